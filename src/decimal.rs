@@ -1,0 +1,54 @@
+//! Numbers as text: fixed notation, no trailing zeros, no `-0`, the same in every locale.
+
+use std::fmt;
+use std::io::Write;
+
+const MOST_DECIMALS: usize = 15;
+const POWERS_OF_TEN: [f64; MOST_DECIMALS + 1] =
+    [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+/// Below this, a count of last digits is exact in a double.
+const EXACT_COUNT: f64 = 9e15;
+
+/// A number and the most decimals to show: `Decimal(1.5, 3)` prints `1.5`.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Decimal(pub f64, pub usize);
+
+impl Decimal {
+    /// Appends the text. This is the writers' inner loop, so it avoids `fmt`.
+    #[inline]
+    pub(crate) fn push_to(self, out: &mut Vec<u8>) {
+        let mut decimals = self.1.min(MOST_DECIMALS);
+        let scaled = self.0.abs() * POWERS_OF_TEN[decimals] + 0.5;
+        if scaled >= EXACT_COUNT || scaled.is_nan() {
+            // Writing to a vector cannot fail.
+            let _ = write!(out, "{}", self.0);
+            return;
+        }
+        let mut count = scaled as u64;
+        if count > 0 && self.0 < 0.0 {
+            out.push(b'-');
+        }
+        while decimals > 0 && count.is_multiple_of(10) {
+            count /= 10;
+            decimals -= 1;
+        }
+        let mut text = [b'.'; 24];
+        let mut start = text.len();
+        let mut written = 0;
+        while count > 0 || written <= decimals {
+            start -= 1 + usize::from(written == decimals && decimals > 0);
+            text[start] = b'0' + (count % 10) as u8;
+            count /= 10;
+            written += 1;
+        }
+        out.extend_from_slice(&text[start..]);
+    }
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut text = Vec::new();
+        self.push_to(&mut text);
+        f.pad(&String::from_utf8_lossy(&text))
+    }
+}

@@ -1,0 +1,1 @@
+//! Shortest lines on meshes and on smooth surfaces.

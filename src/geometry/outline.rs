@@ -1,0 +1,133 @@
+//! Regions of a plane, with holes: offsets, booleans and fillets, computed by `i_overlay`.
+
+use i_overlay::core::fill_rule::FillRule;
+use i_overlay::core::overlay_rule::OverlayRule;
+use i_overlay::float::clip::FloatClip;
+use i_overlay::float::simplify::SimplifyShape;
+use i_overlay::float::single::SingleFloatOverlay;
+use i_overlay::mesh::float::outline::offset::OutlineOffset;
+use i_overlay::mesh::float::stroke::offset::StrokeOffset;
+use i_overlay::mesh::float::style::{LineCap, LineJoin, OutlineStyle, StrokeStyle};
+use i_overlay::string::clip::ClipRule;
+
+use super::Point2;
+
+type Path = Vec<[f64; 2]>;
+
+/// A region of a plane. Its rings never cross and have the region on their left: rims run
+/// anticlockwise and holes clockwise. Points are snapped to about a billionth of its size.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Outline {
+    /// Connected parts, each its rim and then its holes.
+    parts: Vec<Vec<Path>>,
+}
+
+impl Outline {
+    /// The region inside an odd number of these rings, whichever way they run.
+    pub(crate) fn from_rings(rings: &[Vec<Point2>]) -> Self {
+        Self { parts: to_paths(rings).simplify_shape(FillRule::EvenOdd) }
+    }
+
+    /// The region that these rings wind round: overlaps join, and a ring run backwards cuts a hole.
+    pub(crate) fn from_wound_rings(rings: &[Vec<Point2>]) -> Self {
+        Self { parts: to_paths(rings).simplify_shape(FillRule::NonZero) }
+    }
+
+    /// The region within `reach` of these open lines, with arcs true to `tolerance`.
+    pub(crate) fn around(lines: &[Vec<Point2>], reach: f64, tolerance: f64) -> Self {
+        let step = arc_step(reach, tolerance);
+        let style = StrokeStyle::new(2.0 * reach).line_join(LineJoin::Round(step));
+        let style = style.start_cap(LineCap::Round(step)).end_cap(LineCap::Round(step));
+        Self { parts: to_paths(lines).stroke(style, false) }
+    }
+
+    /// Every ring, without a repeat of its first point; each rim is followed by its holes.
+    pub fn rings(&self) -> Vec<Vec<Point2>> {
+        self.parts.iter().flatten().map(|ring| to_points(ring)).collect()
+    }
+
+    /// The connected parts.
+    pub fn parts(&self) -> Vec<Self> {
+        self.parts.iter().map(|part| Self { parts: vec![part.clone()] }).collect()
+    }
+
+    /// Whether nothing is left of it.
+    pub fn is_empty(&self) -> bool {
+        self.parts.is_empty()
+    }
+
+    /// The area in mm².
+    pub fn area(&self) -> f64 {
+        let Some(&[x, y]) = self.parts.iter().flatten().flatten().next() else { return 0.0 };
+        let origin = Point2::new(x, y);
+        self.edges().map(|(a, b)| (a - origin).perp(&(b - origin))).sum::<f64>() / 2.0
+    }
+
+    /// Whether the point is inside. This looks at every edge.
+    pub fn contains(&self, point: Point2) -> bool {
+        let crosses = |(a, b): &(Point2, Point2)| {
+            (a.y > point.y) != (b.y > point.y) && ((b - a).perp(&(point - a)) > 0.0) == (b.y > a.y)
+        };
+        self.edges().filter(crosses).count() % 2 == 1
+    }
+
+    /// The two ends of every edge.
+    pub(crate) fn edges(&self) -> impl Iterator<Item = (Point2, Point2)> {
+        let rings = self.parts.iter().flatten();
+        rings
+            .flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)))
+            .map(|(&a, &b)| (a.into(), b.into()))
+    }
+
+    /// Grown by `distance`, or shrunk if that is negative, with arcs true to `tolerance`.
+    pub(crate) fn offset(&self, distance: f64, tolerance: f64) -> Self {
+        if distance == 0.0 || self.is_empty() {
+            return self.clone();
+        }
+        let style =
+            OutlineStyle::new(distance).line_join(LineJoin::Round(arc_step(distance.abs(), tolerance)));
+        Self { parts: self.parts.outline(&style) }
+    }
+
+    /// What lies in either.
+    pub(crate) fn union(&self, other: &Self) -> Self {
+        self.overlay(other, OverlayRule::Union)
+    }
+
+    /// What lies in both.
+    pub(crate) fn intersection(&self, other: &Self) -> Self {
+        self.overlay(other, OverlayRule::Intersect)
+    }
+
+    /// What lies in this and not in the other.
+    pub(crate) fn difference(&self, other: &Self) -> Self {
+        self.overlay(other, OverlayRule::Difference)
+    }
+
+    fn overlay(&self, other: &Self, rule: OverlayRule) -> Self {
+        Self { parts: self.parts.overlay(&other.parts, rule, FillRule::NonZero) }
+    }
+
+    /// The pieces of these open lines that lie inside, in no set order.
+    pub(crate) fn clip(&self, lines: &[Vec<Point2>]) -> Vec<Vec<Point2>> {
+        let rule = ClipRule { invert: false, boundary_included: true };
+        to_paths(lines)
+            .clip_by(&self.parts, FillRule::NonZero, rule)
+            .iter()
+            .map(|line| to_points(line))
+            .collect()
+    }
+}
+
+/// The angle, in radians, of a chord that strays `tolerance` from its arc.
+fn arc_step(radius: f64, tolerance: f64) -> f64 {
+    (8.0 * tolerance / radius).sqrt().min(0.5)
+}
+
+fn to_paths(lines: &[Vec<Point2>]) -> Vec<Path> {
+    lines.iter().map(|line| line.iter().map(|p| [p.x, p.y]).collect()).collect()
+}
+
+fn to_points(path: &[[f64; 2]]) -> Vec<Point2> {
+    path.iter().map(|&p| p.into()).collect()
+}

@@ -1,0 +1,1 @@
+//! Mending the faults that real meshes have.

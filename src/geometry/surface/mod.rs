@@ -1,0 +1,1 @@
+//! Surfaces from points, meshes and NURBS, behind one handle.

@@ -1,0 +1,1 @@
+//! A whole workflow, from settings to outputs.

@@ -1,0 +1,1 @@
+//! A solid as one continuous line in space.

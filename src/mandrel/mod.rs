@@ -1,0 +1,1 @@
+//! Ink on a scanned, turning body.

@@ -1,0 +1,1 @@
+//! Concrete on a pin-bed mould.

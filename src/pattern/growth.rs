@@ -1,0 +1,1 @@
+//! Differential growth on a surface.

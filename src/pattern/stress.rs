@@ -1,0 +1,1 @@
+//! Ribs along the lines of principal stress.

@@ -1,0 +1,1 @@
+//! Joining lines into the fewest strokes.

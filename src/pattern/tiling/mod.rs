@@ -1,0 +1,1 @@
+//! Helices, rings and tiles on a grid of frames.

@@ -1,0 +1,1 @@
+//! Programs: written, read back and checked.

@@ -1,0 +1,1 @@
+//! From form finding to a set of panels.

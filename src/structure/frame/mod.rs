@@ -1,0 +1,1 @@
+//! Linear analysis of frames in space.

@@ -1,0 +1,1 @@
+//! Form finding by hanging.

@@ -1,0 +1,1 @@
+//! Finite elements for thin plates and shells.

@@ -1,0 +1,6 @@
+//! The toolpath, where every workflow ends and every machine starts.
+
+mod path;
+pub mod unwrap;
+
+pub use path::{Channel, Event, Move, Process, Role, Sweep, Toolpath};

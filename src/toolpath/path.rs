@@ -1,0 +1,350 @@
+//! Where the nozzle goes, how fast, and what it lays. A toolpath knows no machine.
+
+use std::collections::BTreeMap;
+
+use crate::error::ensure;
+use crate::geometry::{Bounds, Cylindrical, Point, Vector, check_points};
+use crate::settings::{Settings, choices, settings};
+use crate::{Report, Result, limits};
+
+choices! {
+    /// What a move is for.
+    pub enum Role {
+        /// The flow is off.
+        Travel = "travel",
+        /// A bead of a pattern or of the user's own curves.
+        Print = "print",
+        /// A bead along an outline.
+        Perimeter = "perimeter",
+        /// A bead of a sparse filling.
+        Infill = "infill",
+        /// A bead of a solid layer.
+        Skin = "skin",
+        /// A bead that carries the line from one layer or ring to the next.
+        Link = "link",
+        /// Material that is removed after printing.
+        Support = "support",
+        /// A strut through the air.
+        Strut = "strut",
+        /// Extra material where struts meet.
+        Node = "node",
+    }
+}
+
+choices! {
+    /// How the tip gets from one row of a toolpath to the next.
+    pub enum Sweep {
+        /// In a straight line.
+        Straight = "straight",
+        /// Round the Y axis the short way, with angle, Y and radius changing evenly.
+        AroundY = "around-y",
+    }
+}
+
+choices! {
+    /// A number that a toolpath may carry for each row.
+    pub enum Channel {
+        /// Degrees from +X towards +Y that a turning nozzle faces; continuous, so it counts laps.
+        Heading = "heading",
+        /// Millimetres between the nozzle's face and what lies below it.
+        Clearance = "clearance",
+        /// Degrees between the substrate's normal and the nozzle's axis.
+        Slope = "slope",
+    }
+}
+
+settings! {
+    /// What holds along a whole toolpath.
+    pub struct Process {
+        /// Width of the bead.
+        bead_width: f64 = 50.0, "mm", 0.001..=1000.0;
+        /// Height of the bead.
+        bead_height: f64 = 10.0, "mm", 0.001..=1000.0;
+        /// How far below the tip the bead's underside lies.
+        standoff: f64 = 20.0, "mm", 0.0..=1000.0;
+        /// How far the machine may stray from the path.
+        tolerance: f64 = 0.1, "mm", 0.0001..=100.0;
+        /// Density of the material.
+        density: f64 = 2300.0, "kg/m³", 1.0..=30000.0;
+        /// Z, or the radius round Y, at which the tip clears everything; auto is just above the path.
+        safe_height: Option<f64> = None, "mm";
+        /// Diameter of the filament; auto leaves it to the machine.
+        filament_diameter: Option<f64> = None, "mm", 0.1..=100.0;
+    }
+}
+
+/// One row of a toolpath: a place, and the move that ends there.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Move {
+    /// The middle of the nozzle's face, in the part frame.
+    pub tip: Point,
+    /// The nozzle's unit axis, pointing away from the part.
+    pub axis: Vector,
+    /// The tip's speed over the part, in mm/s.
+    pub speed: f64,
+    /// The cross-section that is laid, in mm²; 0 for travel.
+    pub bead: f64,
+    /// The layer, counted from 0.
+    pub layer: u32,
+    /// What the move is for.
+    pub role: Role,
+}
+
+impl Move {
+    /// A move with the flow off and the nozzle upright, in layer 0.
+    #[inline]
+    pub fn travel(tip: Point, speed: f64) -> Self {
+        Self::print(tip, speed, 0.0, Role::Travel)
+    }
+
+    /// A move that lays `bead` mm² with the nozzle upright, in layer 0.
+    #[inline]
+    pub fn print(tip: Point, speed: f64, bead: f64, role: Role) -> Self {
+        Self { tip, axis: Vector::z(), speed, bead, layer: 0, role }
+    }
+
+    /// The same move in another layer.
+    #[inline]
+    #[must_use]
+    pub fn in_layer(self, layer: u32) -> Self {
+        Self { layer, ..self }
+    }
+
+    /// The same move with the nozzle along another unit axis.
+    #[inline]
+    #[must_use]
+    pub fn along(self, axis: Vector) -> Self {
+        Self { axis, ..self }
+    }
+
+    /// Whether the flow is on.
+    #[inline]
+    pub fn prints(&self) -> bool {
+        self.bead > 0.0
+    }
+}
+
+/// Something that happens at a row, after the move that ends there. The machine stands still for
+/// all but [`Event::Cooling`]. Afterwards the flow is as the next move's bead asks.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub enum Event {
+    /// Reach the row exactly, with no blending.
+    Stop,
+    /// Wait this many seconds with the flow off.
+    Wait(f64),
+    /// Wait with the flow off until the extruder signals that it is ready.
+    WaitReady,
+    /// Turn the flow off and draw back this many mm³, which are returned when it starts again.
+    SuckBack(f64),
+    /// Run the flow for this many seconds, at the rate of the next move, before that move starts.
+    PreFlow(f64),
+    /// Turn the cooling on or off.
+    Cooling(bool),
+}
+
+/// A checked sequence of moves. The first row is where the work starts, and lays nothing; the way
+/// there, and away from the last row, is the machine's to add.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Toolpath {
+    moves: Vec<Move>,
+    sweep: Sweep,
+    process: Process,
+    events: Vec<(usize, Event)>,
+    channels: BTreeMap<Channel, Vec<f64>>,
+    normals: Option<Vec<Vector>>,
+    report: Report,
+}
+
+impl Toolpath {
+    /// A toolpath of these rows. The first one is made a travel move.
+    pub fn new(mut moves: Vec<Move>, sweep: Sweep, process: Process) -> Result<Self> {
+        process.validate()?;
+        ensure!(moves.len() >= 2, Geometry, "a toolpath needs at least two rows, but has {}", moves.len());
+        limits::MOVES.check(moves.len() as f64, "loosen the tolerance or divide the job")?;
+        (moves[0].bead, moves[0].role) = (0.0, Role::Travel);
+        for (row, step) in moves.iter_mut().enumerate() {
+            check_row(step).map_err(|error| error.within(format_args!("toolpath row {row}")))?;
+        }
+        let (events, channels, report) = Default::default();
+        Ok(Self { moves, sweep, process, events, channels, normals: None, report })
+    }
+
+    /// With these events, each at its row. Those of one row happen in the order given.
+    pub fn with_events(mut self, mut events: Vec<(usize, Event)>) -> Result<Self> {
+        for &(row, event) in &events {
+            ensure!(
+                row < self.moves.len(),
+                Index,
+                "an event is at row {row}, but there are only {}",
+                self.moves.len()
+            );
+            if let Event::Wait(amount) | Event::SuckBack(amount) | Event::PreFlow(amount) = event {
+                ensure!(
+                    (0.0..=1e6).contains(&amount),
+                    Setting,
+                    "{event:?} at row {row} must be from 0 to 1000000"
+                );
+            }
+        }
+        events.sort_by_key(|&(row, _)| row);
+        self.events = events;
+        Ok(self)
+    }
+
+    /// With one number of this channel for each row.
+    pub fn with_channel(mut self, channel: Channel, values: Vec<f64>) -> Result<Self> {
+        self.check_one_per_row(values.len(), channel.name())?;
+        ensure!(
+            values.iter().all(|value| value.is_finite()),
+            NotFinite,
+            "every {} must be finite",
+            channel.name()
+        );
+        self.channels.insert(channel, values);
+        Ok(self)
+    }
+
+    /// With the substrate's normal under each row, for a robot that tilts the nozzle.
+    pub fn with_normals(mut self, mut normals: Vec<Vector>) -> Result<Self> {
+        self.check_one_per_row(normals.len(), "normal")?;
+        for (row, normal) in normals.iter_mut().enumerate() {
+            make_unit(normal).map_err(|error| error.within(format_args!("normal {row}")))?;
+        }
+        self.normals = Some(normals);
+        Ok(self)
+    }
+
+    /// With the findings and figures of the steps that made it.
+    #[must_use]
+    pub fn with_report(mut self, report: Report) -> Self {
+        self.report = report;
+        self
+    }
+
+    fn check_one_per_row(&self, count: usize, what: &str) -> Result<()> {
+        let rows = self.moves.len();
+        ensure!(count == rows, Index, "the toolpath has {rows} rows: give one {what} for each, not {count}");
+        Ok(())
+    }
+
+    /// The rows.
+    pub fn moves(&self) -> &[Move] {
+        &self.moves
+    }
+
+    /// How the tip gets from row to row.
+    pub fn sweep(&self) -> Sweep {
+        self.sweep
+    }
+
+    /// What holds along the whole path.
+    pub fn process(&self) -> &Process {
+        &self.process
+    }
+
+    /// The events with their rows, in order.
+    pub fn events(&self) -> &[(usize, Event)] {
+        &self.events
+    }
+
+    /// One number per row, if the toolpath carries this channel.
+    pub fn channel(&self, channel: Channel) -> Option<&[f64]> {
+        self.channels.get(&channel).map(Vec::as_slice)
+    }
+
+    /// The substrate's normal under each row, if there is a substrate.
+    pub fn normals(&self) -> Option<&[Vector]> {
+        self.normals.as_deref()
+    }
+
+    /// The findings and figures of the steps that made it.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    /// The box round the rows.
+    pub fn bounds(&self) -> Bounds {
+        Bounds::of(self.moves.iter().map(|step| step.tip))
+    }
+
+    /// Every move after the first row, with its length.
+    pub fn lengths(&self) -> impl Iterator<Item = (&Move, f64)> {
+        self.moves.windows(2).map(|pair| (&pair[1], self.sweep.length(pair[0].tip, pair[1].tip)))
+    }
+
+    /// The length that is printed, in mm.
+    pub fn printed_length(&self) -> f64 {
+        self.lengths().filter(|(step, _)| step.prints()).map(|(_, length)| length).sum()
+    }
+
+    /// The material that the moves lay, in mm³.
+    pub fn volume(&self) -> f64 {
+        self.lengths().map(|(step, length)| step.bead * length).sum()
+    }
+
+    /// The seconds that the moves and waits take, with no allowance for acceleration.
+    pub fn duration(&self) -> f64 {
+        let waits = self.events.iter().map(|(_, event)| match event {
+            Event::Wait(seconds) | Event::PreFlow(seconds) => *seconds,
+            _ => 0.0,
+        });
+        self.lengths().map(|(step, length)| length / step.speed).chain(waits).sum()
+    }
+}
+
+impl Sweep {
+    /// The length of the way from one tip to the next.
+    #[inline]
+    pub fn length(self, from: Point, to: Point) -> f64 {
+        match self {
+            Self::Straight => (to - from).norm(),
+            Self::AroundY => {
+                let from = Cylindrical::of(from, 0.0);
+                from.distance(Cylindrical::of(to, from.angle))
+            }
+        }
+    }
+
+    /// The point at this share of the way from one tip to the next.
+    #[inline]
+    pub fn between(self, from: Point, to: Point, share: f64) -> Point {
+        match self {
+            Self::Straight => from + (to - from) * share,
+            Self::AroundY => {
+                let from = Cylindrical::of(from, 0.0);
+                from.towards(Cylindrical::of(to, from.angle), share).point()
+            }
+        }
+    }
+}
+
+fn check_row(step: &mut Move) -> Result<()> {
+    let Move { tip, speed, bead, role, .. } = *step;
+    check_points(&[tip], "tip")?;
+    ensure!(speed.is_finite() && bead.is_finite(), NotFinite, "speed {speed} and bead {bead} must be finite");
+    ensure!(
+        (1e-6..=1e6).contains(&speed),
+        Setting,
+        "speed is {speed}, but must be from 0.000001 to 1000000 mm/s"
+    );
+    ensure!((0.0..=1e6).contains(&bead), Setting, "bead is {bead}, but must be from 0 to 1000000 mm²");
+    ensure!(
+        step.prints() != (role == Role::Travel),
+        Setting,
+        "bead is {bead} on a {} move: travel, and only travel, has a bead of 0",
+        role.name()
+    );
+    make_unit(&mut step.axis)
+}
+
+fn make_unit(direction: &mut Vector) -> Result<()> {
+    let length = direction.norm();
+    ensure!(length.is_finite(), NotFinite, "a direction must be finite");
+    ensure!(length > 0.0, Geometry, "a direction has no length: give a unit vector");
+    if (length - 1.0).abs() > 1e-12 {
+        *direction /= length;
+    }
+    Ok(())
+}

@@ -1,0 +1,1 @@
+//! Any path round an axis as continuous angle, axial position and radius.
