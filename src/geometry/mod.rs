@@ -4,6 +4,7 @@ mod bounds;
 pub(crate) mod bvh;
 mod cylindrical;
 pub mod geodesic;
+mod height_field;
 mod mesh;
 mod outline;
 mod polyline;
@@ -14,6 +15,7 @@ pub(crate) mod triangle;
 
 pub use bounds::Bounds;
 pub use cylindrical::Cylindrical;
+pub use height_field::HeightField;
 pub use mesh::{Mesh, MeshPoint};
 pub use outline::Outline;
 pub use polyline::Polyline;

@@ -11,6 +11,12 @@ pub(crate) fn area_normal([a, b, c]: &[Point; 3]) -> Vector {
     (b - a).cross(&(c - a))
 }
 
+/// The centre of gravity.
+#[inline]
+pub(crate) fn middle([a, b, c]: &[Point; 3]) -> Point {
+    a + ((b - a) + (c - a)) / 3.0
+}
+
 /// The share of the way from `a` to `b` at which the segment is closest to `point`.
 #[inline]
 pub(crate) fn share_along(a: Point, b: Point, point: Point) -> f64 {
