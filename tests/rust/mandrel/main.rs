@@ -1,1 +1,4 @@
-//! Tests of mandrel.
+//! Scanning a round body and printing on it.
+
+mod strokes;
+mod unwrap;
