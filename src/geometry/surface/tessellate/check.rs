@@ -1,0 +1,116 @@
+//! Whether one triangle stays near enough to the surface, and if not, where to add a vertex.
+
+use super::Node;
+use super::chart::Chart;
+use crate::geometry::surface::Smooth;
+use crate::geometry::{Point, Point2, triangle};
+
+/// The share of the tolerance that a sample may use. The rest covers what lies between samples.
+pub(super) const SAMPLED_SHARE: f64 = 0.92;
+/// A new vertex keeps this share of a triangle's height from its sides, or lies on one.
+const SIDE_MARGIN: f64 = 0.12;
+/// A facet that leans from the surface by an angle of this cosine is folded or on edge.
+const LEAST_AGREEMENT: f64 = 0.7;
+const CENTROID: [f64; 3] = [1.0 / 3.0; 3];
+
+/// A triangle of the tessellation. Side `k` lies opposite corner `k`.
+pub(super) struct Facet<'a> {
+    chart: &'a Chart<'a>,
+    parameters: [Point2; 3],
+    corners: [Point; 3],
+    /// The sides that belong to a rim or a crease, which are never cut.
+    fixed: [bool; 3],
+}
+
+impl<'a> Facet<'a> {
+    pub(super) fn new(chart: &'a Chart<'a>, nodes: [&Node; 3], fixed: [bool; 3]) -> Self {
+        Self { chart, parameters: nodes.map(|node| node.uv), corners: nodes.map(|node| node.point), fixed }
+    }
+
+    /// The parameters of the vertex that the triangle needs, if any.
+    pub(super) fn wanted_vertex(&self, tolerance: f64) -> Option<Point2> {
+        let allowed = tolerance * SAMPLED_SHARE;
+        let peak = self.likely_peak();
+        let weights = if self.gap(peak) > allowed { Some(peak) } else { self.worst_sample(allowed) };
+        let weights = weights.or_else(|| self.is_folded(tolerance).then(|| self.middle_of_longest_side()))?;
+        Some(self.at(self.well_placed(weights)))
+    }
+
+    #[inline]
+    fn at(&self, [_, second, third]: [f64; 3]) -> Point2 {
+        let [a, b, c] = self.parameters;
+        a + (b - a) * second + (c - a) * third
+    }
+
+    /// How far the surface at these weights is from the triangle, or from the side that they lie on.
+    fn gap(&self, weights: [f64; 3]) -> f64 {
+        let point = self.chart.patch.point(self.at(weights));
+        let closest = match weights.iter().position(|&weight| weight == 0.0) {
+            Some(k) => {
+                triangle::closest_on_segment(self.corners[(k + 1) % 3], self.corners[(k + 2) % 3], point)
+            }
+            None => triangle::closest(&self.corners, point),
+        };
+        (point - closest).norm()
+    }
+
+    /// Where the quadratic through the corners and the middles of the sides is farthest off.
+    fn likely_peak(&self) -> [f64; 3] {
+        let normal = triangle::area_normal(&self.corners);
+        let [a, b, c] =
+            [0, 1, 2].map(|k| (self.chart.patch.point(self.at(middle(k))) - self.corners[0]).dot(&normal));
+        // The sags play the part of the squared sides in the weights of a circumcentre.
+        let weights = [a * (b + c - a), b * (c + a - b), c * (a + b - c)];
+        if weights.iter().all(|&weight| weight > 0.0) {
+            let sum: f64 = weights.iter().sum();
+            weights.map(|weight| weight / sum)
+        } else {
+            middle(nalgebra::Vector3::new(a, b, c).iamax())
+        }
+    }
+
+    fn worst_sample(&self, allowed: f64) -> Option<[f64; 3]> {
+        let steps = self.chart.steps(&self.parameters);
+        let mut worst = (allowed, None);
+        for i in 0..steps {
+            for j in usize::from(i == 0)..=(steps - i).min(steps - 1) {
+                let weights = [i, j, steps - i - j].map(|count| count as f64 / steps as f64);
+                let gap = self.gap(weights);
+                if gap > worst.0 {
+                    worst = (gap, Some(weights));
+                }
+            }
+        }
+        worst.1
+    }
+
+    fn is_folded(&self, tolerance: f64) -> bool {
+        let [a, b, c] = self.corners;
+        let shortest = [b - a, c - b, a - c].iter().map(|side| side.norm()).fold(f64::MAX, f64::min);
+        let (facet, surface) =
+            (triangle::area_normal(&self.corners), self.chart.patch.jet(self.at(CENTROID)).normal());
+        // Small facets are let be: at a cusp or a fold of the surface itself, none would agree.
+        shortest > 8.0 * tolerance
+            && facet.norm() > shortest * tolerance / 8.0
+            && facet.dot(&surface) < LEAST_AGREEMENT * facet.norm() * surface.norm()
+    }
+
+    fn middle_of_longest_side(&self) -> [f64; 3] {
+        let [a, b, c] = self.parameters.map(|uv| self.chart.to_plane(uv));
+        middle(nalgebra::Vector3::new((b - c).norm(), (c - a).norm(), (a - b).norm()).imax())
+    }
+
+    /// The weights moved onto a side that they are near, or away from it if it is fixed.
+    fn well_placed(&self, weights: [f64; 3]) -> [f64; 3] {
+        let side = nalgebra::Vector3::from(weights).imin();
+        match (weights[side] < SIDE_MARGIN, self.fixed[side]) {
+            (false, _) => weights,
+            (true, false) => middle(side),
+            (true, true) => CENTROID,
+        }
+    }
+}
+
+fn middle(side: usize) -> [f64; 3] {
+    std::array::from_fn(|corner| if corner == side { 0.0 } else { 0.5 })
+}
