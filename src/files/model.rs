@@ -1,0 +1,180 @@
+//! What a file holds, in millimetres with Z up.
+
+use std::borrow::Cow;
+use std::path::Path;
+
+use super::draft::{Draft, Welder};
+use super::import::{ImportSettings, Placement};
+use super::{format, hints, points, read_bytes};
+use crate::error::{ensure, error};
+use crate::geometry::{Bounds, Mesh, Point, Polyline, check_points};
+use crate::{Context, Error, Finding, Report, Result};
+
+/// The geometry of a file. Faces come before curves, and curves before points.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub enum Content {
+    /// Triangles, with identical vertices welded.
+    Mesh(Mesh),
+    /// Points, in the file's order.
+    Points(Vec<Point>),
+    /// Curves, in the file's order.
+    Curves(Vec<Polyline>),
+}
+
+/// What a file holds, in millimetres with Z up.
+#[derive(Debug, Clone)]
+pub struct Model {
+    content: Content,
+    curves_beside_mesh: Vec<Polyline>,
+    grid: Option<(usize, usize)>,
+    placement: Placement,
+    report: Report,
+}
+
+impl Model {
+    pub(super) fn new(mut draft: Draft, settings: &ImportSettings, context: &Context) -> Result<Self> {
+        let (bounds, stated) = (settle(&mut draft, context)?, draft.unit);
+        let mut model = Self::placed(draft, Placement::new(settings, stated, bounds)?)?;
+        model.report.extend(hints::about(&model, settings, stated));
+        Ok(model)
+    }
+
+    /// Reads a second file that was drawn in the same frame, and scales and turns it as this one was.
+    pub fn read_beside(&self, path: impl AsRef<Path>, context: &Context) -> Result<Self> {
+        let path = path.as_ref();
+        self.parse_beside(&read_bytes(path)?, &path.to_string_lossy(), context)
+    }
+
+    /// As [`Model::read_beside`], from the content of a file.
+    pub fn parse_beside(&self, bytes: &[u8], name: &str, context: &Context) -> Result<Self> {
+        let place = |mut draft: Draft| {
+            settle(&mut draft, context)?;
+            let placement = self.placement.beside(draft.unit);
+            Self::placed(draft, placement)
+        };
+        format::read(bytes, name, context).and_then(place).map_err(|error| error.within(name))
+    }
+
+    fn placed(mut draft: Draft, placement: Placement) -> Result<Self> {
+        placement.apply(&mut draft.points);
+        draft.curves.iter_mut().for_each(|curve| placement.apply(curve));
+        let mut report = draft.report;
+        let mut curves = polylines(draft.curves, &mut report)?;
+        let mut grid = None;
+        let content = if !draft.triangles.is_empty() {
+            Content::Mesh(Mesh::new(draft.points, draft.triangles)?)
+        } else if !curves.is_empty() {
+            Content::Curves(std::mem::take(&mut curves))
+        } else {
+            ensure!(!draft.points.is_empty(), Geometry, "no curve in the file has any length");
+            check_points(&draft.points, "point")?;
+            grid = draft.grid.or_else(|| points::grid_order(&draft.points));
+            Content::Points(draft.points)
+        };
+        Ok(Self { content, curves_beside_mesh: curves, grid, placement, report })
+    }
+
+    /// The mesh, points or curves.
+    pub fn content(&self) -> &Content {
+        &self.content
+    }
+
+    /// `mesh`, `points` or `curves`.
+    pub fn kind(&self) -> &'static str {
+        match self.content {
+            Content::Mesh(_) => "mesh",
+            Content::Points(_) => "points",
+            Content::Curves(_) => "curves",
+        }
+    }
+
+    /// The mesh, or an error that says what the file holds instead.
+    pub fn mesh(&self) -> Result<&Mesh> {
+        match &self.content {
+            Content::Mesh(mesh) => Ok(mesh),
+            _ => Err(error!(Geometry, "the file holds {}, but no faces: export it as a mesh", self.kind())),
+        }
+    }
+
+    /// The curves, even where the file holds a mesh too. A table of points is one curve.
+    pub fn curves(&self) -> Result<Vec<Polyline>> {
+        match &self.content {
+            Content::Curves(curves) => Ok(curves.clone()),
+            Content::Points(points) => Ok(vec![Polyline::new(points.clone())?]),
+            Content::Mesh(_) if !self.curves_beside_mesh.is_empty() => Ok(self.curves_beside_mesh.clone()),
+            Content::Mesh(_) => Err(error!(
+                Geometry,
+                "the file holds a mesh, but no curves: export them as OBJ, or as a table of points"
+            )),
+        }
+    }
+
+    /// The mesh's vertices, the points, or the distinct points of the curves.
+    pub fn points(&self) -> Cow<'_, [Point]> {
+        match &self.content {
+            Content::Mesh(mesh) => mesh.vertices().into(),
+            Content::Points(points) => points.into(),
+            Content::Curves(curves) => {
+                let mut distinct = Welder::default();
+                for &point in curves.iter().flat_map(Polyline::points) {
+                    distinct.index(point);
+                }
+                distinct.points.into()
+            }
+        }
+    }
+
+    /// Columns and rows, where the points form a grid: point `row * columns + column`.
+    pub fn grid(&self) -> Option<(usize, usize)> {
+        self.grid
+    }
+
+    /// The box round the content.
+    pub fn bounds(&self) -> Bounds {
+        match &self.content {
+            Content::Mesh(mesh) => mesh.bounds(),
+            Content::Points(points) => Bounds::of(points.iter().copied()),
+            Content::Curves(curves) => Bounds::of(curves.iter().flat_map(Polyline::walk)),
+        }
+    }
+
+    /// How the file was understood, and hints about its unit and its up axis.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    /// An error of a later step, followed by the hints that may explain it.
+    pub fn with_hints(&self, error: Error) -> Error {
+        let hints = hints::CODES.iter().filter_map(|code| self.report.finding(code));
+        hints.fold(error, |error, hint| Error::new(error.kind(), format!("{error}\nhint: {}", hint.message)))
+    }
+}
+
+/// Welds a draft's mesh, and gives the bounds of what will be the content.
+fn settle(draft: &mut Draft, context: &Context) -> Result<Bounds> {
+    ensure!(!draft.points.is_empty(), Geometry, "the file holds no faces, curves or points");
+    if !draft.triangles.is_empty() {
+        draft.weld(context)?;
+    } else if !draft.curves.is_empty() {
+        draft.points.clear();
+        return Ok(Bounds::of(draft.curves.iter().flatten().copied()));
+    }
+    check_points(&draft.points, "point")?;
+    Ok(Bounds::of(draft.points.iter().copied()))
+}
+
+fn polylines(curves: Vec<Vec<Point>>, report: &mut Report) -> Result<Vec<Polyline>> {
+    let mut polylines = Vec::new();
+    for points in curves {
+        check_points(&points, "curve point")?;
+        let start = points.first().copied();
+        match Polyline::new(points) {
+            Ok(curve) => polylines.push(curve),
+            Err(_) => {
+                report.add(Finding::note("curve-collapsed", "a curve with no length was left out").at(start))
+            }
+        }
+    }
+    Ok(polylines)
+}

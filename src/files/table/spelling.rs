@@ -1,0 +1,149 @@
+//! How a table is spelt: what parts its cells, and what its points and commas mean.
+
+use crate::files::text;
+
+/// Marks that only ever group thousands.
+const SPACERS: [char; 6] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’'];
+
+/// What parts the cells of a row.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Separator {
+    Mark(u8),
+    /// Any run of spaces and tabs.
+    Blank,
+}
+
+impl Separator {
+    /// The separator under which these lines hold the most numbers.
+    pub fn of(lines: &[&str]) -> Self {
+        let tally = |separator: Self| {
+            let cells = lines.iter().flat_map(|line| separator.cells(line)).filter(|cell| !cell.is_empty());
+            cells.fold((0, 0), |(numbers, words), cell| match separator.is_number(cell) {
+                true => (numbers + 1, words),
+                false => (numbers, words + 1),
+            })
+        };
+        // The last of equals wins, and a comma is the mark most likely to be something else.
+        let tallies = b",|\t;".map(|mark| (Self::Mark(mark), tally(Self::Mark(mark))));
+        let (mark, (numbers, words)) =
+            tallies.into_iter().max_by_key(|(_, tally)| tally.0).unwrap_or(tallies[0]);
+        let (blank_numbers, blank_words) = tally(Self::Blank);
+        let is_clearer = blank_numbers >= numbers && blank_words < words;
+        if is_clearer || blank_numbers > 2 * numbers { Self::Blank } else { mark }
+    }
+
+    /// The cells of a line, trimmed and out of their quotes.
+    pub fn cells(self, line: &str) -> impl Iterator<Item = &str> {
+        let mut rest = Some(line);
+        std::iter::from_fn(move || {
+            let line = if self == Self::Blank { rest?.trim_ascii_start() } else { rest? };
+            let mut in_quotes = false;
+            let end = line.bytes().position(|byte| {
+                in_quotes ^= byte == b'"';
+                !in_quotes
+                    && if let Self::Mark(mark) = self { byte == mark } else { byte.is_ascii_whitespace() }
+            });
+            rest = end.map(|end| &line[end + 1..]);
+            let cell = line[..end.unwrap_or(line.len())].trim().trim_matches('"').trim();
+            (!line.is_empty()).then_some(cell)
+        })
+    }
+
+    /// Whether the cell is a number in some spelling.
+    pub fn is_number(self, cell: &str) -> bool {
+        self.spell(cell).is_some()
+    }
+
+    /// How the cell spells a number, if it is one.
+    fn spell(self, cell: &str) -> Option<Spelt> {
+        if let Some(value) = text::plain_number(cell) {
+            let mark = cell.bytes().find(|byte| b".,".contains(byte));
+            let grouped = mark.and_then(|mark| ungrouped(cell, &[mark.into()], None));
+            return Some(match (mark, grouped) {
+                (Some(mark), Some(grouped)) => Spelt::Either { mark, decimal: value, grouped },
+                _ => Spelt::Clear { value, mark, is_grouped: false },
+            });
+        }
+        // Between tabs, a space may as well part two numbers.
+        let spacers = &SPACERS[usize::from(self == Self::Mark(b'\t'))..];
+        let styles = [(&[','][..], b'.'), (&['.'][..], b','), (spacers, b'.'), (spacers, b',')];
+        styles.into_iter().find_map(|(groupers, mark)| {
+            let (value, is_grouped) = (ungrouped(cell, groupers, Some(mark))?, groupers.len() == 1);
+            let mark = (is_grouped || cell.contains(char::from(mark))).then_some(mark);
+            Some(Spelt::Clear { value, mark, is_grouped })
+        })
+    }
+}
+
+/// The value of a number whose thousands are grouped by one of these marks.
+fn ungrouped(cell: &str, groupers: &[char], decimal: Option<u8>) -> Option<f64> {
+    let whole = decimal.and_then(|mark| cell.split_once(char::from(mark))).map_or(cell, |(whole, _)| whole);
+    let mut groups = whole.trim_start_matches(['-', '+', '\u{2212}']).split(groupers);
+    let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    let leads = groups
+        .next()
+        .is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0') && digits(first));
+    let is_grouped = leads && groups.all(|group| group.len() == 3 && digits(group));
+    is_grouped.then(|| text::plain_number(&(whole.replace(groupers, "") + &cell[whole.len()..])))?
+}
+
+enum Spelt {
+    /// It has one reading, which may show the decimal mark, and that the other mark groups thousands.
+    Clear { value: f64, mark: Option<u8>, is_grouped: bool },
+    /// Such as `1,234`.
+    Either { mark: u8, decimal: f64, grouped: f64 },
+}
+
+/// What the clear numbers of a table show about those, such as `1,234`, that have two readings.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Spelling {
+    pub separator: Separator,
+    decimal_point: bool,
+    decimal_comma: bool,
+    groups_thousands: bool,
+}
+
+impl Spelling {
+    pub fn of<'a>(separator: Separator, lines: impl Iterator<Item = &'a str> + Clone) -> Self {
+        let mut spelling =
+            Self { separator, decimal_point: false, decimal_comma: false, groups_thousands: false };
+        let telling = if separator == Separator::Mark(b',') { '"' } else { ',' };
+        if !lines.clone().any(|line| line.contains(telling)) {
+            return Self { decimal_point: true, ..spelling };
+        }
+        for spelt in lines.flat_map(|line| separator.cells(line)).filter_map(|cell| separator.spell(cell)) {
+            if let Spelt::Clear { mark, is_grouped, .. } = spelt {
+                spelling.decimal_point |= mark == Some(b'.');
+                spelling.decimal_comma |= mark == Some(b',');
+                spelling.groups_thousands |= is_grouped;
+            }
+        }
+        // Spreadsheets part cells with semicolons where the comma is the decimal mark.
+        spelling.decimal_comma |= separator == Separator::Mark(b';') && !spelling.decimal_point;
+        spelling
+    }
+
+    /// The cell's number, unless it holds none or could be either of two.
+    #[inline]
+    pub fn number(self, cell: &str) -> Option<f64> {
+        if !self.decimal_comma
+            && let Ok(number) = cell.parse::<f64>()
+        {
+            return number.is_finite().then_some(number);
+        }
+        match self.separator.spell(cell)? {
+            Spelt::Clear { value, .. } => Some(value),
+            Spelt::Either { mark, decimal, grouped } => {
+                let (this, other) = match mark {
+                    b',' => (self.decimal_comma, self.decimal_point),
+                    _ => (self.decimal_point, self.decimal_comma),
+                };
+                match (this, other, self.groups_thousands) {
+                    (true, false, _) | (true, true, false) => Some(decimal),
+                    (false, true, true) => Some(grouped),
+                    _ => None,
+                }
+            }
+        }
+    }
+}
