@@ -70,6 +70,8 @@ settings! {
         safe_height: Option<f64> = None, "mm";
         /// Diameter of the filament; auto leaves it to the machine.
         filament_diameter: Option<f64> = None, "mm", 0.1..=100.0;
+        /// Whether the nozzle is not round, and so must turn to the path's heading.
+        turning_nozzle: bool = false;
     }
 }
 
