@@ -1,0 +1,743 @@
+/*
+ * Dauber: checked machine programs for 3D printing on things that are not flat.
+ *
+ * Units are millimetres, degrees, seconds and mm/s. Text is UTF-8.
+ * A call returns a status, and writes its out_ parameters only if that is DAUBER_STATUS_OK.
+ * What comes out through a pointer to a pointer is yours: free it with its _free function.
+ * Handles are immutable, and any number of threads may use one at once.
+ * A name_count says how many items the array before it has. A point is one item.
+ * Fill settings with their _init function. NULL settings are the defaults; a context may be NULL.
+ * docs/c-api.md has these rules in full.
+ *
+ * Written by tools/generate from the Rust source. Do not edit.
+ */
+
+#ifndef DAUBER_H
+#define DAUBER_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/**
+ * The version of the binary interface. Additions do not change it.
+ */
+#define DAUBER_ABI_VERSION 1
+
+/**
+ * In a number or a count that allows it: leave the value to Dauber. As an output: there is no value.
+ */
+#define DAUBER_AUTO -4611686018427387904
+
+/**
+ * How a call ended. After any status but OK, `dauber_last_error` says what, where and how to mend it.
+ */
+typedef enum dauber_status {
+    /**
+     * The call succeeded and wrote its outputs.
+     */
+    DAUBER_STATUS_OK = 0,
+    /**
+     * A pointer that is needed is NULL or misaligned.
+     */
+    DAUBER_STATUS_NULL = 1,
+    /**
+     * A setting or argument is unknown, of the wrong type or out of range.
+     */
+    DAUBER_STATUS_SETTING = 2,
+    /**
+     * A number is NaN or infinite.
+     */
+    DAUBER_STATUS_NOT_FINITE = 3,
+    /**
+     * An index points past the end of its array, or arrays differ in length.
+     */
+    DAUBER_STATUS_INDEX = 4,
+    /**
+     * The geometry cannot serve: empty, flat, or closed where it must be open.
+     */
+    DAUBER_STATUS_GEOMETRY = 5,
+    /**
+     * The input, or the work that it asks for, is past a stated limit.
+     */
+    DAUBER_STATUS_TOO_LARGE = 6,
+    /**
+     * The context was cancelled.
+     */
+    DAUBER_STATUS_CANCELLED = 7,
+    /**
+     * A check refused the job, so what was asked for does not exist.
+     */
+    DAUBER_STATUS_REFUSED = 8,
+    /**
+     * A file could not be opened, read or written.
+     */
+    DAUBER_STATUS_FILE = 9,
+    /**
+     * The content of a file or text cannot be understood.
+     */
+    DAUBER_STATUS_FORMAT = 10,
+    /**
+     * The request is understood, but this machine or this version cannot do it.
+     */
+    DAUBER_STATUS_UNSUPPORTED = 11,
+    /**
+     * A fault in Dauber, or the system denied it a thread.
+     */
+    DAUBER_STATUS_INTERNAL = 12,
+    /**
+     * A fault in Dauber stopped the call. Every handle is still good.
+     */
+    DAUBER_STATUS_PANIC = 13,
+} dauber_status;
+
+/**
+ * How long calls run: their threads, their progress and a switch that cancels them.
+ */
+typedef struct dauber_context dauber_context;
+
+/**
+ * Any number of polylines, in order.
+ */
+typedef struct dauber_curves dauber_curves;
+
+/**
+ * A mesh of triangles. Its spatial index is built on first use and kept.
+ */
+typedef struct dauber_mesh dauber_mesh;
+
+/**
+ * What Dauber found and measured on the way to a result.
+ */
+typedef struct dauber_report dauber_report;
+
+/**
+ * Where the nozzle goes, how fast, and what it lays. It knows no machine.
+ */
+typedef struct dauber_toolpath dauber_toolpath;
+
+/**
+ * Told the name of a stage and its share done, from 0 to 1. It is called on any of a call's
+ * threads, one at a time, and must return normally. `stage` is good only until it does.
+ */
+typedef void (*dauber_progress)(void *user, const char *stage, double share);
+
+/**
+ * An array of numbers that the caller owns. A point or a vector takes three.
+ */
+typedef struct dauber_numbers {
+    /**
+     * The first number.
+     */
+    const double *data;
+    /**
+     * How many numbers there are.
+     */
+    size_t count;
+} dauber_numbers;
+
+/**
+ * An array of whole numbers that the caller owns: indices, counts or choices.
+ */
+typedef struct dauber_indices {
+    /**
+     * The first number.
+     */
+    const uint32_t *data;
+    /**
+     * How many numbers there are.
+     */
+    size_t count;
+} dauber_indices;
+
+/**
+ * UTF-8 text, or the content of a file, that the caller owns.
+ */
+typedef struct dauber_bytes {
+    /**
+     * The first byte. A NUL follows the last, so text can be used as it is.
+     */
+    const char *data;
+    /**
+     * How many bytes there are, without that NUL.
+     */
+    size_t count;
+} dauber_bytes;
+
+/**
+ * What holds along a whole toolpath.
+ */
+typedef struct dauber_process {
+    /**
+     * The size of this struct, as `dauber_process_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Width of the bead. From 0.001 to 1000 mm. Default: 50.
+     */
+    double bead_width;
+    /**
+     * Height of the bead. From 0.001 to 1000 mm. Default: 10.
+     */
+    double bead_height;
+    /**
+     * How far below the tip the bead's underside lies. From 0 to 1000 mm. Default: 20.
+     */
+    double standoff;
+    /**
+     * How far the machine may stray from the path. From 0.0001 to 100 mm. Default: 0.1.
+     */
+    double tolerance;
+    /**
+     * Density of the material. From 1 to 30000 kg/m³. Default: 2300.
+     */
+    double density;
+    /**
+     * Z, or the radius round Y, at which the tip clears everything; auto is just above the path.
+     * Unit: mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double safe_height;
+    /**
+     * Diameter of the filament; auto leaves it to the machine. From 0.1 to 100 mm. DAUBER_AUTO is
+     * auto. Default: auto.
+     */
+    double filament_diameter;
+} dauber_process;
+
+/**
+ * How much a finding matters.
+ */
+typedef int64_t dauber_level;
+
+/**
+ * How the tip gets from one row of a toolpath to the next.
+ */
+typedef int64_t dauber_sweep;
+
+/**
+ * A number that a toolpath may carry for each row.
+ */
+typedef int64_t dauber_channel;
+
+/**
+ * What happens at a row of a toolpath, after the move that ends there.
+ */
+typedef int64_t dauber_event_kind;
+
+/**
+ * What a move is for.
+ */
+typedef int64_t dauber_role;
+
+/**
+ * Worth knowing; nothing to mend.
+ */
+#define DAUBER_LEVEL_NOTE 0
+
+/**
+ * The job runs, but may print badly.
+ */
+#define DAUBER_LEVEL_WARNING 1
+
+/**
+ * No program is produced.
+ */
+#define DAUBER_LEVEL_ERROR 2
+
+/**
+ * Reach the row exactly, with no blending.
+ */
+#define DAUBER_EVENT_KIND_STOP 0
+
+/**
+ * Wait with the flow off; the amount is in seconds.
+ */
+#define DAUBER_EVENT_KIND_WAIT 1
+
+/**
+ * Wait with the flow off until the extruder signals that it is ready.
+ */
+#define DAUBER_EVENT_KIND_WAIT_READY 2
+
+/**
+ * Turn the flow off and draw material back; the amount is in mm³.
+ */
+#define DAUBER_EVENT_KIND_SUCK_BACK 3
+
+/**
+ * Run the flow before the next move starts; the amount is in seconds.
+ */
+#define DAUBER_EVENT_KIND_PRE_FLOW 4
+
+/**
+ * Turn the cooling on with an amount of 1, or off with 0.
+ */
+#define DAUBER_EVENT_KIND_COOLING 5
+
+/**
+ * The flow is off.
+ */
+#define DAUBER_ROLE_TRAVEL 0
+
+/**
+ * A bead of a pattern or of the user's own curves.
+ */
+#define DAUBER_ROLE_PRINT 1
+
+/**
+ * A bead along an outline.
+ */
+#define DAUBER_ROLE_PERIMETER 2
+
+/**
+ * A bead of a sparse filling.
+ */
+#define DAUBER_ROLE_INFILL 3
+
+/**
+ * A bead of a solid layer.
+ */
+#define DAUBER_ROLE_SKIN 4
+
+/**
+ * A bead that carries the line from one layer or ring to the next.
+ */
+#define DAUBER_ROLE_LINK 5
+
+/**
+ * Material that is removed after printing.
+ */
+#define DAUBER_ROLE_SUPPORT 6
+
+/**
+ * A strut through the air.
+ */
+#define DAUBER_ROLE_STRUT 7
+
+/**
+ * Extra material where struts meet.
+ */
+#define DAUBER_ROLE_NODE 8
+
+/**
+ * In a straight line.
+ */
+#define DAUBER_SWEEP_STRAIGHT 0
+
+/**
+ * Round the Y axis the short way, with angle, Y and radius changing evenly.
+ */
+#define DAUBER_SWEEP_AROUND_Y 1
+
+/**
+ * Degrees from +X towards +Y that a turning nozzle faces; continuous, so it counts laps.
+ */
+#define DAUBER_CHANNEL_HEADING 0
+
+/**
+ * Millimetres between the nozzle's face and what lies below it.
+ */
+#define DAUBER_CHANNEL_CLEARANCE 1
+
+/**
+ * Degrees between the substrate's normal and the nozzle's axis.
+ */
+#define DAUBER_CHANNEL_SLOPE 2
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * The `DAUBER_ABI_VERSION` that the library was built with.
+ */
+uint32_t dauber_abi_version(void);
+
+/**
+ * The library's version, such as `1.2.3`. The text is never freed.
+ */
+const char *dauber_version(void);
+
+/**
+ * Makes a context. With 0 `threads` a call uses one per core; results do not depend on the number.
+ * `progress` may be NULL, and `user` is handed to it as it is.
+ */
+enum dauber_status dauber_context_new(size_t threads,
+                                      dauber_progress progress,
+                                      void *user,
+                                      struct dauber_context **out_context);
+
+/**
+ * Stops every call that uses this context, now and later. Any thread may call it, also from
+ * within the progress function.
+ */
+enum dauber_status dauber_context_cancel(const struct dauber_context *context);
+
+/**
+ * Frees a context that no call is using. NULL is allowed.
+ */
+void dauber_context_free(struct dauber_context *context);
+
+/**
+ * Frees an array of numbers. NULL is allowed.
+ */
+void dauber_numbers_free(struct dauber_numbers *numbers);
+
+/**
+ * Frees an array of whole numbers. NULL is allowed.
+ */
+void dauber_indices_free(struct dauber_indices *indices);
+
+/**
+ * Frees text or bytes. NULL is allowed.
+ */
+void dauber_bytes_free(struct dauber_bytes *bytes);
+
+/**
+ * The UTF-8 message of the last call that failed on this thread; empty if none has. It stays good
+ * until the next failure on this thread.
+ */
+const char *dauber_last_error(void);
+
+/**
+ * Fills a `dauber_process` with the defaults. Pass its `sizeof`.
+ */
+enum dauber_status dauber_process_init(struct dauber_process *settings, size_t struct_size);
+
+/**
+ * Makes curves, each from as many of the `points` as its entry in `lengths` says. One that ends
+ * where it starts is closed.
+ *
+ * `points`: x, y and z for each.
+ */
+enum dauber_status dauber_curves_new(const double *points,
+                                     size_t points_count,
+                                     const uint32_t *lengths,
+                                     size_t lengths_count,
+                                     struct dauber_curves **out_curves);
+
+/**
+ * How many curves there are.
+ */
+enum dauber_status dauber_curves_count(const struct dauber_curves *curves, size_t *out_value);
+
+/**
+ * The points of every curve.
+ *
+ * `out_points`: The points of every curve, one curve after another. A closed one ends with its
+ * first again (x, y and z for each).
+ * `out_lengths`: How many points each curve has.
+ * Any output may be NULL.
+ */
+enum dauber_status dauber_curves_points(const struct dauber_curves *curves,
+                                        struct dauber_numbers **out_points,
+                                        struct dauber_indices **out_lengths);
+
+/**
+ * Frees a `dauber_curves`. NULL is allowed.
+ */
+void dauber_curves_free(struct dauber_curves *curves);
+
+/**
+ * Makes a mesh. A triangle is three indices into `vertices`, from 0, anticlockwise from outside.
+ *
+ * `vertices`: x, y and z for each.
+ * `triangles`: 3 numbers for each.
+ */
+enum dauber_status dauber_mesh_new(const double *vertices,
+                                   size_t vertices_count,
+                                   const uint32_t *triangles,
+                                   size_t triangles_count,
+                                   struct dauber_mesh **out_mesh);
+
+/**
+ * The vertices.
+ *
+ * `out_values`: x, y and z for each.
+ */
+enum dauber_status dauber_mesh_vertices(const struct dauber_mesh *mesh,
+                                        struct dauber_numbers **out_values);
+
+/**
+ * The triangles, as three indices of vertices each.
+ *
+ * `out_values`: 3 numbers for each.
+ */
+enum dauber_status dauber_mesh_triangles(const struct dauber_mesh *mesh,
+                                         struct dauber_indices **out_values);
+
+/**
+ * How many triangles there are.
+ */
+enum dauber_status dauber_mesh_triangle_count(const struct dauber_mesh *mesh, size_t *out_value);
+
+/**
+ * The area, in mm².
+ */
+enum dauber_status dauber_mesh_area(const struct dauber_mesh *mesh, double *out_value);
+
+/**
+ * The volume of a closed mesh, in mm³; negative if it is inside out.
+ */
+enum dauber_status dauber_mesh_volume(const struct dauber_mesh *mesh, double *out_value);
+
+/**
+ * Whether it has no open edge.
+ */
+enum dauber_status dauber_mesh_is_closed(const struct dauber_mesh *mesh, int32_t *out_value);
+
+/**
+ * The box round the triangles.
+ *
+ * `out_least`: The corner with the least coordinates (x, y and z).
+ * `out_most`: The corner with the greatest coordinates (x, y and z).
+ * Any output may be NULL.
+ */
+enum dauber_status dauber_mesh_bounds(const struct dauber_mesh *mesh,
+                                      double *out_least,
+                                      double *out_most);
+
+/**
+ * Frees a `dauber_mesh`. NULL is allowed.
+ */
+void dauber_mesh_free(struct dauber_mesh *mesh);
+
+/**
+ * Whether any finding is an error, so that no program is produced.
+ */
+enum dauber_status dauber_report_is_refused(const struct dauber_report *report, int32_t *out_value);
+
+/**
+ * How many findings there are.
+ */
+enum dauber_status dauber_report_finding_count(const struct dauber_report *report,
+                                               size_t *out_value);
+
+/**
+ * One finding, counted from 0.
+ *
+ * `out_level`: How much it matters.
+ * `out_code`: A name that never changes, such as `slope-uphill`.
+ * `out_subject`: What it concerns where the code alone does not say; often empty.
+ * `out_message`: What is wrong and how to mend it, told of the worst place.
+ * `out_count`: How often it was found.
+ * `out_locations`: Every place, in the frame of the result that carries the report (x, y and z for
+ * each).
+ * `out_line`: The first line of a file or program that it concerns, counted from 1; 0 if none.
+ * `out_value`: The worst value found, if it has one (DAUBER_AUTO if there is none).
+ * `out_limit`: The limit that the value breaks, if it has one (DAUBER_AUTO if there is none).
+ * Any output may be NULL.
+ */
+enum dauber_status dauber_report_finding(const struct dauber_report *report,
+                                         size_t index,
+                                         dauber_level *out_level,
+                                         struct dauber_bytes **out_code,
+                                         struct dauber_bytes **out_subject,
+                                         struct dauber_bytes **out_message,
+                                         size_t *out_count,
+                                         struct dauber_numbers **out_locations,
+                                         size_t *out_line,
+                                         double *out_value,
+                                         double *out_limit);
+
+/**
+ * How many figures there are.
+ */
+enum dauber_status dauber_report_figure_count(const struct dauber_report *report,
+                                              size_t *out_value);
+
+/**
+ * One figure, counted from 0.
+ *
+ * `out_name`: A name that never changes, such as `length`.
+ * `out_value`: The number.
+ * `out_unit`: Its unit; empty for a count or a ratio.
+ * Any output may be NULL.
+ */
+enum dauber_status dauber_report_figure(const struct dauber_report *report,
+                                        size_t index,
+                                        struct dauber_bytes **out_name,
+                                        double *out_value,
+                                        struct dauber_bytes **out_unit);
+
+/**
+ * The value of the figure with this name, if there is one.
+ *
+ * `out_value`: DAUBER_AUTO if there is none.
+ */
+enum dauber_status dauber_report_value(const struct dauber_report *report,
+                                       const char *name,
+                                       double *out_value);
+
+/**
+ * The content of `report.json`.
+ */
+enum dauber_status dauber_report_to_json(const struct dauber_report *report,
+                                         struct dauber_bytes **out_text);
+
+/**
+ * Frees a `dauber_report`. NULL is allowed.
+ */
+void dauber_report_free(struct dauber_report *report);
+
+/**
+ * Makes a toolpath with a row for each of the `tips`. Every other column has one entry per row, or
+ * one for all rows. All but `speeds` may be empty: the nozzle is then upright, or points at the Y
+ * axis if it sweeps round it; the bead is the process's width times its height; the layer is 0;
+ * and the role is print, or travel where the bead is 0.
+ *
+ * `tips`: x, y and z for each.
+ * `axes`: x, y and z for each.
+ * `roles`: a `dauber_role` for each.
+ */
+enum dauber_status dauber_toolpath_new(const double *tips,
+                                       size_t tips_count,
+                                       const double *axes,
+                                       size_t axes_count,
+                                       const double *speeds,
+                                       size_t speeds_count,
+                                       const double *beads,
+                                       size_t beads_count,
+                                       const uint32_t *layers,
+                                       size_t layers_count,
+                                       const uint32_t *roles,
+                                       size_t roles_count,
+                                       dauber_sweep sweep,
+                                       const struct dauber_process *process,
+                                       struct dauber_toolpath **out_toolpath);
+
+/**
+ * The same toolpath with these events in place of its own, one for each of the `rows`. `kinds` and
+ * `amounts` have one entry per event, or one for all.
+ *
+ * `kinds`: a `dauber_event_kind` for each.
+ */
+enum dauber_status dauber_toolpath_with_events(const struct dauber_toolpath *toolpath,
+                                               const uint32_t *rows,
+                                               size_t rows_count,
+                                               const uint32_t *kinds,
+                                               size_t kinds_count,
+                                               const double *amounts,
+                                               size_t amounts_count,
+                                               struct dauber_toolpath **out_toolpath);
+
+/**
+ * The same toolpath with one of the `values` of this channel for each row.
+ */
+enum dauber_status dauber_toolpath_with_channel(const struct dauber_toolpath *toolpath,
+                                                dauber_channel channel,
+                                                const double *values,
+                                                size_t values_count,
+                                                struct dauber_toolpath **out_toolpath);
+
+/**
+ * The same toolpath with the substrate's normal under each row, for a robot that tilts the nozzle.
+ *
+ * `normals`: x, y and z for each.
+ */
+enum dauber_status dauber_toolpath_with_normals(const struct dauber_toolpath *toolpath,
+                                                const double *normals,
+                                                size_t normals_count,
+                                                struct dauber_toolpath **out_toolpath);
+
+/**
+ * How many rows there are.
+ */
+enum dauber_status dauber_toolpath_row_count(const struct dauber_toolpath *toolpath,
+                                             size_t *out_value);
+
+/**
+ * Every row, as columns.
+ *
+ * `out_tips`: The middle of the nozzle's face, in the part frame (x, y and z for each).
+ * `out_axes`: The nozzle's unit axis, pointing away from the part (x, y and z for each).
+ * `out_speeds`: The tip's speed over the part, in mm/s.
+ * `out_beads`: The cross-section that is laid, in mm²; 0 for travel.
+ * `out_layers`: The layer, counted from 0.
+ * `out_roles`: What the move is for (a `dauber_role` for each).
+ * Any output may be NULL.
+ */
+enum dauber_status dauber_toolpath_rows(const struct dauber_toolpath *toolpath,
+                                        struct dauber_numbers **out_tips,
+                                        struct dauber_numbers **out_axes,
+                                        struct dauber_numbers **out_speeds,
+                                        struct dauber_numbers **out_beads,
+                                        struct dauber_indices **out_layers,
+                                        struct dauber_indices **out_roles);
+
+/**
+ * Every event.
+ *
+ * `out_rows`: The row of each, counted from 0.
+ * `out_kinds`: What happens (a `dauber_event_kind` for each).
+ * `out_amounts`: Its amount; 0 for a kind that has none.
+ * Any output may be NULL.
+ */
+enum dauber_status dauber_toolpath_events(const struct dauber_toolpath *toolpath,
+                                          struct dauber_indices **out_rows,
+                                          struct dauber_indices **out_kinds,
+                                          struct dauber_numbers **out_amounts);
+
+/**
+ * One number per row; none if the toolpath does not carry this channel.
+ */
+enum dauber_status dauber_toolpath_channel(const struct dauber_toolpath *toolpath,
+                                           dauber_channel channel,
+                                           struct dauber_numbers **out_values);
+
+/**
+ * The substrate's normal under each row; none if there is no substrate.
+ *
+ * `out_values`: x, y and z for each.
+ */
+enum dauber_status dauber_toolpath_normals(const struct dauber_toolpath *toolpath,
+                                           struct dauber_numbers **out_values);
+
+/**
+ * How the tip gets from row to row.
+ */
+enum dauber_status dauber_toolpath_sweep(const struct dauber_toolpath *toolpath,
+                                         dauber_sweep *out_value);
+
+/**
+ * The value of one of its process settings, such as `bead_width`, unless that is auto.
+ *
+ * `out_value`: DAUBER_AUTO if there is none.
+ */
+enum dauber_status dauber_toolpath_setting(const struct dauber_toolpath *toolpath,
+                                           const char *name,
+                                           double *out_value);
+
+/**
+ * The length that is printed, in mm.
+ */
+enum dauber_status dauber_toolpath_printed_length(const struct dauber_toolpath *toolpath,
+                                                  double *out_value);
+
+/**
+ * The material that is laid, in mm³.
+ */
+enum dauber_status dauber_toolpath_volume(const struct dauber_toolpath *toolpath,
+                                          double *out_value);
+
+/**
+ * The seconds that the moves and waits take, with no allowance for acceleration.
+ */
+enum dauber_status dauber_toolpath_duration(const struct dauber_toolpath *toolpath,
+                                            double *out_value);
+
+/**
+ * The findings and figures of the steps that made it.
+ */
+enum dauber_status dauber_toolpath_report(const struct dauber_toolpath *toolpath,
+                                          struct dauber_report **out_report);
+
+/**
+ * Frees a `dauber_toolpath`. NULL is allowed.
+ */
+void dauber_toolpath_free(struct dauber_toolpath *toolpath);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* DAUBER_H */

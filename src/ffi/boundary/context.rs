@@ -1,0 +1,66 @@
+//! Threads, progress and cancelling, for long calls.
+
+use std::ffi::{CString, c_char, c_void};
+use std::sync::{Mutex, PoisonError};
+
+use super::status::{Failure, Status};
+use super::{give, guard, take};
+
+/// How long calls run: their threads, their progress and a switch that cancels them.
+pub struct Context(crate::Context);
+
+/// Told the name of a stage and its share done, from 0 to 1. It is called on any of a call's
+/// threads, one at a time, and must return normally. `stage` is good only until it does.
+pub type Progress = Option<unsafe extern "C-unwind" fn(user: *mut c_void, stage: *const c_char, share: f64)>;
+
+/// The caller's context; every core and no progress for NULL.
+pub(in crate::ffi) unsafe fn read(context: *const Context) -> Result<crate::Context, Failure> {
+    // SAFETY: passed on from the caller.
+    let context = unsafe { take::optional(context, "context") }?;
+    Ok(context.map_or_else(crate::Context::new, |context| context.0.clone()))
+}
+
+/// Makes a context. With 0 `threads` a call uses one per core; results do not depend on the number.
+/// `progress` may be NULL, and `user` is handed to it as it is.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_context_new(
+    threads: usize,
+    progress: Progress,
+    user: *mut c_void,
+    out_context: *mut *mut Context,
+) -> Status {
+    guard(&|| {
+        take::required(out_context, "out_context")?;
+        let mut context = crate::Context::new().with_threads(threads);
+        if let Some(progress) = progress {
+            let user = Mutex::new(user.expose_provenance());
+            context = context.with_progress(move |stage, share| {
+                let stage = CString::new(stage).unwrap_or_default();
+                let user = user.lock().unwrap_or_else(PoisonError::into_inner);
+                // SAFETY: the caller promises a function that any thread may call.
+                unsafe { progress(std::ptr::with_exposed_provenance_mut(*user), stage.as_ptr(), share) }
+            });
+        }
+        // SAFETY: checked above.
+        unsafe { give::put(out_context, || give::handle(Context(context))) };
+        Ok(())
+    })
+}
+
+/// Stops every call that uses this context, now and later. Any thread may call it, also from
+/// within the progress function.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_context_cancel(context: *const Context) -> Status {
+    guard(&|| {
+        // SAFETY: the caller keeps the header's rules.
+        unsafe { take::one(context, "context") }?.0.cancel();
+        Ok(())
+    })
+}
+
+/// Frees a context that no call is using. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_context_free(context: *mut Context) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(context) }
+}

@@ -1,0 +1,1 @@
+//! Geometry in and out of files.

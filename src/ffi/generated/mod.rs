@@ -1,0 +1,853 @@
+//! Written by tools/generate from the Rust source. Do not edit.
+
+use std::ffi::c_char;
+
+use super::boundary::give::{Bytes, Indices, Numbers};
+use super::boundary::{self, Status, give, take};
+use crate::ffi;
+
+/// How much a finding matters.
+pub type Level = i64;
+/// Worth knowing; nothing to mend.
+pub const DAUBER_LEVEL_NOTE: Level = 0;
+/// The job runs, but may print badly.
+pub const DAUBER_LEVEL_WARNING: Level = 1;
+/// No program is produced.
+pub const DAUBER_LEVEL_ERROR: Level = 2;
+
+/// What happens at a row of a toolpath, after the move that ends there.
+pub type EventKind = i64;
+/// Reach the row exactly, with no blending.
+pub const DAUBER_EVENT_KIND_STOP: EventKind = 0;
+/// Wait with the flow off; the amount is in seconds.
+pub const DAUBER_EVENT_KIND_WAIT: EventKind = 1;
+/// Wait with the flow off until the extruder signals that it is ready.
+pub const DAUBER_EVENT_KIND_WAIT_READY: EventKind = 2;
+/// Turn the flow off and draw material back; the amount is in mm³.
+pub const DAUBER_EVENT_KIND_SUCK_BACK: EventKind = 3;
+/// Run the flow before the next move starts; the amount is in seconds.
+pub const DAUBER_EVENT_KIND_PRE_FLOW: EventKind = 4;
+/// Turn the cooling on with an amount of 1, or off with 0.
+pub const DAUBER_EVENT_KIND_COOLING: EventKind = 5;
+
+/// What a move is for.
+pub type Role = i64;
+/// The flow is off.
+pub const DAUBER_ROLE_TRAVEL: Role = 0;
+/// A bead of a pattern or of the user's own curves.
+pub const DAUBER_ROLE_PRINT: Role = 1;
+/// A bead along an outline.
+pub const DAUBER_ROLE_PERIMETER: Role = 2;
+/// A bead of a sparse filling.
+pub const DAUBER_ROLE_INFILL: Role = 3;
+/// A bead of a solid layer.
+pub const DAUBER_ROLE_SKIN: Role = 4;
+/// A bead that carries the line from one layer or ring to the next.
+pub const DAUBER_ROLE_LINK: Role = 5;
+/// Material that is removed after printing.
+pub const DAUBER_ROLE_SUPPORT: Role = 6;
+/// A strut through the air.
+pub const DAUBER_ROLE_STRUT: Role = 7;
+/// Extra material where struts meet.
+pub const DAUBER_ROLE_NODE: Role = 8;
+
+/// How the tip gets from one row of a toolpath to the next.
+pub type Sweep = i64;
+/// In a straight line.
+pub const DAUBER_SWEEP_STRAIGHT: Sweep = 0;
+/// Round the Y axis the short way, with angle, Y and radius changing evenly.
+pub const DAUBER_SWEEP_AROUND_Y: Sweep = 1;
+
+/// A number that a toolpath may carry for each row.
+pub type Channel = i64;
+/// Degrees from +X towards +Y that a turning nozzle faces; continuous, so it counts laps.
+pub const DAUBER_CHANNEL_HEADING: Channel = 0;
+/// Millimetres between the nozzle's face and what lies below it.
+pub const DAUBER_CHANNEL_CLEARANCE: Channel = 1;
+/// Degrees between the substrate's normal and the nozzle's axis.
+pub const DAUBER_CHANNEL_SLOPE: Channel = 2;
+
+/// What holds along a whole toolpath.
+#[repr(C)]
+pub struct Process {
+    /// The size of this struct, as `dauber_process_init` was told it.
+    pub struct_size: usize,
+    /// Width of the bead. From 0.001 to 1000 mm. Default: 50.
+    pub bead_width: f64,
+    /// Height of the bead. From 0.001 to 1000 mm. Default: 10.
+    pub bead_height: f64,
+    /// How far below the tip the bead's underside lies. From 0 to 1000 mm. Default: 20.
+    pub standoff: f64,
+    /// How far the machine may stray from the path. From 0.0001 to 100 mm. Default: 0.1.
+    pub tolerance: f64,
+    /// Density of the material. From 1 to 30000 kg/m³. Default: 2300.
+    pub density: f64,
+    /// Z, or the radius round Y, at which the tip clears everything; auto is just above the path.
+    /// Unit: mm. DAUBER_AUTO is auto. Default: auto.
+    pub safe_height: f64,
+    /// Diameter of the filament; auto leaves it to the machine. From 0.1 to 100 mm. DAUBER_AUTO is
+    /// auto. Default: auto.
+    pub filament_diameter: f64,
+}
+
+/// Fills a `dauber_process` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_process_init(settings: *mut Process, struct_size: usize) -> Status {
+    let defaults = Process {
+        struct_size,
+        bead_width: 50.0,
+        bead_height: 10.0,
+        standoff: 20.0,
+        tolerance: 0.1,
+        density: 2300.0,
+        safe_height: boundary::DAUBER_AUTO as f64,
+        filament_diameter: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// Makes curves, each from as many of the `points` as its entry in `lengths` says. One that ends
+/// where it starts is closed.
+///
+/// `points`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_curves_new(
+    points: *const f64,
+    points_count: usize,
+    lengths: *const u32,
+    lengths_count: usize,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let points = take::array(points.cast(), points_count, "points")?;
+        let lengths = take::array(lengths.cast(), lengths_count, "lengths")?;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::curves::curves_new(points, lengths)?;
+        give::put(out_curves, || give::handle(Curves(result)));
+        Ok(())
+    })
+}
+
+/// How many curves there are.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_curves_count(
+    curves: *const Curves,
+    out_value: *mut usize,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let curves = &take::one(curves, "curves")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::curves::curves_count(curves);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// The points of every curve.
+///
+/// `out_points`: The points of every curve, one curve after another. A closed one ends with its
+/// first again (x, y and z for each).
+/// `out_lengths`: How many points each curve has.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_curves_points(
+    curves: *const Curves,
+    out_points: *mut *mut Numbers,
+    out_lengths: *mut *mut Indices,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let curves = &take::one(curves, "curves")?.0;
+        take::aligned(out_points, "out_points")?;
+        take::aligned(out_lengths, "out_lengths")?;
+        let result = ffi::curves::curves_points(curves);
+        give::put(out_points, || give::numbers(&result.points));
+        give::put(out_lengths, || give::indices(&result.lengths));
+        Ok(())
+    })
+}
+
+/// Any number of polylines, in order.
+pub struct Curves(ffi::curves::Curves);
+
+/// Frees a `dauber_curves`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_curves_free(curves: *mut Curves) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(curves) }
+}
+
+/// Makes a mesh. A triangle is three indices into `vertices`, from 0, anticlockwise from outside.
+///
+/// `vertices`: x, y and z for each.
+/// `triangles`: 3 numbers for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mesh_new(
+    vertices: *const f64,
+    vertices_count: usize,
+    triangles: *const u32,
+    triangles_count: usize,
+    out_mesh: *mut *mut Mesh,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let vertices = take::array(vertices.cast(), vertices_count, "vertices")?;
+        let triangles = take::array(triangles.cast(), triangles_count, "triangles")?;
+        take::required(out_mesh, "out_mesh")?;
+        let result = ffi::mesh::mesh_new(vertices, triangles)?;
+        give::put(out_mesh, || give::handle(Mesh(result)));
+        Ok(())
+    })
+}
+
+/// The vertices.
+///
+/// `out_values`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mesh_vertices(
+    mesh: *const Mesh,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::mesh::mesh_vertices(mesh);
+        give::put(out_values, || give::numbers(result));
+        Ok(())
+    })
+}
+
+/// The triangles, as three indices of vertices each.
+///
+/// `out_values`: 3 numbers for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mesh_triangles(
+    mesh: *const Mesh,
+    out_values: *mut *mut Indices,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::mesh::mesh_triangles(mesh);
+        give::put(out_values, || give::indices(result));
+        Ok(())
+    })
+}
+
+/// How many triangles there are.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mesh_triangle_count(
+    mesh: *const Mesh,
+    out_value: *mut usize,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::mesh::mesh_triangle_count(mesh);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// The area, in mm².
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mesh_area(
+    mesh: *const Mesh,
+    out_value: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::mesh::mesh_area(mesh);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// The volume of a closed mesh, in mm³; negative if it is inside out.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mesh_volume(
+    mesh: *const Mesh,
+    out_value: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::mesh::mesh_volume(mesh);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// Whether it has no open edge.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mesh_is_closed(
+    mesh: *const Mesh,
+    out_value: *mut i32,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::mesh::mesh_is_closed(mesh);
+        give::put(out_value, || result.into());
+        Ok(())
+    })
+}
+
+/// The box round the triangles.
+///
+/// `out_least`: The corner with the least coordinates (x, y and z).
+/// `out_most`: The corner with the greatest coordinates (x, y and z).
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mesh_bounds(
+    mesh: *const Mesh,
+    out_least: *mut f64,
+    out_most: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        take::aligned(out_least, "out_least")?;
+        take::aligned(out_most, "out_most")?;
+        let result = ffi::mesh::mesh_bounds(mesh);
+        give::put(out_least.cast(), || result.least);
+        give::put(out_most.cast(), || result.most);
+        Ok(())
+    })
+}
+
+/// A mesh of triangles. Its spatial index is built on first use and kept.
+pub struct Mesh(ffi::mesh::Mesh);
+
+/// Frees a `dauber_mesh`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mesh_free(mesh: *mut Mesh) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(mesh) }
+}
+
+/// Whether any finding is an error, so that no program is produced.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_report_is_refused(
+    report: *const Report,
+    out_value: *mut i32,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let report = &take::one(report, "report")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::report::report_is_refused(report);
+        give::put(out_value, || result.into());
+        Ok(())
+    })
+}
+
+/// How many findings there are.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_report_finding_count(
+    report: *const Report,
+    out_value: *mut usize,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let report = &take::one(report, "report")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::report::report_finding_count(report);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// One finding, counted from 0.
+///
+/// `out_level`: How much it matters.
+/// `out_code`: A name that never changes, such as `slope-uphill`.
+/// `out_subject`: What it concerns where the code alone does not say; often empty.
+/// `out_message`: What is wrong and how to mend it, told of the worst place.
+/// `out_count`: How often it was found.
+/// `out_locations`: Every place, in the frame of the result that carries the report (x, y and z for
+/// each).
+/// `out_line`: The first line of a file or program that it concerns, counted from 1; 0 if none.
+/// `out_value`: The worst value found, if it has one (DAUBER_AUTO if there is none).
+/// `out_limit`: The limit that the value breaks, if it has one (DAUBER_AUTO if there is none).
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_report_finding(
+    report: *const Report,
+    index: usize,
+    out_level: *mut Level,
+    out_code: *mut *mut Bytes,
+    out_subject: *mut *mut Bytes,
+    out_message: *mut *mut Bytes,
+    out_count: *mut usize,
+    out_locations: *mut *mut Numbers,
+    out_line: *mut usize,
+    out_value: *mut f64,
+    out_limit: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let report = &take::one(report, "report")?.0;
+        take::aligned(out_level, "out_level")?;
+        take::aligned(out_code, "out_code")?;
+        take::aligned(out_subject, "out_subject")?;
+        take::aligned(out_message, "out_message")?;
+        take::aligned(out_count, "out_count")?;
+        take::aligned(out_locations, "out_locations")?;
+        take::aligned(out_line, "out_line")?;
+        take::aligned(out_value, "out_value")?;
+        take::aligned(out_limit, "out_limit")?;
+        let result = ffi::report::report_finding(report, index)?;
+        give::put(out_level, || result.level as i64);
+        give::put(out_code, || give::bytes(result.code));
+        give::put(out_subject, || give::bytes(result.subject));
+        give::put(out_message, || give::bytes(result.message));
+        give::put(out_count, || result.count);
+        give::put(out_locations, || give::numbers(&result.locations));
+        give::put(out_line, || result.line);
+        give::put(out_value, || give::number_or_auto(result.value));
+        give::put(out_limit, || give::number_or_auto(result.limit));
+        Ok(())
+    })
+}
+
+/// How many figures there are.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_report_figure_count(
+    report: *const Report,
+    out_value: *mut usize,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let report = &take::one(report, "report")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::report::report_figure_count(report);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// One figure, counted from 0.
+///
+/// `out_name`: A name that never changes, such as `length`.
+/// `out_value`: The number.
+/// `out_unit`: Its unit; empty for a count or a ratio.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_report_figure(
+    report: *const Report,
+    index: usize,
+    out_name: *mut *mut Bytes,
+    out_value: *mut f64,
+    out_unit: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let report = &take::one(report, "report")?.0;
+        take::aligned(out_name, "out_name")?;
+        take::aligned(out_value, "out_value")?;
+        take::aligned(out_unit, "out_unit")?;
+        let result = ffi::report::report_figure(report, index)?;
+        give::put(out_name, || give::bytes(result.name));
+        give::put(out_value, || result.value);
+        give::put(out_unit, || give::bytes(result.unit));
+        Ok(())
+    })
+}
+
+/// The value of the figure with this name, if there is one.
+///
+/// `out_value`: DAUBER_AUTO if there is none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_report_value(
+    report: *const Report,
+    name: *const c_char,
+    out_value: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let report = &take::one(report, "report")?.0;
+        let name = take::text(name, "name")?;
+        take::required(out_value, "out_value")?;
+        let result = ffi::report::report_value(report, name);
+        give::put(out_value, || give::number_or_auto(result));
+        Ok(())
+    })
+}
+
+/// The content of `report.json`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_report_to_json(
+    report: *const Report,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let report = &take::one(report, "report")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::report::report_to_json(report);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// What Dauber found and measured on the way to a result.
+pub struct Report(ffi::report::Report);
+
+/// Frees a `dauber_report`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_report_free(report: *mut Report) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(report) }
+}
+
+/// Makes a toolpath with a row for each of the `tips`. Every other column has one entry per row, or
+/// one for all rows. All but `speeds` may be empty: the nozzle is then upright, or points at the Y
+/// axis if it sweeps round it; the bead is the process's width times its height; the layer is 0;
+/// and the role is print, or travel where the bead is 0.
+///
+/// `tips`: x, y and z for each.
+/// `axes`: x, y and z for each.
+/// `roles`: a `dauber_role` for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_new(
+    tips: *const f64,
+    tips_count: usize,
+    axes: *const f64,
+    axes_count: usize,
+    speeds: *const f64,
+    speeds_count: usize,
+    beads: *const f64,
+    beads_count: usize,
+    layers: *const u32,
+    layers_count: usize,
+    roles: *const u32,
+    roles_count: usize,
+    sweep: Sweep,
+    process: *const Process,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let tips = take::array(tips.cast(), tips_count, "tips")?;
+        let axes = take::array(axes.cast(), axes_count, "axes")?;
+        let speeds = take::array(speeds.cast(), speeds_count, "speeds")?;
+        let beads = take::array(beads.cast(), beads_count, "beads")?;
+        let layers = take::array(layers.cast(), layers_count, "layers")?;
+        let roles = take::choices(take::array(roles, roles_count, "roles")?, "roles")?;
+        let sweep = take::choice(sweep, "sweep")?;
+        let process = boundary::settings::read(process.cast(), "process")?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::toolpath::toolpath_new(tips, axes, speeds, beads, layers, &roles, sweep, &process)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// The same toolpath with these events in place of its own, one for each of the `rows`. `kinds` and
+/// `amounts` have one entry per event, or one for all.
+///
+/// `kinds`: a `dauber_event_kind` for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_with_events(
+    toolpath: *const Toolpath,
+    rows: *const u32,
+    rows_count: usize,
+    kinds: *const u32,
+    kinds_count: usize,
+    amounts: *const f64,
+    amounts_count: usize,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let rows = take::array(rows.cast(), rows_count, "rows")?;
+        let kinds = take::choices(take::array(kinds, kinds_count, "kinds")?, "kinds")?;
+        let amounts = take::array(amounts.cast(), amounts_count, "amounts")?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::toolpath::toolpath_with_events(toolpath, rows, &kinds, amounts)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// The same toolpath with one of the `values` of this channel for each row.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_with_channel(
+    toolpath: *const Toolpath,
+    channel: Channel,
+    values: *const f64,
+    values_count: usize,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let channel = take::choice(channel, "channel")?;
+        let values = take::array(values.cast(), values_count, "values")?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::toolpath::toolpath_with_channel(toolpath, channel, values)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// The same toolpath with the substrate's normal under each row, for a robot that tilts the nozzle.
+///
+/// `normals`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_with_normals(
+    toolpath: *const Toolpath,
+    normals: *const f64,
+    normals_count: usize,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let normals = take::array(normals.cast(), normals_count, "normals")?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::toolpath::toolpath_with_normals(toolpath, normals)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// How many rows there are.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_row_count(
+    toolpath: *const Toolpath,
+    out_value: *mut usize,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::toolpath::toolpath_row_count(toolpath);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// Every row, as columns.
+///
+/// `out_tips`: The middle of the nozzle's face, in the part frame (x, y and z for each).
+/// `out_axes`: The nozzle's unit axis, pointing away from the part (x, y and z for each).
+/// `out_speeds`: The tip's speed over the part, in mm/s.
+/// `out_beads`: The cross-section that is laid, in mm²; 0 for travel.
+/// `out_layers`: The layer, counted from 0.
+/// `out_roles`: What the move is for (a `dauber_role` for each).
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_rows(
+    toolpath: *const Toolpath,
+    out_tips: *mut *mut Numbers,
+    out_axes: *mut *mut Numbers,
+    out_speeds: *mut *mut Numbers,
+    out_beads: *mut *mut Numbers,
+    out_layers: *mut *mut Indices,
+    out_roles: *mut *mut Indices,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::aligned(out_tips, "out_tips")?;
+        take::aligned(out_axes, "out_axes")?;
+        take::aligned(out_speeds, "out_speeds")?;
+        take::aligned(out_beads, "out_beads")?;
+        take::aligned(out_layers, "out_layers")?;
+        take::aligned(out_roles, "out_roles")?;
+        let result = ffi::toolpath::toolpath_rows(toolpath);
+        give::put(out_tips, || give::numbers(&result.tips));
+        give::put(out_axes, || give::numbers(&result.axes));
+        give::put(out_speeds, || give::numbers(&result.speeds));
+        give::put(out_beads, || give::numbers(&result.beads));
+        give::put(out_layers, || give::indices(&result.layers));
+        give::put(out_roles, || give::indices(&result.roles));
+        Ok(())
+    })
+}
+
+/// Every event.
+///
+/// `out_rows`: The row of each, counted from 0.
+/// `out_kinds`: What happens (a `dauber_event_kind` for each).
+/// `out_amounts`: Its amount; 0 for a kind that has none.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_events(
+    toolpath: *const Toolpath,
+    out_rows: *mut *mut Indices,
+    out_kinds: *mut *mut Indices,
+    out_amounts: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::aligned(out_rows, "out_rows")?;
+        take::aligned(out_kinds, "out_kinds")?;
+        take::aligned(out_amounts, "out_amounts")?;
+        let result = ffi::toolpath::toolpath_events(toolpath);
+        give::put(out_rows, || give::indices(&result.rows));
+        give::put(out_kinds, || give::indices(&result.kinds));
+        give::put(out_amounts, || give::numbers(&result.amounts));
+        Ok(())
+    })
+}
+
+/// One number per row; none if the toolpath does not carry this channel.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_channel(
+    toolpath: *const Toolpath,
+    channel: Channel,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let channel = take::choice(channel, "channel")?;
+        take::required(out_values, "out_values")?;
+        let result = ffi::toolpath::toolpath_channel(toolpath, channel);
+        give::put(out_values, || give::numbers(result));
+        Ok(())
+    })
+}
+
+/// The substrate's normal under each row; none if there is no substrate.
+///
+/// `out_values`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_normals(
+    toolpath: *const Toolpath,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::toolpath::toolpath_normals(toolpath);
+        give::put(out_values, || give::numbers(result));
+        Ok(())
+    })
+}
+
+/// How the tip gets from row to row.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_sweep(
+    toolpath: *const Toolpath,
+    out_value: *mut Sweep,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::toolpath::toolpath_sweep(toolpath);
+        give::put(out_value, || result as i64);
+        Ok(())
+    })
+}
+
+/// The value of one of its process settings, such as `bead_width`, unless that is auto.
+///
+/// `out_value`: DAUBER_AUTO if there is none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_setting(
+    toolpath: *const Toolpath,
+    name: *const c_char,
+    out_value: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let name = take::text(name, "name")?;
+        take::required(out_value, "out_value")?;
+        let result = ffi::toolpath::toolpath_setting(toolpath, name)?;
+        give::put(out_value, || give::number_or_auto(result));
+        Ok(())
+    })
+}
+
+/// The length that is printed, in mm.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_printed_length(
+    toolpath: *const Toolpath,
+    out_value: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::toolpath::toolpath_printed_length(toolpath);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// The material that is laid, in mm³.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_volume(
+    toolpath: *const Toolpath,
+    out_value: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::toolpath::toolpath_volume(toolpath);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// The seconds that the moves and waits take, with no allowance for acceleration.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_duration(
+    toolpath: *const Toolpath,
+    out_value: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::toolpath::toolpath_duration(toolpath);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// The findings and figures of the steps that made it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_report(
+    toolpath: *const Toolpath,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::toolpath::toolpath_report(toolpath);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Where the nozzle goes, how fast, and what it lays. It knows no machine.
+pub struct Toolpath(ffi::toolpath::Toolpath);
+
+/// Frees a `dauber_toolpath`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_free(toolpath: *mut Toolpath) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(toolpath) }
+}

@@ -1,0 +1,1 @@
+//! Sleeves in cylindrical layers.

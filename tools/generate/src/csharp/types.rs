@@ -1,0 +1,95 @@
+//! The public classes: one for each handle and record, with every export as a member of one.
+
+use heck::{ToSnakeCase, ToUpperCamelCase};
+
+use super::{block, file, parameter, returned_type, summary, type_of};
+use crate::api::Api;
+use crate::exports::{Export, Handle, Record};
+use crate::names::c_name;
+use crate::shape::Shape;
+use crate::source::join;
+
+/// The class of the exports that concern no handle.
+const LIBRARY: &str = "Library";
+
+/// Where an export stands in C#.
+pub struct Member {
+    class: String,
+    name: String,
+    /// Whether its first input is `this`.
+    on_instance: bool,
+}
+
+impl Member {
+    /// An export named after a handle belongs to that class. Any other belongs to the handle that it
+    /// takes first, or else to the one that it gives.
+    pub fn of(api: &Api, export: &Export) -> Self {
+        let handle = |shape: Option<&Shape>| if let Some(Shape::Handle(name)) = shape { Some(name.clone()) } else { None };
+        let first = handle(export.inputs.first().map(|input| &input.shape));
+        let given = handle(export.outputs.first().map(|output| &output.shape));
+        let prefixed = api.handles.iter().filter_map(|handle| {
+            let rest = export.name.strip_prefix(&handle.name.to_snake_case())?.strip_prefix('_')?;
+            Some((handle.name.clone(), rest))
+        });
+        let (class, name) = prefixed
+            .min_by_key(|(class, rest)| (first.as_ref() != Some(class), rest.len()))
+            .unwrap_or_else(|| (first.clone().or(given).unwrap_or(LIBRARY.into()), &export.name));
+        let name = if name == "new" { "Create".into() } else { name.to_upper_camel_case() };
+        Self { on_instance: first.as_ref() == Some(&class), class, name }
+    }
+
+    /// `Mesh.Create`.
+    pub fn path(&self) -> String {
+        format!("{}.{}", self.class, self.name)
+    }
+
+    fn declaration(&self, export: &Export) -> String {
+        let (doc, returned, name) = (summary(&export.doc), returned_type(export), &self.name);
+        let own = usize::from(self.on_instance);
+        let arguments = join(export.inputs.iter().enumerate(), ", ", |(place, input)| {
+            if place < own { "this".into() } else { parameter(&input.name) }
+        });
+        let call = format!("Api.{}({arguments})", c_name(&export.name));
+        if self.is_property(export) {
+            return format!("{doc}public {returned} {name} => {call};");
+        }
+        let parameters = join(export.inputs.iter().enumerate().skip(own), ", ", |(place, input)| {
+            let default = if place >= export.required_inputs() { " = null" } else { "" };
+            format!("{} {}{default}", type_of(&input.shape), parameter(&input.name))
+        });
+        let modifier = if self.on_instance { "" } else { "static " };
+        format!("{doc}public {modifier}{returned} {name}({parameters}) =>\n    {call};")
+    }
+
+    /// What cannot fail, asks for nothing and copies no array reads best as a property.
+    fn is_property(&self, export: &Export) -> bool {
+        let single = export.record.is_none() && !export.outputs.is_empty() && !returned_type(export).ends_with("[]");
+        let converts = export.name.contains("_to_");
+        self.on_instance && export.inputs.len() == 1 && !export.fallible && single && !converts
+    }
+}
+
+/// The content of `Types.cs`.
+pub fn types(api: &Api) -> String {
+    let members = |class: &str| -> Vec<String> {
+        let all = api.exports.iter().map(|export| (Member::of(api, export), export));
+        all.filter(|(member, _)| member.class == class).map(|(member, export)| member.declaration(export)).collect()
+    };
+    let handles = api.handles.iter().map(|Handle { name, doc, .. }| {
+        let constructor = format!("internal {name}(IntPtr pointer) : base(pointer, \"{}_free\") {{ }}", c_name(name));
+        let head = format!("public sealed partial class {name} : Handle");
+        summary(doc) + &block(&head, [constructor].into_iter().chain(members(name)))
+    });
+    let library = block(&format!("public static partial class {LIBRARY}"), members(LIBRARY));
+    file("using System;\n", handles.chain(api.records.iter().map(record)).chain([library]))
+}
+
+fn record(Record { name, doc, fields }: &Record) -> String {
+    let parameters = join(fields, ", ", |field| format!("{} {}", type_of(&field.shape), parameter(&field.name)));
+    let assignments = join(fields, "\n", |field| format!("{} = {};", field.name.to_upper_camel_case(), parameter(&field.name)));
+    let constructor = block(&format!("internal {name}({parameters})"), [assignments]);
+    let properties = fields.iter().map(|field| {
+        format!("{}public {} {} {{ get; }}", summary(&field.doc), type_of(&field.shape), field.name.to_upper_camel_case())
+    });
+    summary(doc) + &block(&format!("public sealed partial class {name}"), [constructor].into_iter().chain(properties))
+}
