@@ -31,7 +31,7 @@
 /**
  * How a call ended. After any status but OK, `dauber_last_error` says what, where and how to mend it.
  */
-typedef enum dauber_status {
+typedef enum {
     /**
      * The call succeeded and wrote its outputs.
      */
@@ -124,7 +124,7 @@ typedef void (*dauber_progress)(void *user, const char *stage, double share);
 /**
  * An array of numbers that the caller owns. A point or a vector takes three.
  */
-typedef struct dauber_numbers {
+typedef struct {
     /**
      * The first number.
      */
@@ -138,7 +138,7 @@ typedef struct dauber_numbers {
 /**
  * An array of whole numbers that the caller owns: indices, counts or choices.
  */
-typedef struct dauber_indices {
+typedef struct {
     /**
      * The first number.
      */
@@ -152,7 +152,7 @@ typedef struct dauber_indices {
 /**
  * UTF-8 text, or the content of a file, that the caller owns.
  */
-typedef struct dauber_bytes {
+typedef struct {
     /**
      * The first byte. A NUL follows the last, so text can be used as it is.
      */
@@ -166,7 +166,7 @@ typedef struct dauber_bytes {
 /**
  * What holds along a whole toolpath.
  */
-typedef struct dauber_process {
+typedef struct {
     /**
      * The size of this struct, as `dauber_process_init` was told it.
      */
@@ -201,6 +201,11 @@ typedef struct dauber_process {
      * auto. Default: auto.
      */
     double filament_diameter;
+    /**
+     * Whether the nozzle is not round, and so must turn to the path's heading. Default: 0 (1 is
+     * on, 0 off).
+     */
+    int64_t turning_nozzle;
 } dauber_process;
 
 /**
@@ -361,36 +366,36 @@ const char *dauber_version(void);
  * Makes a context. With 0 `threads` a call uses one per core; results do not depend on the number.
  * `progress` may be NULL, and `user` is handed to it as it is.
  */
-enum dauber_status dauber_context_new(size_t threads,
-                                      dauber_progress progress,
-                                      void *user,
-                                      struct dauber_context **out_context);
+dauber_status dauber_context_new(size_t threads,
+                                 dauber_progress progress,
+                                 void *user,
+                                 dauber_context **out_context);
 
 /**
  * Stops every call that uses this context, now and later. Any thread may call it, also from
  * within the progress function.
  */
-enum dauber_status dauber_context_cancel(const struct dauber_context *context);
+dauber_status dauber_context_cancel(const dauber_context *context);
 
 /**
  * Frees a context that no call is using. NULL is allowed.
  */
-void dauber_context_free(struct dauber_context *context);
+void dauber_context_free(dauber_context *context);
 
 /**
  * Frees an array of numbers. NULL is allowed.
  */
-void dauber_numbers_free(struct dauber_numbers *numbers);
+void dauber_numbers_free(dauber_numbers *numbers);
 
 /**
  * Frees an array of whole numbers. NULL is allowed.
  */
-void dauber_indices_free(struct dauber_indices *indices);
+void dauber_indices_free(dauber_indices *indices);
 
 /**
  * Frees text or bytes. NULL is allowed.
  */
-void dauber_bytes_free(struct dauber_bytes *bytes);
+void dauber_bytes_free(dauber_bytes *bytes);
 
 /**
  * The UTF-8 message of the last call that failed on this thread; empty if none has. It stays good
@@ -401,7 +406,7 @@ const char *dauber_last_error(void);
 /**
  * Fills a `dauber_process` with the defaults. Pass its `sizeof`.
  */
-enum dauber_status dauber_process_init(struct dauber_process *settings, size_t struct_size);
+dauber_status dauber_process_init(dauber_process *settings, size_t struct_size);
 
 /**
  * Makes curves, each from as many of the `points` as its entry in `lengths` says. One that ends
@@ -409,16 +414,16 @@ enum dauber_status dauber_process_init(struct dauber_process *settings, size_t s
  *
  * `points`: x, y and z for each.
  */
-enum dauber_status dauber_curves_new(const double *points,
-                                     size_t points_count,
-                                     const uint32_t *lengths,
-                                     size_t lengths_count,
-                                     struct dauber_curves **out_curves);
+dauber_status dauber_curves_new(const double *points,
+                                size_t points_count,
+                                const uint32_t *lengths,
+                                size_t lengths_count,
+                                dauber_curves **out_curves);
 
 /**
  * How many curves there are.
  */
-enum dauber_status dauber_curves_count(const struct dauber_curves *curves, size_t *out_value);
+dauber_status dauber_curves_count(const dauber_curves *curves, size_t *out_value);
 
 /**
  * The points of every curve.
@@ -428,14 +433,14 @@ enum dauber_status dauber_curves_count(const struct dauber_curves *curves, size_
  * `out_lengths`: How many points each curve has.
  * Any output may be NULL.
  */
-enum dauber_status dauber_curves_points(const struct dauber_curves *curves,
-                                        struct dauber_numbers **out_points,
-                                        struct dauber_indices **out_lengths);
+dauber_status dauber_curves_points(const dauber_curves *curves,
+                                   dauber_numbers **out_points,
+                                   dauber_indices **out_lengths);
 
 /**
  * Frees a `dauber_curves`. NULL is allowed.
  */
-void dauber_curves_free(struct dauber_curves *curves);
+void dauber_curves_free(dauber_curves *curves);
 
 /**
  * Makes a mesh. A triangle is three indices into `vertices`, from 0, anticlockwise from outside.
@@ -443,47 +448,45 @@ void dauber_curves_free(struct dauber_curves *curves);
  * `vertices`: x, y and z for each.
  * `triangles`: 3 numbers for each.
  */
-enum dauber_status dauber_mesh_new(const double *vertices,
-                                   size_t vertices_count,
-                                   const uint32_t *triangles,
-                                   size_t triangles_count,
-                                   struct dauber_mesh **out_mesh);
+dauber_status dauber_mesh_new(const double *vertices,
+                              size_t vertices_count,
+                              const uint32_t *triangles,
+                              size_t triangles_count,
+                              dauber_mesh **out_mesh);
 
 /**
  * The vertices.
  *
  * `out_values`: x, y and z for each.
  */
-enum dauber_status dauber_mesh_vertices(const struct dauber_mesh *mesh,
-                                        struct dauber_numbers **out_values);
+dauber_status dauber_mesh_vertices(const dauber_mesh *mesh, dauber_numbers **out_values);
 
 /**
  * The triangles, as three indices of vertices each.
  *
  * `out_values`: 3 numbers for each.
  */
-enum dauber_status dauber_mesh_triangles(const struct dauber_mesh *mesh,
-                                         struct dauber_indices **out_values);
+dauber_status dauber_mesh_triangles(const dauber_mesh *mesh, dauber_indices **out_values);
 
 /**
  * How many triangles there are.
  */
-enum dauber_status dauber_mesh_triangle_count(const struct dauber_mesh *mesh, size_t *out_value);
+dauber_status dauber_mesh_triangle_count(const dauber_mesh *mesh, size_t *out_value);
 
 /**
  * The area, in mm².
  */
-enum dauber_status dauber_mesh_area(const struct dauber_mesh *mesh, double *out_value);
+dauber_status dauber_mesh_area(const dauber_mesh *mesh, double *out_value);
 
 /**
  * The volume of a closed mesh, in mm³; negative if it is inside out.
  */
-enum dauber_status dauber_mesh_volume(const struct dauber_mesh *mesh, double *out_value);
+dauber_status dauber_mesh_volume(const dauber_mesh *mesh, double *out_value);
 
 /**
  * Whether it has no open edge.
  */
-enum dauber_status dauber_mesh_is_closed(const struct dauber_mesh *mesh, int32_t *out_value);
+dauber_status dauber_mesh_is_closed(const dauber_mesh *mesh, int32_t *out_value);
 
 /**
  * The box round the triangles.
@@ -492,25 +495,22 @@ enum dauber_status dauber_mesh_is_closed(const struct dauber_mesh *mesh, int32_t
  * `out_most`: The corner with the greatest coordinates (x, y and z).
  * Any output may be NULL.
  */
-enum dauber_status dauber_mesh_bounds(const struct dauber_mesh *mesh,
-                                      double *out_least,
-                                      double *out_most);
+dauber_status dauber_mesh_bounds(const dauber_mesh *mesh, double *out_least, double *out_most);
 
 /**
  * Frees a `dauber_mesh`. NULL is allowed.
  */
-void dauber_mesh_free(struct dauber_mesh *mesh);
+void dauber_mesh_free(dauber_mesh *mesh);
 
 /**
  * Whether any finding is an error, so that no program is produced.
  */
-enum dauber_status dauber_report_is_refused(const struct dauber_report *report, int32_t *out_value);
+dauber_status dauber_report_is_refused(const dauber_report *report, int32_t *out_value);
 
 /**
  * How many findings there are.
  */
-enum dauber_status dauber_report_finding_count(const struct dauber_report *report,
-                                               size_t *out_value);
+dauber_status dauber_report_finding_count(const dauber_report *report, size_t *out_value);
 
 /**
  * One finding, counted from 0.
@@ -527,23 +527,22 @@ enum dauber_status dauber_report_finding_count(const struct dauber_report *repor
  * `out_limit`: The limit that the value breaks, if it has one (DAUBER_AUTO if there is none).
  * Any output may be NULL.
  */
-enum dauber_status dauber_report_finding(const struct dauber_report *report,
-                                         size_t index,
-                                         dauber_level *out_level,
-                                         struct dauber_bytes **out_code,
-                                         struct dauber_bytes **out_subject,
-                                         struct dauber_bytes **out_message,
-                                         size_t *out_count,
-                                         struct dauber_numbers **out_locations,
-                                         size_t *out_line,
-                                         double *out_value,
-                                         double *out_limit);
+dauber_status dauber_report_finding(const dauber_report *report,
+                                    size_t index,
+                                    dauber_level *out_level,
+                                    dauber_bytes **out_code,
+                                    dauber_bytes **out_subject,
+                                    dauber_bytes **out_message,
+                                    size_t *out_count,
+                                    dauber_numbers **out_locations,
+                                    size_t *out_line,
+                                    double *out_value,
+                                    double *out_limit);
 
 /**
  * How many figures there are.
  */
-enum dauber_status dauber_report_figure_count(const struct dauber_report *report,
-                                              size_t *out_value);
+dauber_status dauber_report_figure_count(const dauber_report *report, size_t *out_value);
 
 /**
  * One figure, counted from 0.
@@ -553,31 +552,28 @@ enum dauber_status dauber_report_figure_count(const struct dauber_report *report
  * `out_unit`: Its unit; empty for a count or a ratio.
  * Any output may be NULL.
  */
-enum dauber_status dauber_report_figure(const struct dauber_report *report,
-                                        size_t index,
-                                        struct dauber_bytes **out_name,
-                                        double *out_value,
-                                        struct dauber_bytes **out_unit);
+dauber_status dauber_report_figure(const dauber_report *report,
+                                   size_t index,
+                                   dauber_bytes **out_name,
+                                   double *out_value,
+                                   dauber_bytes **out_unit);
 
 /**
  * The value of the figure with this name, if there is one.
  *
  * `out_value`: DAUBER_AUTO if there is none.
  */
-enum dauber_status dauber_report_value(const struct dauber_report *report,
-                                       const char *name,
-                                       double *out_value);
+dauber_status dauber_report_value(const dauber_report *report, const char *name, double *out_value);
 
 /**
  * The content of `report.json`.
  */
-enum dauber_status dauber_report_to_json(const struct dauber_report *report,
-                                         struct dauber_bytes **out_text);
+dauber_status dauber_report_to_json(const dauber_report *report, dauber_bytes **out_text);
 
 /**
  * Frees a `dauber_report`. NULL is allowed.
  */
-void dauber_report_free(struct dauber_report *report);
+void dauber_report_free(dauber_report *report);
 
 /**
  * Makes a toolpath with a row for each of the `tips`. Every other column has one entry per row, or
@@ -589,21 +585,21 @@ void dauber_report_free(struct dauber_report *report);
  * `axes`: x, y and z for each.
  * `roles`: a `dauber_role` for each.
  */
-enum dauber_status dauber_toolpath_new(const double *tips,
-                                       size_t tips_count,
-                                       const double *axes,
-                                       size_t axes_count,
-                                       const double *speeds,
-                                       size_t speeds_count,
-                                       const double *beads,
-                                       size_t beads_count,
-                                       const uint32_t *layers,
-                                       size_t layers_count,
-                                       const uint32_t *roles,
-                                       size_t roles_count,
-                                       dauber_sweep sweep,
-                                       const struct dauber_process *process,
-                                       struct dauber_toolpath **out_toolpath);
+dauber_status dauber_toolpath_new(const double *tips,
+                                  size_t tips_count,
+                                  const double *axes,
+                                  size_t axes_count,
+                                  const double *speeds,
+                                  size_t speeds_count,
+                                  const double *beads,
+                                  size_t beads_count,
+                                  const uint32_t *layers,
+                                  size_t layers_count,
+                                  const uint32_t *roles,
+                                  size_t roles_count,
+                                  dauber_sweep sweep,
+                                  const dauber_process *process,
+                                  dauber_toolpath **out_toolpath);
 
 /**
  * The same toolpath with these events in place of its own, one for each of the `rows`. `kinds` and
@@ -611,39 +607,38 @@ enum dauber_status dauber_toolpath_new(const double *tips,
  *
  * `kinds`: a `dauber_event_kind` for each.
  */
-enum dauber_status dauber_toolpath_with_events(const struct dauber_toolpath *toolpath,
-                                               const uint32_t *rows,
-                                               size_t rows_count,
-                                               const uint32_t *kinds,
-                                               size_t kinds_count,
-                                               const double *amounts,
-                                               size_t amounts_count,
-                                               struct dauber_toolpath **out_toolpath);
+dauber_status dauber_toolpath_with_events(const dauber_toolpath *toolpath,
+                                          const uint32_t *rows,
+                                          size_t rows_count,
+                                          const uint32_t *kinds,
+                                          size_t kinds_count,
+                                          const double *amounts,
+                                          size_t amounts_count,
+                                          dauber_toolpath **out_toolpath);
 
 /**
  * The same toolpath with one of the `values` of this channel for each row.
  */
-enum dauber_status dauber_toolpath_with_channel(const struct dauber_toolpath *toolpath,
-                                                dauber_channel channel,
-                                                const double *values,
-                                                size_t values_count,
-                                                struct dauber_toolpath **out_toolpath);
+dauber_status dauber_toolpath_with_channel(const dauber_toolpath *toolpath,
+                                           dauber_channel channel,
+                                           const double *values,
+                                           size_t values_count,
+                                           dauber_toolpath **out_toolpath);
 
 /**
  * The same toolpath with the substrate's normal under each row, for a robot that tilts the nozzle.
  *
  * `normals`: x, y and z for each.
  */
-enum dauber_status dauber_toolpath_with_normals(const struct dauber_toolpath *toolpath,
-                                                const double *normals,
-                                                size_t normals_count,
-                                                struct dauber_toolpath **out_toolpath);
+dauber_status dauber_toolpath_with_normals(const dauber_toolpath *toolpath,
+                                           const double *normals,
+                                           size_t normals_count,
+                                           dauber_toolpath **out_toolpath);
 
 /**
  * How many rows there are.
  */
-enum dauber_status dauber_toolpath_row_count(const struct dauber_toolpath *toolpath,
-                                             size_t *out_value);
+dauber_status dauber_toolpath_row_count(const dauber_toolpath *toolpath, size_t *out_value);
 
 /**
  * Every row, as columns.
@@ -656,13 +651,13 @@ enum dauber_status dauber_toolpath_row_count(const struct dauber_toolpath *toolp
  * `out_roles`: What the move is for (a `dauber_role` for each).
  * Any output may be NULL.
  */
-enum dauber_status dauber_toolpath_rows(const struct dauber_toolpath *toolpath,
-                                        struct dauber_numbers **out_tips,
-                                        struct dauber_numbers **out_axes,
-                                        struct dauber_numbers **out_speeds,
-                                        struct dauber_numbers **out_beads,
-                                        struct dauber_indices **out_layers,
-                                        struct dauber_indices **out_roles);
+dauber_status dauber_toolpath_rows(const dauber_toolpath *toolpath,
+                                   dauber_numbers **out_tips,
+                                   dauber_numbers **out_axes,
+                                   dauber_numbers **out_speeds,
+                                   dauber_numbers **out_beads,
+                                   dauber_indices **out_layers,
+                                   dauber_indices **out_roles);
 
 /**
  * Every event.
@@ -672,69 +667,75 @@ enum dauber_status dauber_toolpath_rows(const struct dauber_toolpath *toolpath,
  * `out_amounts`: Its amount; 0 for a kind that has none.
  * Any output may be NULL.
  */
-enum dauber_status dauber_toolpath_events(const struct dauber_toolpath *toolpath,
-                                          struct dauber_indices **out_rows,
-                                          struct dauber_indices **out_kinds,
-                                          struct dauber_numbers **out_amounts);
+dauber_status dauber_toolpath_events(const dauber_toolpath *toolpath,
+                                     dauber_indices **out_rows,
+                                     dauber_indices **out_kinds,
+                                     dauber_numbers **out_amounts);
 
 /**
  * One number per row; none if the toolpath does not carry this channel.
  */
-enum dauber_status dauber_toolpath_channel(const struct dauber_toolpath *toolpath,
-                                           dauber_channel channel,
-                                           struct dauber_numbers **out_values);
+dauber_status dauber_toolpath_channel(const dauber_toolpath *toolpath,
+                                      dauber_channel channel,
+                                      dauber_numbers **out_values);
 
 /**
  * The substrate's normal under each row; none if there is no substrate.
  *
  * `out_values`: x, y and z for each.
  */
-enum dauber_status dauber_toolpath_normals(const struct dauber_toolpath *toolpath,
-                                           struct dauber_numbers **out_values);
+dauber_status dauber_toolpath_normals(const dauber_toolpath *toolpath, dauber_numbers **out_values);
 
 /**
  * How the tip gets from row to row.
  */
-enum dauber_status dauber_toolpath_sweep(const struct dauber_toolpath *toolpath,
-                                         dauber_sweep *out_value);
+dauber_status dauber_toolpath_sweep(const dauber_toolpath *toolpath, dauber_sweep *out_value);
 
 /**
  * The value of one of its process settings, such as `bead_width`, unless that is auto.
  *
  * `out_value`: DAUBER_AUTO if there is none.
  */
-enum dauber_status dauber_toolpath_setting(const struct dauber_toolpath *toolpath,
-                                           const char *name,
-                                           double *out_value);
+dauber_status dauber_toolpath_setting(const dauber_toolpath *toolpath,
+                                      const char *name,
+                                      double *out_value);
 
 /**
  * The length that is printed, in mm.
  */
-enum dauber_status dauber_toolpath_printed_length(const struct dauber_toolpath *toolpath,
-                                                  double *out_value);
+dauber_status dauber_toolpath_printed_length(const dauber_toolpath *toolpath, double *out_value);
 
 /**
  * The material that is laid, in mm³.
  */
-enum dauber_status dauber_toolpath_volume(const struct dauber_toolpath *toolpath,
-                                          double *out_value);
+dauber_status dauber_toolpath_volume(const dauber_toolpath *toolpath, double *out_value);
 
 /**
  * The seconds that the moves and waits take, with no allowance for acceleration.
  */
-enum dauber_status dauber_toolpath_duration(const struct dauber_toolpath *toolpath,
-                                            double *out_value);
+dauber_status dauber_toolpath_duration(const dauber_toolpath *toolpath, double *out_value);
 
 /**
  * The findings and figures of the steps that made it.
  */
-enum dauber_status dauber_toolpath_report(const struct dauber_toolpath *toolpath,
-                                          struct dauber_report **out_report);
+dauber_status dauber_toolpath_report(const dauber_toolpath *toolpath, dauber_report **out_report);
+
+/**
+ * The toolpath with its events, channels and report, as bytes that every later version reads.
+ */
+dauber_status dauber_toolpath_to_bytes(const dauber_toolpath *toolpath, dauber_bytes **out_bytes);
+
+/**
+ * A toolpath that was turned into bytes.
+ */
+dauber_status dauber_toolpath_from_bytes(const char *bytes,
+                                         size_t bytes_count,
+                                         dauber_toolpath **out_toolpath);
 
 /**
  * Frees a `dauber_toolpath`. NULL is allowed.
  */
-void dauber_toolpath_free(struct dauber_toolpath *toolpath);
+void dauber_toolpath_free(dauber_toolpath *toolpath);
 
 #ifdef __cplusplus
 }  // extern "C"

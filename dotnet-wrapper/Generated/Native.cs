@@ -107,6 +107,12 @@ namespace Dauber
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_toolpath_report(IntPtr toolpath, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_toolpath_to_bytes(IntPtr toolpath, out IntPtr out_bytes);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_toolpath_from_bytes(IntPtr bytes, ulong bytes_count, out IntPtr out_toolpath);
     }
 
     static class Api
@@ -535,6 +541,28 @@ namespace Dauber
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_report));
                 return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        internal static byte[] dauber_toolpath_to_bytes(Toolpath toolpath)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Native.Function<Native.dauber_toolpath_to_bytes>()(
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    out var out_bytes));
+                return Owned.Bytes(out_bytes);
+            }
+        }
+
+        internal static Toolpath dauber_toolpath_from_bytes(byte[] bytes)
+        {
+            using (var _call = new Call(nameof(dauber_toolpath_from_bytes), new object[] { bytes }))
+            {
+                _call.Check(Native.Function<Native.dauber_toolpath_from_bytes>()(
+                    _call.Pin(bytes), Call.Rows(1, bytes, nameof(bytes)),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
             }
         }
     }

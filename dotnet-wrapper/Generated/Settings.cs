@@ -180,6 +180,8 @@ namespace Dauber
                 "Z, or the radius round Y, at which the tip clears everything; auto is just above the path."),
             new Setting("filament_diameter", typeof(double?), null, "mm", 0.1, 100.0,
                 "Diameter of the filament; auto leaves it to the machine."),
+            new Setting("turning_nozzle", typeof(bool), false, "", null, null,
+                "Whether the nozzle is not round, and so must turn to the path's heading."),
         };
 
         /// <summary>The defaults.</summary>
@@ -209,5 +211,9 @@ namespace Dauber
         /// <summary>Diameter of the filament; auto leaves it to the machine. From 0.1 to 100 mm. Null is
         /// auto. Default: auto.</summary>
         public double? FilamentDiameter { get => (double?)Get(6); set => Set(6, value); }
+
+        /// <summary>Whether the nozzle is not round, and so must turn to the path's heading. Default:
+        /// false.</summary>
+        public bool TurningNozzle { get => (bool)Get(7); set => Set(7, value); }
     }
 }

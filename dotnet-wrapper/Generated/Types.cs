@@ -152,6 +152,15 @@ namespace Dauber
 
         /// <summary>The findings and figures of the steps that made it.</summary>
         public Report Report => Api.dauber_toolpath_report(this);
+
+        /// <summary>The toolpath with its events, channels and report, as bytes that every later version
+        /// reads.</summary>
+        public byte[] ToBytes() =>
+            Api.dauber_toolpath_to_bytes(this);
+
+        /// <summary>A toolpath that was turned into bytes.</summary>
+        public static Toolpath FromBytes(byte[] bytes) =>
+            Api.dauber_toolpath_from_bytes(bytes);
     }
 
     /// <summary>Polylines as flat arrays.</summary>

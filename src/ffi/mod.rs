@@ -34,5 +34,7 @@ use crate::error::error;
 /// The item at an index that the caller gave. `what` names one: `finding`.
 fn item<'a, T>(items: &'a [T], index: usize, what: &str) -> Result<&'a T> {
     let count = items.len();
-    items.get(index).ok_or_else(|| error!(Index, "there is no {what} {index}: there are {count}, counted from 0"))
+    items
+        .get(index)
+        .ok_or_else(|| error!(Index, "there is no {what} {index}: there are {count}, counted from 0"))
 }

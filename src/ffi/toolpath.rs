@@ -74,7 +74,8 @@ pub fn toolpath_new(
     let (bead, layer) = (column(beads, rows, "beads")?, column(layers, rows, "layers")?);
     let role = column(roles, rows, "roles")?;
     let step = |(row, &tip): (usize, &Point)| {
-        let whole_bead = if role(row) == Some(Role::Travel) { 0.0 } else { process.bead_width * process.bead_height };
+        let whole_bead =
+            if role(row) == Some(Role::Travel) { 0.0 } else { process.bead_width * process.bead_height };
         let bead = bead(row).unwrap_or(whole_bead);
         let role = role(row).unwrap_or(if bead > 0.0 { Role::Print } else { Role::Travel });
         let outward = Vector::new(tip.x, 0.0, tip.z).try_normalize(0.0).filter(|_| sweep == Sweep::AroundY);
@@ -88,16 +89,26 @@ pub fn toolpath_new(
 /// Looks a row up in a column of no entries, one, or one per row.
 fn column<T: Copy>(entries: &[T], rows: usize, name: &str) -> Result<impl Fn(usize) -> Option<T>> {
     let count = entries.len();
-    ensure!(count <= 1 || count == rows, Index, "{name} has {count} entries: give one, or one for each of {rows}");
+    ensure!(
+        count <= 1 || count == rows,
+        Index,
+        "{name} has {count} entries: give one, or one for each of {rows}"
+    );
     Ok(move |row| entries.get(row).or(entries.first()).copied())
 }
 
 /// The same toolpath with these events in place of its own, one for each of the `rows`. `kinds` and
 /// `amounts` have one entry per event, or one for all.
-pub fn toolpath_with_events(toolpath: &Toolpath, rows: &[u32], kinds: &[EventKind], amounts: &[f64]) -> Result<Toolpath> {
+pub fn toolpath_with_events(
+    toolpath: &Toolpath,
+    rows: &[u32],
+    kinds: &[EventKind],
+    amounts: &[f64],
+) -> Result<Toolpath> {
     let (kind, amount) = (column(kinds, rows.len(), "kinds")?, column(amounts, rows.len(), "amounts")?);
     let event = |(index, &row): (usize, &u32)| {
-        let kind = kind(index).ok_or_else(|| error!(Index, "kinds is empty: say what happens at each row"))?;
+        let kind =
+            kind(index).ok_or_else(|| error!(Index, "kinds is empty: say what happens at each row"))?;
         let amount = || amount(index).ok_or_else(|| error!(Index, "a {} event needs an amount", kind.name()));
         let event = match kind {
             EventKind::Stop => Event::Stop,
@@ -173,7 +184,8 @@ pub fn toolpath_sweep(toolpath: &Toolpath) -> Sweep {
 pub fn toolpath_setting(toolpath: &Toolpath, name: &str) -> Result<Option<f64>> {
     let values = toolpath.process().to_values();
     let hint = || suggestion(name, values.keys().map(String::as_str));
-    let value = values.get(name).ok_or_else(|| error!(Setting, "a process has no setting {name:?}{}", hint()))?;
+    let value =
+        values.get(name).ok_or_else(|| error!(Setting, "a process has no setting {name:?}{}", hint()))?;
     Ok(value.as_f64())
 }
 

@@ -17,7 +17,8 @@ const NUMBERS_PER_MOVE: usize = 10;
 impl Toolpath {
     /// Everything that the toolpath holds, as bytes that every later version reads.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let channels = || Channel::ALL.iter().filter_map(|&channel| Some((channel.name(), self.channel(channel)?)));
+        let channels =
+            || Channel::ALL.iter().filter_map(|&channel| Some((channel.name(), self.channel(channel)?)));
         let head = json!({
             "dauber_toolpath": FORMAT,
             "rows": self.moves().len(),
@@ -44,7 +45,11 @@ impl Toolpath {
         let end = bytes.iter().position(|&byte| byte == b'\n').ok_or_else(damaged)?;
         let head: Value = serde_json::from_slice(&bytes[..end]).map_err(|_| damaged())?;
         let format = head["dauber_toolpath"].as_u64().ok_or_else(damaged)?;
-        ensure!(format <= FORMAT, Unsupported, "a newer Dauber saved this toolpath (format {format}): update");
+        ensure!(
+            format <= FORMAT,
+            Unsupported,
+            "a newer Dauber saved this toolpath (format {format}): update"
+        );
         restore(&head, &bytes[end + 1..]).ok_or_else(damaged)
     }
 }
@@ -117,7 +122,9 @@ fn report_from_json(saved: &Value) -> Option<Report> {
 fn finding_from_json(saved: &Value) -> Option<Finding> {
     let text = |key: &str| saved[key].as_str().map(str::to_owned);
     let place = |place: &Value| Some(Point::new(place[0].as_f64()?, place[1].as_f64()?, place[2].as_f64()?));
-    let level = [Level::Note, Level::Warning, Level::Error].into_iter().find(|level| saved["level"] == level.name())?;
+    let level = [Level::Note, Level::Warning, Level::Error]
+        .into_iter()
+        .find(|level| saved["level"] == level.name())?;
     Some(Finding {
         subject: text("subject")?,
         count: u32::try_from(saved["count"].as_u64()?).ok()? as usize,

@@ -104,7 +104,13 @@ unsafe fn value(field: &Field, slots: &[i64]) -> Result<Value, Failure> {
 /// JSON cannot carry NaN or infinity as far as the field's own check.
 fn finite(field: &Field, numbers: &[f64]) -> crate::Result<Value> {
     for number in numbers {
-        ensure!(number.is_finite(), NotFinite, "{} is {number}, but must be {}", field.name, field.expected());
+        ensure!(
+            number.is_finite(),
+            NotFinite,
+            "{} is {number}, but must be {}",
+            field.name,
+            field.expected()
+        );
     }
     Ok(json!(numbers))
 }

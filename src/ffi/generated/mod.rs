@@ -1,5 +1,7 @@
 //! Written by tools/generate from the Rust source. Do not edit.
 
+#![allow(dead_code, reason = "the constants are for the header")]
+
 use std::ffi::c_char;
 
 use super::boundary::give::{Bytes, Indices, Numbers};
@@ -88,6 +90,9 @@ pub struct Process {
     /// Diameter of the filament; auto leaves it to the machine. From 0.1 to 100 mm. DAUBER_AUTO is
     /// auto. Default: auto.
     pub filament_diameter: f64,
+    /// Whether the nozzle is not round, and so must turn to the path's heading. Default: 0 (1 is
+    /// on, 0 off).
+    pub turning_nozzle: i64,
 }
 
 /// Fills a `dauber_process` with the defaults. Pass its `sizeof`.
@@ -102,6 +107,7 @@ pub unsafe extern "C" fn dauber_process_init(settings: *mut Process, struct_size
         density: 2300.0,
         safe_height: boundary::DAUBER_AUTO as f64,
         filament_diameter: boundary::DAUBER_AUTO as f64,
+        turning_nozzle: 0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -838,6 +844,39 @@ pub unsafe extern "C" fn dauber_toolpath_report(
         take::required(out_report, "out_report")?;
         let result = ffi::toolpath::toolpath_report(toolpath);
         give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// The toolpath with its events, channels and report, as bytes that every later version reads.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_to_bytes(
+    toolpath: *const Toolpath,
+    out_bytes: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::required(out_bytes, "out_bytes")?;
+        let result = ffi::toolpath::toolpath_to_bytes(toolpath);
+        give::put(out_bytes, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// A toolpath that was turned into bytes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_from_bytes(
+    bytes: *const c_char,
+    bytes_count: usize,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let bytes = take::array(bytes.cast(), bytes_count, "bytes")?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::toolpath::toolpath_from_bytes(bytes)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
         Ok(())
     })
 }

@@ -85,7 +85,9 @@ impl Api {
         };
         for item in &source.parse()?.items {
             match item {
-                Item::Const(item) if item.ident == "DAUBER_ABI_VERSION" => self.abi_version = integer(&item.expr),
+                Item::Const(item) if item.ident == "DAUBER_ABI_VERSION" => {
+                    self.abi_version = integer(&item.expr)
+                }
                 Item::Enum(item) if item.ident == "Status" => {
                     for status in &item.variants {
                         let (name, number) = (status.ident.to_string(), status.discriminant.as_ref());
@@ -103,7 +105,8 @@ impl Api {
         let mut note = |subject: &Subject, name: &syn::Ident, read: Result<()>| {
             faults.extend(read.err().map(|fault| format!("src/ffi/{}.rs: {name}: {fault}", subject.name)));
         };
-        let items = || self.subjects.iter().flat_map(|subject| subject.items.iter().map(move |item| (subject, item)));
+        let items =
+            || self.subjects.iter().flat_map(|subject| subject.items.iter().map(move |item| (subject, item)));
         let (mut handles, mut structs) = (Vec::new(), Vec::new());
         for (subject, item) in items() {
             let (name, attributes) = match item {
@@ -144,14 +147,26 @@ impl Api {
             return Err(format!("the name {name} is taken on another front: choose another").into());
         }
         let mut found = Vec::new();
-        found.extend(handles.iter().filter(|it| it.name == name).map(|it| (Declared::Handle, it.subject.as_str())));
+        found.extend(
+            handles.iter().filter(|it| it.name == name).map(|it| (Declared::Handle, it.subject.as_str())),
+        );
         found.extend(records.iter().filter(|it| *it == name).map(|_| (Declared::Record, "a record")));
-        found.extend(self.library_settings().filter(|it| it.name == name).map(|it| (Declared::Settings, &*it.file)));
-        found.extend(self.library_choices().filter(|it| it.name == name).map(|it| (Declared::Choice, &*it.file)));
+        found.extend(
+            self.library_settings().filter(|it| it.name == name).map(|it| (Declared::Settings, &*it.file)),
+        );
+        found.extend(
+            self.library_choices().filter(|it| it.name == name).map(|it| (Declared::Choice, &*it.file)),
+        );
         let declared = match found[..] {
             [(declared, _)] => declared,
-            [] => return Err(format!("{name} is no handle, record, settings or choice: see docs/c-api.md").into()),
-            [(_, one), (_, other), ..] => return Err(format!("{name} is both in {one} and {other}: rename one").into()),
+            [] => {
+                return Err(
+                    format!("{name} is no handle, record, settings or choice: see docs/c-api.md").into()
+                );
+            }
+            [(_, one), (_, other), ..] => {
+                return Err(format!("{name} is both in {one} and {other}: rename one").into());
+            }
         };
         for field in self.library_settings().filter(|it| it.name == name).flat_map(|it| &it.fields) {
             usable(&field.name)?;
@@ -167,7 +182,9 @@ impl Api {
         taken.extend(self.handles.iter().map(|handle| c_name(&handle.name) + "_free"));
         self.exports.retain(|export| {
             let fresh = taken.insert(c_name(&export.name));
-            let fault = || format!("src/ffi/{}.rs: a type or function is already named {}", export.subject, export.name);
+            let fault = || {
+                format!("src/ffi/{}.rs: a type or function is already named {}", export.subject, export.name)
+            };
             faults.extend((!fresh).then(fault));
             fresh
         });
@@ -192,7 +209,8 @@ impl Api {
 
     /// The choices that some export takes or gives, alone or in its settings.
     pub fn c_choices(&self) -> impl Iterator<Item = &Choice> {
-        let kinds: Vec<_> = self.c_settings().flat_map(|settings| &settings.fields).map(|field| &field.kind).collect();
+        let kinds: Vec<_> =
+            self.c_settings().flat_map(|settings| &settings.fields).map(|field| &field.kind).collect();
         self.library_choices().filter(move |choice| {
             self.is_in_a_signature(&choice.name) || kinds.contains(&&Kind::Choice(choice.name.clone()))
         })
@@ -209,7 +227,8 @@ impl Api {
 
     /// The choice of this name that is declared nearest to a file.
     pub fn choice(&self, name: &str, file: &str) -> Option<&Choice> {
-        let nearness = |choice: &&Choice| choice.file.bytes().zip(file.bytes()).take_while(|(a, b)| a == b).count();
+        let nearness =
+            |choice: &&Choice| choice.file.bytes().zip(file.bytes()).take_while(|(a, b)| a == b).count();
         self.choices.iter().filter(|choice| choice.name == name).max_by_key(nearness)
     }
 }

@@ -86,7 +86,8 @@ impl Output {
 
 impl Export {
     pub fn parse(item: &ItemFn, subject: &str, records: &[Record], lookup: Lookup) -> Result<Self> {
-        let inputs = item.sig.inputs.iter().map(|input| Input::parse(input, lookup)).collect::<Result<Vec<_>>>()?;
+        let inputs =
+            item.sig.inputs.iter().map(|input| Input::parse(input, lookup)).collect::<Result<Vec<_>>>()?;
         let place = |input: &Input| match input.shape {
             Shape::Settings(_) => 1,
             Shape::Context => 2,
@@ -105,7 +106,9 @@ impl Export {
         let outputs = match record {
             Some(record) => record.fields.clone(),
             None if ty == "()" => Vec::new(),
-            None if lookup(ty).is_ok_and(|kind| kind == Declared::Record) => return Err(format!("mend {ty}").into()),
+            None if lookup(ty).is_ok_and(|kind| kind == Declared::Record) => {
+                return Err(format!("mend {ty}").into());
+            }
             None => vec![Output::of(ty, lookup)?],
         };
         Ok(Self {
@@ -132,7 +135,12 @@ impl Export {
 impl Input {
     fn parse(input: &FnArg, lookup: Lookup) -> Result<Self> {
         let FnArg::Typed(input) = input else { return Err("an export has no self".into()) };
-        let Pat::Ident(name) = input.pat.as_ref() else { return Err("a parameter needs a plain name".into()) };
-        Ok(Self { name: usable(&name.ident.to_string())?, shape: Shape::of_input(&spell(&input.ty), lookup)? })
+        let Pat::Ident(name) = input.pat.as_ref() else {
+            return Err("a parameter needs a plain name".into());
+        };
+        Ok(Self {
+            name: usable(&name.ident.to_string())?,
+            shape: Shape::of_input(&spell(&input.ty), lookup)?,
+        })
     }
 }

@@ -28,7 +28,7 @@ pub fn header(root: &Path, api: &Api, faults: &mut Vec<String>) -> Result<String
         sys_includes: vec!["stddef.h".into(), "stdint.h".into()],
         cpp_compat: true,
         usize_is_size_t: true,
-        style: Style::Both,
+        style: Style::Type,
         documentation_style: DocumentationStyle::Doxy,
         tab_width: 4,
         ..Config::default()

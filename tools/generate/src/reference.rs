@@ -1,11 +1,11 @@
 //! The reference pages for settings and for the C API.
 
 use crate::api::Api;
+use crate::csharp;
 use crate::header::{Function, functions};
 use crate::names::{BANNER, c_constant, c_name};
 use crate::settings::{Choice, Field, Kind, Settings};
 use crate::source::join;
-use crate::csharp;
 
 /// `docs/reference/settings.md`.
 pub fn settings(api: &Api) -> String {
@@ -24,7 +24,9 @@ fn group(api: &Api, settings: &Settings) -> String {
     let in_c = api.c_settings().any(|it| std::ptr::eq(it, settings));
     let c_type = if in_c { format!(" In C: `{}`.", c_name(name)) } else { String::new() };
     let rows = join(fields, "", |field| row(api, field, file));
-    format!("## {name}\n\n{doc}{c_type}\n\n| Setting | Default | Unit | Allowed | Meaning |\n|---|---|---|---|---|\n{rows}")
+    format!(
+        "## {name}\n\n{doc}{c_type}\n\n| Setting | Default | Unit | Allowed | Meaning |\n|---|---|---|---|---|\n{rows}"
+    )
 }
 
 fn row(api: &Api, field: &Field, file: &str) -> String {
@@ -32,21 +34,25 @@ fn row(api: &Api, field: &Field, file: &str) -> String {
     let variants = || choice.iter().flat_map(|choice| &choice.variants);
     let word = |name: &str| variants().find(|it| it.name == name).map_or(name, |it| &it.word).to_string();
     let allowed = match &field.kind {
-        Kind::Choice(name) => format!("[{}](#{})", join(variants(), ", ", |it| it.word.clone()), name.to_lowercase()),
+        Kind::Choice(name) => {
+            format!("[{}](#{})", join(variants(), ", ", |it| it.word.clone()), name.to_lowercase())
+        }
         Kind::Switch => "true, false".into(),
         Kind::Text => "text".into(),
         Kind::Point => "x, y, z".into(),
         Kind::Numbers => format!("a list of {}", field.range_in_words().unwrap_or("numbers".into())),
         Kind::Number | Kind::Count => field.range_in_words().unwrap_or("any".into()),
     } + if field.optional { ", auto" } else { "" };
-    let cells = [&format!("`{}`", field.name), &field.default.in_words(word), &field.unit, &allowed, &field.help];
+    let cells =
+        [&format!("`{}`", field.name), &field.default.in_words(word), &field.unit, &allowed, &field.help];
     table_row(cells)
 }
 
 fn variants(api: &Api, choice: &Choice) -> String {
     let in_c = api.c_choices().any(|it| std::ptr::eq(it, choice));
     let rows = join(&choice.variants, "", |variant| {
-        let constant = if in_c { format!("`{}`", c_constant(&choice.name, &variant.name)) } else { String::new() };
+        let constant =
+            if in_c { format!("`{}`", c_constant(&choice.name, &variant.name)) } else { String::new() };
         table_row([&format!("`{}`", variant.word), &constant, &variant.help])
     });
     format!("## {}\n\n{}\n\n| Name | In C | Meaning |\n|---|---|---|\n{rows}", choice.name, choice.doc)
@@ -60,16 +66,19 @@ fn table_row<const N: usize>(cells: [&String; N]) -> String {
 pub fn c_api(api: &Api, header: &str) -> String {
     let functions: Vec<_> = functions(header).collect();
     let subject_of = |function: &Function| {
-        let export = api.exports.iter().find(|it| c_name(&it.name) == function.name).map(|it| it.subject.as_str());
+        let export =
+            api.exports.iter().find(|it| c_name(&it.name) == function.name).map(|it| it.subject.as_str());
         let freed = api.handles.iter().find(|it| c_name(&it.name) + "_free" == function.name);
         export.or(freed.map(|it| it.subject.as_str()))
     };
-    let of = |subject| join(functions.iter().filter(|it| subject_of(it) == subject), "\n", |it| function(api, it));
+    let of =
+        |subject| join(functions.iter().filter(|it| subject_of(it) == subject), "\n", |it| function(api, it));
     let statuses = join(&api.statuses, "", |status| {
         table_row([&status.word, &format!("`{}`", c_constant("Status", &status.name)), &status.help])
     });
     let handles = join(&api.handles, "", |it| table_row([&format!("`{}`", c_name(&it.name)), &it.doc]));
-    let subjects = api.subjects.iter().filter(|it| api.exports.iter().any(|export| export.subject == it.name));
+    let subjects =
+        api.subjects.iter().filter(|it| api.exports.iter().any(|export| export.subject == it.name));
     let subjects = join(subjects, "\n", |subject| {
         let title = subject.doc.split_once(". ").map_or(subject.doc.as_str(), |(first, _)| first);
         format!("## {}\n\n{}", title.trim_end_matches('.'), of(Some(&subject.name)))
@@ -86,7 +95,9 @@ pub fn c_api(api: &Api, header: &str) -> String {
 }
 
 fn function(api: &Api, Function { name, doc, declaration }: &Function) -> String {
-    let line = |line: &&str| if line.contains("`: ") && line.starts_with('`') { format!("- {line}") } else { line.to_string() };
+    let line = |line: &&str| {
+        if line.contains("`: ") && line.starts_with('`') { format!("- {line}") } else { line.to_string() }
+    };
     let doc = join(doc, "\n", line).replace("\nAny output", "\n\nAny output");
     let export = api.exports.iter().find(|export| c_name(&export.name) == *name);
     let in_csharp = export.map(|export| format!("\nIn C#: `{}`.\n", csharp::Member::of(api, export).path()));

@@ -14,8 +14,8 @@ const SAFETY: &str = "    // SAFETY: the caller keeps the header's rules.";
 /// The content of `src/ffi/generated/mod.rs`.
 pub fn module(api: &Api) -> String {
     let mut items = vec![format!(
-        "//! {BANNER}\n\nuse std::ffi::c_char;\n\n\
-         use super::boundary::context::Context;\nuse super::boundary::give::{{Bytes, Indices, Numbers}};\n\
+        "//! {BANNER}\n\n#![allow(dead_code, reason = \"the constants are for the header\")]\n\nuse std::ffi::c_char;\n\n\
+         use super::boundary::give::{{Bytes, Indices, Numbers}};\n\
          use super::boundary::{{self, Status, give, take}};\nuse crate::ffi;\n"
     )];
     items.extend(api.c_choices().map(choice));
@@ -23,9 +23,6 @@ pub fn module(api: &Api) -> String {
     for subject in &api.subjects {
         items.extend(api.exports.iter().filter(|it| it.subject == subject.name).map(export));
         items.extend(api.handles.iter().filter(|it| it.subject == subject.name).map(handle));
-    }
-    if !api.exports.iter().flat_map(Export::shapes).any(|shape| *shape == Shape::Context) {
-        items[0] = items[0].replace("use super::boundary::context::Context;\n", "");
     }
     items.join("\n")
 }
@@ -72,7 +69,9 @@ fn field(field: &Field) -> String {
         Kind::Number => "f64",
         Kind::Count | Kind::Switch => "i64",
         Kind::Choice(choice) => choice,
-        Kind::Numbers => &format!("*const f64,\n    /// How many numbers `{name}` has.\n    pub {name}_count: usize"),
+        Kind::Numbers => {
+            &format!("*const f64,\n    /// How many numbers `{name}` has.\n    pub {name}_count: usize")
+        }
         Kind::Point => "[f64; 3]",
         Kind::Text => "*const c_char",
     };
@@ -123,8 +122,11 @@ fn export(export: &Export) -> String {
     let parameters = join(parameters, "", |parameter| format!("    {parameter},\n"));
     let mut body: Vec<_> = inputs.iter().filter_map(take).collect();
     let check = if export.record.is_some() { "aligned" } else { "required" };
-    body.extend(outputs.iter().map(|Output { name, .. }| format!("take::{check}(out_{name}, \"out_{name}\")?;")));
-    let (keep, fail) = (if outputs.is_empty() { "" } else { "let result = " }, if export.fallible { "?" } else { "" });
+    body.extend(
+        outputs.iter().map(|Output { name, .. }| format!("take::{check}(out_{name}, \"out_{name}\")?;")),
+    );
+    let (keep, fail) =
+        (if outputs.is_empty() { "" } else { "let result = " }, if export.fallible { "?" } else { "" });
     body.push(format!("{keep}ffi::{subject}::{name}({}){fail};", join(inputs, ", ", argument)));
     body.extend(outputs.iter().map(|output| match export.record {
         Some(_) => give(output, &format!("result.{}", output.name)),
@@ -197,7 +199,7 @@ fn input_parameters(Input { name, shape }: &Input) -> String {
         Shape::Array(Cell::Byte, _) => counted("c_char"),
         Shape::Handles(handle) => counted(&format!("*const {handle}")),
         Shape::Handle(ty) | Shape::OptionalHandle(ty) | Shape::Settings(ty) => format!("*const {ty}"),
-        Shape::Context => "*const Context".into(),
+        Shape::Context => "*const boundary::context::Context".into(),
         plain => plain_type(plain).into(),
     };
     format!("{name}: {ty}")
@@ -238,7 +240,9 @@ fn take(Input { name, shape }: &Input) -> Option<String> {
         Shape::Array(Cell::Choice(_), _) => format!("take::choices({}, {name:?})?", array(name)),
         Shape::Array(..) => array(&format!("{name}.cast()")),
         Shape::Handle(_) => format!("&take::one({name}, {name:?})?.0"),
-        Shape::OptionalHandle(_) => format!("take::optional({name}, {name:?})?.map(|it| std::borrow::Borrow::borrow(&it.0))"),
+        Shape::OptionalHandle(_) => {
+            format!("take::optional({name}, {name:?})?.map(|it| std::borrow::Borrow::borrow(&it.0))")
+        }
         Shape::Handles(_) => format!(
             "{}.iter().map(|&it| take::one(it, {name:?}).map(|it| &it.0)).collect::<Result<Vec<_>, _>>()?",
             array(name)
@@ -251,7 +255,10 @@ fn take(Input { name, shape }: &Input) -> Option<String> {
 }
 
 fn argument(Input { name, shape }: &Input) -> String {
-    let owned = matches!(shape, Shape::Array(Cell::Choice(_), _) | Shape::Handles(_) | Shape::Settings(_) | Shape::Context);
+    let owned = matches!(
+        shape,
+        Shape::Array(Cell::Choice(_), _) | Shape::Handles(_) | Shape::Settings(_) | Shape::Context
+    );
     if owned { format!("&{name}") } else { name.clone() }
 }
 

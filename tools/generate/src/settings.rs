@@ -181,7 +181,9 @@ fn value(expression: &Expr) -> Option<Value> {
             Some((_, variant)) => Some(Value::Variant(variant.into())),
             None => path.path.is_ident("None").then_some(Value::Auto),
         },
-        (Expr::Macro(list), _) => numbers(&list.mac.parse_body_with(Punctuated::parse_terminated).ok()?).map(Value::Numbers),
+        (Expr::Macro(list), _) => {
+            numbers(&list.mac.parse_body_with(Punctuated::parse_terminated).ok()?).map(Value::Numbers)
+        }
         (Expr::Call(call), _) => {
             let Expr::Path(function) = call.func.as_ref() else { return None };
             match spelt(&function.path).as_str() {

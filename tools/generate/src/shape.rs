@@ -63,7 +63,11 @@ impl Shape {
             return Self::of_input(&format!("&{inner}"), lookup)?.optional(ty);
         }
         if let Some(name) = between(ty, "&[&", "]") {
-            return if lookup(name)? == Declared::Handle { Ok(Self::Handles(name.into())) } else { unfit(ty) };
+            return if lookup(name)? == Declared::Handle {
+                Ok(Self::Handles(name.into()))
+            } else {
+                unfit(ty)
+            };
         }
         if let Some(row) = between(ty, "&[", "]") {
             return if row == "usize" { unfit(ty) } else { Self::of_array(row, lookup) };
@@ -94,7 +98,9 @@ impl Shape {
         match ty.trim_start_matches('&') {
             "String" | "str" => Ok(Self::Text),
             "Pose" => Ok(Self::Pose),
-            name if lookup(name).is_ok_and(|declared| declared == Declared::Handle) => Ok(Self::Handle(name.into())),
+            name if lookup(name).is_ok_and(|declared| declared == Declared::Handle) => {
+                Ok(Self::Handle(name.into()))
+            }
             _ => Self::of_plain(ty, lookup),
         }
     }

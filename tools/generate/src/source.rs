@@ -59,7 +59,9 @@ pub fn literal(expression: &Expr) -> Option<&Lit> {
 /// A type without spaces, module paths or lifetimes: `Option<&[Point]>`.
 pub fn spell(ty: &Type) -> String {
     match ty {
-        Type::Reference(reference) if reference.mutability.is_none() => format!("&{}", spell(&reference.elem)),
+        Type::Reference(reference) if reference.mutability.is_none() => {
+            format!("&{}", spell(&reference.elem))
+        }
         Type::Slice(slice) => format!("[{}]", spell(&slice.elem)),
         Type::Array(array) => match literal(&array.len) {
             Some(Lit::Int(length)) => format!("[{};{}]", spell(&array.elem), length.base10_digits()),
@@ -67,7 +69,9 @@ pub fn spell(ty: &Type) -> String {
         },
         Type::Tuple(tuple) => format!("({})", tuple.elems.iter().map(spell).collect::<Vec<_>>().join(",")),
         Type::Path(path) => path.path.segments.last().map_or_else(String::new, |last| {
-            let PathArguments::AngleBracketed(generics) = &last.arguments else { return last.ident.to_string() };
+            let PathArguments::AngleBracketed(generics) = &last.arguments else {
+                return last.ident.to_string();
+            };
             match generics.args.first() {
                 Some(GenericArgument::Type(inner)) => format!("{}<{}>", last.ident, spell(inner)),
                 _ => last.ident.to_string(),
@@ -96,6 +100,10 @@ pub fn wrap(text: &str, lead: &str) -> String {
 }
 
 /// The texts that `write` gives for the items, with `separator` between them.
-pub fn join<T>(items: impl IntoIterator<Item = T>, separator: &str, write: impl FnMut(T) -> String) -> String {
+pub fn join<T>(
+    items: impl IntoIterator<Item = T>,
+    separator: &str,
+    write: impl FnMut(T) -> String,
+) -> String {
     items.into_iter().map(write).collect::<Vec<_>>().join(separator)
 }

@@ -65,7 +65,9 @@ fn type_of(shape: &Shape) -> String {
         Shape::Array(Cell::Index, _) => "int[]".into(),
         Shape::Array(Cell::Byte, _) => "byte[]".into(),
         Shape::Array(Cell::Choice(name), _) | Shape::Handles(name) => format!("{name}[]"),
-        Shape::Choice(name) | Shape::Handle(name) | Shape::OptionalHandle(name) | Shape::Settings(name) => name.clone(),
+        Shape::Choice(name) | Shape::Handle(name) | Shape::OptionalHandle(name) | Shape::Settings(name) => {
+            name.clone()
+        }
         Shape::Context => "Context".into(),
     }
 }

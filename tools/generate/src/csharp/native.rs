@@ -14,7 +14,8 @@ pub fn native(api: &Api) -> String {
         string(&api.version),
         api.abi_version
     );
-    let signatures = block("static partial class Native", [versions].into_iter().chain(api.exports.iter().map(signature)));
+    let signatures =
+        block("static partial class Native", [versions].into_iter().chain(api.exports.iter().map(signature)));
     let methods = block("static class Api", api.exports.iter().map(method));
     file("using System;\nusing System.Runtime.InteropServices;\n", [signatures, methods])
 }
@@ -68,16 +69,20 @@ fn method(export: &Export) -> String {
     body += &format!("_call.Check(Native.Function<Native.{name}>()({arguments}));\n");
     body += &match (&export.record, outputs.first()) {
         (Some(record), _) => {
-            let fields = join(outputs, ",", |output| format!("\n    {}", result(output, &string(&output.name))));
+            let fields =
+                join(outputs, ",", |output| format!("\n    {}", result(output, &string(&output.name))));
             format!("return new {record}({fields});")
         }
         (None, Some(output)) => format!("return {};", result(output, "\"\"")),
         (None, None) => String::new(),
     };
-    let makes_handles = outputs.iter().any(|it| matches!(it.shape, Shape::Handle(_) | Shape::OptionalHandle(_)));
+    let makes_handles =
+        outputs.iter().any(|it| matches!(it.shape, Shape::Handle(_) | Shape::OptionalHandle(_)));
     let recipe = join(inputs, ", ", |input| parameter(&input.name));
-    let recipe = if makes_handles { format!("nameof({name}), new object[] {{ {recipe} }}") } else { String::new() };
-    let parameters = join(inputs, ", ", |input| format!("{} {}", type_of(&input.shape), parameter(&input.name)));
+    let recipe =
+        if makes_handles { format!("nameof({name}), new object[] {{ {recipe} }}") } else { String::new() };
+    let parameters =
+        join(inputs, ", ", |input| format!("{} {}", type_of(&input.shape), parameter(&input.name)));
     let head = format!("internal static {} {name}({parameters})", returned_type(export));
     block(&head, [format!("using (var _call = new Call({recipe}))\n{{\n{}}}", indented(&body))])
 }
@@ -118,9 +123,13 @@ fn result(Output { name, shape, .. }: &Output, field: &str) -> String {
         Shape::Array(Cell::Xyz, _) => format!("Owned.Points({value})"),
         Shape::Array(Cell::Index, _) => format!("Owned.Indices({value})"),
         Shape::Array(Cell::Byte, _) => format!("Owned.Bytes({value})"),
-        Shape::Array(Cell::Choice(choice), _) => format!("Array.ConvertAll(Owned.Indices({value}), _number => ({choice})_number)"),
+        Shape::Array(Cell::Choice(choice), _) => {
+            format!("Array.ConvertAll(Owned.Indices({value}), _number => ({choice})_number)")
+        }
         Shape::Handle(handle) => format!("_call.Made(new {handle}({value}), {field})"),
-        Shape::OptionalHandle(handle) => format!("{value} == IntPtr.Zero ? null : _call.Made(new {handle}({value}), {field})"),
+        Shape::OptionalHandle(handle) => {
+            format!("{value} == IntPtr.Zero ? null : _call.Made(new {handle}({value}), {field})")
+        }
         _ => value,
     }
 }

@@ -16,13 +16,20 @@ pub fn settings(api: &Api) -> String {
 
 fn choice(choice: &Choice) -> String {
     let variants = choice.variants.iter().enumerate().map(|(number, it)| {
-        format!("{}[Choice({}, {})]\n{} = {number},", summary(&it.help), string(&it.word), string(&it.help), it.name)
+        format!(
+            "{}[Choice({}, {})]\n{} = {number},",
+            summary(&it.help),
+            string(&it.word),
+            string(&it.help),
+            it.name
+        )
     });
     summary(&choice.doc) + &block(&format!("public enum {}", choice.name), variants)
 }
 
 fn class(Settings { name, doc, fields, .. }: &Settings) -> String {
-    let declared = format!("static readonly Setting[] Declared =\n{{\n{}}};", indented(&join(fields, "", declaration)));
+    let declared =
+        format!("static readonly Setting[] Declared =\n{{\n{}}};", indented(&join(fields, "", declaration)));
     let constructor = format!("{}public {name}() : base(Declared) {{ }}", summary("The defaults."));
     let properties = fields.iter().enumerate().map(|(index, field)| {
         let (ty, name) = (type_of(field), field.name.to_upper_camel_case());

@@ -24,7 +24,9 @@ impl Member {
     /// An export named after a handle belongs to that class. Any other belongs to the handle that it
     /// takes first, or else to the one that it gives.
     pub fn of(api: &Api, export: &Export) -> Self {
-        let handle = |shape: Option<&Shape>| if let Some(Shape::Handle(name)) = shape { Some(name.clone()) } else { None };
+        let handle = |shape: Option<&Shape>| {
+            if let Some(Shape::Handle(name)) = shape { Some(name.clone()) } else { None }
+        };
         let first = handle(export.inputs.first().map(|input| &input.shape));
         let given = handle(export.outputs.first().map(|output| &output.shape));
         let prefixed = api.handles.iter().filter_map(|handle| {
@@ -63,7 +65,8 @@ impl Member {
 
     /// What cannot fail, asks for nothing and copies no array reads best as a property.
     fn is_property(&self, export: &Export) -> bool {
-        let single = export.record.is_none() && !export.outputs.is_empty() && !returned_type(export).ends_with("[]");
+        let single =
+            export.record.is_none() && !export.outputs.is_empty() && !returned_type(export).ends_with("[]");
         let converts = export.name.contains("_to_");
         self.on_instance && export.inputs.len() == 1 && !export.fallible && single && !converts
     }
@@ -73,10 +76,13 @@ impl Member {
 pub fn types(api: &Api) -> String {
     let members = |class: &str| -> Vec<String> {
         let all = api.exports.iter().map(|export| (Member::of(api, export), export));
-        all.filter(|(member, _)| member.class == class).map(|(member, export)| member.declaration(export)).collect()
+        all.filter(|(member, _)| member.class == class)
+            .map(|(member, export)| member.declaration(export))
+            .collect()
     };
     let handles = api.handles.iter().map(|Handle { name, doc, .. }| {
-        let constructor = format!("internal {name}(IntPtr pointer) : base(pointer, \"{}_free\") {{ }}", c_name(name));
+        let constructor =
+            format!("internal {name}(IntPtr pointer) : base(pointer, \"{}_free\") {{ }}", c_name(name));
         let head = format!("public sealed partial class {name} : Handle");
         summary(doc) + &block(&head, [constructor].into_iter().chain(members(name)))
     });
@@ -85,11 +91,20 @@ pub fn types(api: &Api) -> String {
 }
 
 fn record(Record { name, doc, fields }: &Record) -> String {
-    let parameters = join(fields, ", ", |field| format!("{} {}", type_of(&field.shape), parameter(&field.name)));
-    let assignments = join(fields, "\n", |field| format!("{} = {};", field.name.to_upper_camel_case(), parameter(&field.name)));
+    let parameters =
+        join(fields, ", ", |field| format!("{} {}", type_of(&field.shape), parameter(&field.name)));
+    let assignments = join(fields, "\n", |field| {
+        format!("{} = {};", field.name.to_upper_camel_case(), parameter(&field.name))
+    });
     let constructor = block(&format!("internal {name}({parameters})"), [assignments]);
     let properties = fields.iter().map(|field| {
-        format!("{}public {} {} {{ get; }}", summary(&field.doc), type_of(&field.shape), field.name.to_upper_camel_case())
+        format!(
+            "{}public {} {} {{ get; }}",
+            summary(&field.doc),
+            type_of(&field.shape),
+            field.name.to_upper_camel_case()
+        )
     });
-    summary(doc) + &block(&format!("public sealed partial class {name}"), [constructor].into_iter().chain(properties))
+    summary(doc)
+        + &block(&format!("public sealed partial class {name}"), [constructor].into_iter().chain(properties))
 }
