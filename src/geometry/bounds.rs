@@ -42,6 +42,13 @@ impl Bounds {
         Self { min: self.min - Vector::repeat(margin), max: self.max + Vector::repeat(margin) }
     }
 
+    /// Moved by a step.
+    #[inline]
+    #[must_use]
+    pub fn shifted(&self, step: Vector) -> Self {
+        Self { min: self.min + step, max: self.max + step }
+    }
+
     /// The lengths of the sides.
     #[inline]
     pub fn size(&self) -> Vector {

@@ -1,6 +1,6 @@
 //! A bounding volume hierarchy over any items that have boxes, split at the median.
 
-use super::{Bounds, Point};
+use super::{Bounds, Point, Vector};
 
 const LEAF_ITEMS: usize = 4;
 /// Median splits of at most 2³² items go no deeper than this.
@@ -62,6 +62,11 @@ impl Bvh {
         }
         nodes.shrink_to_fit();
         Self { nodes, items: centres.iter().map(|item| item.1).collect() }
+    }
+
+    /// Follows items that have all moved by one step.
+    pub(crate) fn shift(&mut self, step: Vector) {
+        self.nodes.iter_mut().for_each(|node| node.bounds = node.bounds.shifted(step));
     }
 
     fn leaf_items(&self, node: &Node) -> impl Iterator<Item = usize> {

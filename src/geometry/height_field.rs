@@ -50,6 +50,11 @@ impl HeightField {
         Ok(Self { mesh, outline })
     }
 
+    /// The same field, higher by `rise`. It keeps its spatial index.
+    pub(crate) fn raised(self, rise: f64) -> Self {
+        Self { mesh: self.mesh.shifted(Vector::z() * rise), outline: self.outline }
+    }
+
     /// The triangles.
     pub fn mesh(&self) -> &Mesh {
         &self.mesh

@@ -12,7 +12,7 @@ use crate::{Result, limits};
 #[derive(Debug, Clone)]
 pub struct Mesh(Arc<Shared>);
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 struct Shared {
     vertices: Vec<Point>,
     triangles: Vec<[u32; 3]>,
@@ -129,6 +129,17 @@ impl Mesh {
     /// The same triangles with every vertex carried to a new place.
     pub fn moved(&self, carry: impl Fn(Point) -> Point) -> Result<Self> {
         Self::new(self.vertices().iter().map(|&vertex| carry(vertex)).collect(), self.triangles().to_vec())
+    }
+
+    /// The same mesh moved by a step, without building its spatial index again.
+    pub(crate) fn shifted(self, step: Vector) -> Self {
+        let mut shared = Arc::unwrap_or_clone(self.0);
+        shared.vertices.iter_mut().for_each(|vertex| *vertex += step);
+        shared.bounds = shared.bounds.shifted(step);
+        if let Some(index) = shared.index.get_mut() {
+            index.shift(step);
+        }
+        Self(Arc::new(shared))
     }
 
     /// Whether every edge joins exactly two triangles. Vertices count as one only by index.

@@ -3,12 +3,14 @@
 mod bounds;
 pub(crate) mod bvh;
 mod cylindrical;
+pub(crate) mod flattest;
 pub mod geodesic;
 mod height_field;
 mod mesh;
 mod outline;
 mod polyline;
 pub mod repair;
+mod route;
 pub(crate) mod sparse;
 pub mod surface;
 pub(crate) mod triangle;
@@ -19,6 +21,7 @@ pub use height_field::HeightField;
 pub use mesh::{Mesh, MeshPoint};
 pub use outline::Outline;
 pub use polyline::Polyline;
+pub(crate) use route::Route;
 
 use crate::error::ensure;
 use crate::{Result, limits};

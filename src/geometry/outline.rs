@@ -110,12 +110,17 @@ impl Outline {
 
     /// The pieces of these open lines that lie inside, in no set order.
     pub(crate) fn clip(&self, lines: &[Vec<Point2>]) -> Vec<Vec<Point2>> {
-        let rule = ClipRule { invert: false, boundary_included: true };
-        to_paths(lines)
-            .clip_by(&self.parts, FillRule::NonZero, rule)
-            .iter()
-            .map(|line| to_points(line))
-            .collect()
+        self.clip_by(lines, ClipRule { invert: false, boundary_included: true })
+    }
+
+    /// The pieces of these open lines that lie outside, in no set order.
+    pub(crate) fn outside(&self, lines: &[Vec<Point2>]) -> Vec<Vec<Point2>> {
+        self.clip_by(lines, ClipRule { invert: true, boundary_included: false })
+    }
+
+    fn clip_by(&self, lines: &[Vec<Point2>], rule: ClipRule) -> Vec<Vec<Point2>> {
+        let pieces = to_paths(lines).clip_by(&self.parts, FillRule::NonZero, rule);
+        pieces.iter().map(|piece| to_points(piece)).collect()
     }
 }
 

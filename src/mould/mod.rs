@@ -1,1 +1,189 @@
-//! Concrete on a pin-bed mould.
+//! Concrete on a pin-bed mould, after Borg Costanzi et al., "3D Printing Concrete on temporary
+//! surfaces" (2018): orient the panel, set the pins, and print on the sheet that they carry.
+
+mod curves;
+mod orient;
+mod pins;
+mod sheet;
+mod turn;
+
+pub use orient::flattest_direction;
+pub use pins::Pins;
+
+use crate::decimal::Decimal;
+use crate::geometry::surface::Surface;
+use crate::geometry::{Bounds, HeightField, Mesh, Point, Polyline, Pose, Vector};
+use crate::settings::{Settings, choices, settings};
+use crate::toolpath::{PathSettings, Toolpath, correct_path_after};
+use crate::{Context, Finding, Report, Result};
+
+/// The share of the tolerance by which a smooth surface's triangles may stray from it.
+const TESSELLATION_SHARE: f64 = 0.125;
+/// A panel that is this little too large, in mm, fits.
+const FIT_SLACK: f64 = 1e-6;
+
+choices! {
+    /// What a panel is tilted for.
+    pub enum Orient {
+        /// The least height, which needs the least pin travel.
+        Height = "height",
+        /// The least greatest slope, which is easiest to print on.
+        Slope = "slope",
+        /// Neither tilted nor turned: only moved to the middle of the bed.
+        None = "none",
+    }
+}
+
+settings! {
+    /// The pin bed, and how a panel is laid on it.
+    pub struct BedSettings {
+        /// What the panel is tilted for.
+        orient: Orient = Orient::Height;
+        /// Print on the other side of the surface than the one its normals point to.
+        flip: bool = false;
+        /// Size of the bed along X.
+        bed_length: f64 = 1000.0, "mm", 1.0..=100000.0;
+        /// Size of the bed along Y.
+        bed_width: f64 = 1000.0, "mm", 1.0..=100000.0;
+        /// Distance between neighbouring pins.
+        pin_pitch: f64 = 220.0, "mm", 0.5..=100000.0;
+        /// How far a pin can rise.
+        pin_travel: f64 = 400.0, "mm", 0.0..=100000.0;
+        /// Radius of a pin's rounded tip.
+        pin_radius: f64 = 0.0, "mm", 0.0..=500.0;
+        /// Thickness of all that lies between the pins and the concrete.
+        sheet_thickness: f64 = 0.0, "mm", 0.0..=500.0;
+        /// How far the path and the clearance may stray.
+        tolerance: f64 = 0.1, "mm", 0.001..=10.0;
+    }
+}
+
+/// A surface in the place where it is printed on, with the pins that carry it.
+#[derive(Debug, Clone)]
+pub struct Mould {
+    design: Mesh,
+    pose: Pose,
+    field: HeightField,
+    pins: Pins,
+    tolerance: f64,
+    report: Report,
+}
+
+/// Lays a surface on the pin bed, the side of its normals up, and finds the pins' heights.
+///
+/// A panel that overhangs, or does not fit, still comes back, with an error in its report.
+pub fn orient_on_pin_bed(surface: &Surface, settings: &BedSettings, context: &Context) -> Result<Mould> {
+    settings.validate()?;
+    let design = surface.tessellate(TESSELLATION_SHARE * settings.tolerance, context)?;
+    let rims = HeightField::rims_of(&design)?;
+    context.run(|| {
+        context.step("Orienting the panel", 0.0)?;
+        let mut report = Report::new();
+        let tilt = orient::tilt(&design, settings, &mut report, context)?;
+        let over_bed = turn::onto_bed(&design, &rims, tilt, settings);
+        let field = HeightField::with_rims(design.moved(|point| over_bed * point)?, &rims)?;
+
+        context.step("Setting the pins", 0.0)?;
+        let (pins, rise) = Pins::under(&field, settings, &mut report, context)?;
+        let pose = Pose::translation(0.0, 0.0, rise) * over_bed;
+        let field = field.raised(rise);
+        check_size(field.mesh().bounds(), settings, &mut report);
+        Ok(Mould::new(surface, design, pose, field, pins, settings.tolerance, &report))
+    })
+}
+
+impl Mould {
+    /// A surface that stays where it is, with no bed and no pins: a milled mould, or a scanned one.
+    pub fn in_place(surface: &Surface, tolerance: f64, context: &Context) -> Result<Self> {
+        BedSettings::default().tolerance(tolerance).validate()?;
+        let design = surface.tessellate(TESSELLATION_SHARE * tolerance, context)?;
+        let field = HeightField::new(design.clone())?;
+        Ok(Self::new(surface, design, Pose::identity(), field, Pins::default(), tolerance, &Report::new()))
+    }
+
+    fn new(
+        surface: &Surface,
+        design: Mesh,
+        pose: Pose,
+        field: HeightField,
+        pins: Pins,
+        tolerance: f64,
+        found: &Report,
+    ) -> Self {
+        let mut report = surface.report().clone().moved(|place| pose * place);
+        let size = field.mesh().bounds().size();
+        report.set("panel_length", size.x, "mm");
+        report.set("panel_width", size.y, "mm");
+        report.set("panel_height", size.z, "mm");
+        report.set("panel_area", field.mesh().area(), "mm²");
+        report.merge(found);
+        let hidden = field.hidden_places();
+        if !hidden.is_empty() {
+            let message = "the surface overhangs itself, so the nozzle cannot reach all of it from above: \
+                           divide it into panels, or trim these parts away";
+            report.add(Finding::error("overhang", message).at(hidden));
+        }
+        Self { design, pose, field, pins, tolerance, report }
+    }
+
+    /// What carries the surface's own frame into the bed's.
+    pub fn pose(&self) -> &Pose {
+        &self.pose
+    }
+
+    /// The surface, in the bed's frame.
+    pub fn field(&self) -> &HeightField {
+        &self.field
+    }
+
+    /// The pins.
+    pub fn pins(&self) -> &Pins {
+        &self.pins
+    }
+
+    /// The surface's findings and figures, and those of laying it on the bed.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    /// Carries curves from the surface's own frame onto the bed. A curve that does not lie on the
+    /// surface is first projected onto it, along the Z of that frame.
+    pub fn carry(&self, curves: &[Polyline], context: &Context) -> Result<Vec<Polyline>> {
+        let carry = |(number, curve)| {
+            curves::carry(self, curve, context).map_err(|error| error.within(format_args!("curve {number}")))
+        };
+        curves.iter().enumerate().map(carry).collect()
+    }
+
+    /// Prints along curves in the bed's frame; see [`crate::toolpath::correct_path`]. The toolpath
+    /// takes over the mould's report, so a mould that is refused gives no program.
+    pub fn correct_path(
+        &self,
+        curves: &[Polyline],
+        settings: &PathSettings,
+        context: &Context,
+    ) -> Result<Toolpath> {
+        correct_path_after(self.report.clone(), &self.field, curves, settings, context)
+    }
+}
+
+fn check_size(panel: Bounds, settings: &BedSettings, report: &mut Report) {
+    let sides =
+        [("bed_length", settings.bed_length, Vector::x()), ("bed_width", settings.bed_width, Vector::y())];
+    for (name, available, axis) in sides {
+        let needed = panel.size().dot(&axis);
+        if needed > available + FIT_SLACK {
+            let message = format!(
+                "the panel needs {} mm where {name} is {} mm, so {} mm are missing: scale or divide the panel, \
+                 or give a larger bed",
+                Decimal(needed, 2),
+                Decimal(available, 2),
+                Decimal(needed - available, 2)
+            );
+            let ends: [Point; 2] = [-0.5, 0.5].map(|side| panel.centre() + axis * needed * side);
+            report.add(
+                Finding::error("bed-size", message).about(name).at(ends).times(1).measured(needed, available),
+            );
+        }
+    }
+}
