@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::draft::Draft;
-use super::{FILE_BYTES, obj, off, ply, points, stl, text};
+use super::{FILE_BYTES, is_picture, obj, off, ply, points, stl, text, three_mf};
 use crate::error::{ensure, error};
 use crate::{Context, Result};
 
@@ -22,6 +22,7 @@ enum Format {
     Obj,
     Ply,
     Off,
+    ThreeMf,
     /// A table whose rows are points.
     Cloud,
     /// A table of points or a height matrix.
@@ -39,6 +40,7 @@ pub(super) fn read(bytes: &[u8], name: &str, context: &Context) -> Result<Draft>
         Format::Obj => obj::read(&text::decode(bytes), context),
         Format::Ply => ply::read(bytes, context),
         Format::Off => off::read(&text::decode(bytes), context),
+        Format::ThreeMf => three_mf::read(bytes, context),
         Format::Cloud => points::read_cloud(bytes, context),
         Format::Table => points::read_cloud_or_matrix(bytes, context),
     }
@@ -49,6 +51,10 @@ fn recognise(bytes: &[u8], extension: &str) -> Result<Format> {
     if stl::has_binary_length(bytes) {
         return Ok(Format::Stl);
     }
+    if bytes.starts_with(b"PK\x03\x04") {
+        return Ok(Format::ThreeMf);
+    }
+    ensure!(!is_picture(bytes), Unsupported, "a picture is no model, and serves only as a sleeve's --relief");
     let opening = text::decode(&bytes[..bytes.len().min(OPENING_BYTES)]);
     ensure!(
         !opening.starts_with("version https://git-lfs"),
@@ -63,6 +69,7 @@ fn recognise(bytes: &[u8], extension: &str) -> Result<Format> {
         "obj" => Format::Obj,
         "ply" => Format::Ply,
         "off" => Format::Off,
+        "3mf" => Format::ThreeMf,
         _ if opening.contains('\0') => return Err(error!(Format, "the format is not known: {REMEDY}")),
         "xyz" | "pts" | "xyzn" | "xyzrgb" => Format::Cloud,
         "csv" | "tsv" => Format::Table,

@@ -11,11 +11,13 @@ mod import;
 mod model;
 mod obj;
 mod off;
+mod picture;
 mod ply;
 mod points;
 mod stl;
 pub(crate) mod table;
 pub(crate) mod text;
+mod three_mf;
 mod toolpath;
 
 use std::fs::File;
@@ -24,6 +26,7 @@ use std::path::Path;
 
 pub use import::{ImportSettings, Units, Up};
 pub use model::{Content, Model};
+pub use picture::{Picture, is_picture};
 pub use stl::stl_bytes;
 pub use toolpath::toolpath_csv;
 

@@ -71,8 +71,7 @@ impl Patient {
     }
 
     fn centre(&self, triangle: usize) -> Point {
-        let [a, b, c] = self.corners(triangle);
-        a + ((b - a) + (c - a)) / 3.0
+        triangle::middle(&self.corners(triangle))
     }
 
     fn middle(&self, [from, to]: [u32; 2]) -> Point {

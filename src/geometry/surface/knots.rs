@@ -4,7 +4,7 @@
 use super::Interval;
 
 /// The highest degree accepted. Rhino draws up to 11.
-pub(super) const MOST_DEGREE: usize = 15;
+pub(crate) const MOST_DEGREE: usize = 15;
 const MOST_ORDER: usize = MOST_DEGREE + 1;
 
 /// The basis functions of one direction.

@@ -16,6 +16,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::{Mesh, Point, Point2, check_points};
 use crate::error::{ensure, error};
 use crate::{Context, Report, Result};
+pub(crate) use knots::{Knots, MOST_DEGREE};
 pub use nurbs::Nurbs;
 pub(crate) use nurbs::Patch;
 pub(crate) use smooth::{Interval, Jet, Offset, Smooth};
