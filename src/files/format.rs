@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::draft::Draft;
-use super::{FILE_BYTES, is_picture, obj, off, ply, points, stl, text, three_mf};
+use super::{FILE_BYTES, is_picture, off, ply, points, stl, text, three_mf, wavefront};
 use crate::error::{ensure, error};
 use crate::{Context, Result};
 
@@ -37,7 +37,7 @@ pub(super) fn read(bytes: &[u8], name: &str, context: &Context) -> Result<Draft>
     let extension = Path::new(name).extension().unwrap_or_default().to_string_lossy().to_lowercase();
     match recognise(bytes, &extension)? {
         Format::Stl => stl::read(bytes, context),
-        Format::Obj => obj::read(&text::decode(bytes), context),
+        Format::Obj => wavefront::read(&text::decode(bytes), context),
         Format::Ply => ply::read(bytes, context),
         Format::Off => off::read(&text::decode(bytes), context),
         Format::ThreeMf => three_mf::read(bytes, context),

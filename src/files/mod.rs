@@ -9,7 +9,6 @@ mod format;
 mod hints;
 mod import;
 mod model;
-mod obj;
 mod off;
 mod picture;
 mod ply;
@@ -19,6 +18,7 @@ pub(crate) mod table;
 pub(crate) mod text;
 mod three_mf;
 mod toolpath;
+mod wavefront;
 
 use std::fs::File;
 use std::io::Read;
