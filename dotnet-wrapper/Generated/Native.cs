@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace Dauber
 {
-    static partial class Native
+    static class Native
     {
         internal const string Version = "0.1.0";
         internal const uint AbiVersion = 1;
@@ -117,11 +117,12 @@ namespace Dauber
 
     static class Api
     {
+        [Repeatable]
         internal static Curves dauber_curves_new(Xyz[] points, int[] lengths)
         {
             using (var _call = new Call(nameof(dauber_curves_new), new object[] { points, lengths }))
             {
-                _call.Check(Native.Function<Native.dauber_curves_new>()(
+                _call.Check(Library.Function<Native.dauber_curves_new>()(
                     _call.Pin(points), Call.Rows(1, points, nameof(points)),
                     _call.Pin(lengths), Call.Rows(1, lengths, nameof(lengths)),
                     out var out_curves));
@@ -133,7 +134,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_curves_count>()(
+                _call.Check(Library.Function<Native.dauber_curves_count>()(
                     _call.Hold(curves, nameof(curves)),
                     out var out_value));
                 return Call.Whole(out_value);
@@ -144,7 +145,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_curves_points>()(
+                _call.Check(Library.Function<Native.dauber_curves_points>()(
                     _call.Hold(curves, nameof(curves)),
                     out var out_points,
                     out var out_lengths));
@@ -154,11 +155,12 @@ namespace Dauber
             }
         }
 
+        [Repeatable]
         internal static Mesh dauber_mesh_new(Xyz[] vertices, int[] triangles)
         {
             using (var _call = new Call(nameof(dauber_mesh_new), new object[] { vertices, triangles }))
             {
-                _call.Check(Native.Function<Native.dauber_mesh_new>()(
+                _call.Check(Library.Function<Native.dauber_mesh_new>()(
                     _call.Pin(vertices), Call.Rows(1, vertices, nameof(vertices)),
                     _call.Pin(triangles), Call.Rows(3, triangles, nameof(triangles)),
                     out var out_mesh));
@@ -170,7 +172,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_mesh_vertices>()(
+                _call.Check(Library.Function<Native.dauber_mesh_vertices>()(
                     _call.Hold(mesh, nameof(mesh)),
                     out var out_values));
                 return Owned.Points(out_values);
@@ -181,7 +183,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_mesh_triangles>()(
+                _call.Check(Library.Function<Native.dauber_mesh_triangles>()(
                     _call.Hold(mesh, nameof(mesh)),
                     out var out_values));
                 return Owned.Indices(out_values);
@@ -192,7 +194,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_mesh_triangle_count>()(
+                _call.Check(Library.Function<Native.dauber_mesh_triangle_count>()(
                     _call.Hold(mesh, nameof(mesh)),
                     out var out_value));
                 return Call.Whole(out_value);
@@ -203,7 +205,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_mesh_area>()(
+                _call.Check(Library.Function<Native.dauber_mesh_area>()(
                     _call.Hold(mesh, nameof(mesh)),
                     out var out_value));
                 return out_value;
@@ -214,7 +216,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_mesh_volume>()(
+                _call.Check(Library.Function<Native.dauber_mesh_volume>()(
                     _call.Hold(mesh, nameof(mesh)),
                     out var out_value));
                 return out_value;
@@ -225,7 +227,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_mesh_is_closed>()(
+                _call.Check(Library.Function<Native.dauber_mesh_is_closed>()(
                     _call.Hold(mesh, nameof(mesh)),
                     out var out_value));
                 return out_value != 0;
@@ -236,7 +238,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_mesh_bounds>()(
+                _call.Check(Library.Function<Native.dauber_mesh_bounds>()(
                     _call.Hold(mesh, nameof(mesh)),
                     out var out_least,
                     out var out_most));
@@ -250,7 +252,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_report_is_refused>()(
+                _call.Check(Library.Function<Native.dauber_report_is_refused>()(
                     _call.Hold(report, nameof(report)),
                     out var out_value));
                 return out_value != 0;
@@ -261,7 +263,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_report_finding_count>()(
+                _call.Check(Library.Function<Native.dauber_report_finding_count>()(
                     _call.Hold(report, nameof(report)),
                     out var out_value));
                 return Call.Whole(out_value);
@@ -272,7 +274,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_report_finding>()(
+                _call.Check(Library.Function<Native.dauber_report_finding>()(
                     _call.Hold(report, nameof(report)),
                     Call.Whole(index, nameof(index)),
                     out var out_level,
@@ -301,7 +303,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_report_figure_count>()(
+                _call.Check(Library.Function<Native.dauber_report_figure_count>()(
                     _call.Hold(report, nameof(report)),
                     out var out_value));
                 return Call.Whole(out_value);
@@ -312,7 +314,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_report_figure>()(
+                _call.Check(Library.Function<Native.dauber_report_figure>()(
                     _call.Hold(report, nameof(report)),
                     Call.Whole(index, nameof(index)),
                     out var out_name,
@@ -329,7 +331,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_report_value>()(
+                _call.Check(Library.Function<Native.dauber_report_value>()(
                     _call.Hold(report, nameof(report)),
                     _call.Text(name, nameof(name)),
                     out var out_value));
@@ -341,18 +343,19 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_report_to_json>()(
+                _call.Check(Library.Function<Native.dauber_report_to_json>()(
                     _call.Hold(report, nameof(report)),
                     out var out_text));
                 return Owned.Text(out_text);
             }
         }
 
+        [Repeatable]
         internal static Toolpath dauber_toolpath_new(Xyz[] tips, Xyz[] axes, double[] speeds, double[] beads, int[] layers, Role[] roles, Sweep sweep, Process process)
         {
             using (var _call = new Call(nameof(dauber_toolpath_new), new object[] { tips, axes, speeds, beads, layers, roles, sweep, process }))
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_new>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_new>()(
                     _call.Pin(tips), Call.Rows(1, tips, nameof(tips)),
                     _call.Pin(axes), Call.Rows(1, axes, nameof(axes)),
                     _call.Pin(speeds), Call.Rows(1, speeds, nameof(speeds)),
@@ -366,11 +369,12 @@ namespace Dauber
             }
         }
 
+        [Repeatable]
         internal static Toolpath dauber_toolpath_with_events(Toolpath toolpath, int[] rows, EventKind[] kinds, double[] amounts)
         {
             using (var _call = new Call(nameof(dauber_toolpath_with_events), new object[] { toolpath, rows, kinds, amounts }))
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_with_events>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_with_events>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     _call.Pin(rows), Call.Rows(1, rows, nameof(rows)),
                     _call.Choices(kinds), Call.Rows(1, kinds, nameof(kinds)),
@@ -380,11 +384,12 @@ namespace Dauber
             }
         }
 
+        [Repeatable]
         internal static Toolpath dauber_toolpath_with_channel(Toolpath toolpath, Channel channel, double[] values)
         {
             using (var _call = new Call(nameof(dauber_toolpath_with_channel), new object[] { toolpath, channel, values }))
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_with_channel>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_with_channel>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     (long)channel,
                     _call.Pin(values), Call.Rows(1, values, nameof(values)),
@@ -393,11 +398,12 @@ namespace Dauber
             }
         }
 
+        [Repeatable]
         internal static Toolpath dauber_toolpath_with_normals(Toolpath toolpath, Xyz[] normals)
         {
             using (var _call = new Call(nameof(dauber_toolpath_with_normals), new object[] { toolpath, normals }))
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_with_normals>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_with_normals>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     _call.Pin(normals), Call.Rows(1, normals, nameof(normals)),
                     out var out_toolpath));
@@ -409,7 +415,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_row_count>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_row_count>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_value));
                 return Call.Whole(out_value);
@@ -420,7 +426,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_rows>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_rows>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_tips,
                     out var out_axes,
@@ -442,7 +448,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_events>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_events>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_rows,
                     out var out_kinds,
@@ -458,7 +464,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_channel>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_channel>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     (long)channel,
                     out var out_values));
@@ -470,7 +476,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_normals>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_normals>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_values));
                 return Owned.Points(out_values);
@@ -481,7 +487,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_sweep>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_sweep>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_value));
                 return (Sweep)out_value;
@@ -492,7 +498,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_setting>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_setting>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     _call.Text(name, nameof(name)),
                     out var out_value));
@@ -504,7 +510,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_printed_length>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_printed_length>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_value));
                 return out_value;
@@ -515,7 +521,7 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_volume>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_volume>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_value));
                 return out_value;
@@ -526,18 +532,19 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_duration>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_duration>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_value));
                 return out_value;
             }
         }
 
+        [Repeatable]
         internal static Report dauber_toolpath_report(Toolpath toolpath)
         {
             using (var _call = new Call(nameof(dauber_toolpath_report), new object[] { toolpath }))
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_report>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_report>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_report));
                 return _call.Made(new Report(out_report), "");
@@ -548,18 +555,19 @@ namespace Dauber
         {
             using (var _call = new Call())
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_to_bytes>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_to_bytes>()(
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_bytes));
                 return Owned.Bytes(out_bytes);
             }
         }
 
+        [Repeatable]
         internal static Toolpath dauber_toolpath_from_bytes(byte[] bytes)
         {
             using (var _call = new Call(nameof(dauber_toolpath_from_bytes), new object[] { bytes }))
             {
-                _call.Check(Native.Function<Native.dauber_toolpath_from_bytes>()(
+                _call.Check(Library.Function<Native.dauber_toolpath_from_bytes>()(
                     _call.Pin(bytes), Call.Rows(1, bytes, nameof(bytes)),
                     out var out_toolpath));
                 return _call.Made(new Toolpath(out_toolpath), "");

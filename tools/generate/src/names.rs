@@ -11,8 +11,21 @@ pub const BANNER: &str = "Written by tools/generate from the Rust source. Do not
 pub const BOUNDARY_TYPES: [&str; 6] = ["Bytes", "Context", "Indices", "Numbers", "Progress", "Status"];
 
 /// Types that the C# wrapper and the C++ header define by hand.
-pub const WRAPPER_TYPES: [&str; 10] =
-    ["Api", "Call", "Choice", "Error", "Handle", "Library", "Native", "Setting", "Settings", "Xyz"];
+pub const WRAPPER_TYPES: [&str; 13] = [
+    "Api",
+    "Call",
+    "Error",
+    "Handle",
+    "Library",
+    "Native",
+    "NativeModule",
+    "Owned",
+    "ProgressReport",
+    "Recipe",
+    "Setting",
+    "Settings",
+    "Xyz",
+];
 
 /// Keywords of C and C++, macros of their platforms' headers, and names that generated code uses.
 const RESERVED: &str = "and asm auto bool case catch char class compl concept default delete double errno \

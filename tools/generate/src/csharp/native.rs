@@ -1,5 +1,7 @@
 //! For each export, its native signature and one method that marshals its arguments.
 
+use heck::ToUpperCamelCase;
+
 use super::{block, file, indented, parameter, returned_type, string, type_of};
 use crate::api::Api;
 use crate::exports::{Export, Input, Output};
@@ -15,7 +17,7 @@ pub fn native(api: &Api) -> String {
         api.abi_version
     );
     let signatures =
-        block("static partial class Native", [versions].into_iter().chain(api.exports.iter().map(signature)));
+        block("static class Native", [versions].into_iter().chain(api.exports.iter().map(signature)));
     let methods = block("static class Api", api.exports.iter().map(method));
     file("using System;\nusing System.Runtime.InteropServices;\n", [signatures, methods])
 }
@@ -66,25 +68,33 @@ fn method(export: &Export) -> String {
         arguments.push(format!("out_{name}"));
     }
     let arguments = join(arguments, ",", |argument| format!("\n    {argument}"));
-    body += &format!("_call.Check(Native.Function<Native.{name}>()({arguments}));\n");
+    body += &format!("_call.Check(Library.Function<Native.{name}>()({arguments}));\n");
     body += &match (&export.record, outputs.first()) {
         (Some(record), _) => {
-            let fields =
-                join(outputs, ",", |output| format!("\n    {}", result(output, &string(&output.name))));
+            let fields = join(outputs, ",", |output| {
+                format!("\n    {}", result(output, &string(&output.name.to_upper_camel_case())))
+            });
             format!("return new {record}({fields});")
         }
         (None, Some(output)) => format!("return {};", result(output, "\"\"")),
         (None, None) => String::new(),
     };
-    let makes_handles =
-        outputs.iter().any(|it| matches!(it.shape, Shape::Handle(_) | Shape::OptionalHandle(_)));
-    let recipe = join(inputs, ", ", |input| parameter(&input.name));
-    let recipe =
-        if makes_handles { format!("nameof({name}), new object[] {{ {recipe} }}") } else { String::new() };
     let parameters =
         join(inputs, ", ", |input| format!("{} {}", type_of(&input.shape), parameter(&input.name)));
-    let head = format!("internal static {} {name}({parameters})", returned_type(export));
+    let mut head = format!("internal static {} {name}({parameters})", returned_type(export));
+    let mut recipe = String::new();
+    if is_repeatable(export) {
+        head = format!("[Repeatable]\n{head}");
+        recipe =
+            format!("nameof({name}), new object[] {{ {} }}", join(inputs, ", ", |it| parameter(&it.name)));
+    }
     block(&head, [format!("using (var _call = new Call({recipe}))\n{{\n{}}}", indented(&body))])
+}
+
+/// Whether the call makes a handle and touches no file, so that its arguments can stand for its result.
+fn is_repeatable(export: &Export) -> bool {
+    let is_handle = |output: &Output| matches!(output.shape, Shape::Handle(_) | Shape::OptionalHandle(_));
+    export.outputs.iter().any(is_handle) && export.shapes().all(|shape| *shape != Shape::Path)
 }
 
 fn argument(Input { name, shape }: &Input) -> String {
