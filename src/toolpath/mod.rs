@@ -1,6 +1,7 @@
 //! The toolpath, where every workflow ends and every machine starts.
 
 mod correct;
+mod heaps;
 mod path;
 mod saved;
 pub mod unwrap;

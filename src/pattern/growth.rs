@@ -1,1 +1,0 @@
-//! Differential growth on a surface.

@@ -1,0 +1,139 @@
+//! Differential growth: one closed line that folds until it fills a panel.
+//!
+//! The line is an elastic ring under a pressure that makes it longer, so it buckles into the room
+//! that is left. Position-based dynamics hold it to its spacing, its turning radius and its outline.
+//! The pressure rises while the line keeps those rules and falls when it breaks one, and the longest
+//! line that kept them all is the result. Spacing is measured on the surface, turning in plan.
+
+mod ground;
+mod line;
+mod rules;
+
+use crate::decimal::Decimal;
+use crate::error::ensure;
+use crate::geometry::{HeightField, Outline, Point, Polyline};
+use crate::settings::{Settings, settings};
+use crate::{Context, Finding, Report, Result};
+use ground::Ground;
+use line::Line;
+use rules::Rules;
+
+/// Rounds between two looks at the line: so many for each spacing in its tightest turn, up to a limit.
+const ROUNDS_PER_LOOK: f64 = 50.0;
+const MOST_ROUNDS_PER_LOOK: f64 = 250.0;
+/// Growth has ended after this many looks in which the line gained less than this share.
+const PATIENCE: usize = 20;
+const LEAST_GAIN: f64 = 0.003;
+/// A line that breaks a rule but is this much longer than the best is waited for while it eases.
+const WORTH_EASING: f64 = 0.02;
+/// The first and the least pressure, as shares of the greatest, and its change at each look.
+const FIRST_PRESSURE: f64 = 0.5;
+const LEAST_PRESSURE: f64 = -0.5;
+const PRESSURE_STEP: f64 = 0.04;
+/// Growth is cut short once so many nodes have been moved, which takes a minute or two.
+const MOST_NODE_MOVES: usize = 100_000_000;
+/// On a panel under this many turns across, much hangs on where the first fold falls, so the best
+/// of several attempts is taken.
+const FEW_FOLDS: f64 = 8.0;
+const ATTEMPTS: usize = 3;
+/// A panel that is covered less than this is told of.
+const FULL_COVERAGE: f64 = 0.9;
+
+settings! {
+    /// How the growth pattern is seeded.
+    pub struct GrowthSettings {
+        /// Seed of the growth pattern: each number gives other folds.
+        seed: u32 = 1;
+    }
+}
+
+/// Grows one closed line on the field, with its middle inside `outline`.
+///
+/// The line keeps `spacing` mm from itself and turns no tighter than `turning_radius` mm, where 0
+/// sets no limit. The report's `coverage` is the share of the panel that a bead as wide as the
+/// spacing covers.
+pub fn grow(
+    field: &HeightField,
+    outline: &Outline,
+    spacing: f64,
+    turning_radius: f64,
+    settings: &GrowthSettings,
+    context: &Context,
+) -> Result<(Vec<Polyline>, Report)> {
+    settings.validate()?;
+    let rules = Rules::new(spacing, turning_radius)?;
+    let ground = Ground::new(field, outline, &rules, context)?;
+    let mut report = Report::new();
+    let mut random = fastrand::Rng::with_seed(settings.seed.into());
+    let mut attempt =
+        || Polyline::closed(fill(first_ring(&ground, rules, random.fork())?, &ground, &mut report, context)?);
+    let mut curve = attempt()?;
+    if rules.tightest > spacing && ground.panel_area() < (FEW_FOLDS * rules.tightest).powi(2) {
+        for _ in 1..ATTEMPTS {
+            curve = std::cmp::max_by(curve, attempt()?, |a, b| a.length().total_cmp(&b.length()));
+        }
+    }
+
+    let coverage = curve.length() * spacing / ground.panel_area();
+    report.set("coverage", 100.0 * coverage, "%");
+    if coverage < FULL_COVERAGE {
+        let message = format!(
+            "the grown line covers {}% of the panel: allow a tighter turn or a narrower bead to cover more",
+            Decimal(100.0 * coverage, 0)
+        );
+        report
+            .add(Finding::note("growth-coverage", message).measured(100.0 * coverage, 100.0 * FULL_COVERAGE));
+    }
+    Ok((vec![curve], report))
+}
+
+/// The largest ring that fits.
+fn first_ring(ground: &Ground, rules: Rules, random: fastrand::Rng) -> Result<Line> {
+    let (centre, room) = ground.widest_place();
+    ensure!(
+        room >= rules.room_for_a_ring(),
+        Geometry,
+        "the widest part of the outline is {} mm across, and a closed line needs {} mm: lower the turning \
+         radius or the bead spacing",
+        Decimal(2.0 * room.max(0.0), 0),
+        Decimal(2.0 * rules.room_for_a_ring(), 0)
+    );
+    Ok(Line::ring(ground, centre, room, rules, random))
+}
+
+/// The longest line that keeps the rules while the ring grows.
+fn fill(mut line: Line, ground: &Ground, report: &mut Report, context: &Context) -> Result<Vec<Point>> {
+    let rules = line.rules();
+    let rounds = (ROUNDS_PER_LOOK * rules.tightest / rules.spacing).min(MOST_ROUNDS_PER_LOOK) as usize;
+    let (mut best, mut best_length) = (line.rounded(ground), line.length());
+    let (mut pressure, mut last_gain, mut idle_looks, mut node_moves) = (FIRST_PRESSURE, 0.0, 0, 0);
+    while idle_looks < PATIENCE && line.length() > rules.tightest {
+        if node_moves > MOST_NODE_MOVES {
+            let message =
+                "growth was stopped before the line came to rest: widen the bead or divide the panel";
+            report.add(Finding::warning("growth-cut-short", message));
+            break;
+        }
+        for _ in 0..rounds {
+            context.check()?;
+            node_moves += line.advance(ground, pressure);
+        }
+        let (points, length) = (line.rounded(ground), line.length());
+        context.step("growing", length * rules.spacing / ground.panel_area())?;
+        if !(rules.hold_for(&points) && ground.holds(&points)) {
+            pressure = (pressure - PRESSURE_STEP).max(LEAST_PRESSURE);
+            idle_looks +=
+                usize::from(pressure == LEAST_PRESSURE || length < best_length * (1.0 + WORTH_EASING));
+            continue;
+        }
+        idle_looks += 1;
+        pressure = (pressure + PRESSURE_STEP).min(1.0);
+        if length > last_gain * (1.0 + LEAST_GAIN) {
+            (last_gain, idle_looks) = (length, 0);
+        }
+        if length > best_length {
+            (best, best_length) = (points, length);
+        }
+    }
+    Ok(best)
+}

@@ -1,1 +1,0 @@
-//! Ribs along the lines of principal stress.
