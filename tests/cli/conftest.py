@@ -1,0 +1,96 @@
+"""What the tests of the command line share: the binary, the library, the data and LinuxCNC."""
+
+import json
+import os
+import re
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pytest
+from native import Library
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("DAUBER_BUILD", ROOT / "target" / "debug"))
+
+
+@dataclass
+class Run:
+    """One finished call of `dauber`, and the folder that it wrote to."""
+
+    status: int
+    stdout: str
+    stderr: str
+    out: Path
+
+    @property
+    def report(self):
+        return json.loads((self.out / "report.json").read_text())
+
+    @property
+    def figures(self):
+        return self.report["figures"]
+
+    @property
+    def findings(self):
+        return {finding["code"]: finding for finding in self.report["findings"]}
+
+    @property
+    def programs(self):
+        return sorted(self.out.glob("program*"))
+
+    @property
+    def toolpath(self):
+        """The columns x, y, z, i, j, k, speed, bead and layer of toolpath.csv."""
+        return np.loadtxt(self.out / "toolpath.csv", delimiter=",", skiprows=1, usecols=range(9))
+
+
+@pytest.fixture
+def dauber(tmp_path):
+    """Runs the binary in an empty folder, and requires this exit status; None allows any."""
+
+    def run(*arguments, status=0, **options):
+        words = [str(argument) for argument in arguments]
+        done = subprocess.run(
+            [BUILD / "dauber", *words], cwd=tmp_path, capture_output=True, text=True, timeout=600, **options
+        )
+        assert status in (None, done.returncode), f"exit status {done.returncode}\n{done.stdout}{done.stderr}"
+        out = words[words.index("--out") + 1] if "--out" in words else "out"
+        return Run(done.returncode, done.stdout, done.stderr, tmp_path / out)
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def library():
+    return Library(BUILD / "libdauber.so")
+
+
+@pytest.fixture(scope="session")
+def examples():
+    return ROOT / "examples"
+
+
+@pytest.fixture(scope="session")
+def data():
+    folder = ROOT.parent / "shared" / "data"
+    if not folder.is_dir():
+        pytest.skip("no ../shared/data folder beside the checkout")
+    return folder
+
+
+@pytest.fixture
+def rs274(tmp_path):
+    """Runs a program through LinuxCNC's interpreter. Gives each call's name and its numbers."""
+
+    def run(program, *options):
+        # It keeps its tool table in the home folder, which tests that run at once must not share.
+        environment = {**os.environ, "HOME": str(tmp_path)}
+        command = ["rs274", *options, "-g", program]
+        done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+        assert done.returncode == 0, done.stderr
+        calls = re.findall(r"^\s*\d+ N\S+ +(\w+)\((.*)\)$", done.stdout, flags=re.M)
+        return [(name, [float(n) for n in re.findall(r"-?\d+\.?\d*", text)]) for name, text in calls]
+
+    return run
