@@ -1,1 +1,95 @@
-//! Shortest lines on meshes and on smooth surfaces.
+//! Shortest lines on surfaces: exact on meshes, and to a tolerance on smooth surfaces.
+
+mod facets;
+mod relax;
+mod search;
+mod sheet;
+mod window;
+
+use rayon::prelude::*;
+
+use super::surface::{Shape, Surface};
+use super::{Mesh, MeshPoint, Point, Polyline, check_points};
+use crate::error::{ensure, error};
+use crate::settings::{Settings, settings};
+use crate::{Context, Result};
+use facets::Facets;
+pub(crate) use relax::{Division, on_smooth};
+use search::Search;
+
+settings! {
+    /// How shortest lines are drawn on a smooth surface. On a mesh they are exact.
+    pub struct GeodesicSettings {
+        /// Greatest distance between a line's segments and the surface.
+        tolerance: f64 = 0.01, "mm", 0.0001..=10.0;
+        /// About how many turns a line makes round a closed smooth surface, negative against its parameter. Auto takes the shortest way.
+        turns: Option<f64> = None, "", -1000.0..=1000.0;
+    }
+}
+
+/// The shortest line on the surface between each pair of points, which are first pulled onto it.
+///
+/// A line goes round holes and bays, and never leaves the surface.
+pub fn shortest_lines(
+    surface: &Surface,
+    ends: &[[Point; 2]],
+    settings: &GeodesicSettings,
+    context: &Context,
+) -> Result<Vec<Polyline>> {
+    settings.validate()?;
+    check_points(ends.as_flattened(), "end")?;
+    let lines = context.run(|| match (surface.shape(), settings.turns) {
+        (Shape::Smooth(sheet), Some(turns)) => sheet::wound(sheet, ends, turns, settings.tolerance, context),
+        (Shape::Smooth(sheet), None) if sheet.patch.has_kink() => {
+            between_points(&sheet.mesh(settings.tolerance, context)?, ends, context)
+        }
+        (Shape::Smooth(sheet), None) => sheet::shortest(sheet, ends, settings.tolerance, context),
+        (Shape::Mesh(mesh), None) => between_points(mesh, ends, context),
+        (Shape::Mesh(_), Some(_)) => Err(error!(Setting, "a mesh has no direction to count turns in: set turns to auto")),
+    })?;
+    let curve = |(pair, points)| {
+        Polyline::new(points).map_err(|_| {
+            error!(Geometry, "both ends of line {pair} (counted from 0) fall on one point of the surface: move one")
+        })
+    };
+    lines.into_iter().enumerate().map(curve).collect()
+}
+
+/// The exact shortest line between each pair of points of a welded and consistently wound mesh: its
+/// ends, and a point on every edge that it crosses.
+pub(crate) fn on_mesh(mesh: &Mesh, ends: &[[MeshPoint; 2]], context: &Context) -> Result<Vec<Vec<Point>>> {
+    context.run(|| {
+        let line = |search: &mut Search, pair: usize| Ok(points_of(search.between(ends[pair], context)?));
+        each_pair(&Facets::of(mesh), ends.len(), &line)
+    })
+}
+
+fn between_points(mesh: &Mesh, ends: &[[Point; 2]], context: &Context) -> Result<Vec<Vec<Point>>> {
+    // The index is built here and not under the searches, where the other threads would only wait.
+    let (facets, _) = rayon::join(|| Facets::of(mesh), || mesh.index());
+    each_pair(&facets, ends.len(), &|search, pair| Ok(points_of(search.between(pulled(mesh, ends[pair])?, context)?)))
+}
+
+fn pulled(mesh: &Mesh, [from, to]: [Point; 2]) -> Result<[MeshPoint; 2]> {
+    let pair = mesh.closest(from).zip(mesh.closest(to));
+    pair.map(Into::into).ok_or_else(|| error!(NotFinite, "an end is not finite"))
+}
+
+fn points_of(stations: Vec<search::Station>) -> Vec<Point> {
+    stations.iter().map(|station| station.point).collect()
+}
+
+type Line<'a> = dyn Fn(&mut Search, usize) -> Result<Vec<Point>> + Sync + 'a;
+
+/// Draws the lines on every thread, each of which reuses one search. The first pair to fail is named.
+fn each_pair(facets: &Facets, count: usize, line: &Line) -> Result<Vec<Vec<Point>>> {
+    let named = |search: &mut Search, pair| line(search, pair).map_err(|error| within_line(error, pair));
+    let lines: Vec<_> = (0..count).into_par_iter().map_init(|| Search::new(facets), named).collect();
+    let lines: Vec<_> = lines.into_iter().collect::<Result<_>>()?;
+    ensure!(lines.iter().map(Vec::len).sum::<usize>() <= crate::limits::POINTS.most(), TooLarge, "the lines have too many points: ask for fewer at once");
+    Ok(lines)
+}
+
+fn within_line(error: crate::Error, pair: usize) -> crate::Error {
+    error.within(format_args!("line {pair} (counted from 0)"))
+}

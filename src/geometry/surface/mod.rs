@@ -3,27 +3,37 @@
 //! Every smooth surface is held as one trimmed NURBS patch, whatever it was made from.
 
 mod cells;
+mod cloud;
 mod interpolate;
 mod knots;
+mod locate;
 mod nurbs;
+mod query;
 mod smooth;
 pub(crate) mod spline;
 mod tessellate;
 mod trim;
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
+use super::repair::repair;
 use super::{Mesh, Point, Point2, check_points};
 use crate::error::{ensure, error};
 use crate::{Context, Report, Result};
 pub(crate) use knots::{Knots, MOST_DEGREE};
+pub use cloud::FitSettings;
+pub(crate) use locate::Locator;
 pub use nurbs::Nurbs;
+pub use query::SurfacePoint;
+use tessellate::Tessellation;
 pub(crate) use nurbs::Patch;
 pub(crate) use smooth::{Interval, Jet, Offset, Smooth};
 use trim::Trim;
 
 /// A surface keeps its meshes for this many tolerances.
 const KEPT_MESHES: usize = 3;
+/// The tolerance of the mesh that guides searches, as a share of the surface's size.
+const GUIDE_TOLERANCE: f64 = 2e-4;
 
 /// A sheet in space, smooth or of triangles. It never changes, and clones share it.
 #[derive(Debug, Clone)]
@@ -48,12 +58,14 @@ pub(crate) struct Sheet {
     pub trim: Trim,
     /// By tolerance, the last used last.
     meshes: Mutex<Vec<(f64, Mesh)>>,
+    guide: OnceLock<Tessellation>,
 }
 
 impl Surface {
     /// The mesh itself, repaired. The report says what was mended.
     pub fn from_mesh(mesh: &Mesh) -> Result<Self> {
-        Ok(Self(Arc::new(Shared { shape: Shape::Mesh(mesh.clone()), report: Report::new() })))
+        let (mesh, report) = repair(mesh)?;
+        Ok(Self(Arc::new(Shared { shape: Shape::Mesh(mesh), report })))
     }
 
     /// The bicubic B-spline through rows of `columns` points each. Along a row runs u.
@@ -90,7 +102,7 @@ impl Surface {
     }
 
     fn smooth(patch: Patch, trim: Trim, report: Report) -> Self {
-        let sheet = Sheet { patch, trim, meshes: Mutex::default() };
+        let sheet = Sheet { patch, trim, meshes: Mutex::default(), guide: OnceLock::new() };
         Self(Arc::new(Shared { shape: Shape::Smooth(Box::new(sheet)), report }))
     }
 
@@ -132,7 +144,16 @@ impl Surface {
 }
 
 impl Sheet {
-    fn mesh(&self, tolerance: f64, context: &Context) -> Result<Mesh> {
+    fn guide(&self, context: &Context) -> Result<&Tessellation> {
+        if let Some(guide) = self.guide.get() {
+            return Ok(guide);
+        }
+        let tolerance = (GUIDE_TOLERANCE * self.patch.size).max(tessellate::finest_tolerance(&self.patch));
+        let guide = tessellate::tessellate(&self.patch, &self.trim, tolerance, context)?;
+        Ok(self.guide.get_or_init(|| guide))
+    }
+
+    pub(crate) fn mesh(&self, tolerance: f64, context: &Context) -> Result<Mesh> {
         // The lock is not held while meshing: a thread of the pool may come here for other work.
         let meshes = || self.meshes.lock().unwrap_or_else(PoisonError::into_inner);
         let known = meshes().iter().find(|known| known.0 == tolerance).map(|known| known.1.clone());

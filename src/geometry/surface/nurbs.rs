@@ -16,6 +16,9 @@ const WEIGHT_SPREAD: f64 = 1e6;
 const SHORTEST_SPAN: f64 = 1e-13;
 const LARGEST_KNOT: f64 = 1e15;
 const SHORTEST_DOMAIN: f64 = 1e-15;
+/// Normals this share of the domain to each side of a knot that differ by this many radians are a kink.
+const BESIDE_KNOT: f64 = 1e-9;
+const KINK: f64 = 1e-3;
 const NAMES: [&str; 2] = ["u", "v"];
 
 /// A NURBS surface as Rhino hands it over. Pairs are for the directions u and v.
@@ -178,6 +181,21 @@ impl Patch {
         let steps = knots.order();
         knots.breaks().windows(2).flat_map(move |span| {
             (0..=steps).map(move |step| Interval::open(span[0], span[1]).at(step as f64 / steps as f64))
+        })
+    }
+
+    /// Whether the normal jumps anywhere.
+    pub(crate) fn has_kink(&self) -> bool {
+        (0..2).any(|direction| {
+            let beside = BESIDE_KNOT * self.domain[direction].length();
+            let seam = self.domain[direction].periodic.then_some(self.domain[direction].start);
+            self.knots[direction].creases().chain(seam).any(|knot| {
+                self.along(1 - direction).any(|across| {
+                    let [a, b] = [-beside, beside].map(|step| self.jet(place(direction, knot + step, across)));
+                    let regular = a.dv.norm().min(a.du.norm()) > BESIDE_KNOT * a.dv.norm().max(a.du.norm());
+                    regular && (a.normal() - b.normal()).norm() > KINK
+                })
+            })
         })
     }
 

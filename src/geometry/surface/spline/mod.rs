@@ -12,6 +12,7 @@ use super::cells::Lattice;
 use super::knots::{even_cubic, even_cubic_derivatives};
 use crate::geometry::Point2;
 pub(crate) use fit::{Fit, Fitting};
+pub(super) use outliers::quantile;
 
 /// A function of u and v. Beyond the ends of an open direction it keeps the value at the end.
 #[derive(Debug, Clone)]

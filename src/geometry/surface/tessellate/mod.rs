@@ -39,6 +39,7 @@ const FACETS_PER_TASK: usize = 256;
 #[derive(Debug)]
 pub(crate) struct Tessellation {
     pub mesh: Mesh,
+    pub tolerance: f64,
     parameters: Vec<Point2>,
     /// For each triangle of the mesh, its corners in `parameters`. Seams are not welded here.
     faces: Vec<[u32; 3]>,
@@ -82,7 +83,7 @@ pub(super) fn tessellate(
     tolerance: f64,
     context: &Context,
 ) -> Result<Tessellation> {
-    let finest = FINEST_TOLERANCE * patch.same_point();
+    let finest = finest_tolerance(patch);
     ensure!(
         tolerance >= finest,
         TooLarge,
@@ -103,8 +104,12 @@ pub(super) fn tessellate(
         let nodes: Vec<_> = refinement.plane.vertices().map(|vertex| *vertex.data()).collect();
         let faces: Vec<_> = refinement.inside().map(corners).collect();
         drop(refinement);
-        weld::weld(patch, &nodes, &faces)
+        weld::weld(patch, &nodes, &faces, tolerance)
     })
+}
+
+pub(super) fn finest_tolerance(patch: &Patch) -> f64 {
+    FINEST_TOLERANCE * patch.same_point()
 }
 
 /// The side of the largest equilateral triangle that passes its check where the surface has this bend.

@@ -10,7 +10,7 @@ use crate::geometry::surface::nurbs::{Patch, place};
 use crate::geometry::{Mesh, Point2};
 
 /// The mesh of these triangles, with only the vertices that they use.
-pub(super) fn weld(patch: &Patch, nodes: &[Node], faces: &[[u32; 3]]) -> Result<Tessellation> {
+pub(super) fn weld(patch: &Patch, nodes: &[Node], faces: &[[u32; 3]], tolerance: f64) -> Result<Tessellation> {
     let same = representatives(patch, nodes);
     let mut numbers = vec![u32::MAX; nodes.len()];
     let (mut vertices, mut triangles, mut kept) = (Vec::new(), Vec::new(), Vec::new());
@@ -33,7 +33,7 @@ pub(super) fn weld(patch: &Patch, nodes: &[Node], faces: &[[u32; 3]]) -> Result<
         "the surface is thinner than the tolerance: lower it, or check the units"
     );
     let parameters = nodes.iter().map(|node| node.uv).collect();
-    Ok(Tessellation { mesh: Mesh::new(vertices, triangles)?, parameters, faces: kept })
+    Ok(Tessellation { mesh: Mesh::new(vertices, triangles)?, tolerance, parameters, faces: kept })
 }
 
 /// For each node, the first that stands for the same point of the surface.
