@@ -111,6 +111,11 @@ typedef struct dauber_mesh dauber_mesh;
 typedef struct dauber_report dauber_report;
 
 /**
+ * A sheet in space, smooth or of triangles.
+ */
+typedef struct dauber_surface dauber_surface;
+
+/**
  * Where the nozzle goes, how fast, and what it lays. It knows no machine.
  */
 typedef struct dauber_toolpath dauber_toolpath;
@@ -162,6 +167,63 @@ typedef struct {
      */
     size_t count;
 } dauber_bytes;
+
+/**
+ * How shortest lines are drawn on a smooth surface. On a mesh they are exact.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_geodesic_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Greatest distance between a line's segments and the surface. From 0.0001 to 10 mm. Default:
+     * 0.01.
+     */
+    double tolerance;
+    /**
+     * About how many turns a line makes round a closed smooth surface, negative against its
+     * parameter. Auto takes the shortest way. From -1000 to 1000. DAUBER_AUTO is auto. Default:
+     * auto.
+     */
+    double turns;
+} dauber_geodesic_settings;
+
+/**
+ * How a surface is made from points.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_fit_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Length of the ripples that are smoothed to half their height. Auto passes through a grid and
+     * measures the noise of other points. From 0 to 1000000000 mm. DAUBER_AUTO is auto. Default:
+     * auto.
+     */
+    double smoothing;
+    /**
+     * Greatest distance between the knots of a fitted surface. Auto refines until only noise is
+     * left. From 0.000001 to 1000000000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double knot_spacing;
+    /**
+     * Widest gap between points that the surface spans; wider ones are bays and holes. Auto
+     * follows their spacing. From 0.000001 to 1000000000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double widest_gap;
+    /**
+     * Direction from which the points are seen as one sheet. Auto finds it. DAUBER_AUTO is auto.
+     * Default: auto.
+     */
+    double height_axis[3];
+    /**
+     * Fit every point, even one that stands far out from its neighbours. Default: 0 (1 is on, 0
+     * off).
+     */
+    int64_t keep_outliers;
+} dauber_fit_settings;
 
 /**
  * What holds along a whole toolpath.
@@ -404,6 +466,16 @@ void dauber_bytes_free(dauber_bytes *bytes);
 const char *dauber_last_error(void);
 
 /**
+ * Fills a `dauber_geodesic_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_geodesic_settings_init(dauber_geodesic_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_fit_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_fit_settings_init(dauber_fit_settings *settings, size_t struct_size);
+
+/**
  * Fills a `dauber_process` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_process_init(dauber_process *settings, size_t struct_size);
@@ -441,6 +513,22 @@ dauber_status dauber_curves_points(const dauber_curves *curves,
  * Frees a `dauber_curves`. NULL is allowed.
  */
 void dauber_curves_free(dauber_curves *curves);
+
+/**
+ * The shortest line on the surface from each start to the end of the same number. The points are
+ * first pulled onto the surface.
+ *
+ * `starts`: x, y and z for each.
+ * `ends`: x, y and z for each.
+ */
+dauber_status dauber_surface_geodesics(const dauber_surface *surface,
+                                       const double *starts,
+                                       size_t starts_count,
+                                       const double *ends,
+                                       size_t ends_count,
+                                       const dauber_geodesic_settings *settings,
+                                       const dauber_context *context,
+                                       dauber_curves **out_curves);
 
 /**
  * Makes a mesh. A triangle is three indices into `vertices`, from 0, anticlockwise from outside.
@@ -574,6 +662,176 @@ dauber_status dauber_report_to_json(const dauber_report *report, dauber_bytes **
  * Frees a `dauber_report`. NULL is allowed.
  */
 void dauber_report_free(dauber_report *report);
+
+/**
+ * Makes the surface through points that form a grid, or smoothly between scattered, noisy ones, in
+ * any order and pose. Its report gives the residual and the outliers.
+ *
+ * `points`: x, y and z for each.
+ */
+dauber_status dauber_surface_from_points(const double *points,
+                                         size_t points_count,
+                                         const dauber_fit_settings *settings,
+                                         const dauber_context *context,
+                                         dauber_surface **out_surface);
+
+/**
+ * Makes the bicubic B-spline through rows of `columns` points each.
+ *
+ * `points`: x, y and z for each.
+ */
+dauber_status dauber_surface_from_grid(const double *points,
+                                       size_t points_count,
+                                       size_t columns,
+                                       dauber_surface **out_surface);
+
+/**
+ * Makes a surface of a mesh, which is repaired first. Its report says what was mended.
+ */
+dauber_status dauber_surface_from_mesh(const dauber_mesh *mesh, dauber_surface **out_surface);
+
+/**
+ * Makes a NURBS surface. `shape` is four numbers: the degrees in u and v, then the counts of
+ * control points in u and v. Control point `u * count_v + v` is not multiplied by its weight;
+ * `weights` may be empty. Each direction has `count + degree + 1` knots, or Rhino's two fewer.
+ *
+ * `points`: x, y and z for each.
+ */
+dauber_status dauber_surface_from_nurbs(const uint32_t *shape,
+                                        size_t shape_count,
+                                        const double *knots_u,
+                                        size_t knots_u_count,
+                                        const double *knots_v,
+                                        size_t knots_v_count,
+                                        const double *points,
+                                        size_t points_count,
+                                        const double *weights,
+                                        size_t weights_count,
+                                        dauber_surface **out_surface);
+
+/**
+ * The part of a smooth surface inside an odd number of closed curves, whose x and y are its u and
+ * v.
+ */
+dauber_status dauber_surface_trimmed(const dauber_surface *surface,
+                                     const dauber_curves *rings,
+                                     dauber_surface **out_surface);
+
+/**
+ * Whether the surface was made from a mesh, and so has no parameters.
+ */
+dauber_status dauber_surface_is_mesh(const dauber_surface *surface, int32_t *out_value);
+
+/**
+ * What was found while making the surface.
+ */
+dauber_status dauber_surface_report(const dauber_surface *surface, dauber_report **out_report);
+
+/**
+ * The least u and v of a smooth surface, then the greatest.
+ *
+ * `out_values`: 4 numbers.
+ */
+dauber_status dauber_surface_domain(const dauber_surface *surface, double *out_values);
+
+/**
+ * A welded mesh within `tolerance` mm of the surface. The surface keeps it for the next call.
+ */
+dauber_status dauber_surface_tessellate(const dauber_surface *surface,
+                                        double tolerance,
+                                        const dauber_context *context,
+                                        dauber_mesh **out_mesh);
+
+/**
+ * The points of a smooth surface at pairs of parameters u and v.
+ *
+ * `parameters`: 2 numbers for each.
+ * `out_sources`: For each point, the query that it answers, counted from 0. Only a projection can
+ * skip one.
+ * `out_points`: Where they are (x, y and z for each).
+ * `out_normals`: The unit normals (x, y and z for each).
+ * `out_parameters`: The parameters u and v of each; none on a surface made from a mesh (2 numbers
+ * for each).
+ * `out_curvatures`: The least and the greatest curvature of each, in 1/mm, positive towards the
+ * normal (2 numbers for each).
+ * `out_directions`: The unit directions of least curvature (x, y and z for each).
+ * `out_slopes`: The angles from the horizontal, from 0 to 90 degrees.
+ * Any output may be NULL.
+ */
+dauber_status dauber_surface_at(const dauber_surface *surface,
+                                const double *parameters,
+                                size_t parameters_count,
+                                dauber_indices **out_sources,
+                                dauber_numbers **out_points,
+                                dauber_numbers **out_normals,
+                                dauber_numbers **out_parameters,
+                                dauber_numbers **out_curvatures,
+                                dauber_numbers **out_directions,
+                                dauber_numbers **out_slopes);
+
+/**
+ * The closest point of the surface to each point.
+ *
+ * `points`: x, y and z for each.
+ * `out_sources`: For each point, the query that it answers, counted from 0. Only a projection can
+ * skip one.
+ * `out_points`: Where they are (x, y and z for each).
+ * `out_normals`: The unit normals (x, y and z for each).
+ * `out_parameters`: The parameters u and v of each; none on a surface made from a mesh (2 numbers
+ * for each).
+ * `out_curvatures`: The least and the greatest curvature of each, in 1/mm, positive towards the
+ * normal (2 numbers for each).
+ * `out_directions`: The unit directions of least curvature (x, y and z for each).
+ * `out_slopes`: The angles from the horizontal, from 0 to 90 degrees.
+ * Any output may be NULL.
+ */
+dauber_status dauber_surface_closest(const dauber_surface *surface,
+                                     const double *points,
+                                     size_t points_count,
+                                     const dauber_context *context,
+                                     dauber_indices **out_sources,
+                                     dauber_numbers **out_points,
+                                     dauber_numbers **out_normals,
+                                     dauber_numbers **out_parameters,
+                                     dauber_numbers **out_curvatures,
+                                     dauber_numbers **out_directions,
+                                     dauber_numbers **out_slopes);
+
+/**
+ * Where the line through each point along `direction` meets the surface, nearest the point and on
+ * either side of it. A line that misses gives no point.
+ *
+ * `points`: x, y and z for each.
+ * `direction`: x, y and z.
+ * `out_sources`: For each point, the query that it answers, counted from 0. Only a projection can
+ * skip one.
+ * `out_points`: Where they are (x, y and z for each).
+ * `out_normals`: The unit normals (x, y and z for each).
+ * `out_parameters`: The parameters u and v of each; none on a surface made from a mesh (2 numbers
+ * for each).
+ * `out_curvatures`: The least and the greatest curvature of each, in 1/mm, positive towards the
+ * normal (2 numbers for each).
+ * `out_directions`: The unit directions of least curvature (x, y and z for each).
+ * `out_slopes`: The angles from the horizontal, from 0 to 90 degrees.
+ * Any output may be NULL.
+ */
+dauber_status dauber_surface_project(const dauber_surface *surface,
+                                     const double *points,
+                                     size_t points_count,
+                                     const double *direction,
+                                     const dauber_context *context,
+                                     dauber_indices **out_sources,
+                                     dauber_numbers **out_points,
+                                     dauber_numbers **out_normals,
+                                     dauber_numbers **out_parameters,
+                                     dauber_numbers **out_curvatures,
+                                     dauber_numbers **out_directions,
+                                     dauber_numbers **out_slopes);
+
+/**
+ * Frees a `dauber_surface`. NULL is allowed.
+ */
+void dauber_surface_free(dauber_surface *surface);
 
 /**
  * Makes a toolpath with a row for each of the `tips`. Every other column has one entry per row, or

@@ -19,6 +19,9 @@ namespace Dauber
         internal delegate Status dauber_curves_points(IntPtr curves, out IntPtr out_points, out IntPtr out_lengths);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_geodesics(IntPtr surface, IntPtr starts, ulong starts_count, IntPtr ends, ulong ends_count, IntPtr settings, IntPtr context, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_mesh_new(IntPtr vertices, ulong vertices_count, IntPtr triangles, ulong triangles_count, out IntPtr out_mesh);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -62,6 +65,42 @@ namespace Dauber
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_report_to_json(IntPtr report, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_from_points(IntPtr points, ulong points_count, IntPtr settings, IntPtr context, out IntPtr out_surface);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_from_grid(IntPtr points, ulong points_count, ulong columns, out IntPtr out_surface);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_from_mesh(IntPtr mesh, out IntPtr out_surface);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_from_nurbs(IntPtr shape, ulong shape_count, IntPtr knotsU, ulong knots_u_count, IntPtr knotsV, ulong knots_v_count, IntPtr points, ulong points_count, IntPtr weights, ulong weights_count, out IntPtr out_surface);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_trimmed(IntPtr surface, IntPtr rings, out IntPtr out_surface);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_is_mesh(IntPtr surface, out int out_value);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_report(IntPtr surface, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_domain(IntPtr surface, [Out] double[] out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_tessellate(IntPtr surface, double tolerance, IntPtr context, out IntPtr out_mesh);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_at(IntPtr surface, IntPtr parameters, ulong parameters_count, out IntPtr out_sources, out IntPtr out_points, out IntPtr out_normals, out IntPtr out_parameters, out IntPtr out_curvatures, out IntPtr out_directions, out IntPtr out_slopes);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_closest(IntPtr surface, IntPtr points, ulong points_count, IntPtr context, out IntPtr out_sources, out IntPtr out_points, out IntPtr out_normals, out IntPtr out_parameters, out IntPtr out_curvatures, out IntPtr out_directions, out IntPtr out_slopes);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_surface_project(IntPtr surface, IntPtr points, ulong points_count, IntPtr direction, IntPtr context, out IntPtr out_sources, out IntPtr out_points, out IntPtr out_normals, out IntPtr out_parameters, out IntPtr out_curvatures, out IntPtr out_directions, out IntPtr out_slopes);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_toolpath_new(IntPtr tips, ulong tips_count, IntPtr axes, ulong axes_count, IntPtr speeds, ulong speeds_count, IntPtr beads, ulong beads_count, IntPtr layers, ulong layers_count, IntPtr roles, ulong roles_count, long sweep, IntPtr process, out IntPtr out_toolpath);
@@ -152,6 +191,22 @@ namespace Dauber
                 return new CurvePoints(
                     Owned.Points(out_points),
                     Owned.Indices(out_lengths));
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_surface_geodesics(Surface surface, Xyz[] starts, Xyz[] ends, GeodesicSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_surface_geodesics), new object[] { surface, starts, ends, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_surface_geodesics>()(
+                    _call.Hold(surface, nameof(surface)),
+                    _call.Pin(starts), Call.Rows(1, starts, nameof(starts)),
+                    _call.Pin(ends), Call.Rows(1, ends, nameof(ends)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
             }
         }
 
@@ -347,6 +402,201 @@ namespace Dauber
                     _call.Hold(report, nameof(report)),
                     out var out_text));
                 return Owned.Text(out_text);
+            }
+        }
+
+        [Repeatable]
+        internal static Surface dauber_surface_from_points(Xyz[] points, FitSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_surface_from_points), new object[] { points, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_surface_from_points>()(
+                    _call.Pin(points), Call.Rows(1, points, nameof(points)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_surface));
+                return _call.Made(new Surface(out_surface), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Surface dauber_surface_from_grid(Xyz[] points, int columns)
+        {
+            using (var _call = new Call(nameof(dauber_surface_from_grid), new object[] { points, columns }))
+            {
+                _call.Check(Library.Function<Native.dauber_surface_from_grid>()(
+                    _call.Pin(points), Call.Rows(1, points, nameof(points)),
+                    Call.Whole(columns, nameof(columns)),
+                    out var out_surface));
+                return _call.Made(new Surface(out_surface), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Surface dauber_surface_from_mesh(Mesh mesh)
+        {
+            using (var _call = new Call(nameof(dauber_surface_from_mesh), new object[] { mesh }))
+            {
+                _call.Check(Library.Function<Native.dauber_surface_from_mesh>()(
+                    _call.Hold(mesh, nameof(mesh)),
+                    out var out_surface));
+                return _call.Made(new Surface(out_surface), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Surface dauber_surface_from_nurbs(int[] shape, double[] knotsU, double[] knotsV, Xyz[] points, double[] weights)
+        {
+            using (var _call = new Call(nameof(dauber_surface_from_nurbs), new object[] { shape, knotsU, knotsV, points, weights }))
+            {
+                _call.Check(Library.Function<Native.dauber_surface_from_nurbs>()(
+                    _call.Pin(shape), Call.Rows(1, shape, nameof(shape)),
+                    _call.Pin(knotsU), Call.Rows(1, knotsU, nameof(knotsU)),
+                    _call.Pin(knotsV), Call.Rows(1, knotsV, nameof(knotsV)),
+                    _call.Pin(points), Call.Rows(1, points, nameof(points)),
+                    _call.Pin(weights), Call.Rows(1, weights, nameof(weights)),
+                    out var out_surface));
+                return _call.Made(new Surface(out_surface), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Surface dauber_surface_trimmed(Surface surface, Curves rings)
+        {
+            using (var _call = new Call(nameof(dauber_surface_trimmed), new object[] { surface, rings }))
+            {
+                _call.Check(Library.Function<Native.dauber_surface_trimmed>()(
+                    _call.Hold(surface, nameof(surface)),
+                    _call.Hold(rings, nameof(rings)),
+                    out var out_surface));
+                return _call.Made(new Surface(out_surface), "");
+            }
+        }
+
+        internal static bool dauber_surface_is_mesh(Surface surface)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_surface_is_mesh>()(
+                    _call.Hold(surface, nameof(surface)),
+                    out var out_value));
+                return out_value != 0;
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_surface_report(Surface surface)
+        {
+            using (var _call = new Call(nameof(dauber_surface_report), new object[] { surface }))
+            {
+                _call.Check(Library.Function<Native.dauber_surface_report>()(
+                    _call.Hold(surface, nameof(surface)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        internal static double[] dauber_surface_domain(Surface surface)
+        {
+            using (var _call = new Call())
+            {
+                var out_values = new double[4];
+                _call.Check(Library.Function<Native.dauber_surface_domain>()(
+                    _call.Hold(surface, nameof(surface)),
+                    out_values));
+                return out_values;
+            }
+        }
+
+        [Repeatable]
+        internal static Mesh dauber_surface_tessellate(Surface surface, double tolerance, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_surface_tessellate), new object[] { surface, tolerance, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_surface_tessellate>()(
+                    _call.Hold(surface, nameof(surface)),
+                    tolerance,
+                    _call.Open(context),
+                    out var out_mesh));
+                return _call.Made(new Mesh(out_mesh), "");
+            }
+        }
+
+        internal static SurfaceSamples dauber_surface_at(Surface surface, double[] parameters)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_surface_at>()(
+                    _call.Hold(surface, nameof(surface)),
+                    _call.Pin(parameters), Call.Rows(2, parameters, nameof(parameters)),
+                    out var out_sources,
+                    out var out_points,
+                    out var out_normals,
+                    out var out_parameters,
+                    out var out_curvatures,
+                    out var out_directions,
+                    out var out_slopes));
+                return new SurfaceSamples(
+                    Owned.Indices(out_sources),
+                    Owned.Points(out_points),
+                    Owned.Points(out_normals),
+                    Owned.Numbers(out_parameters),
+                    Owned.Numbers(out_curvatures),
+                    Owned.Points(out_directions),
+                    Owned.Numbers(out_slopes));
+            }
+        }
+
+        internal static SurfaceSamples dauber_surface_closest(Surface surface, Xyz[] points, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_surface_closest>()(
+                    _call.Hold(surface, nameof(surface)),
+                    _call.Pin(points), Call.Rows(1, points, nameof(points)),
+                    _call.Open(context),
+                    out var out_sources,
+                    out var out_points,
+                    out var out_normals,
+                    out var out_parameters,
+                    out var out_curvatures,
+                    out var out_directions,
+                    out var out_slopes));
+                return new SurfaceSamples(
+                    Owned.Indices(out_sources),
+                    Owned.Points(out_points),
+                    Owned.Points(out_normals),
+                    Owned.Numbers(out_parameters),
+                    Owned.Numbers(out_curvatures),
+                    Owned.Points(out_directions),
+                    Owned.Numbers(out_slopes));
+            }
+        }
+
+        internal static SurfaceSamples dauber_surface_project(Surface surface, Xyz[] points, Xyz direction, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_surface_project>()(
+                    _call.Hold(surface, nameof(surface)),
+                    _call.Pin(points), Call.Rows(1, points, nameof(points)),
+                    _call.Pin(new[] { direction }),
+                    _call.Open(context),
+                    out var out_sources,
+                    out var out_points,
+                    out var out_normals,
+                    out var out_parameters,
+                    out var out_curvatures,
+                    out var out_directions,
+                    out var out_slopes));
+                return new SurfaceSamples(
+                    Owned.Indices(out_sources),
+                    Owned.Points(out_points),
+                    Owned.Points(out_normals),
+                    Owned.Numbers(out_parameters),
+                    Owned.Numbers(out_curvatures),
+                    Owned.Points(out_directions),
+                    Owned.Numbers(out_slopes));
             }
         }
 

@@ -161,6 +161,72 @@ namespace Dauber
         Slope = 2,
     }
 
+    /// <summary>How shortest lines are drawn on a smooth surface. On a mesh they are exact.</summary>
+    public sealed class GeodesicSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("tolerance", typeof(double), 0.01, "mm", 0.0001, 10.0,
+                "Greatest distance between a line's segments and the surface."),
+            new Setting("turns", typeof(double?), null, "", -1000.0, 1000.0,
+                "About how many turns a line makes round a closed smooth surface, negative against its parameter. Auto takes the shortest way."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public GeodesicSettings() : base(Declared) { }
+
+        /// <summary>Greatest distance between a line's segments and the surface. From 0.0001 to 10 mm.
+        /// Default: 0.01.</summary>
+        public double Tolerance { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>About how many turns a line makes round a closed smooth surface, negative against its
+        /// parameter. Auto takes the shortest way. From -1000 to 1000. Null is auto. Default:
+        /// auto.</summary>
+        public double? Turns { get => (double?)Get(1); set => Set(1, value); }
+    }
+
+    /// <summary>How a surface is made from points.</summary>
+    public sealed class FitSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("smoothing", typeof(double?), null, "mm", 0.0, 1000000000.0,
+                "Length of the ripples that are smoothed to half their height. Auto passes through a grid and measures the noise of other points."),
+            new Setting("knot_spacing", typeof(double?), null, "mm", 1e-6, 1000000000.0,
+                "Greatest distance between the knots of a fitted surface. Auto refines until only noise is left."),
+            new Setting("widest_gap", typeof(double?), null, "mm", 1e-6, 1000000000.0,
+                "Widest gap between points that the surface spans; wider ones are bays and holes. Auto follows their spacing."),
+            new Setting("height_axis", typeof(Xyz?), null, "", null, null,
+                "Direction from which the points are seen as one sheet. Auto finds it."),
+            new Setting("keep_outliers", typeof(bool), false, "", null, null,
+                "Fit every point, even one that stands far out from its neighbours."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public FitSettings() : base(Declared) { }
+
+        /// <summary>Length of the ripples that are smoothed to half their height. Auto passes through a
+        /// grid and measures the noise of other points. From 0 to 1000000000 mm. Null is auto. Default:
+        /// auto.</summary>
+        public double? Smoothing { get => (double?)Get(0); set => Set(0, value); }
+
+        /// <summary>Greatest distance between the knots of a fitted surface. Auto refines until only noise
+        /// is left. From 0.000001 to 1000000000 mm. Null is auto. Default: auto.</summary>
+        public double? KnotSpacing { get => (double?)Get(1); set => Set(1, value); }
+
+        /// <summary>Widest gap between points that the surface spans; wider ones are bays and holes. Auto
+        /// follows their spacing. From 0.000001 to 1000000000 mm. Null is auto. Default: auto.</summary>
+        public double? WidestGap { get => (double?)Get(2); set => Set(2, value); }
+
+        /// <summary>Direction from which the points are seen as one sheet. Auto finds it. Null is auto.
+        /// Default: auto.</summary>
+        public Xyz? HeightAxis { get => (Xyz?)Get(3); set => Set(3, value); }
+
+        /// <summary>Fit every point, even one that stands far out from its neighbours. Default:
+        /// false.</summary>
+        public bool KeepOutliers { get => (bool)Get(4); set => Set(4, value); }
+    }
+
     /// <summary>What holds along a whole toolpath.</summary>
     public sealed class Process : Settings
     {

@@ -87,6 +87,71 @@ namespace Dauber
             Api.dauber_report_to_json(this);
     }
 
+    /// <summary>A sheet in space, smooth or of triangles.</summary>
+    public sealed partial class Surface : Handle
+    {
+        internal Surface(IntPtr pointer) : base(pointer, "dauber_surface_free") { }
+
+        /// <summary>The shortest line on the surface from each start to the end of the same number. The
+        /// points are first pulled onto the surface.</summary>
+        public Curves Geodesics(Xyz[] starts, Xyz[] ends, GeodesicSettings settings = null, Context context = null) =>
+            Api.dauber_surface_geodesics(this, starts, ends, settings, context);
+
+        /// <summary>Makes the surface through points that form a grid, or smoothly between scattered, noisy
+        /// ones, in any order and pose. Its report gives the residual and the outliers.</summary>
+        public static Surface FromPoints(Xyz[] points, FitSettings settings = null, Context context = null) =>
+            Api.dauber_surface_from_points(points, settings, context);
+
+        /// <summary>Makes the bicubic B-spline through rows of <c>columns</c> points each.</summary>
+        public static Surface FromGrid(Xyz[] points, int columns) =>
+            Api.dauber_surface_from_grid(points, columns);
+
+        /// <summary>Makes a surface of a mesh, which is repaired first. Its report says what was
+        /// mended.</summary>
+        public static Surface FromMesh(Mesh mesh) =>
+            Api.dauber_surface_from_mesh(mesh);
+
+        /// <summary>Makes a NURBS surface. <c>shape</c> is four numbers: the degrees in u and v, then the
+        /// counts of control points in u and v. Control point <c>u * count_v + v</c> is not multiplied by
+        /// its weight; <c>weights</c> may be empty. Each direction has <c>count + degree + 1</c> knots, or
+        /// Rhino's two fewer.</summary>
+        public static Surface FromNurbs(int[] shape, double[] knotsU, double[] knotsV, Xyz[] points, double[] weights) =>
+            Api.dauber_surface_from_nurbs(shape, knotsU, knotsV, points, weights);
+
+        /// <summary>The part of a smooth surface inside an odd number of closed curves, whose x and y are
+        /// its u and v.</summary>
+        public Surface Trimmed(Curves rings) =>
+            Api.dauber_surface_trimmed(this, rings);
+
+        /// <summary>Whether the surface was made from a mesh, and so has no parameters.</summary>
+        public bool IsMesh => Api.dauber_surface_is_mesh(this);
+
+        /// <summary>What was found while making the surface.</summary>
+        public Report Report => Api.dauber_surface_report(this);
+
+        /// <summary>The least u and v of a smooth surface, then the greatest.</summary>
+        public double[] Domain() =>
+            Api.dauber_surface_domain(this);
+
+        /// <summary>A welded mesh within <c>tolerance</c> mm of the surface. The surface keeps it for the
+        /// next call.</summary>
+        public Mesh Tessellate(double tolerance, Context context = null) =>
+            Api.dauber_surface_tessellate(this, tolerance, context);
+
+        /// <summary>The points of a smooth surface at pairs of parameters u and v.</summary>
+        public SurfaceSamples At(double[] parameters) =>
+            Api.dauber_surface_at(this, parameters);
+
+        /// <summary>The closest point of the surface to each point.</summary>
+        public SurfaceSamples Closest(Xyz[] points, Context context = null) =>
+            Api.dauber_surface_closest(this, points, context);
+
+        /// <summary>Where the line through each point along <c>direction</c> meets the surface, nearest the
+        /// point and on either side of it. A line that misses gives no point.</summary>
+        public SurfaceSamples Project(Xyz[] points, Xyz direction, Context context = null) =>
+            Api.dauber_surface_project(this, points, direction, context);
+    }
+
     /// <summary>Where the nozzle goes, how fast, and what it lays. It knows no machine.</summary>
     public sealed partial class Toolpath : Handle
     {
@@ -259,6 +324,44 @@ namespace Dauber
 
         /// <summary>Its unit; empty for a count or a ratio.</summary>
         public string Unit { get; }
+    }
+
+    /// <summary>Points of a surface.</summary>
+    public sealed partial class SurfaceSamples
+    {
+        internal SurfaceSamples(int[] sources, Xyz[] points, Xyz[] normals, double[] parameters, double[] curvatures, Xyz[] directions, double[] slopes)
+        {
+            Sources = sources;
+            Points = points;
+            Normals = normals;
+            Parameters = parameters;
+            Curvatures = curvatures;
+            Directions = directions;
+            Slopes = slopes;
+        }
+
+        /// <summary>For each point, the query that it answers, counted from 0. Only a projection can skip
+        /// one.</summary>
+        public int[] Sources { get; }
+
+        /// <summary>Where they are.</summary>
+        public Xyz[] Points { get; }
+
+        /// <summary>The unit normals.</summary>
+        public Xyz[] Normals { get; }
+
+        /// <summary>The parameters u and v of each; none on a surface made from a mesh.</summary>
+        public double[] Parameters { get; }
+
+        /// <summary>The least and the greatest curvature of each, in 1/mm, positive towards the
+        /// normal.</summary>
+        public double[] Curvatures { get; }
+
+        /// <summary>The unit directions of least curvature.</summary>
+        public Xyz[] Directions { get; }
+
+        /// <summary>The angles from the horizontal, from 0 to 90 degrees.</summary>
+        public double[] Slopes { get; }
     }
 
     /// <summary>The columns of a toolpath. Speed, bead and role belong to the move that ends at the

@@ -69,6 +69,70 @@ pub const DAUBER_CHANNEL_CLEARANCE: Channel = 1;
 /// Degrees between the substrate's normal and the nozzle's axis.
 pub const DAUBER_CHANNEL_SLOPE: Channel = 2;
 
+/// How shortest lines are drawn on a smooth surface. On a mesh they are exact.
+#[repr(C)]
+pub struct GeodesicSettings {
+    /// The size of this struct, as `dauber_geodesic_settings_init` was told it.
+    pub struct_size: usize,
+    /// Greatest distance between a line's segments and the surface. From 0.0001 to 10 mm. Default:
+    /// 0.01.
+    pub tolerance: f64,
+    /// About how many turns a line makes round a closed smooth surface, negative against its
+    /// parameter. Auto takes the shortest way. From -1000 to 1000. DAUBER_AUTO is auto. Default:
+    /// auto.
+    pub turns: f64,
+}
+
+/// Fills a `dauber_geodesic_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_geodesic_settings_init(settings: *mut GeodesicSettings, struct_size: usize) -> Status {
+    let defaults = GeodesicSettings {
+        struct_size,
+        tolerance: 0.01,
+        turns: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// How a surface is made from points.
+#[repr(C)]
+pub struct FitSettings {
+    /// The size of this struct, as `dauber_fit_settings_init` was told it.
+    pub struct_size: usize,
+    /// Length of the ripples that are smoothed to half their height. Auto passes through a grid and
+    /// measures the noise of other points. From 0 to 1000000000 mm. DAUBER_AUTO is auto. Default:
+    /// auto.
+    pub smoothing: f64,
+    /// Greatest distance between the knots of a fitted surface. Auto refines until only noise is
+    /// left. From 0.000001 to 1000000000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub knot_spacing: f64,
+    /// Widest gap between points that the surface spans; wider ones are bays and holes. Auto
+    /// follows their spacing. From 0.000001 to 1000000000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub widest_gap: f64,
+    /// Direction from which the points are seen as one sheet. Auto finds it. DAUBER_AUTO is auto.
+    /// Default: auto.
+    pub height_axis: [f64; 3],
+    /// Fit every point, even one that stands far out from its neighbours. Default: 0 (1 is on, 0
+    /// off).
+    pub keep_outliers: i64,
+}
+
+/// Fills a `dauber_fit_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_fit_settings_init(settings: *mut FitSettings, struct_size: usize) -> Status {
+    let defaults = FitSettings {
+        struct_size,
+        smoothing: boundary::DAUBER_AUTO as f64,
+        knot_spacing: boundary::DAUBER_AUTO as f64,
+        widest_gap: boundary::DAUBER_AUTO as f64,
+        height_axis: [boundary::DAUBER_AUTO as f64; 3],
+        keep_outliers: 0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
 /// What holds along a whole toolpath.
 #[repr(C)]
 pub struct Process {
@@ -184,6 +248,36 @@ pub struct Curves(ffi::curves::Curves);
 pub unsafe extern "C" fn dauber_curves_free(curves: *mut Curves) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(curves) }
+}
+
+/// The shortest line on the surface from each start to the end of the same number. The points are
+/// first pulled onto the surface.
+///
+/// `starts`: x, y and z for each.
+/// `ends`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_geodesics(
+    surface: *const Surface,
+    starts: *const f64,
+    starts_count: usize,
+    ends: *const f64,
+    ends_count: usize,
+    settings: *const GeodesicSettings,
+    context: *const boundary::context::Context,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        let starts = take::array(starts.cast(), starts_count, "starts")?;
+        let ends = take::array(ends.cast(), ends_count, "ends")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::geodesic::surface_geodesics(surface, starts, ends, &settings, &context)?;
+        give::put(out_curves, || give::handle(Curves(result)));
+        Ok(())
+    })
 }
 
 /// Makes a mesh. A triangle is three indices into `vertices`, from 0, anticlockwise from outside.
@@ -515,6 +609,356 @@ pub struct Report(ffi::report::Report);
 pub unsafe extern "C" fn dauber_report_free(report: *mut Report) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(report) }
+}
+
+/// Makes the surface through points that form a grid, or smoothly between scattered, noisy ones, in
+/// any order and pose. Its report gives the residual and the outliers.
+///
+/// `points`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_from_points(
+    points: *const f64,
+    points_count: usize,
+    settings: *const FitSettings,
+    context: *const boundary::context::Context,
+    out_surface: *mut *mut Surface,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let points = take::array(points.cast(), points_count, "points")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_surface, "out_surface")?;
+        let result = ffi::surface::surface_from_points(points, &settings, &context)?;
+        give::put(out_surface, || give::handle(Surface(result)));
+        Ok(())
+    })
+}
+
+/// Makes the bicubic B-spline through rows of `columns` points each.
+///
+/// `points`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_from_grid(
+    points: *const f64,
+    points_count: usize,
+    columns: usize,
+    out_surface: *mut *mut Surface,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let points = take::array(points.cast(), points_count, "points")?;
+        take::required(out_surface, "out_surface")?;
+        let result = ffi::surface::surface_from_grid(points, columns)?;
+        give::put(out_surface, || give::handle(Surface(result)));
+        Ok(())
+    })
+}
+
+/// Makes a surface of a mesh, which is repaired first. Its report says what was mended.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_from_mesh(
+    mesh: *const Mesh,
+    out_surface: *mut *mut Surface,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        take::required(out_surface, "out_surface")?;
+        let result = ffi::surface::surface_from_mesh(mesh)?;
+        give::put(out_surface, || give::handle(Surface(result)));
+        Ok(())
+    })
+}
+
+/// Makes a NURBS surface. `shape` is four numbers: the degrees in u and v, then the counts of
+/// control points in u and v. Control point `u * count_v + v` is not multiplied by its weight;
+/// `weights` may be empty. Each direction has `count + degree + 1` knots, or Rhino's two fewer.
+///
+/// `points`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_from_nurbs(
+    shape: *const u32,
+    shape_count: usize,
+    knots_u: *const f64,
+    knots_u_count: usize,
+    knots_v: *const f64,
+    knots_v_count: usize,
+    points: *const f64,
+    points_count: usize,
+    weights: *const f64,
+    weights_count: usize,
+    out_surface: *mut *mut Surface,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let shape = take::array(shape.cast(), shape_count, "shape")?;
+        let knots_u = take::array(knots_u.cast(), knots_u_count, "knots_u")?;
+        let knots_v = take::array(knots_v.cast(), knots_v_count, "knots_v")?;
+        let points = take::array(points.cast(), points_count, "points")?;
+        let weights = take::array(weights.cast(), weights_count, "weights")?;
+        take::required(out_surface, "out_surface")?;
+        let result = ffi::surface::surface_from_nurbs(shape, knots_u, knots_v, points, weights)?;
+        give::put(out_surface, || give::handle(Surface(result)));
+        Ok(())
+    })
+}
+
+/// The part of a smooth surface inside an odd number of closed curves, whose x and y are its u and
+/// v.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_trimmed(
+    surface: *const Surface,
+    rings: *const Curves,
+    out_surface: *mut *mut Surface,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        let rings = &take::one(rings, "rings")?.0;
+        take::required(out_surface, "out_surface")?;
+        let result = ffi::surface::surface_trimmed(surface, rings)?;
+        give::put(out_surface, || give::handle(Surface(result)));
+        Ok(())
+    })
+}
+
+/// Whether the surface was made from a mesh, and so has no parameters.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_is_mesh(
+    surface: *const Surface,
+    out_value: *mut i32,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::surface::surface_is_mesh(surface);
+        give::put(out_value, || result.into());
+        Ok(())
+    })
+}
+
+/// What was found while making the surface.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_report(
+    surface: *const Surface,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::surface::surface_report(surface);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// The least u and v of a smooth surface, then the greatest.
+///
+/// `out_values`: 4 numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_domain(
+    surface: *const Surface,
+    out_values: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::surface::surface_domain(surface)?;
+        give::put(out_values.cast(), || result);
+        Ok(())
+    })
+}
+
+/// A welded mesh within `tolerance` mm of the surface. The surface keeps it for the next call.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_tessellate(
+    surface: *const Surface,
+    tolerance: f64,
+    context: *const boundary::context::Context,
+    out_mesh: *mut *mut Mesh,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        let tolerance = take::number(tolerance, "tolerance")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_mesh, "out_mesh")?;
+        let result = ffi::surface::surface_tessellate(surface, tolerance, &context)?;
+        give::put(out_mesh, || give::handle(Mesh(result)));
+        Ok(())
+    })
+}
+
+/// The points of a smooth surface at pairs of parameters u and v.
+///
+/// `parameters`: 2 numbers for each.
+/// `out_sources`: For each point, the query that it answers, counted from 0. Only a projection can
+/// skip one.
+/// `out_points`: Where they are (x, y and z for each).
+/// `out_normals`: The unit normals (x, y and z for each).
+/// `out_parameters`: The parameters u and v of each; none on a surface made from a mesh (2 numbers
+/// for each).
+/// `out_curvatures`: The least and the greatest curvature of each, in 1/mm, positive towards the
+/// normal (2 numbers for each).
+/// `out_directions`: The unit directions of least curvature (x, y and z for each).
+/// `out_slopes`: The angles from the horizontal, from 0 to 90 degrees.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_at(
+    surface: *const Surface,
+    parameters: *const f64,
+    parameters_count: usize,
+    out_sources: *mut *mut Indices,
+    out_points: *mut *mut Numbers,
+    out_normals: *mut *mut Numbers,
+    out_parameters: *mut *mut Numbers,
+    out_curvatures: *mut *mut Numbers,
+    out_directions: *mut *mut Numbers,
+    out_slopes: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        let parameters = take::array(parameters.cast(), parameters_count, "parameters")?;
+        take::aligned(out_sources, "out_sources")?;
+        take::aligned(out_points, "out_points")?;
+        take::aligned(out_normals, "out_normals")?;
+        take::aligned(out_parameters, "out_parameters")?;
+        take::aligned(out_curvatures, "out_curvatures")?;
+        take::aligned(out_directions, "out_directions")?;
+        take::aligned(out_slopes, "out_slopes")?;
+        let result = ffi::surface::surface_at(surface, parameters)?;
+        give::put(out_sources, || give::indices(&result.sources));
+        give::put(out_points, || give::numbers(&result.points));
+        give::put(out_normals, || give::numbers(&result.normals));
+        give::put(out_parameters, || give::numbers(&result.parameters));
+        give::put(out_curvatures, || give::numbers(&result.curvatures));
+        give::put(out_directions, || give::numbers(&result.directions));
+        give::put(out_slopes, || give::numbers(&result.slopes));
+        Ok(())
+    })
+}
+
+/// The closest point of the surface to each point.
+///
+/// `points`: x, y and z for each.
+/// `out_sources`: For each point, the query that it answers, counted from 0. Only a projection can
+/// skip one.
+/// `out_points`: Where they are (x, y and z for each).
+/// `out_normals`: The unit normals (x, y and z for each).
+/// `out_parameters`: The parameters u and v of each; none on a surface made from a mesh (2 numbers
+/// for each).
+/// `out_curvatures`: The least and the greatest curvature of each, in 1/mm, positive towards the
+/// normal (2 numbers for each).
+/// `out_directions`: The unit directions of least curvature (x, y and z for each).
+/// `out_slopes`: The angles from the horizontal, from 0 to 90 degrees.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_closest(
+    surface: *const Surface,
+    points: *const f64,
+    points_count: usize,
+    context: *const boundary::context::Context,
+    out_sources: *mut *mut Indices,
+    out_points: *mut *mut Numbers,
+    out_normals: *mut *mut Numbers,
+    out_parameters: *mut *mut Numbers,
+    out_curvatures: *mut *mut Numbers,
+    out_directions: *mut *mut Numbers,
+    out_slopes: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        let points = take::array(points.cast(), points_count, "points")?;
+        let context = boundary::context::read(context)?;
+        take::aligned(out_sources, "out_sources")?;
+        take::aligned(out_points, "out_points")?;
+        take::aligned(out_normals, "out_normals")?;
+        take::aligned(out_parameters, "out_parameters")?;
+        take::aligned(out_curvatures, "out_curvatures")?;
+        take::aligned(out_directions, "out_directions")?;
+        take::aligned(out_slopes, "out_slopes")?;
+        let result = ffi::surface::surface_closest(surface, points, &context)?;
+        give::put(out_sources, || give::indices(&result.sources));
+        give::put(out_points, || give::numbers(&result.points));
+        give::put(out_normals, || give::numbers(&result.normals));
+        give::put(out_parameters, || give::numbers(&result.parameters));
+        give::put(out_curvatures, || give::numbers(&result.curvatures));
+        give::put(out_directions, || give::numbers(&result.directions));
+        give::put(out_slopes, || give::numbers(&result.slopes));
+        Ok(())
+    })
+}
+
+/// Where the line through each point along `direction` meets the surface, nearest the point and on
+/// either side of it. A line that misses gives no point.
+///
+/// `points`: x, y and z for each.
+/// `direction`: x, y and z.
+/// `out_sources`: For each point, the query that it answers, counted from 0. Only a projection can
+/// skip one.
+/// `out_points`: Where they are (x, y and z for each).
+/// `out_normals`: The unit normals (x, y and z for each).
+/// `out_parameters`: The parameters u and v of each; none on a surface made from a mesh (2 numbers
+/// for each).
+/// `out_curvatures`: The least and the greatest curvature of each, in 1/mm, positive towards the
+/// normal (2 numbers for each).
+/// `out_directions`: The unit directions of least curvature (x, y and z for each).
+/// `out_slopes`: The angles from the horizontal, from 0 to 90 degrees.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_project(
+    surface: *const Surface,
+    points: *const f64,
+    points_count: usize,
+    direction: *const f64,
+    context: *const boundary::context::Context,
+    out_sources: *mut *mut Indices,
+    out_points: *mut *mut Numbers,
+    out_normals: *mut *mut Numbers,
+    out_parameters: *mut *mut Numbers,
+    out_curvatures: *mut *mut Numbers,
+    out_directions: *mut *mut Numbers,
+    out_slopes: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        let points = take::array(points.cast(), points_count, "points")?;
+        let direction = *take::one(direction.cast(), "direction")?;
+        let context = boundary::context::read(context)?;
+        take::aligned(out_sources, "out_sources")?;
+        take::aligned(out_points, "out_points")?;
+        take::aligned(out_normals, "out_normals")?;
+        take::aligned(out_parameters, "out_parameters")?;
+        take::aligned(out_curvatures, "out_curvatures")?;
+        take::aligned(out_directions, "out_directions")?;
+        take::aligned(out_slopes, "out_slopes")?;
+        let result = ffi::surface::surface_project(surface, points, direction, &context)?;
+        give::put(out_sources, || give::indices(&result.sources));
+        give::put(out_points, || give::numbers(&result.points));
+        give::put(out_normals, || give::numbers(&result.normals));
+        give::put(out_parameters, || give::numbers(&result.parameters));
+        give::put(out_curvatures, || give::numbers(&result.curvatures));
+        give::put(out_directions, || give::numbers(&result.directions));
+        give::put(out_slopes, || give::numbers(&result.slopes));
+        Ok(())
+    })
+}
+
+/// A sheet in space, smooth or of triangles.
+pub struct Surface(ffi::surface::Surface);
+
+/// Frees a `dauber_surface`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_surface_free(surface: *mut Surface) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(surface) }
 }
 
 /// Makes a toolpath with a row for each of the `tips`. Every other column has one entry per row, or

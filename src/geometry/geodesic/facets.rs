@@ -41,14 +41,16 @@ impl<'a> Facets<'a> {
             leaving[starts[vertex as usize] as usize] = side as u32;
         }
         for range in starts.windows(2) {
-            leaving[range[0] as usize..range[1] as usize].sort_unstable_by_key(|&side| corners[next(side) as usize]);
+            leaving[range[0] as usize..range[1] as usize]
+                .sort_unstable_by_key(|&side| corners[next(side) as usize]);
         }
         let mut parts = UnionFind::new(vertices.len());
         for &[a, b, c] in mesh.triangles() {
             parts.union(a, b);
             parts.union(a, c);
         }
-        let mut facets = Self { vertices, corners, twins: Vec::new(), leaving, starts, parts: parts.into_labeling() };
+        let mut facets =
+            Self { vertices, corners, twins: Vec::new(), leaving, starts, parts: parts.into_labeling() };
         let twin = |side| {
             let (from, to) = (facets.vertex(side), facets.vertex(next(side)));
             facets.only_side(from, to).and_then(|_| facets.only_side(to, from)).unwrap_or(NONE)
@@ -98,7 +100,8 @@ impl<'a> Facets<'a> {
 
     /// The triangle's angle at the vertex that a side leaves, in radians.
     pub(super) fn angle(&self, side: u32) -> f64 {
-        let (a, b) = (self.point(next(side)) - self.point(side), self.point(previous(side)) - self.point(side));
+        let (a, b) =
+            (self.point(next(side)) - self.point(side), self.point(previous(side)) - self.point(side));
         a.cross(&b).norm().atan2(a.dot(&b))
     }
 }

@@ -45,11 +45,16 @@ pub fn shortest_lines(
         }
         (Shape::Smooth(sheet), None) => sheet::shortest(sheet, ends, settings.tolerance, context),
         (Shape::Mesh(mesh), None) => between_points(mesh, ends, context),
-        (Shape::Mesh(_), Some(_)) => Err(error!(Setting, "a mesh has no direction to count turns in: set turns to auto")),
+        (Shape::Mesh(_), Some(_)) => {
+            Err(error!(Setting, "a mesh has no direction to count turns in: set turns to auto"))
+        }
     })?;
     let curve = |(pair, points)| {
         Polyline::new(points).map_err(|_| {
-            error!(Geometry, "both ends of line {pair} (counted from 0) fall on one point of the surface: move one")
+            error!(
+                Geometry,
+                "both ends of line {pair} (counted from 0) fall on one point of the surface: move one"
+            )
         })
     };
     lines.into_iter().enumerate().map(curve).collect()
@@ -67,7 +72,9 @@ pub(crate) fn on_mesh(mesh: &Mesh, ends: &[[MeshPoint; 2]], context: &Context) -
 fn between_points(mesh: &Mesh, ends: &[[Point; 2]], context: &Context) -> Result<Vec<Vec<Point>>> {
     // The index is built here and not under the searches, where the other threads would only wait.
     let (facets, _) = rayon::join(|| Facets::of(mesh), || mesh.index());
-    each_pair(&facets, ends.len(), &|search, pair| Ok(points_of(search.between(pulled(mesh, ends[pair])?, context)?)))
+    each_pair(&facets, ends.len(), &|search, pair| {
+        Ok(points_of(search.between(pulled(mesh, ends[pair])?, context)?))
+    })
 }
 
 fn pulled(mesh: &Mesh, [from, to]: [Point; 2]) -> Result<[MeshPoint; 2]> {
@@ -86,7 +93,11 @@ fn each_pair(facets: &Facets, count: usize, line: &Line) -> Result<Vec<Vec<Point
     let named = |search: &mut Search, pair| line(search, pair).map_err(|error| within_line(error, pair));
     let lines: Vec<_> = (0..count).into_par_iter().map_init(|| Search::new(facets), named).collect();
     let lines: Vec<_> = lines.into_iter().collect::<Result<_>>()?;
-    ensure!(lines.iter().map(Vec::len).sum::<usize>() <= crate::limits::POINTS.most(), TooLarge, "the lines have too many points: ask for fewer at once");
+    ensure!(
+        lines.iter().map(Vec::len).sum::<usize>() <= crate::limits::POINTS.most(),
+        TooLarge,
+        "the lines have too many points: ask for fewer at once"
+    );
     Ok(lines)
 }
 

@@ -45,10 +45,17 @@ struct Chain<'a> {
 /// The line is the shortest of those that the straight line in parameters can be pulled into. So a
 /// periodic parameter says which way round, and how often: from 350° to 370° is not from 350° to 10°.
 /// It keeps within the domain.
-pub(crate) fn on_smooth(surface: &dyn Smooth, from: Point2, to: Point2, division: Division) -> Result<Vec<Point2>> {
+pub(crate) fn on_smooth(
+    surface: &dyn Smooth,
+    from: Point2,
+    to: Point2,
+    division: Division,
+) -> Result<Vec<Point2>> {
     let turns = surface.domain().into_iter().zip((to - from).iter().copied().collect::<Vec<_>>());
-    let turns = turns.filter(|(interval, _)| interval.periodic).map(|(interval, way)| way.abs() / interval.length());
-    let links = MOST_LINKS.check((turns.sum::<f64>() * LINKS_PER_TURN).max(FEWEST_LINKS), "make fewer turns")?;
+    let turns =
+        turns.filter(|(interval, _)| interval.periodic).map(|(interval, way)| way.abs() / interval.length());
+    let links =
+        MOST_LINKS.check((turns.sum::<f64>() * LINKS_PER_TURN).max(FEWEST_LINKS), "make fewer turns")?;
     let inner = (0..links).map(|k| from + (to - from) * (k as f64 / links as f64));
     pull_taut(surface, inner.chain([to]).collect(), division)
 }
@@ -61,7 +68,8 @@ pub(super) fn pull_taut(surface: &dyn Smooth, guess: Vec<Point2>, division: Divi
         if round > 0 && wanted <= links as f64 {
             break;
         }
-        let wanted = MOST_LINKS.check((wanted * 1.05).max(links as f64).max(FEWEST_LINKS), "raise the tolerance")?;
+        let wanted =
+            MOST_LINKS.check((wanted * 1.05).max(links as f64).max(FEWEST_LINKS), "raise the tolerance")?;
         chain = Chain::new(surface, chain.spread(wanted));
         chain.tighten(division.tolerance * TAUT);
     }
@@ -70,7 +78,12 @@ pub(super) fn pull_taut(surface: &dyn Smooth, guess: Vec<Point2>, division: Divi
 
 impl<'a> Chain<'a> {
     fn new(surface: &'a dyn Smooth, places: Vec<Point2>) -> Self {
-        Self { surface, domain: surface.domain(), jets: places.iter().map(|&uv| surface.jet(uv)).collect(), places }
+        Self {
+            surface,
+            domain: surface.domain(),
+            jets: places.iter().map(|&uv| surface.jet(uv)).collect(),
+            places,
+        }
     }
 
     fn links(&self) -> impl Iterator<Item = f64> {
@@ -89,10 +102,15 @@ impl<'a> Chain<'a> {
         for (k, link) in self.links().enumerate().filter(|&(_, link)| link > 0.1 * even) {
             let (step, [a, b]) = (self.places[k + 1] - self.places[k], [&self.jets[k], &self.jets[k + 1]]);
             let at_end = |jet: &Jet| {
-                let bend = jet.duu * step.x.powi(2) + jet.duv * (2.0 * step.x * step.y) + jet.dvv * step.y.powi(2);
+                let bend =
+                    jet.duu * step.x.powi(2) + jet.duv * (2.0 * step.x * step.y) + jet.dvv * step.y.powi(2);
                 let speed = (jet.du * step.x + jet.dv * step.y).norm_squared();
                 let by_chord = 2.0 * jet.normal().dot(&(b.point - a.point)).abs() / (link * link);
-                if speed > 0.01 * link * link { by_chord.max(bend.dot(&jet.normal()).abs() / speed) } else { by_chord }
+                if speed > 0.01 * link * link {
+                    by_chord.max(bend.dot(&jet.normal()).abs() / speed)
+                } else {
+                    by_chord
+                }
             };
             let curvature = at_end(a).max(at_end(b));
             let by_turn = (curvature / (8.0 * DEEPEST_SAG)).min(tolerance.recip());
@@ -127,7 +145,9 @@ impl<'a> Chain<'a> {
                 self.places = self.moved(&step, 1.0);
                 return;
             }
-            if (farthest <= taut || !self.descend(&step)) && (is_convex || std::mem::replace(&mut nudged, true) || !self.descend(&self.sideways())) {
+            if (farthest <= taut || !self.descend(&step))
+                && (is_convex || std::mem::replace(&mut nudged, true) || !self.descend(&self.sideways()))
+            {
                 return;
             }
         }
@@ -141,7 +161,8 @@ impl<'a> Chain<'a> {
     /// Takes as much of a step as shortens the chain; `false` if none does.
     fn descend(&mut self, step: &[Vector2]) -> bool {
         let energy = self.energy();
-        let mut tries = (0..MOST_HALVINGS as i32).map(|k| Self::new(self.surface, self.moved(step, 0.5f64.powi(k))));
+        let mut tries =
+            (0..MOST_HALVINGS as i32).map(|k| Self::new(self.surface, self.moved(step, 0.5f64.powi(k))));
         let shorter = tries.find(|chain| chain.energy() < energy);
         shorter.map(|chain| *self = chain).is_some()
     }
@@ -151,7 +172,8 @@ impl<'a> Chain<'a> {
         let (last, length) = (self.places.len() - 1, self.links().sum::<f64>());
         let bow = |k: usize| {
             let (jet, tangents) = (&self.jets[k], tangents(&self.jets[k]));
-            let side = jet.normal().cross(&(self.jets[k + 1].point - self.jets[k - 1].point)).try_normalize(0.0)?;
+            let side =
+                jet.normal().cross(&(self.jets[k + 1].point - self.jets[k - 1].point)).try_normalize(0.0)?;
             let reach = NUDGE * length * (std::f64::consts::PI * k as f64 / last as f64).sin();
             Some(tangents.tr_mul(&tangents).try_inverse()? * tangents.tr_mul(&side) * reach)
         };
@@ -170,17 +192,27 @@ impl<'a> Chain<'a> {
             let [before, jet, after] = [&self.jets[k - 1], &self.jets[k], &self.jets[k + 1]];
             let (own, pull) = (tangents(jet), (before.point - jet.point) + (after.point - jet.point));
             let (force, tie) = (own.tr_mul(&pull), own.tr_mul(&tangents(before)));
-            let mut stiffness = own.tr_mul(&own) * 2.0 + Matrix2::from_diagonal(&trace) - tie * carries[k - 1];
+            let mut stiffness =
+                own.tr_mul(&own) * 2.0 + Matrix2::from_diagonal(&trace) - tie * carries[k - 1];
             if curved {
-                stiffness -= Matrix2::new(pull.dot(&jet.duu), pull.dot(&jet.duv), pull.dot(&jet.duv), pull.dot(&jet.dvv));
+                stiffness -= Matrix2::new(
+                    pull.dot(&jet.duu),
+                    pull.dot(&jet.duv),
+                    pull.dot(&jet.duv),
+                    pull.dot(&jet.dvv),
+                );
             }
-            for (axis, interval) in self.domain.iter().enumerate().filter(|(_, interval)| !interval.periodic) {
+            for (axis, interval) in self.domain.iter().enumerate().filter(|(_, interval)| !interval.periodic)
+            {
                 let value = self.places[k][axis];
-                if (value <= interval.start && force[axis] < 0.0) || (value >= interval.end && force[axis] > 0.0) {
+                if (value <= interval.start && force[axis] < 0.0)
+                    || (value >= interval.end && force[axis] > 0.0)
+                {
                     stiffness[(axis, axis)] += trace[axis] * 1e28;
                 }
             }
-            let yielding = stiffness.try_inverse().filter(|_| stiffness.m11 > 0.0 && stiffness.determinant() > 0.0)?;
+            let yielding =
+                stiffness.try_inverse().filter(|_| stiffness.m11 > 0.0 && stiffness.determinant() > 0.0)?;
             step[k] = yielding * (force + tie * step[k - 1]);
             carries[k] = yielding * own.tr_mul(&tangents(after));
         }

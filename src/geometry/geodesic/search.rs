@@ -120,7 +120,8 @@ impl<'a> Search<'a> {
             let Some(Rank(_, slot)) = self.queue.pop() else { break };
             if count % STEPS_PER_CHECK == 0 {
                 context.check()?;
-                MOST_WINDOWS.check(self.trail.len() as f64, "reduce the mesh, or join points that are nearer")?;
+                MOST_WINDOWS
+                    .check(self.trail.len() as f64, "reduce the mesh, or join points that are nearer")?;
             }
             let lead = self.leads[slot as usize];
             self.free_leads.push(slot);
@@ -208,16 +209,22 @@ impl<'a> Search<'a> {
             if std::mem::replace(known, distance).is_infinite() {
                 self.reached.push(vertex);
             }
-            let (step, window) = (Step { side: side | TO_VERTEX, before }, Window { source: source(), from: 0.0, to: 0.0 });
-            self.push(distance + (self.goal - self.facets.point(side)).norm(), Lead { step, behind: distance, window });
+            let (step, window) =
+                (Step { side: side | TO_VERTEX, before }, Window { source: source(), from: 0.0, to: 0.0 });
+            self.push(
+                distance + (self.goal - self.facets.point(side)).norm(),
+                Lead { step, behind: distance, window },
+            );
         }
     }
 
     /// Whether a way by one of the edge's ends is shorter to every point of a window.
     #[inline]
     fn is_outrun(&self, side: u32, length: f64, window: &Window, behind: f64) -> bool {
-        let slower = |along: f64, other: f64| behind + window.source.distance(along) > other * (1.0 + SHORTER);
-        slower(window.to, self.distance(side) + window.to) || slower(window.from, self.distance(next(side)) + length - window.from)
+        let slower =
+            |along: f64, other: f64| behind + window.source.distance(along) > other * (1.0 + SHORTER);
+        slower(window.to, self.distance(side) + window.to)
+            || slower(window.from, self.distance(next(side)) + length - window.from)
     }
 
     /// Queues a window on a side, which it enters by.
@@ -233,7 +240,11 @@ impl<'a> Search<'a> {
         let beyond = self.facets.twin(side);
         if beyond != NONE {
             let edge = Edge::new(self.facets.point(beyond), self.facets.point(side));
-            let window = Window { source: edge.place(source), from: (1.0 - to) * edge.length, to: (1.0 - from) * edge.length };
+            let window = Window {
+                source: edge.place(source),
+                from: (1.0 - to) * edge.length,
+                to: (1.0 - from) * edge.length,
+            };
             self.open(Step { side: beyond, before }, &edge, window, behind);
         }
     }
@@ -340,7 +351,8 @@ impl<'a> Search<'a> {
                 Some((entry, source)) => {
                     let (edge, exit) = (edge_of(entry), edge_of(step.side).length);
                     let apex = edge.place(self.facets.point(previous(entry)));
-                    let turn = |source: Place, apex: Place| source.turned((apex.along / exit, apex.away / exit));
+                    let turn =
+                        |source: Place, apex: Place| source.turned((apex.along / exit, apex.away / exit));
                     let source = if self.facets.twin(step.side) == previous(entry) {
                         turn(source, apex)
                     } else {

@@ -14,7 +14,12 @@ use crate::{Context, Result};
 /// A leg that follows the rim is halved at most this often.
 const MOST_HALVINGS: usize = 24;
 
-pub(super) fn shortest(sheet: &Sheet, ends: &[[Point; 2]], tolerance: f64, context: &Context) -> Result<Vec<Vec<Point>>> {
+pub(super) fn shortest(
+    sheet: &Sheet,
+    ends: &[[Point; 2]],
+    tolerance: f64,
+    context: &Context,
+) -> Result<Vec<Vec<Point>>> {
     let (patch, locator) = (&sheet.patch, Locator::new(sheet, context)?);
     let (mesh, [u, v]) = (&locator.guide.mesh, patch.domain());
     each_pair(&Facets::of(mesh), ends.len(), &|search, pair| {
@@ -28,7 +33,9 @@ pub(super) fn shortest(sheet: &Sheet, ends: &[[Point; 2]], tolerance: f64, conte
             let uv = Point2::new(u.near(uv.x, before.x), v.near(uv.y, before.y));
             leg.push(uv);
             if is_last || station.on_rim {
-                line.extend(&tightened(patch, &locator, std::mem::replace(&mut leg, vec![uv]), tolerance)?[1..]);
+                line.extend(
+                    &tightened(patch, &locator, std::mem::replace(&mut leg, vec![uv]), tolerance)?[1..],
+                );
             }
         }
         Ok(line.into_iter().map(|uv| lifted(patch, uv)).collect())
@@ -36,11 +43,23 @@ pub(super) fn shortest(sheet: &Sheet, ends: &[[Point; 2]], tolerance: f64, conte
 }
 
 /// The lines that make about this many turns round the first closed direction.
-pub(super) fn wound(sheet: &Sheet, ends: &[[Point; 2]], turns: f64, tolerance: f64, context: &Context) -> Result<Vec<Vec<Point>>> {
+pub(super) fn wound(
+    sheet: &Sheet,
+    ends: &[[Point; 2]],
+    turns: f64,
+    tolerance: f64,
+    context: &Context,
+) -> Result<Vec<Vec<Point>>> {
     let (patch, locator, domain) = (&sheet.patch, Locator::new(sheet, context)?, sheet.patch.domain());
     let round = domain.iter().position(|interval| interval.periodic);
-    let round = round.ok_or_else(|| error!(Setting, "the surface does not close on itself, so nothing turns round it: set turns to auto"))?;
-    ensure!(!patch.has_kink(), Setting, "turns are counted only on a surface without kinks: set turns to auto");
+    let round = round.ok_or_else(|| {
+        error!(Setting, "the surface does not close on itself, so nothing turns round it: set turns to auto")
+    })?;
+    ensure!(
+        !patch.has_kink(),
+        Setting,
+        "turns are counted only on a surface without kinks: set turns to auto"
+    );
     let line = |ends: [Point; 2]| {
         context.check()?;
         let [from, mut to] = feet(&locator, ends)?;
@@ -54,7 +73,11 @@ pub(super) fn wound(sheet: &Sheet, ends: &[[Point; 2]], turns: f64, tolerance: f
         );
         Ok(line.into_iter().map(|uv| lifted(patch, uv)).collect())
     };
-    let lines: Vec<_> = ends.par_iter().enumerate().map(|(pair, &ends)| line(ends).map_err(|error| within_line(error, pair))).collect();
+    let lines: Vec<_> = ends
+        .par_iter()
+        .enumerate()
+        .map(|(pair, &ends)| line(ends).map_err(|error| within_line(error, pair)))
+        .collect();
     lines.into_iter().collect()
 }
 

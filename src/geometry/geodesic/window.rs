@@ -67,7 +67,10 @@ impl Place {
     /// A source behind the edge, measured from the side that joins the edge's start to the apex ahead.
     #[inline]
     pub(super) fn turned(self, (cos, sin): (f64, f64)) -> Self {
-        Self { along: self.along * cos - self.away * sin, away: (self.away * cos + self.along * sin).max(0.0) }
+        Self {
+            along: self.along * cos - self.away * sin,
+            away: (self.away * cos + self.along * sin).max(0.0),
+        }
     }
 }
 

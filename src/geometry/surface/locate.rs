@@ -44,7 +44,10 @@ impl<'a> Locator<'a> {
             |bounds| bounds.distance_squared(point) <= reach,
             |triangle| {
                 let nearest = triangle::closest(&mesh.corners(triangle), point);
-                if triangle != start.triangle && tries < MOST_TRIES && (nearest - point).norm() < best.0 + slack {
+                if triangle != start.triangle
+                    && tries < MOST_TRIES
+                    && (nearest - point).norm() < best.0 + slack
+                {
                     let found = self.closest_from(triangle, nearest, target);
                     best = if found.0 < best.0 * (1.0 - 1e-14) { found } else { best };
                     tries += 1;
@@ -71,8 +74,14 @@ impl<'a> Locator<'a> {
         self.newton(start, |uv| {
             let jet = self.sheet.patch.jet(uv);
             let gap = jet.point - target;
-            let metric = Matrix2::new(jet.du.dot(&jet.du), jet.du.dot(&jet.dv), jet.du.dot(&jet.dv), jet.dv.dot(&jet.dv));
-            let full = metric + Matrix2::new(gap.dot(&jet.duu), gap.dot(&jet.duv), gap.dot(&jet.duv), gap.dot(&jet.dvv));
+            let metric = Matrix2::new(
+                jet.du.dot(&jet.du),
+                jet.du.dot(&jet.dv),
+                jet.du.dot(&jet.dv),
+                jet.dv.dot(&jet.dv),
+            );
+            let full = metric
+                + Matrix2::new(gap.dot(&jet.duu), gap.dot(&jet.duv), gap.dot(&jet.duv), gap.dot(&jet.dvv));
             let hessian = if full.m11 > 0.0 && full.determinant() > 0.0 { full } else { metric };
             let step = -hessian.try_inverse()? * Vector2::new(gap.dot(&jet.du), gap.dot(&jet.dv));
             Some((step, jet.du * step.x + jet.dv * step.y))
@@ -84,8 +93,10 @@ impl<'a> Locator<'a> {
         for _ in 0..MOST_STEPS {
             let jet = self.sheet.patch.jet(from + span * share);
             let (gap, tangent) = (jet.point - target, jet.du * span.x + jet.dv * span.y);
-            let bend = jet.duu * span.x.powi(2) + jet.duv * (2.0 * span.x * span.y) + jet.dvv * span.y.powi(2);
-            let rise = (tangent.norm_squared() + gap.dot(&bend)).max(0.01 * tangent.norm_squared() + f64::MIN_POSITIVE);
+            let bend =
+                jet.duu * span.x.powi(2) + jet.duv * (2.0 * span.x * span.y) + jet.dvv * span.y.powi(2);
+            let rise = (tangent.norm_squared() + gap.dot(&bend))
+                .max(0.01 * tangent.norm_squared() + f64::MIN_POSITIVE);
             let next = (share - gap.dot(&tangent) / rise).clamp(0.0, 1.0);
             if (next - std::mem::replace(&mut share, next)).abs() < ARRIVED {
                 break;
@@ -118,7 +129,8 @@ impl<'a> Locator<'a> {
     fn hit(&self, start: Point2, origin: Point, direction: Vector) -> Option<Point2> {
         self.newton(start, |uv| {
             let jet = self.sheet.patch.jet(uv);
-            let (miss, facing) = ((origin - jet.point).cross(&direction), jet.du.cross(&jet.dv).dot(&direction));
+            let (miss, facing) =
+                ((origin - jet.point).cross(&direction), jet.du.cross(&jet.dv).dot(&direction));
             if miss.norm() <= ARRIVED * self.sheet.patch.size {
                 return Some((Vector2::zeros(), miss));
             }
@@ -129,7 +141,11 @@ impl<'a> Locator<'a> {
 
     /// Takes steps until what is left to go, which comes with each, is nothing. `None` if that does
     /// not happen, or happens off the surface.
-    fn newton(&self, mut uv: Point2, step_at: impl Fn(Point2) -> Option<(Vector2, Vector)>) -> Option<Point2> {
+    fn newton(
+        &self,
+        mut uv: Point2,
+        step_at: impl Fn(Point2) -> Option<(Vector2, Vector)>,
+    ) -> Option<Point2> {
         let [u, v] = self.sheet.patch.domain();
         for _ in 0..MOST_STEPS {
             let (step, left) = step_at(uv).filter(|(step, _)| step.x.is_finite() && step.y.is_finite())?;

@@ -20,14 +20,14 @@ use super::repair::repair;
 use super::{Mesh, Point, Point2, check_points};
 use crate::error::{ensure, error};
 use crate::{Context, Report, Result};
-pub(crate) use knots::{Knots, MOST_DEGREE};
 pub use cloud::FitSettings;
+pub(crate) use knots::{Knots, MOST_DEGREE};
 pub(crate) use locate::Locator;
 pub use nurbs::Nurbs;
-pub use query::SurfacePoint;
-use tessellate::Tessellation;
 pub(crate) use nurbs::Patch;
+pub use query::SurfacePoint;
 pub(crate) use smooth::{Interval, Jet, Offset, Smooth};
+use tessellate::Tessellation;
 use trim::Trim;
 
 /// A surface keeps its meshes for this many tolerances.

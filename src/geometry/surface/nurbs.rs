@@ -191,7 +191,8 @@ impl Patch {
             let seam = self.domain[direction].periodic.then_some(self.domain[direction].start);
             self.knots[direction].creases().chain(seam).any(|knot| {
                 self.along(1 - direction).any(|across| {
-                    let [a, b] = [-beside, beside].map(|step| self.jet(place(direction, knot + step, across)));
+                    let [a, b] =
+                        [-beside, beside].map(|step| self.jet(place(direction, knot + step, across)));
                     let regular = a.dv.norm().min(a.du.norm()) > BESIDE_KNOT * a.dv.norm().max(a.du.norm());
                     regular && (a.normal() - b.normal()).norm() > KINK
                 })

@@ -4,7 +4,7 @@ use nalgebra::{Matrix6, Vector6};
 use rayon::prelude::*;
 
 use super::locate::Locator;
-use super::{Jet, Patch, Shape, Smooth, Surface};
+use super::{Interval, Jet, Patch, Shape, Smooth, Surface};
 use crate::error::{ensure, error};
 use crate::geometry::{Bounds, Mesh, MeshPoint, Point, Point2, Vector, check_points};
 use crate::{Context, Result};
@@ -54,7 +54,13 @@ impl SurfacePoint {
         let yy = (n - shear * (2.0 * m - shear * l)) / (height * height);
         let (mean, spread) = (xx.midpoint(yy), ((xx - yy) / 2.0).hypot(xy));
         let (sin, cos) = ((-2.0 * xy).atan2(yy - xx) / 2.0).sin_cos();
-        Self { point, normal, parameters, curvatures: [mean - spread, mean + spread], direction: x * cos + y * sin }
+        Self {
+            point,
+            normal,
+            parameters,
+            curvatures: [mean - spread, mean + spread],
+            direction: x * cos + y * sin,
+        }
     }
 
     fn on_patch(patch: &Patch, uv: Point2) -> Self {
@@ -62,7 +68,10 @@ impl SurfacePoint {
         let point = patch.origin + jet.point.coords;
         let (along, across) = (jet.du * u.length(), jet.dv * v.length());
         if along.cross(&across).norm() < BESIDE_POLE * (along.norm_squared() + across.norm_squared()) {
-            jet = patch.jet(uv + (Point2::new(u.at(0.5), v.at(0.5)) - uv).map(f64::signum).component_mul(&[u.length(), v.length()].into()) * BESIDE_POLE);
+            let inwards = |value: f64, side: Interval| {
+                value + (BESIDE_POLE * side.length()).copysign(side.at(0.5) - value)
+            };
+            jet = patch.jet(Point2::new(inwards(uv.x, u), inwards(uv.y, v)));
         }
         Self::of(&jet, point, Some(uv))
     }
@@ -77,7 +86,9 @@ impl SurfacePoint {
         mesh.index().visit(
             |bounds| bounds.meets(&reach),
             |triangle| {
-                if Bounds::of(mesh.corners(triangle)).meets(&reach) && mesh.normal(triangle).dot(&normal) > SAME_SIDE {
+                if Bounds::of(mesh.corners(triangle)).meets(&reach)
+                    && mesh.normal(triangle).dot(&normal) > SAME_SIDE
+                {
                     near.extend(mesh.triangles()[triangle]);
                 }
             },
@@ -130,19 +141,35 @@ impl Surface {
     /// The closest point of the surface to each point.
     pub fn closest(&self, points: &[Point], context: &Context) -> Result<Vec<SurfacePoint>> {
         let found = match self.shape() {
-            Shape::Mesh(mesh) => each(points, context, &|point| Some(SurfacePoint::on_mesh(mesh, mesh.closest(point)?))),
+            Shape::Mesh(mesh) => {
+                each(points, context, &|point| Some(SurfacePoint::on_mesh(mesh, mesh.closest(point)?)))
+            }
             Shape::Smooth(sheet) => {
                 let locator = Locator::new(sheet, context)?;
-                each(points, context, &|point| Some(SurfacePoint::on_patch(&sheet.patch, locator.closest(point)?)))
+                each(points, context, &|point| {
+                    Some(SurfacePoint::on_patch(&sheet.patch, locator.closest(point)?))
+                })
             }
         };
-        found?.into_iter().collect::<Option<_>>().ok_or_else(|| error!(Internal, "a point has no closest point"))
+        found?
+            .into_iter()
+            .collect::<Option<_>>()
+            .ok_or_else(|| error!(Internal, "a point has no closest point"))
     }
 
     /// Where the line through each point meets the surface, nearest the point and on either side of
     /// it; `None` where it misses.
-    pub fn project(&self, points: &[Point], direction: Vector, context: &Context) -> Result<Vec<Option<SurfacePoint>>> {
-        ensure!(direction.iter().all(|c| c.is_finite()), NotFinite, "the direction is not finite: give one such as (0, 0, -1)");
+    pub fn project(
+        &self,
+        points: &[Point],
+        direction: Vector,
+        context: &Context,
+    ) -> Result<Vec<Option<SurfacePoint>>> {
+        ensure!(
+            direction.iter().all(|c| c.is_finite()),
+            NotFinite,
+            "the direction is not finite: give one such as (0, 0, -1)"
+        );
         ensure!(direction.amax() > 0.0, Setting, "the direction is (0, 0, 0): give one such as (0, 0, -1)");
         let direction = (direction / direction.amax()).normalize();
         match self.shape() {
@@ -152,7 +179,9 @@ impl Surface {
             }),
             Shape::Smooth(sheet) => {
                 let locator = Locator::new(sheet, context)?;
-                each(points, context, &|point| Some(SurfacePoint::on_patch(&sheet.patch, locator.pierce(point, direction)?)))
+                each(points, context, &|point| {
+                    Some(SurfacePoint::on_patch(&sheet.patch, locator.pierce(point, direction)?))
+                })
             }
         }
     }

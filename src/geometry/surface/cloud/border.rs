@@ -55,12 +55,15 @@ type Edge<'a> = DirectedEdgeHandle<'a, Site, (), (), ()>;
 impl Border {
     pub(super) fn of(samples: &[Point], widest_gap: Option<f64>) -> Result<Self> {
         let cells = (samples.len() >= THINNED_FROM).then(|| cells_for(samples, widest_gap)).flatten();
-        let chosen = cells.as_ref().map_or_else(|| (0..samples.len()).collect(), |cells| thinned(samples, cells));
-        let site = |&sample: &usize| {
-            Site { position: spade::mitigate_underflow(spade::Point2::new(samples[sample].x, samples[sample].y)), sample }
+        let chosen =
+            cells.as_ref().map_or_else(|| (0..samples.len()).collect(), |cells| thinned(samples, cells));
+        let site = |&sample: &usize| Site {
+            position: spade::mitigate_underflow(spade::Point2::new(samples[sample].x, samples[sample].y)),
+            sample,
         };
-        let plane = Plane::bulk_load(chosen.iter().map(site).collect())
-            .map_err(|cause| error!(Geometry, "the points cannot be triangulated ({cause}): check their units"))?;
+        let plane = Plane::bulk_load(chosen.iter().map(site).collect()).map_err(|cause| {
+            error!(Geometry, "the points cannot be triangulated ({cause}): check their units")
+        })?;
         ensure!(
             plane.num_inner_faces() > 0,
             Geometry,
@@ -68,15 +71,23 @@ impl Border {
         );
         let mut solid = eat_gaps(&plane, widest_gap);
         drop_islands(&plane, &mut solid);
-        ensure!(solid.contains(&true), Geometry, "no three points are within widest_gap of each other: raise it");
+        ensure!(
+            solid.contains(&true),
+            Geometry,
+            "no three points are within widest_gap of each other: raise it"
+        );
         let mut strays = vec![false; samples.len()];
         let is_solid = |edge: Edge| solid[edge.face().index()];
-        let (joined, apart): (Vec<_>, Vec<_>) = plane.vertices().partition(|vertex| vertex.out_edges().any(is_solid));
+        let (joined, apart): (Vec<_>, Vec<_>) =
+            plane.vertices().partition(|vertex| vertex.out_edges().any(is_solid));
         apart.iter().for_each(|vertex| strays[vertex.data().sample] = true);
         if let Some(cells) = cells.filter(|_| !apart.is_empty()) {
             let mut held = vec![false; cells.lattice.cells()];
             joined.iter().for_each(|vertex| held[cells.lattice.cell(&samples[vertex.data().sample])] = true);
-            (0..held.len()).filter(|&cell| !held[cell]).flat_map(|cell| cells.members(cell)).for_each(|k| strays[k] = true);
+            (0..held.len())
+                .filter(|&cell| !held[cell])
+                .flat_map(|cell| cells.members(cell))
+                .for_each(|k| strays[k] = true);
         }
         Ok(Self { rings: rings(&plane, &solid), strays })
     }
@@ -89,16 +100,21 @@ fn cells_for(samples: &[Point], widest_gap: Option<f64>) -> Option<Cells> {
     // Thinning must open no gap of its own.
     let count = widest_gap.map_or(0.0, |gap| area / (gap / 4.0).powi(2)).max(CELLS as f64);
     let domain = [Interval::open(min.x, max.x), Interval::open(min.y, max.y)];
-    (area > 0.0 && count < samples.len() as f64).then(|| Cells::new(Lattice::of_about(domain, count as usize), samples))
+    (area > 0.0 && count < samples.len() as f64)
+        .then(|| Cells::new(Lattice::of_about(domain, count as usize), samples))
 }
 
 /// One sample of each cell, and of a cell beside an empty one, the farthest towards each that is.
 fn thinned(samples: &[Point], cells: &Cells) -> Vec<usize> {
     let [columns, rows] = cells.lattice.counts;
-    let is_empty = |column: usize, row: usize| column >= columns || row >= rows || cells.members(row * columns + column).next().is_none();
+    let is_empty = |column: usize, row: usize| {
+        column >= columns || row >= rows || cells.members(row * columns + column).next().is_none()
+    };
     let of_cell = |cell: usize| {
         let steps = [(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)];
-        let open = steps.into_iter().filter(|&(i, j)| is_empty((cell % columns).wrapping_add_signed(i), (cell / columns).wrapping_add_signed(j)));
+        let open = steps.into_iter().filter(|&(i, j)| {
+            is_empty((cell % columns).wrapping_add_signed(i), (cell / columns).wrapping_add_signed(j))
+        });
         let farthest = |(i, j): (isize, isize)| {
             let reach = |&k: &usize| samples[k].x * i as f64 + samples[k].y * j as f64;
             cells.members(cell).max_by(|a, b| reach(a).total_cmp(&reach(b)))
@@ -119,7 +135,8 @@ fn eat_gaps(plane: &Plane, widest_gap: Option<f64>) -> Vec<bool> {
     let is_long = |edge: &Edge| edge.length_2() > gap_at(*edge).powi(2);
     let is_hole = |face: &Face| {
         let edges = face.adjacent_edges();
-        let gap = edges.map(gap_at).into_iter().fold(0.0, f64::max) * if widest_gap.is_some() { 1.0 } else { HOLE_GAPS };
+        let gap = edges.map(gap_at).into_iter().fold(0.0, f64::max)
+            * if widest_gap.is_some() { 1.0 } else { HOLE_GAPS };
         // A sliver at the rim has a wide circle too, but the circle's centre is not in it.
         let [a, b, c] = edges.map(|edge| edge.length_2());
         2.0 * a.max(b).max(c) <= (a + b + c) * (1.0 + 1e-9) && 2.0 * radius(*face) > gap
@@ -130,7 +147,12 @@ fn eat_gaps(plane: &Plane, widest_gap: Option<f64>) -> Vec<bool> {
     solid[plane.outer_face().index()] = false;
     while let Some(face) = pending.pop() {
         if std::mem::take(&mut solid[face.index()]) {
-            pending.extend(face.adjacent_edges().into_iter().filter(is_long).filter_map(|edge| edge.rev().face().as_inner()));
+            pending.extend(
+                face.adjacent_edges()
+                    .into_iter()
+                    .filter(is_long)
+                    .filter_map(|edge| edge.rev().face().as_inner()),
+            );
         }
     }
     solid
@@ -156,7 +178,8 @@ fn drop_islands(plane: &Plane, solid: &mut [bool]) {
         if std::mem::take(&mut unseen[start.index()]) {
             let (mut part, mut next) = (vec![start], 0);
             while let Some(face) = part.get(next) {
-                let neighbours = face.adjacent_edges().into_iter().filter_map(|edge| edge.rev().face().as_inner());
+                let neighbours =
+                    face.adjacent_edges().into_iter().filter_map(|edge| edge.rev().face().as_inner());
                 part.extend(neighbours.filter(|face| std::mem::take(&mut unseen[face.index()])));
                 next += 1;
             }

@@ -46,7 +46,8 @@ impl Grid {
         let columns = points.windows(3).position(turns_back)? + 2;
         let rows = || points.chunks_exact(columns);
         let is_cell = |near: &[Point], far: &[Point]| {
-            let (along, across) = (near[1] - near[0] + (far[1] - far[0]), far[0] - near[0] + (far[1] - near[1]));
+            let (along, across) =
+                (near[1] - near[0] + (far[1] - far[0]), far[0] - near[0] + (far[1] - near[1]));
             let twist = (far[1] - far[0]) - (near[1] - near[0]);
             twist.norm() * along.norm().max(across.norm()) < CELL_SLACK * along.cross(&across).norm()
         };
@@ -54,8 +55,11 @@ impl Grid {
             && points.len() >= 4 * columns
             && points.len().is_multiple_of(columns)
             && rows().all(|row| !row.windows(3).any(turns_back))
-            && (2 * columns..points.len()).all(|k| !turns_back(&[k - 2 * columns, k - columns, k].map(|k| points[k])))
-            && rows().zip(rows().skip(1)).all(|(near, far)| near.windows(2).zip(far.windows(2)).all(|(a, b)| is_cell(a, b)));
+            && (2 * columns..points.len())
+                .all(|k| !turns_back(&[k - 2 * columns, k - columns, k].map(|k| points[k])))
+            && rows()
+                .zip(rows().skip(1))
+                .all(|(near, far)| near.windows(2).zip(far.windows(2)).all(|(a, b)| is_cell(a, b)));
         is_grid.then(|| Self { points: points.to_vec(), columns })
     }
 
@@ -79,10 +83,14 @@ impl Grid {
         for &first in &first_column[1..] {
             order.push(first);
             for _ in 1..columns {
-                let [left, below, diagonal] = [1, columns, columns + 1].map(|back| plan.places[order[order.len() - back]]);
+                let [left, below, diagonal] =
+                    [1, columns, columns + 1].map(|back| plan.places[order[order.len() - back]]);
                 let expected = left + (below - diagonal);
                 let slack = LATTICE_SLACK * (left - diagonal).norm().min((below - diagonal).norm());
-                order.push(plan.nearest(expected).filter(|&found| (plan.places[found] - expected).norm() <= slack)?);
+                order.push(
+                    plan.nearest(expected)
+                        .filter(|&found| (plan.places[found] - expected).norm() <= slack)?,
+                );
             }
         }
         let mut unused = vec![true; order.len()];
@@ -106,9 +114,11 @@ impl Grid {
         report.set("fit_points", self.points.len() as f64, "");
         report.set("fit_outliers", 0.0, "");
         report.set("fit_residual", 0.0, "mm");
-        let mut message = format!("the points form a grid of {columns} by {rows}, and the surface passes through each");
+        let mut message =
+            format!("the points form a grid of {columns} by {rows}, and the surface passes through each");
         if self.is_noisy() {
-            message += ". They look noisy or rounded: set smoothing to about four of their steps to even that out";
+            message +=
+                ". They look noisy or rounded: set smoothing to about four of their steps to even that out";
         }
         report.add(Finding::note("fit-grid", message));
         report

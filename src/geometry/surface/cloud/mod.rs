@@ -60,26 +60,41 @@ impl Surface {
     pub fn from_points(points: &[Point], settings: &FitSettings, context: &Context) -> Result<Self> {
         settings.validate()?;
         let count = points.len();
-        ensure!(count >= 3, Geometry, "a surface needs at least 3 points that are not on one line, but there are {count}");
+        ensure!(
+            count >= 3,
+            Geometry,
+            "a surface needs at least 3 points that are not on one line, but there are {count}"
+        );
         context.run(|| {
-            let (checked, view) = rayon::join(|| check_points(points, "point"), || View::of(points, settings.height_axis));
+            let (checked, view) =
+                rayon::join(|| check_points(points, "point"), || View::of(points, settings.height_axis));
             checked?;
             let view = view?;
-            let interpolates = settings.knot_spacing.is_none() && settings.smoothing.is_none_or(|wave| wave == 0.0);
+            let interpolates =
+                settings.knot_spacing.is_none() && settings.smoothing.is_none_or(|wave| wave == 0.0);
             match interpolates.then(|| Grid::find(points, view.up())).flatten() {
-                Some(grid) => Ok(Self::whole(interpolate::through(&grid.points, grid.columns)?, grid.report())),
+                Some(grid) => {
+                    Ok(Self::whole(interpolate::through(&grid.points, grid.columns)?, grid.report()))
+                }
                 None => fit_scattered(points, &view, settings, context),
             }
         })
     }
 }
 
-fn fit_scattered(points: &[Point], view: &View, settings: &FitSettings, context: &Context) -> Result<Surface> {
-    let mut samples: Vec<_> = points.par_iter().with_min_len(run_length(points.len())).map(|&p| view.to_local(p)).collect();
+fn fit_scattered(
+    points: &[Point],
+    view: &View,
+    settings: &FitSettings,
+    context: &Context,
+) -> Result<Surface> {
+    let mut samples: Vec<_> =
+        points.par_iter().with_min_len(run_length(points.len())).map(|&p| view.to_local(p)).collect();
     let mut strays: Vec<_> = samples.extract_if(.., |sample| view.is_remote(sample)).collect();
     context.step("fitting", 0.0)?;
     let border = Border::of(&samples, settings.widest_gap)?;
-    let rings: Vec<Vec<_>> = border.rings.iter().map(|ring| ring.iter().map(|&k| samples[k]).collect()).collect();
+    let rings: Vec<Vec<_>> =
+        border.rings.iter().map(|ring| ring.iter().map(|&k| samples[k]).collect()).collect();
     if border.strays.contains(&true) {
         let mut is_stray = border.strays.iter();
         strays.extend(samples.extract_if(.., |_| is_stray.next() == Some(&true)));
@@ -89,13 +104,15 @@ fn fit_scattered(points: &[Point], view: &View, settings: &FitSettings, context:
     let fit = Spline::fit(domain, &samples, fitting(settings, domain)?, context)?;
     let patch = patch_of(&fit.spline, domain, view)?;
     let trim = Trim::whole(patch.domain()).within(&without_outliers(&rings, &fit), patch.domain())?;
-    strays.extend(samples.iter().zip(&fit.outliers).filter(|(_, outlier)| **outlier).map(|(sample, _)| sample));
+    strays
+        .extend(samples.iter().zip(&fit.outliers).filter(|(_, outlier)| **outlier).map(|(sample, _)| sample));
     let report = judge(&fit, &samples, &strays, &trim)?.moved(|place| view.to_world(place));
     Ok(Surface::smooth(patch, trim, report))
 }
 
 fn fitting(settings: &FitSettings, domain: [Interval; 2]) -> Result<Fitting> {
-    let spans = settings.knot_spacing.map(|spacing| domain.map(|side| (side.length() / spacing).ceil().max(1.0)));
+    let spans =
+        settings.knot_spacing.map(|spacing| domain.map(|side| (side.length() / spacing).ceil().max(1.0)));
     if let Some([u, v]) = spans {
         MOST_SPANS.check(u * v, "raise knot_spacing")?;
     }
@@ -119,7 +136,8 @@ fn patch_of(spline: &Spline, domain: [Interval; 2], view: &View) -> Result<Patch
     let spans = spline.spans();
     let centre = |k: usize, index: usize| domain[k].at((index as f64 - 1.0) / spans[k] as f64);
     let indices = (0..spans[0] + 3).flat_map(|i| (0..spans[1] + 3).map(move |j| (i, j)));
-    let control = |(i, j)| view.axes * Point::new(centre(0, i), centre(1, j), spline.coefficient(i, j)).coords;
+    let control =
+        |(i, j)| view.axes * Point::new(centre(0, i), centre(1, j), spline.coefficient(i, j)).coords;
     let controls: Vec<_> = indices.map(control).collect();
     Patch::new(view.origin, [0, 1].map(|k| Knots::even(domain[k], spans[k])), &controls, &[])
 }
@@ -127,9 +145,12 @@ fn patch_of(spline: &Spline, domain: [Interval; 2], view: &View) -> Result<Patch
 /// The report of a fit, in the view's frame, or an error if the points are not one sheet.
 fn judge(fit: &Fit, samples: &[Point], outliers: &[Point], trim: &Trim) -> Result<Report> {
     let width = 4.0 * trim.area() / trim.edges().iter().map(|[a, b]| (b - a).norm()).sum::<f64>();
-    let (kept, sizes) = fit.kept_residuals().fold((0, 0.0), |(count, sum), residual| (count + 1, sum + residual.abs()));
+    let (kept, sizes) =
+        fit.kept_residuals().fold((0, 0.0), |(count, sum), residual| (count + 1, sum + residual.abs()));
     let (rms, count) = (Decimal(fit.rms, 4), kept + outliers.len());
-    let layered = kept >= FEWEST_IN_LAYERS && fit.rms > CLOSEST_LAYERS * width && sizes > LAYERED * fit.rms * kept as f64;
+    let layered = kept >= FEWEST_IN_LAYERS
+        && fit.rms > CLOSEST_LAYERS * width
+        && sizes > LAYERED * fit.rms * kept as f64;
     ensure!(
         fit.rms <= NO_SHEET * width && !layered && outliers.len() as f64 <= MOST_OUTLIERS * count as f64,
         Geometry,
@@ -145,7 +166,10 @@ fn judge(fit: &Fit, samples: &[Point], outliers: &[Point], trim: &Trim) -> Resul
     report.set("fit_residual_max", fit.largest_residual(), "mm");
     report.set("fit_smoothing", fit.smoothing, "mm");
     if !outliers.is_empty() {
-        let message = format!("{} of {count} points lie far from the rest and were left out of the surface", outliers.len());
+        let message = format!(
+            "{} of {count} points lie far from the rest and were left out of the surface",
+            outliers.len()
+        );
         report.add(Finding::note("fit-outliers", message).at(outliers.iter().copied()));
     }
     if fit.rms > ROUGH * width {
@@ -153,7 +177,11 @@ fn judge(fit: &Fit, samples: &[Point], outliers: &[Point], trim: &Trim) -> Resul
         let message = format!(
             "the surface misses the points by {rms} mm RMS: cut away steps, undercuts and clutter, or lower smoothing"
         );
-        report.add(Finding::warning("fit-rough", message).measured(fit.rms, ROUGH * width).at(far.map(|k| samples[k])));
+        report.add(
+            Finding::warning("fit-rough", message)
+                .measured(fit.rms, ROUGH * width)
+                .at(far.map(|k| samples[k])),
+        );
     }
     Ok(report)
 }

@@ -34,14 +34,17 @@ impl View {
         let mut sample = match points.len() {
             ..=SAMPLE => points.to_vec(),
             // One from each stretch, at random, so that the sample cannot fall in step with rows.
-            count => (0..SAMPLE).map(|k| points[k * count / SAMPLE + random.u64(..(count / SAMPLE) as u64) as usize]).collect(),
+            count => (0..SAMPLE)
+                .map(|k| points[k * count / SAMPLE + random.u64(..(count / SAMPLE) as u64) as usize])
+                .collect(),
         };
         let mut reach = f64::INFINITY;
         if sample.len() >= FEWEST_WITH_BULK {
             // A remote point drags the first mean away, but not the second.
             for slack in [1.0, 2.0] {
                 let centre = mean(&sample);
-                let bulk = quantile(&mut sample.iter().map(|p| (p - centre).norm()).collect::<Vec<_>>(), BULK);
+                let bulk =
+                    quantile(&mut sample.iter().map(|p| (p - centre).norm()).collect::<Vec<_>>(), BULK);
                 sample.retain(|point| (point - centre).norm() <= slack * bulk);
                 reach = REMOTE * bulk;
             }
@@ -53,13 +56,21 @@ impl View {
             sample = sample.into_iter().step_by(points.len().div_ceil(SAMPLE)).collect();
         }
         let principal = principal.ok_or_else(|| {
-            error!(Geometry, "the {} points lie on one line or at one place: give points that spread over an area", points.len())
+            error!(
+                Geometry,
+                "the {} points lie on one line or at one place: give points that spread over an area",
+                points.len()
+            )
         })?;
         let sample: Vec<_> = sample.iter().map(|point| point - origin).collect();
         let axes = match height_axis {
             Some(axis) => {
                 let largest = axis.coords.amax();
-                ensure!(largest > 0.0, Setting, "height_axis is (0, 0, 0): give a direction, such as (0, 0, 1)");
+                ensure!(
+                    largest > 0.0,
+                    Setting,
+                    "height_axis is (0, 0, 0): give a direction, such as (0, 0, 1)"
+                );
                 axes_about((axis.coords / largest).normalize(), [Vector::x(), Vector::y()])
             }
             None => tightest(&sample, smoothest(&sample, principal)),
@@ -94,7 +105,8 @@ fn mean(points: &[Point]) -> Point {
 /// The directions of the points' spread, the widest first; `None` if they are on a line.
 fn principal_axes(points: &[Point]) -> Option<[Vector; 3]> {
     let centre = mean(points);
-    let spread: Matrix3<f64> = points.iter().map(|point| (point - centre) * (point - centre).transpose()).sum();
+    let spread: Matrix3<f64> =
+        points.iter().map(|point| (point - centre) * (point - centre).transpose()).sum();
     let eigen = spread.try_symmetric_eigen(f64::EPSILON, 1000)?;
     let mut order = [0, 1, 2];
     order.sort_by(|&a, &b| eigen.eigenvalues[b].total_cmp(&eigen.eigenvalues[a]));
@@ -150,10 +162,14 @@ fn tightest(sample: &[Vector], axes: Matrix3<f64>) -> Matrix3<f64> {
     let plan: Vec<_> = sample.iter().map(|point| Point2::from(axes.tr_mul(point).xy())).collect();
     let boxed = |turn: usize| {
         let turn = Rotation2::new(std::f64::consts::FRAC_PI_2 * turn as f64 / TURNS as f64);
-        let size = Bounds::of(plan.iter().map(|place| turn.inverse_transform_point(place).coords.push(0.0).into())).size();
+        let size =
+            Bounds::of(plan.iter().map(|place| turn.inverse_transform_point(place).coords.push(0.0).into()))
+                .size();
         (size.x * size.y, turn * Vector2::x())
     };
-    let (_, along) = (1..TURNS).map(boxed).fold(boxed(0), |best, next| if next.0 < best.0 * (1.0 - 1e-9) { next } else { best });
+    let (_, along) = (1..TURNS)
+        .map(boxed)
+        .fold(boxed(0), |best, next| if next.0 < best.0 * (1.0 - 1e-9) { next } else { best });
     let (u, up) = (axes * along.push(0.0), Vector::from(axes.column(2)));
     Matrix3::from_columns(&[u, up.cross(&u), up])
 }

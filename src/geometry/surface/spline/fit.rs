@@ -54,11 +54,16 @@ pub(crate) struct Fit {
 impl Fit {
     /// The residuals of the samples that were not left out.
     pub(crate) fn kept_residuals(&self) -> impl Iterator<Item = f64> {
-        self.residuals.iter().zip(&self.outliers).filter(|(_, outlier)| !**outlier).map(|(residual, _)| *residual)
+        self.residuals
+            .iter()
+            .zip(&self.outliers)
+            .filter(|(_, outlier)| !**outlier)
+            .map(|(residual, _)| *residual)
     }
 
     pub(crate) fn largest_residual(&self) -> f64 {
-        self.kept_residuals().fold(0.0, |largest, residual| if residual.abs() > largest { residual.abs() } else { largest })
+        self.kept_residuals()
+            .fold(0.0, |largest, residual| if residual.abs() > largest { residual.abs() } else { largest })
     }
 }
 

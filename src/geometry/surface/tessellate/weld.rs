@@ -10,7 +10,12 @@ use crate::geometry::surface::nurbs::{Patch, place};
 use crate::geometry::{Mesh, Point2};
 
 /// The mesh of these triangles, with only the vertices that they use.
-pub(super) fn weld(patch: &Patch, nodes: &[Node], faces: &[[u32; 3]], tolerance: f64) -> Result<Tessellation> {
+pub(super) fn weld(
+    patch: &Patch,
+    nodes: &[Node],
+    faces: &[[u32; 3]],
+    tolerance: f64,
+) -> Result<Tessellation> {
     let same = representatives(patch, nodes);
     let mut numbers = vec![u32::MAX; nodes.len()];
     let (mut vertices, mut triangles, mut kept) = (Vec::new(), Vec::new(), Vec::new());
