@@ -41,12 +41,22 @@ pub fn parse_sensor_log(bytes: &[u8], context: &Context) -> Result<SensorLog> {
     Ok(SensorLog { readings, places })
 }
 
-/// Whether a file is a sensor's log by its content: one column, or a header with an angle or a reading.
+/// Whether a table is a sensor's log and not a point cloud: it has one column, a header with an
+/// angle or a reading, or a second column that steps evenly round a circle.
 pub(crate) fn is_sensor_log(bytes: &[u8], context: &Context) -> bool {
     Table::parse(bytes, context).is_ok_and(|table| {
         let is_cloud = table.column(&["x"]).is_some() && table.column(&["z"]).is_some();
-        table.columns() == 1 || !is_cloud && (table.column(&ANGLE).is_some() || !reading_columns(&table).is_empty())
+        let is_named = table.column(&ANGLE).is_some() || !reading_columns(&table).is_empty();
+        table.columns() == 1 || !is_cloud && is_named || table.header().is_empty() && steps_round(&table)
     })
+}
+
+fn steps_round(table: &Table) -> bool {
+    let mut angles: Vec<f64> = (0..table.rows()).filter_map(|row| table.row(row).get(1).copied()).collect();
+    angles.sort_by(f64::total_cmp);
+    angles.dedup();
+    let step = 360.0 / angles.len() as f64;
+    angles.len() > 3 && angles.iter().enumerate().all(|(k, angle)| (angle - step * k as f64).abs() < 0.01)
 }
 
 /// The columns of the readings, and those of their axial position and angle.

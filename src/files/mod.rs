@@ -8,6 +8,7 @@ mod draft;
 mod format;
 mod hints;
 mod import;
+mod measurements;
 mod model;
 mod off;
 mod picture;
@@ -25,6 +26,8 @@ use std::io::Read;
 use std::path::Path;
 
 pub use import::{ImportSettings, Units, Up};
+pub(crate) use measurements::is_sensor_log;
+pub use measurements::{parse_sensor_log, parse_traces};
 pub use model::{Content, Model};
 pub use picture::{Picture, is_picture};
 pub use stl::stl_bytes;

@@ -42,7 +42,7 @@ pub struct Trace {
 }
 
 impl Trace {
-    /// A trace of these points, in any order.
+    /// A trace of these points, in their order along it.
     pub fn new(name: impl Into<String>, angle: f64, points: Vec<Point2>) -> Self {
         Self { name: name.into(), angle, points }
     }
@@ -134,7 +134,6 @@ fn measure(trace: &Trace, settings: &BeadQualitySettings) -> Result<BeadSize> {
     ensure!(count >= FEWEST_POINTS, Geometry, "it has {count} points, but needs at least {FEWEST_POINTS}");
     check_points(&trace.points.iter().map(|p| Point::new(p.x, p.y, 0.0)).collect::<Vec<_>>(), "point")?;
     let mut points = trace.points.clone();
-    points.sort_by(|a, b| a.x.total_cmp(&b.x));
     let bare = ((count as f64 * settings.bare_ends / 100.0).round() as usize).clamp(2, (count - 3) / 2);
     let ends = |points: &[Point2]| [&points[..bare], &points[count - bare..]].concat();
 
@@ -158,7 +157,7 @@ fn measure(trace: &Trace, settings: &BeadQualitySettings) -> Result<BeadSize> {
     let (left, right) = sides.filter(|_| stands_out).ok_or_else(|| {
         error!(Geometry, "no bead stands out of it: cut it across one bead, with bare substrate on both sides")
     })?;
-    Ok(BeadSize { angle: trace.angle + 0.0, height, width: right - left })
+    Ok(BeadSize { angle: trace.angle + 0.0, height, width: (right - left).abs() })
 }
 
 /// The least-squares line or parabola through the points, as the factors of 1, x and x².

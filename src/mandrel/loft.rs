@@ -2,6 +2,7 @@
 
 use std::f64::consts::TAU;
 
+use super::coverage::{WIDEST_GAP, widest_gap};
 use super::stations::{Stations, median};
 use crate::decimal::Decimal;
 use crate::geometry::surface::spline::{Fit, Fitting, Spline};
@@ -17,8 +18,6 @@ const MESH_DIVISIONS: [f64; 2] = [32.0, 1024.0];
 const MOST_SPANS: [usize; 2] = [96, 160];
 /// A fit that leaves more than this many mm unexplained may cost the stand-off its margin.
 const POOR_FIT: f64 = 0.1;
-/// A slab of a cloud surrounds the axis if it has no gap of this many degrees.
-const WIDEST_GAP: f64 = 100.0;
 const POINTS_PER_SLAB: usize = 48;
 const MOST_SLABS: usize = 200;
 
@@ -181,12 +180,11 @@ fn is_wall(slab: &[Cylindrical]) -> bool {
     const CAP_SCATTER: f64 = 0.15;
     let mut ring = slab.to_vec();
     ring.sort_by(|a, b| a.angle.total_cmp(&b.angle));
-    ring.push(Cylindrical { angle: ring[0].angle + 360.0, ..ring[0] });
     let radius = median(ring.iter().map(|place| place.radius).collect()).unwrap_or(0.0);
     let jumps = |pair: &&[Cylindrical]| {
         (pair[1].radius - pair[0].radius).abs() > CAP_SCATTER * radius + 2.0 * (pair[1].axial - pair[0].axial).abs()
     };
     radius > MESH_TOLERANCE
-        && ring.windows(2).all(|pair| pair[1].angle - pair[0].angle < WIDEST_GAP)
+        && widest_gap(slab.iter().map(|place| place.angle)) <= WIDEST_GAP
         && 4 * ring.windows(2).filter(jumps).count() < slab.len()
 }

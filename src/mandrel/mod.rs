@@ -14,6 +14,7 @@ mod anova;
 mod axis;
 mod beads;
 mod body;
+mod coverage;
 mod drape;
 mod layers;
 mod loft;

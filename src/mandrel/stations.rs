@@ -1,5 +1,6 @@
 //! From a sensor's log to points on the body: calibrated, rid of drop-outs and spikes, and checked for gaps.
 
+use super::coverage;
 use super::scan::{Plan, ScanSettings};
 use super::sensor::{Calibration, Places, Reading, SensorLog, SensorSettings};
 use crate::decimal::Decimal;
@@ -10,20 +11,12 @@ use crate::{Finding, Report, Result};
 
 /// Readings this close, in mm along the axis and in degrees, are of one place.
 const SAME_PLACE: f64 = 0.005;
-/// Places this close, in mm or degrees, are on one ring or line.
-const SAME_TRACK: f64 = 0.05;
 /// A reading this many standard deviations from the median of its place is a spike.
 const SPIKE_DEVIATIONS: f64 = 5.0;
 /// A reading within this many mm of that median is never a spike.
 const LEAST_SPIKE: f64 = 0.02;
 /// Fewer readings than this have no median to speak of.
 const FEWEST_TO_VOTE: usize = 3;
-const FEWEST_ANGLES: usize = 6;
-const FEWEST_POSITIONS: usize = 3;
-/// A ring or line needs this share of the usual number of points.
-const LEAST_SHARE: f64 = 0.75;
-/// Among even steps, one that is this many times as long means that something is missing.
-const MISSING_STEP: f64 = 1.75;
 
 /// The sound readings of a scan. Least squares averages those of one place.
 pub(super) struct Stations {
@@ -37,19 +30,11 @@ pub(super) struct Stations {
 }
 
 /// One place of the scan, with the radii read there in rising order.
-struct Station {
-    line: usize,
-    axial: f64,
-    angle: f64,
-    radii: Vec<f64>,
-}
-
-/// A ring or a line.
-struct Track {
-    line: usize,
-    /// A ring's axial position or a line's angle.
-    at: f64,
-    points: usize,
+pub(super) struct Station {
+    pub line: usize,
+    pub axial: f64,
+    pub angle: f64,
+    pub radii: Vec<f64>,
 }
 
 pub(super) fn screen(log: &SensorLog, scan: &ScanSettings, sensor: &SensorSettings) -> Result<Stations> {
@@ -61,7 +46,7 @@ pub(super) fn screen(log: &SensorLog, scan: &ScanSettings, sensor: &SensorSettin
     let deviation = deviation(&stations);
     let limit = (SPIKE_DEVIATIONS * deviation.unwrap_or(0.0)).max(LEAST_SPIKE + calibration.resolution());
     stations.iter_mut().for_each(|station| station.reject_spikes(limit));
-    let [angles, positions] = check_coverage(&stations)?;
+    let [angles, positions] = coverage::check(&stations)?;
     stations.retain(|station| !station.radii.is_empty());
     if let Some(station) = stations.iter().find(|station| station.radii[0] <= 0.0) {
         return Err(error!(
@@ -165,71 +150,3 @@ impl Station {
     }
 }
 
-/// The numbers of places round and along the body. Fails, naming a line, if a ring or line is
-/// missing or has too few points.
-fn check_coverage(stations: &[Station]) -> Result<[usize; 2]> {
-    let turning = |pair: &&[Station]| (pair[1].angle - pair[0].angle).abs() > (pair[1].axial - pair[0].axial).abs();
-    let rings = 2 * stations.windows(2).filter(turning).count() >= stations.len() - 1;
-    let (noun, fewest_tracks, fewest_points) =
-        if rings { ("ring", FEWEST_POSITIONS, FEWEST_ANGLES) } else { ("scan line", FEWEST_ANGLES, FEWEST_POSITIONS) };
-    let place = |at: f64| if rings { format!("Y {}", Decimal(at, 2)) } else { format!("{}°", Decimal(at % 360.0, 2)) };
-    let mut tracks = tracks(stations, rings);
-    let usual = median(tracks.iter().map(|track| track.points as f64).collect()).unwrap_or(0.0);
-    let needed = fewest_points.max((usual * LEAST_SHARE).ceil() as usize);
-    if let Some(Track { line, at, points }) = tracks.iter().find(|track| track.points < needed) {
-        return Err(error!(
-            Format,
-            "line {line}: the {noun} at {} has {points} usable points, but needs {needed}: scan it again; \
-             talc on a shiny body prevents drop-outs",
-            place(*at)
-        ));
-    }
-    ensure!(
-        tracks.len() >= fewest_tracks,
-        Format,
-        "line {}: the log ends with {noun} {}, but a body needs at least {fewest_tracks}",
-        stations[stations.len() - 1].line,
-        tracks.len()
-    );
-    let each = tracks.iter().map(|track| track.points).max().unwrap_or(needed);
-    let counts = if rings { [each, tracks.len()] } else { [tracks.len(), each] };
-    if !rings {
-        tracks.push(Track { at: tracks[0].at + 360.0, ..tracks[0] });
-    }
-    let Some(after) = missing_before(&tracks) else { return Ok(counts) };
-    let (before, after) = (&tracks[after - 1], &tracks[after]);
-    Err(error!(
-        Format,
-        "line {}: a {noun} is missing between {} and {}: scan it and add its readings",
-        after.line,
-        place(before.at),
-        place(after.at)
-    ))
-}
-
-/// The rings by axial position, or the lines by angle.
-fn tracks(stations: &[Station], rings: bool) -> Vec<Track> {
-    let at = |station: &Station| if rings { station.axial } else { (station.angle + SAME_TRACK).rem_euclid(360.0) - SAME_TRACK };
-    let mut sorted: Vec<_> = stations.iter().collect();
-    sorted.sort_by(|a, b| at(a).total_cmp(&at(b)));
-    let mut tracks = Vec::<Track>::new();
-    for station in sorted {
-        let points = usize::from(!station.radii.is_empty());
-        match tracks.last_mut().filter(|track| at(station) - track.at <= SAME_TRACK) {
-            Some(track) => (track.line, track.points) = (track.line.min(station.line), track.points + points),
-            None => tracks.push(Track { line: station.line, at: at(station), points }),
-        }
-    }
-    tracks
-}
-
-/// The track after a step that is far longer than the steps on both sides of it. Spacing that
-/// changes and stays changed is the user's choice.
-fn missing_before(tracks: &[Track]) -> Option<usize> {
-    let steps: Vec<_> = tracks.windows(2).map(|pair| pair[1].at - pair[0].at).collect();
-    let stands_out = |&k: &usize| {
-        let beside = [k.checked_sub(1), Some(k + 1)].into_iter().filter_map(|k| steps.get(k?));
-        beside.into_iter().all(|step| steps[k] > MISSING_STEP * step)
-    };
-    (0..steps.len()).find(stands_out).map(|k| k + 1)
-}
