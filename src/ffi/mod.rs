@@ -27,6 +27,7 @@ mod shell;
 mod sleeve;
 mod surface;
 mod toolpath;
+mod unwrap;
 
 use crate::Result;
 use crate::error::error;
