@@ -13,10 +13,10 @@ fn print(wrap: &Wrap, ink: &InkSettings) -> Toolpath {
     print_on_mandrel(wrap, ink, &Context::new()).unwrap()
 }
 
-/// Places along every move, each with its move.
-fn along(path: &Toolpath) -> impl Iterator<Item = (Point, &Move)> {
+/// Places along every move, each with its move in the layer where that starts.
+fn along(path: &Toolpath) -> impl Iterator<Item = (Point, Move)> {
     let shares = [0.0, 0.13, 0.37, 0.5, 0.61, 0.88];
-    path.moves().windows(2).flat_map(move |pair| shares.map(|share| (Sweep::AroundY.between(pair[0].tip, pair[1].tip, share), &pair[1])))
+    path.moves().windows(2).flat_map(move |pair| shares.map(|share| (Sweep::AroundY.between(pair[0].tip, pair[1].tip, share), pair[1].in_layer(pair[0].layer))))
 }
 
 /// The least of a distance over the rim and the middle of a nozzle's face.
@@ -42,10 +42,10 @@ fn a_wide_nozzle_holds_its_stand_off_along_every_move_on_an_off_centre_cone() {
     let wrap = wrap_pattern(&on_y(&cone), &[], &pattern(Tiling::ReEntrant), &reach, &Context::new()).unwrap();
     let path = print(&wrap, &InkSettings::default().layers(2));
     for (tip, step) in along(&path) {
-        let excess = face_distance(tip, 3.0, distance) - offset(step);
+        let excess = face_distance(tip, 3.0, distance) - offset(&step);
         assert!(excess > -0.015 && (excess < 0.015 || !step.prints()), "{excess} at {tip}");
     }
-    assert!(along(&path).any(|(tip, step)| step.prints() && distance(tip) > offset(step) + 0.6));
+    assert!(along(&path).any(|(tip, step)| step.prints() && distance(tip) > offset(&step) + 0.6));
 }
 
 #[test]
@@ -61,7 +61,7 @@ fn the_stand_off_follows_the_corners_and_flats_of_a_coarse_mesh() {
     };
     let path = print(&wrap(&on_y(&prism), &TilingSettings::default()), &InkSettings::default().layers(3));
     for (tip, step) in along(&path).filter(|(_, step)| step.prints()) {
-        assert!((face_distance(tip, 0.82, distance) - offset(step)).abs() < 0.02, "at {tip}");
+        assert!((face_distance(tip, 0.82, distance) - offset(&step)).abs() < 0.02, "at {tip}");
     }
 }
 

@@ -82,7 +82,7 @@ fn every_form_of_a_log_gives_the_same_body() {
     ];
     let radius = |log: &str| loft(log, &scan, &SensorSettings::default()).unwrap().radius(100.0, 47.0).unwrap();
     for form in forms {
-        assert!((radius(&form) - radius(&log)).abs() < 1e-5, "{}", &form[..80]);
+        assert!((radius(&form) - radius(&log)).abs() < 1e-5, "{}: {}", &form[..40], radius(&form) - radius(&log));
     }
 }
 
