@@ -91,6 +91,11 @@ typedef enum {
 } dauber_status;
 
 /**
+ * The sizes of the beads in some profilometer traces, and their statistics.
+ */
+typedef struct dauber_bead_quality dauber_bead_quality;
+
+/**
  * How long calls run: their threads, their progress and a switch that cancels them.
  */
 typedef struct dauber_context dauber_context;
@@ -99,6 +104,11 @@ typedef struct dauber_context dauber_context;
  * Any number of polylines, in order.
  */
 typedef struct dauber_curves dauber_curves;
+
+/**
+ * A body that surrounds the Y axis.
+ */
+typedef struct dauber_mandrel dauber_mandrel;
 
 /**
  * A mesh of triangles. Its spatial index is built on first use and kept.
@@ -119,6 +129,16 @@ typedef struct dauber_surface dauber_surface;
  * Where the nozzle goes, how fast, and what it lays. It knows no machine.
  */
 typedef struct dauber_toolpath dauber_toolpath;
+
+/**
+ * Curves in coordinates round their axis.
+ */
+typedef struct dauber_unwrapped dauber_unwrapped;
+
+/**
+ * Strokes on a mandrel, in the order of printing.
+ */
+typedef struct dauber_wrap dauber_wrap;
 
 /**
  * Told the name of a stage and its share done, from 0 to 1. It is called on any of a call's
@@ -226,6 +246,368 @@ typedef struct {
 } dauber_fit_settings;
 
 /**
+ * How beads are measured and compared.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_bead_quality_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Share of each end of a trace that is bare substrate. From 1 to 45 %. Default: 20.
+     */
+    double bare_ends;
+    /**
+     * Take the substrate under a bead to be a parabola instead of a straight line. Default: 1 (1
+     * is on, 0 off).
+     */
+    int64_t curved_substrate;
+    /**
+     * A difference between angles counts when its p-value is below this. From 0 to 1. Default:
+     * 0.05.
+     */
+    double significance;
+} dauber_bead_quality_settings;
+
+/**
+ * The axis of a mesh or a point cloud.
+ */
+typedef int64_t dauber_body_axis;
+
+/**
+ * How a mesh or a point cloud sits on the mandrel.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_body_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * The axis of rotation. Default: DAUBER_BODY_AXIS_AUTO.
+     */
+    dauber_body_axis axis;
+    /**
+     * The point of the axis that becomes Y = 0; auto is the origin, or the body's end if its axis
+     * is found. Unit: mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double axis_point[3];
+    /**
+     * Any other direction for the axis; auto leaves it to axis. DAUBER_AUTO is auto. Default:
+     * auto.
+     */
+    double axis_direction[3];
+} dauber_body_settings;
+
+/**
+ * The layers, the ink and the speeds.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_ink_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Number of layers. From 1 to 1000. Default: 6.
+     */
+    int64_t layers;
+    /**
+     * How much further from the body each layer is than the one before. From 0.001 to 100 mm.
+     * Default: 0.25.
+     */
+    double layer_height;
+    /**
+     * Width of the bead. From 0.001 to 1000 mm. Default: 0.8.
+     */
+    double bead_width;
+    /**
+     * Speed of the nozzle over the surface. From 0.001 to 10000 mm/s. Default: 13.333333333333334.
+     */
+    double speed;
+    /**
+     * Inner diameter of the nozzle. From 0.02 to 200 mm. Default: 0.51.
+     */
+    double nozzle_bore;
+    /**
+     * Longest printing move; auto is twice the bore. From 0.04 to 1000 mm. DAUBER_AUTO is auto.
+     * Default: auto.
+     */
+    double segment_length;
+    /**
+     * How far the nozzle may stray from its stand-off and from the pattern. From 0.001 to 10 mm.
+     * Default: 0.02.
+     */
+    double tolerance;
+    /**
+     * Speed of the nozzle over the surface between strokes. From 0.001 to 10000 mm/s. Default: 30.
+     */
+    double travel_speed;
+    /**
+     * How far travel stays above the layer that is being printed. From 0.05 to 1000 mm. Default:
+     * 1.
+     */
+    double travel_lift;
+    /**
+     * How long the mixed ink flows evenly. From 1 to 1000000000 s. Default: 5400.
+     */
+    double pot_life;
+    /**
+     * Density of the ink. From 1 to 30000 kg/m³. Default: 1200.
+     */
+    double density;
+} dauber_ink_settings;
+
+/**
+ * The nozzle, and the part of the body that it prints on.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_reach_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Least distance between the nozzle and the body in the first layer. From 0.01 to 100 mm.
+     * Default: 0.2.
+     */
+    double standoff;
+    /**
+     * Outer diameter of the nozzle's face. From 0.02 to 200 mm. Default: 0.82.
+     */
+    double nozzle_diameter;
+    /**
+     * Half-angle of the cone that holds the nozzle and its mount. From 1 to 80 °. Default: 15.
+     */
+    double nozzle_angle;
+    /**
+     * Greatest angle between the surface's normal and the nozzle. From 1 to 90 °. Default: 45.
+     */
+    double max_slope;
+    /**
+     * How much further off than on an even slope a hollow may hold the nozzle. From 0.01 to 1000
+     * mm. Default: 0.25.
+     */
+    double max_gap;
+    /**
+     * Leave out the bands that are too steep or out of reach, instead of refusing the job.
+     * Default: 1 (1 is on, 0 off).
+     */
+    int64_t trim;
+    /**
+     * Y at which the pattern starts; auto is the start of the body. Unit: mm. DAUBER_AUTO is auto.
+     * Default: auto.
+     */
+    double print_from;
+    /**
+     * Y at which the pattern ends; auto is the end of the body. Unit: mm. DAUBER_AUTO is auto.
+     * Default: auto.
+     */
+    double print_to;
+} dauber_reach_settings;
+
+/**
+ * The order in which a body is scanned.
+ */
+typedef int64_t dauber_scan_strategy;
+
+/**
+ * Where the sensor reads, and when.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_scan_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Rings or lengthwise lines. Default: DAUBER_SCAN_STRATEGY_RINGS.
+     */
+    dauber_scan_strategy strategy;
+    /**
+     * Axial position of the first reading; auto is 0, or the start of a rehearsal's body. From
+     * -100000 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double scan_start;
+    /**
+     * Length that is scanned; auto is 120 mm, or the rest of a rehearsal's body. From 0.1 to
+     * 100000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double scan_length;
+    /**
+     * Greatest axial distance between readings; auto is 10 mm for rings and 0.5 mm for lines. From
+     * 0.01 to 10000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double scan_spacing;
+    /**
+     * Points on each ring, or the number of lines. From 6 to 3600. Default: 8.
+     */
+    int64_t scan_angles;
+    /**
+     * Readings that are averaged at each point of a ring. From 1 to 10000. Default: 10.
+     */
+    int64_t samples;
+    /**
+     * Time between readings. From 0.0001 to 60 s. Default: 0.1.
+     */
+    double sample_time;
+    /**
+     * Time for the machine to settle at each stop, before the readings. From 0 to 600 s. Default:
+     * 0.3.
+     */
+    double dwell;
+    /**
+     * How far the laser's spot is from the nozzle along +Y. From -10000 to 10000 mm. Default: 60.
+     */
+    double laser_offset;
+    /**
+     * The nozzle's distance from the axis, as at calibration; auto is 10 mm past the sensor's
+     * range. From 0.1 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double scan_height;
+    /**
+     * Speed of the nozzle, relative to the turning body, between stops. From 0.001 to 10000 mm/s.
+     * Default: 50.
+     */
+    double scan_speed;
+} dauber_scan_settings;
+
+/**
+ * The faults of a virtual sensor.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_noise_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Standard deviation of each reading. From 0 to 100 mm. Default: 0.05.
+     */
+    double noise;
+    /**
+     * Share of the readings that drop out. From 0 to 100 %. Default: 0.
+     */
+    double drop_outs;
+    /**
+     * Share of the readings that are anywhere in the sensor's range. From 0 to 100 %. Default: 0.
+     */
+    double spikes;
+    /**
+     * The same seed gives the same log. Default: 1.
+     */
+    int64_t seed;
+} dauber_noise_settings;
+
+/**
+ * What a sensor's log holds.
+ */
+typedef int64_t dauber_sensor_signal;
+
+/**
+ * The sensor's signal, and its readings at two known radii.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_sensor_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * What the log holds. Default: DAUBER_SENSOR_SIGNAL_CURRENT.
+     */
+    dauber_sensor_signal signal;
+    /**
+     * Resolution of the converter, for a log of counts. From 6 to 32 bits. Default: 16.
+     */
+    int64_t adc_bits;
+    /**
+     * The first calibration reading; auto is the bottom of the signal's range. From -10000000000
+     * to 10000000000. DAUBER_AUTO is auto. Default: auto.
+     */
+    double low_reading;
+    /**
+     * The radius that gave low_reading. From 0 to 100000 mm. Default: 0.
+     */
+    double low_radius;
+    /**
+     * The second calibration reading; auto is the top of the signal's range. From -10000000000 to
+     * 10000000000. DAUBER_AUTO is auto. Default: auto.
+     */
+    double high_reading;
+    /**
+     * The radius that gave high_reading. From 0 to 100000 mm. Default: 50.
+     */
+    double high_radius;
+    /**
+     * What the sensor reads when it sees nothing; an empty field or NaN counts too. Default: 0.
+     */
+    double drop_out;
+} dauber_sensor_settings;
+
+/**
+ * A pattern that closes round a body.
+ */
+typedef int64_t dauber_tiling;
+
+/**
+ * The way that a helix or a chiral pattern winds.
+ */
+typedef int64_t dauber_hand;
+
+/**
+ * The pattern on a round body.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_tiling_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * The pattern. Default: DAUBER_TILING_HELIX.
+     */
+    dauber_tiling pattern;
+    /**
+     * Axial distance between neighbouring lines of a helix or of rings. From 0.01 to 10000 mm.
+     * Default: 5.
+     */
+    double pitch;
+    /**
+     * Number of helices; each advances by this many pitches a turn. From 1 to 1000. Default: 1.
+     */
+    int64_t starts;
+    /**
+     * The way that a helix or a chiral pattern winds; left also mirrors a drawn tile. Default:
+     * DAUBER_HAND_RIGHT.
+     */
+    dauber_hand hand;
+    /**
+     * Width of a cell round the body, or the distance between frames along a helix or a ring. From
+     * 0.1 to 10000 mm. Default: 10.
+     */
+    double cell_size;
+    /**
+     * Cells or frames round the body; auto follows cell_size. From 4 to 10000. DAUBER_AUTO is
+     * auto. Default: auto.
+     */
+    int64_t columns;
+    /**
+     * Cells along each printed band; auto keeps the cell's proportions. From 1 to 10000.
+     * DAUBER_AUTO is auto. Default: auto.
+     */
+    int64_t rows;
+    /**
+     * Angle between the slanted ribs of a honeycomb or re-entrant cell and the ring. From 1 to 55
+     * °. Default: 30.
+     */
+    double rib_angle;
+    /**
+     * Width of a drawn tile's cell, from X = 0; auto takes the drawing's extent. From 0.000001 to
+     * 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double tile_width;
+    /**
+     * Length of a drawn tile's cell, from Y = 0; auto takes the drawing's extent. From 0.000001 to
+     * 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double tile_length;
+} dauber_tiling_settings;
+
+/**
  * What holds along a whole toolpath.
  */
 typedef struct {
@@ -271,6 +653,55 @@ typedef struct {
 } dauber_process;
 
 /**
+ * The axis that a path winds round, and how the path is printed.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_unwrap_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * A point on the axis; axial positions are measured from it. Unit: mm. Default: 0, 0, 0.
+     */
+    double axis_point[3];
+    /**
+     * The direction of the axis. Default: 0, 1, 0.
+     */
+    double axis_direction[3];
+    /**
+     * Speed of the nozzle over the surface. From 0.001 to 10000 mm/s. Default: 13.333333333333334.
+     */
+    double speed;
+    /**
+     * What the rotary axis counts for one turn: 360 for degrees. From 0.001 to 1000000. Default:
+     * 48.004.
+     */
+    double units_per_turn;
+    /**
+     * Divide segments so that the nozzle keeps to their straight lines instead of sweeping round
+     * the axis. Default: 0 (1 is on, 0 off).
+     */
+    int64_t keep_straight;
+    /**
+     * How far the nozzle may stray from the path. From 0.0001 to 100 mm. Default: 0.02.
+     */
+    double tolerance;
+    /**
+     * Width of the bead. From 0.001 to 1000 mm. Default: 0.8.
+     */
+    double bead_width;
+    /**
+     * Height of the bead. From 0.001 to 1000 mm. Default: 0.25.
+     */
+    double layer_height;
+    /**
+     * How far travel between curves stays outside the whole path. From 0.01 to 1000 mm. Default:
+     * 1.
+     */
+    double travel_lift;
+} dauber_unwrap_settings;
+
+/**
  * How much a finding matters.
  */
 typedef int64_t dauber_level;
@@ -284,6 +715,11 @@ typedef int64_t dauber_sweep;
  * A number that a toolpath may carry for each row.
  */
 typedef int64_t dauber_channel;
+
+/**
+ * The stages of unwrapping. In each, Y is the axial position and Z the radius.
+ */
+typedef int64_t dauber_unwrap_stage;
 
 /**
  * What happens at a row of a toolpath, after the move that ends there.
@@ -339,6 +775,96 @@ typedef int64_t dauber_role;
  * Turn the cooling on with an amount of 1, or off with 0.
  */
 #define DAUBER_EVENT_KIND_COOLING 5
+
+/**
+ * The line round which the body is roundest.
+ */
+#define DAUBER_BODY_AXIS_AUTO 0
+
+/**
+ * Along X.
+ */
+#define DAUBER_BODY_AXIS_X 1
+
+/**
+ * Along Y.
+ */
+#define DAUBER_BODY_AXIS_Y 2
+
+/**
+ * Along Z.
+ */
+#define DAUBER_BODY_AXIS_Z 3
+
+/**
+ * The body turns under the sensor, which stops for each point and then steps along.
+ */
+#define DAUBER_SCAN_STRATEGY_RINGS 0
+
+/**
+ * The sensor reads on the move along the body, which then turns to the next line.
+ */
+#define DAUBER_SCAN_STRATEGY_LINES 1
+
+/**
+ * The loop's current, from 4 to 20 mA.
+ */
+#define DAUBER_SENSOR_SIGNAL_CURRENT 0
+
+/**
+ * The counts of an analogue-to-digital converter.
+ */
+#define DAUBER_SENSOR_SIGNAL_COUNTS 1
+
+/**
+ * One or more helices.
+ */
+#define DAUBER_TILING_HELIX 0
+
+/**
+ * Separate rings.
+ */
+#define DAUBER_TILING_RINGS 1
+
+/**
+ * Lines round and along the body.
+ */
+#define DAUBER_TILING_GRID 2
+
+/**
+ * Crossing diagonals.
+ */
+#define DAUBER_TILING_DIAMOND 3
+
+/**
+ * Hexagons.
+ */
+#define DAUBER_TILING_HONEYCOMB 4
+
+/**
+ * The auxetic honeycomb of bow ties.
+ */
+#define DAUBER_TILING_RE_ENTRANT 5
+
+/**
+ * The auxetic net of rings with four tangent ligaments.
+ */
+#define DAUBER_TILING_CHIRAL 6
+
+/**
+ * The user's own tile.
+ */
+#define DAUBER_TILING_TILE 7
+
+/**
+ * Like a common screw.
+ */
+#define DAUBER_HAND_RIGHT 0
+
+/**
+ * Its mirror image.
+ */
+#define DAUBER_HAND_LEFT 1
 
 /**
  * The flow is off.
@@ -410,6 +936,21 @@ typedef int64_t dauber_role;
  */
 #define DAUBER_CHANNEL_SLOPE 2
 
+/**
+ * X is the angle in degrees.
+ */
+#define DAUBER_UNWRAP_STAGE_POLAR 0
+
+/**
+ * X is the arc length from angle 0 at the point's own radius.
+ */
+#define DAUBER_UNWRAP_STAGE_EQUAL_AREA 1
+
+/**
+ * X is in the machine's units per turn.
+ */
+#define DAUBER_UNWRAP_STAGE_RECTIFIED 2
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -476,9 +1017,55 @@ dauber_status dauber_geodesic_settings_init(dauber_geodesic_settings *settings, 
 dauber_status dauber_fit_settings_init(dauber_fit_settings *settings, size_t struct_size);
 
 /**
+ * Fills a `dauber_bead_quality_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_bead_quality_settings_init(dauber_bead_quality_settings *settings,
+                                                size_t struct_size);
+
+/**
+ * Fills a `dauber_body_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_body_settings_init(dauber_body_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_ink_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_ink_settings_init(dauber_ink_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_reach_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_reach_settings_init(dauber_reach_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_scan_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_scan_settings_init(dauber_scan_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_noise_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_noise_settings_init(dauber_noise_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_sensor_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_sensor_settings_init(dauber_sensor_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_tiling_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_tiling_settings_init(dauber_tiling_settings *settings, size_t struct_size);
+
+/**
  * Fills a `dauber_process` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_process_init(dauber_process *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_unwrap_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_unwrap_settings_init(dauber_unwrap_settings *settings, size_t struct_size);
 
 /**
  * Makes curves, each from as many of the `points` as its entry in `lengths` says. One that ends
@@ -529,6 +1116,192 @@ dauber_status dauber_surface_geodesics(const dauber_surface *surface,
                                        const dauber_geodesic_settings *settings,
                                        const dauber_context *context,
                                        dauber_curves **out_curves);
+
+/**
+ * The motion that carries a laser over a body, with the flow off throughout.
+ */
+dauber_status dauber_mandrel_plan_scan(const dauber_scan_settings *scan,
+                                       const dauber_sensor_settings *sensor,
+                                       dauber_toolpath **out_toolpath);
+
+/**
+ * The text of the log that a sensor with these faults would write on this body.
+ */
+dauber_status dauber_mandrel_virtual_scan(const dauber_mandrel *mandrel,
+                                          const dauber_scan_settings *scan,
+                                          const dauber_sensor_settings *sensor,
+                                          const dauber_noise_settings *noise,
+                                          const dauber_context *context,
+                                          dauber_bytes **out_text);
+
+/**
+ * The smooth body through a sensor's log, given as the content of its file: a table of y, angle
+ * and reading, or of bare readings in the order that `scan` describes.
+ */
+dauber_status dauber_mandrel_from_scan(const char *log,
+                                       size_t log_count,
+                                       const dauber_scan_settings *scan,
+                                       const dauber_sensor_settings *sensor,
+                                       const dauber_context *context,
+                                       dauber_mandrel **out_mandrel);
+
+/**
+ * A mesh as a body, with its axis given or found. It may be open, hollow or off-centre.
+ */
+dauber_status dauber_mandrel_from_mesh(const dauber_mesh *mesh,
+                                       const dauber_body_settings *settings,
+                                       const dauber_context *context,
+                                       dauber_mandrel **out_mandrel);
+
+/**
+ * The smooth body through a cloud of points on its outside, with its axis given or found.
+ *
+ * `points`: x, y and z for each.
+ */
+dauber_status dauber_mandrel_from_points(const double *points,
+                                         size_t points_count,
+                                         const dauber_body_settings *settings,
+                                         const dauber_context *context,
+                                         dauber_mandrel **out_mandrel);
+
+/**
+ * The body in the part frame.
+ */
+dauber_status dauber_mandrel_mesh(const dauber_mandrel *mandrel, dauber_mesh **out_mesh);
+
+/**
+ * Carries the input into the part frame, whose Y axis is the axis of rotation.
+ *
+ * `out_matrix`: 16 numbers, a 4 by 4 matrix row by row.
+ */
+dauber_status dauber_mandrel_pose(const dauber_mandrel *mandrel, double *out_matrix);
+
+/**
+ * The findings and figures, in the part frame.
+ */
+dauber_status dauber_mandrel_report(const dauber_mandrel *mandrel, dauber_report **out_report);
+
+/**
+ * Lays a seamless pattern of geodesics on the printable bands of a body. `tile` is one cell of the
+ * user's own pattern, drawn in the XY plane with X running round the body; without it, `tiling`
+ * names the pattern.
+ *
+ * `tile`: may be NULL.
+ */
+dauber_status dauber_mandrel_wrap_pattern(const dauber_mandrel *mandrel,
+                                          const dauber_curves *tile,
+                                          const dauber_tiling_settings *tiling,
+                                          const dauber_reach_settings *reach,
+                                          const dauber_context *context,
+                                          dauber_wrap **out_wrap);
+
+/**
+ * Lays curves on a body, moving each point towards or away from the axis. They are in the frame of
+ * the body's input.
+ */
+dauber_status dauber_mandrel_wrap_curves(const dauber_mandrel *mandrel,
+                                         const dauber_curves *curves,
+                                         const dauber_reach_settings *reach,
+                                         const dauber_context *context,
+                                         dauber_wrap **out_wrap);
+
+/**
+ * The lines that are printed without closing the valve, on the body's surface.
+ */
+dauber_status dauber_wrap_strokes(const dauber_wrap *wrap, dauber_curves **out_curves);
+
+/**
+ * The pattern's nodes. The user's own curves have none.
+ *
+ * `out_points`: Where they are, in the part frame (x, y and z for each).
+ * `out_normals`: The body's unit normal at each (x, y and z for each).
+ * Any output may be NULL.
+ */
+dauber_status dauber_wrap_frames(const dauber_wrap *wrap,
+                                 dauber_numbers **out_points,
+                                 dauber_numbers **out_normals);
+
+/**
+ * The findings and figures, with the body's.
+ */
+dauber_status dauber_wrap_report(const dauber_wrap *wrap, dauber_report **out_report);
+
+/**
+ * Prints the strokes layer on layer, holding the stand-off along every move.
+ */
+dauber_status dauber_wrap_print(const dauber_wrap *wrap,
+                                const dauber_ink_settings *ink,
+                                const dauber_context *context,
+                                dauber_toolpath **out_toolpath);
+
+/**
+ * Joins curves into the fewest strokes that draw each segment once, ordered for short travel.
+ * Curves meet where they have points within `tolerance` mm of each other.
+ */
+dauber_status dauber_curves_join(const dauber_curves *curves,
+                                 double tolerance,
+                                 const dauber_context *context,
+                                 dauber_curves **out_curves);
+
+/**
+ * Measures the bead in each trace, and tests whether its size depends on its angle. A trace takes
+ * as many of the `points` (position and height) as its entry in `lengths` says.
+ *
+ * `points`: 2 numbers for each.
+ */
+dauber_status dauber_bead_quality_from_traces(const double *points,
+                                              size_t points_count,
+                                              const uint32_t *lengths,
+                                              size_t lengths_count,
+                                              const double *angles,
+                                              size_t angles_count,
+                                              const dauber_bead_quality_settings *settings,
+                                              const dauber_context *context,
+                                              dauber_bead_quality **out_bead_quality);
+
+/**
+ * The same from the content of a file: a table of trace, angle, x and z.
+ */
+dauber_status dauber_bead_quality_from_table(const char *table,
+                                             size_t table_count,
+                                             const dauber_bead_quality_settings *settings,
+                                             const dauber_context *context,
+                                             dauber_bead_quality **out_bead_quality);
+
+/**
+ * The size of the bead in each trace.
+ *
+ * `out_angles`: The direction in which it was printed, in degrees.
+ * `out_heights`: Its height above the substrate, in mm.
+ * `out_widths`: Its width at half that height, in mm.
+ * Any output may be NULL.
+ */
+dauber_status dauber_bead_quality_sizes(const dauber_bead_quality *quality,
+                                        dauber_numbers **out_angles,
+                                        dauber_numbers **out_heights,
+                                        dauber_numbers **out_widths);
+
+/**
+ * For height and for width, the figures `…_mean` and `…_deviation`, over all traces and with
+ * `_at_ANGLE` over each group, and the analysis of variance by angle: `…_f` and `…_p`.
+ */
+dauber_status dauber_bead_quality_report(const dauber_bead_quality *quality,
+                                         dauber_report **out_report);
+
+/**
+ * Frees a `dauber_mandrel`. NULL is allowed.
+ */
+void dauber_mandrel_free(dauber_mandrel *mandrel);
+
+/**
+ * Frees a `dauber_wrap`. NULL is allowed.
+ */
+void dauber_wrap_free(dauber_wrap *wrap);
+
+/**
+ * Frees a `dauber_bead_quality`. NULL is allowed.
+ */
+void dauber_bead_quality_free(dauber_bead_quality *bead_quality);
 
 /**
  * Makes a mesh. A triangle is three indices into `vertices`, from 0, anticlockwise from outside.
@@ -994,6 +1767,64 @@ dauber_status dauber_toolpath_from_bytes(const char *bytes,
  * Frees a `dauber_toolpath`. NULL is allowed.
  */
 void dauber_toolpath_free(dauber_toolpath *toolpath);
+
+/**
+ * Unwraps curves that wind round an axis, by any number of turns in either direction, and sets
+ * each segment's feed for a constant speed over the surface. A segment takes the short way round.
+ */
+dauber_status dauber_unwrap_helix(const dauber_curves *curves,
+                                  const dauber_unwrap_settings *settings,
+                                  const dauber_context *context,
+                                  dauber_unwrapped **out_unwrapped);
+
+/**
+ * The angle, axial position, radius and feed of every place.
+ *
+ * `out_angles`: Degrees round the axis, right-handed and counting whole turns.
+ * `out_axial`: Millimetres along the axis.
+ * `out_radii`: Millimetres from the axis.
+ * `out_feeds`: The feed of the segment that ends there, in rectified units per second; 0 at a
+ * curve's start.
+ * `out_lengths`: How many places each curve has.
+ * Any output may be NULL.
+ */
+dauber_status dauber_unwrapped_places(const dauber_unwrapped *unwrapped,
+                                      dauber_numbers **out_angles,
+                                      dauber_numbers **out_axial,
+                                      dauber_numbers **out_radii,
+                                      dauber_numbers **out_feeds,
+                                      dauber_indices **out_lengths);
+
+/**
+ * The curves at one stage of unwrapping.
+ */
+dauber_status dauber_unwrapped_stage(const dauber_unwrapped *unwrapped,
+                                     dauber_unwrap_stage stage,
+                                     dauber_curves **out_curves);
+
+/**
+ * Carries the input into the part frame, whose Y axis is the axis of rotation.
+ *
+ * `out_matrix`: 16 numbers, a 4 by 4 matrix row by row.
+ */
+dauber_status dauber_unwrapped_pose(const dauber_unwrapped *unwrapped, double *out_matrix);
+
+/**
+ * The curves as the path of the nozzle's tip, in their order, with travel outside them all.
+ */
+dauber_status dauber_unwrapped_toolpath(const dauber_unwrapped *unwrapped,
+                                        dauber_toolpath **out_toolpath);
+
+/**
+ * The findings and figures, in the part frame.
+ */
+dauber_status dauber_unwrapped_report(const dauber_unwrapped *unwrapped,
+                                      dauber_report **out_report);
+
+/**
+ * Frees a `dauber_unwrapped`. NULL is allowed.
+ */
+void dauber_unwrapped_free(dauber_unwrapped *unwrapped);
 
 #ifdef __cplusplus
 }  // extern "C"

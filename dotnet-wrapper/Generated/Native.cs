@@ -22,6 +22,63 @@ namespace Dauber
         internal delegate Status dauber_surface_geodesics(IntPtr surface, IntPtr starts, ulong starts_count, IntPtr ends, ulong ends_count, IntPtr settings, IntPtr context, out IntPtr out_curves);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mandrel_plan_scan(IntPtr scan, IntPtr sensor, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mandrel_virtual_scan(IntPtr mandrel, IntPtr scan, IntPtr sensor, IntPtr noise, IntPtr context, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mandrel_from_scan(IntPtr log, ulong log_count, IntPtr scan, IntPtr sensor, IntPtr context, out IntPtr out_mandrel);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mandrel_from_mesh(IntPtr mesh, IntPtr settings, IntPtr context, out IntPtr out_mandrel);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mandrel_from_points(IntPtr points, ulong points_count, IntPtr settings, IntPtr context, out IntPtr out_mandrel);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mandrel_mesh(IntPtr mandrel, out IntPtr out_mesh);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mandrel_pose(IntPtr mandrel, [Out] double[] out_matrix);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mandrel_report(IntPtr mandrel, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mandrel_wrap_pattern(IntPtr mandrel, IntPtr tile, IntPtr tiling, IntPtr reach, IntPtr context, out IntPtr out_wrap);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mandrel_wrap_curves(IntPtr mandrel, IntPtr curves, IntPtr reach, IntPtr context, out IntPtr out_wrap);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_wrap_strokes(IntPtr wrap, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_wrap_frames(IntPtr wrap, out IntPtr out_points, out IntPtr out_normals);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_wrap_report(IntPtr wrap, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_wrap_print(IntPtr wrap, IntPtr ink, IntPtr context, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_curves_join(IntPtr curves, double tolerance, IntPtr context, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_bead_quality_from_traces(IntPtr points, ulong points_count, IntPtr lengths, ulong lengths_count, IntPtr angles, ulong angles_count, IntPtr settings, IntPtr context, out IntPtr out_bead_quality);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_bead_quality_from_table(IntPtr table, ulong table_count, IntPtr settings, IntPtr context, out IntPtr out_bead_quality);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_bead_quality_sizes(IntPtr quality, out IntPtr out_angles, out IntPtr out_heights, out IntPtr out_widths);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_bead_quality_report(IntPtr quality, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_mesh_new(IntPtr vertices, ulong vertices_count, IntPtr triangles, ulong triangles_count, out IntPtr out_mesh);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -152,6 +209,24 @@ namespace Dauber
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_toolpath_from_bytes(IntPtr bytes, ulong bytes_count, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_unwrap_helix(IntPtr curves, IntPtr settings, IntPtr context, out IntPtr out_unwrapped);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_unwrapped_places(IntPtr unwrapped, out IntPtr out_angles, out IntPtr out_axial, out IntPtr out_radii, out IntPtr out_feeds, out IntPtr out_lengths);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_unwrapped_stage(IntPtr unwrapped, long stage, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_unwrapped_pose(IntPtr unwrapped, [Out] double[] out_matrix);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_unwrapped_toolpath(IntPtr unwrapped, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_unwrapped_report(IntPtr unwrapped, out IntPtr out_report);
     }
 
     static class Api
@@ -207,6 +282,268 @@ namespace Dauber
                     _call.Open(context),
                     out var out_curves));
                 return _call.Made(new Curves(out_curves), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_mandrel_plan_scan(ScanSettings scan, SensorSettings sensor)
+        {
+            using (var _call = new Call(nameof(dauber_mandrel_plan_scan), new object[] { scan, sensor }))
+            {
+                _call.Check(Library.Function<Native.dauber_mandrel_plan_scan>()(
+                    _call.Pack(scan),
+                    _call.Pack(sensor),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        internal static string dauber_mandrel_virtual_scan(Mandrel mandrel, ScanSettings scan, SensorSettings sensor, NoiseSettings noise, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_mandrel_virtual_scan>()(
+                    _call.Hold(mandrel, nameof(mandrel)),
+                    _call.Pack(scan),
+                    _call.Pack(sensor),
+                    _call.Pack(noise),
+                    _call.Open(context),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        [Repeatable]
+        internal static Mandrel dauber_mandrel_from_scan(byte[] log, ScanSettings scan, SensorSettings sensor, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mandrel_from_scan), new object[] { log, scan, sensor, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mandrel_from_scan>()(
+                    _call.Pin(log), Call.Rows(1, log, nameof(log)),
+                    _call.Pack(scan),
+                    _call.Pack(sensor),
+                    _call.Open(context),
+                    out var out_mandrel));
+                return _call.Made(new Mandrel(out_mandrel), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Mandrel dauber_mandrel_from_mesh(Mesh mesh, BodySettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mandrel_from_mesh), new object[] { mesh, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mandrel_from_mesh>()(
+                    _call.Hold(mesh, nameof(mesh)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_mandrel));
+                return _call.Made(new Mandrel(out_mandrel), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Mandrel dauber_mandrel_from_points(Xyz[] points, BodySettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mandrel_from_points), new object[] { points, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mandrel_from_points>()(
+                    _call.Pin(points), Call.Rows(1, points, nameof(points)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_mandrel));
+                return _call.Made(new Mandrel(out_mandrel), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Mesh dauber_mandrel_mesh(Mandrel mandrel)
+        {
+            using (var _call = new Call(nameof(dauber_mandrel_mesh), new object[] { mandrel }))
+            {
+                _call.Check(Library.Function<Native.dauber_mandrel_mesh>()(
+                    _call.Hold(mandrel, nameof(mandrel)),
+                    out var out_mesh));
+                return _call.Made(new Mesh(out_mesh), "");
+            }
+        }
+
+        internal static double[] dauber_mandrel_pose(Mandrel mandrel)
+        {
+            using (var _call = new Call())
+            {
+                var out_matrix = new double[16];
+                _call.Check(Library.Function<Native.dauber_mandrel_pose>()(
+                    _call.Hold(mandrel, nameof(mandrel)),
+                    out_matrix));
+                return out_matrix;
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_mandrel_report(Mandrel mandrel)
+        {
+            using (var _call = new Call(nameof(dauber_mandrel_report), new object[] { mandrel }))
+            {
+                _call.Check(Library.Function<Native.dauber_mandrel_report>()(
+                    _call.Hold(mandrel, nameof(mandrel)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Wrap dauber_mandrel_wrap_pattern(Mandrel mandrel, Curves tile, TilingSettings tiling, ReachSettings reach, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mandrel_wrap_pattern), new object[] { mandrel, tile, tiling, reach, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mandrel_wrap_pattern>()(
+                    _call.Hold(mandrel, nameof(mandrel)),
+                    _call.HoldIfGiven(tile),
+                    _call.Pack(tiling),
+                    _call.Pack(reach),
+                    _call.Open(context),
+                    out var out_wrap));
+                return _call.Made(new Wrap(out_wrap), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Wrap dauber_mandrel_wrap_curves(Mandrel mandrel, Curves curves, ReachSettings reach, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mandrel_wrap_curves), new object[] { mandrel, curves, reach, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mandrel_wrap_curves>()(
+                    _call.Hold(mandrel, nameof(mandrel)),
+                    _call.Hold(curves, nameof(curves)),
+                    _call.Pack(reach),
+                    _call.Open(context),
+                    out var out_wrap));
+                return _call.Made(new Wrap(out_wrap), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_wrap_strokes(Wrap wrap)
+        {
+            using (var _call = new Call(nameof(dauber_wrap_strokes), new object[] { wrap }))
+            {
+                _call.Check(Library.Function<Native.dauber_wrap_strokes>()(
+                    _call.Hold(wrap, nameof(wrap)),
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
+            }
+        }
+
+        internal static WrapFrames dauber_wrap_frames(Wrap wrap)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_wrap_frames>()(
+                    _call.Hold(wrap, nameof(wrap)),
+                    out var out_points,
+                    out var out_normals));
+                return new WrapFrames(
+                    Owned.Points(out_points),
+                    Owned.Points(out_normals));
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_wrap_report(Wrap wrap)
+        {
+            using (var _call = new Call(nameof(dauber_wrap_report), new object[] { wrap }))
+            {
+                _call.Check(Library.Function<Native.dauber_wrap_report>()(
+                    _call.Hold(wrap, nameof(wrap)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_wrap_print(Wrap wrap, InkSettings ink, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_wrap_print), new object[] { wrap, ink, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_wrap_print>()(
+                    _call.Hold(wrap, nameof(wrap)),
+                    _call.Pack(ink),
+                    _call.Open(context),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_curves_join(Curves curves, double tolerance, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_curves_join), new object[] { curves, tolerance, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_curves_join>()(
+                    _call.Hold(curves, nameof(curves)),
+                    tolerance,
+                    _call.Open(context),
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
+            }
+        }
+
+        [Repeatable]
+        internal static BeadQuality dauber_bead_quality_from_traces(double[] points, int[] lengths, double[] angles, BeadQualitySettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_bead_quality_from_traces), new object[] { points, lengths, angles, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_bead_quality_from_traces>()(
+                    _call.Pin(points), Call.Rows(2, points, nameof(points)),
+                    _call.Pin(lengths), Call.Rows(1, lengths, nameof(lengths)),
+                    _call.Pin(angles), Call.Rows(1, angles, nameof(angles)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_bead_quality));
+                return _call.Made(new BeadQuality(out_bead_quality), "");
+            }
+        }
+
+        [Repeatable]
+        internal static BeadQuality dauber_bead_quality_from_table(byte[] table, BeadQualitySettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_bead_quality_from_table), new object[] { table, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_bead_quality_from_table>()(
+                    _call.Pin(table), Call.Rows(1, table, nameof(table)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_bead_quality));
+                return _call.Made(new BeadQuality(out_bead_quality), "");
+            }
+        }
+
+        internal static BeadSizes dauber_bead_quality_sizes(BeadQuality quality)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_bead_quality_sizes>()(
+                    _call.Hold(quality, nameof(quality)),
+                    out var out_angles,
+                    out var out_heights,
+                    out var out_widths));
+                return new BeadSizes(
+                    Owned.Numbers(out_angles),
+                    Owned.Numbers(out_heights),
+                    Owned.Numbers(out_widths));
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_bead_quality_report(BeadQuality quality)
+        {
+            using (var _call = new Call(nameof(dauber_bead_quality_report), new object[] { quality }))
+            {
+                _call.Check(Library.Function<Native.dauber_bead_quality_report>()(
+                    _call.Hold(quality, nameof(quality)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
             }
         }
 
@@ -821,6 +1158,89 @@ namespace Dauber
                     _call.Pin(bytes), Call.Rows(1, bytes, nameof(bytes)),
                     out var out_toolpath));
                 return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Unwrapped dauber_unwrap_helix(Curves curves, UnwrapSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_unwrap_helix), new object[] { curves, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_unwrap_helix>()(
+                    _call.Hold(curves, nameof(curves)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_unwrapped));
+                return _call.Made(new Unwrapped(out_unwrapped), "");
+            }
+        }
+
+        internal static UnwrappedPlaces dauber_unwrapped_places(Unwrapped unwrapped)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_unwrapped_places>()(
+                    _call.Hold(unwrapped, nameof(unwrapped)),
+                    out var out_angles,
+                    out var out_axial,
+                    out var out_radii,
+                    out var out_feeds,
+                    out var out_lengths));
+                return new UnwrappedPlaces(
+                    Owned.Numbers(out_angles),
+                    Owned.Numbers(out_axial),
+                    Owned.Numbers(out_radii),
+                    Owned.Numbers(out_feeds),
+                    Owned.Indices(out_lengths));
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_unwrapped_stage(Unwrapped unwrapped, UnwrapStage stage)
+        {
+            using (var _call = new Call(nameof(dauber_unwrapped_stage), new object[] { unwrapped, stage }))
+            {
+                _call.Check(Library.Function<Native.dauber_unwrapped_stage>()(
+                    _call.Hold(unwrapped, nameof(unwrapped)),
+                    (long)stage,
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
+            }
+        }
+
+        internal static double[] dauber_unwrapped_pose(Unwrapped unwrapped)
+        {
+            using (var _call = new Call())
+            {
+                var out_matrix = new double[16];
+                _call.Check(Library.Function<Native.dauber_unwrapped_pose>()(
+                    _call.Hold(unwrapped, nameof(unwrapped)),
+                    out_matrix));
+                return out_matrix;
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_unwrapped_toolpath(Unwrapped unwrapped)
+        {
+            using (var _call = new Call(nameof(dauber_unwrapped_toolpath), new object[] { unwrapped }))
+            {
+                _call.Check(Library.Function<Native.dauber_unwrapped_toolpath>()(
+                    _call.Hold(unwrapped, nameof(unwrapped)),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_unwrapped_report(Unwrapped unwrapped)
+        {
+            using (var _call = new Call(nameof(dauber_unwrapped_report), new object[] { unwrapped }))
+            {
+                _call.Check(Library.Function<Native.dauber_unwrapped_report>()(
+                    _call.Hold(unwrapped, nameof(unwrapped)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
             }
         }
     }

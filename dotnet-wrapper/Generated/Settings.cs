@@ -92,6 +92,100 @@ namespace Dauber
         Cooling = 5,
     }
 
+    /// <summary>The axis of a mesh or a point cloud.</summary>
+    public enum BodyAxis
+    {
+        /// <summary>The line round which the body is roundest.</summary>
+        [Choice("auto", "The line round which the body is roundest.")]
+        Auto = 0,
+
+        /// <summary>Along X.</summary>
+        [Choice("x", "Along X.")]
+        X = 1,
+
+        /// <summary>Along Y.</summary>
+        [Choice("y", "Along Y.")]
+        Y = 2,
+
+        /// <summary>Along Z.</summary>
+        [Choice("z", "Along Z.")]
+        Z = 3,
+    }
+
+    /// <summary>The order in which a body is scanned.</summary>
+    public enum ScanStrategy
+    {
+        /// <summary>The body turns under the sensor, which stops for each point and then steps
+        /// along.</summary>
+        [Choice("rings", "The body turns under the sensor, which stops for each point and then steps along.")]
+        Rings = 0,
+
+        /// <summary>The sensor reads on the move along the body, which then turns to the next
+        /// line.</summary>
+        [Choice("lines", "The sensor reads on the move along the body, which then turns to the next line.")]
+        Lines = 1,
+    }
+
+    /// <summary>What a sensor's log holds.</summary>
+    public enum SensorSignal
+    {
+        /// <summary>The loop's current, from 4 to 20 mA.</summary>
+        [Choice("ma", "The loop's current, from 4 to 20 mA.")]
+        Current = 0,
+
+        /// <summary>The counts of an analogue-to-digital converter.</summary>
+        [Choice("counts", "The counts of an analogue-to-digital converter.")]
+        Counts = 1,
+    }
+
+    /// <summary>A pattern that closes round a body.</summary>
+    public enum Tiling
+    {
+        /// <summary>One or more helices.</summary>
+        [Choice("helix", "One or more helices.")]
+        Helix = 0,
+
+        /// <summary>Separate rings.</summary>
+        [Choice("rings", "Separate rings.")]
+        Rings = 1,
+
+        /// <summary>Lines round and along the body.</summary>
+        [Choice("grid", "Lines round and along the body.")]
+        Grid = 2,
+
+        /// <summary>Crossing diagonals.</summary>
+        [Choice("diamond", "Crossing diagonals.")]
+        Diamond = 3,
+
+        /// <summary>Hexagons.</summary>
+        [Choice("honeycomb", "Hexagons.")]
+        Honeycomb = 4,
+
+        /// <summary>The auxetic honeycomb of bow ties.</summary>
+        [Choice("re-entrant", "The auxetic honeycomb of bow ties.")]
+        ReEntrant = 5,
+
+        /// <summary>The auxetic net of rings with four tangent ligaments.</summary>
+        [Choice("chiral", "The auxetic net of rings with four tangent ligaments.")]
+        Chiral = 6,
+
+        /// <summary>The user's own tile.</summary>
+        [Choice("tile", "The user's own tile.")]
+        Tile = 7,
+    }
+
+    /// <summary>The way that a helix or a chiral pattern winds.</summary>
+    public enum Hand
+    {
+        /// <summary>Like a common screw.</summary>
+        [Choice("right", "Like a common screw.")]
+        Right = 0,
+
+        /// <summary>Its mirror image.</summary>
+        [Choice("left", "Its mirror image.")]
+        Left = 1,
+    }
+
     /// <summary>What a move is for.</summary>
     public enum Role
     {
@@ -161,6 +255,22 @@ namespace Dauber
         Slope = 2,
     }
 
+    /// <summary>The stages of unwrapping. In each, Y is the axial position and Z the radius.</summary>
+    public enum UnwrapStage
+    {
+        /// <summary>X is the angle in degrees.</summary>
+        [Choice("polar", "X is the angle in degrees.")]
+        Polar = 0,
+
+        /// <summary>X is the arc length from angle 0 at the point's own radius.</summary>
+        [Choice("equal-area", "X is the arc length from angle 0 at the point's own radius.")]
+        EqualArea = 1,
+
+        /// <summary>X is in the machine's units per turn.</summary>
+        [Choice("rectified", "X is in the machine's units per turn.")]
+        Rectified = 2,
+    }
+
     /// <summary>How shortest lines are drawn on a smooth surface. On a mesh they are exact.</summary>
     public sealed class GeodesicSettings : Settings
     {
@@ -227,6 +337,419 @@ namespace Dauber
         public bool KeepOutliers { get => (bool)Get(4); set => Set(4, value); }
     }
 
+    /// <summary>How beads are measured and compared.</summary>
+    public sealed class BeadQualitySettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("bare_ends", typeof(double), 20.0, "%", 1.0, 45.0,
+                "Share of each end of a trace that is bare substrate."),
+            new Setting("curved_substrate", typeof(bool), true, "", null, null,
+                "Take the substrate under a bead to be a parabola instead of a straight line."),
+            new Setting("significance", typeof(double), 0.05, "", 0.0, 1.0,
+                "A difference between angles counts when its p-value is below this."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public BeadQualitySettings() : base(Declared) { }
+
+        /// <summary>Share of each end of a trace that is bare substrate. From 1 to 45 %. Default:
+        /// 20.</summary>
+        public double BareEnds { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>Take the substrate under a bead to be a parabola instead of a straight line. Default:
+        /// true.</summary>
+        public bool CurvedSubstrate { get => (bool)Get(1); set => Set(1, value); }
+
+        /// <summary>A difference between angles counts when its p-value is below this. From 0 to 1.
+        /// Default: 0.05.</summary>
+        public double Significance { get => (double)Get(2); set => Set(2, value); }
+    }
+
+    /// <summary>How a mesh or a point cloud sits on the mandrel.</summary>
+    public sealed class BodySettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("axis", typeof(BodyAxis), Dauber.BodyAxis.Auto, "", null, null,
+                "The axis of rotation."),
+            new Setting("axis_point", typeof(Xyz?), null, "mm", null, null,
+                "The point of the axis that becomes Y = 0; auto is the origin, or the body's end if its axis is found."),
+            new Setting("axis_direction", typeof(Xyz?), null, "", null, null,
+                "Any other direction for the axis; auto leaves it to axis."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public BodySettings() : base(Declared) { }
+
+        /// <summary>The axis of rotation. Default: Auto.</summary>
+        public BodyAxis Axis { get => (BodyAxis)Get(0); set => Set(0, value); }
+
+        /// <summary>The point of the axis that becomes Y = 0; auto is the origin, or the body's end if its
+        /// axis is found. Unit: mm. Null is auto. Default: auto.</summary>
+        public Xyz? AxisPoint { get => (Xyz?)Get(1); set => Set(1, value); }
+
+        /// <summary>Any other direction for the axis; auto leaves it to axis. Null is auto. Default:
+        /// auto.</summary>
+        public Xyz? AxisDirection { get => (Xyz?)Get(2); set => Set(2, value); }
+    }
+
+    /// <summary>The layers, the ink and the speeds.</summary>
+    public sealed class InkSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("layers", typeof(int), 6, "", 1.0, 1000.0,
+                "Number of layers."),
+            new Setting("layer_height", typeof(double), 0.25, "mm", 0.001, 100.0,
+                "How much further from the body each layer is than the one before."),
+            new Setting("bead_width", typeof(double), 0.8, "mm", 0.001, 1000.0,
+                "Width of the bead."),
+            new Setting("speed", typeof(double), 13.333333333333334, "mm/s", 0.001, 10000.0,
+                "Speed of the nozzle over the surface."),
+            new Setting("nozzle_bore", typeof(double), 0.51, "mm", 0.02, 200.0,
+                "Inner diameter of the nozzle."),
+            new Setting("segment_length", typeof(double?), null, "mm", 0.04, 1000.0,
+                "Longest printing move; auto is twice the bore."),
+            new Setting("tolerance", typeof(double), 0.02, "mm", 0.001, 10.0,
+                "How far the nozzle may stray from its stand-off and from the pattern."),
+            new Setting("travel_speed", typeof(double), 30.0, "mm/s", 0.001, 10000.0,
+                "Speed of the nozzle over the surface between strokes."),
+            new Setting("travel_lift", typeof(double), 1.0, "mm", 0.05, 1000.0,
+                "How far travel stays above the layer that is being printed."),
+            new Setting("pot_life", typeof(double), 5400.0, "s", 1.0, 1000000000.0,
+                "How long the mixed ink flows evenly."),
+            new Setting("density", typeof(double), 1200.0, "kg/m³", 1.0, 30000.0,
+                "Density of the ink."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public InkSettings() : base(Declared) { }
+
+        /// <summary>Number of layers. From 1 to 1000. Default: 6.</summary>
+        public int Layers { get => (int)Get(0); set => Set(0, value); }
+
+        /// <summary>How much further from the body each layer is than the one before. From 0.001 to 100 mm.
+        /// Default: 0.25.</summary>
+        public double LayerHeight { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Width of the bead. From 0.001 to 1000 mm. Default: 0.8.</summary>
+        public double BeadWidth { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>Speed of the nozzle over the surface. From 0.001 to 10000 mm/s. Default:
+        /// 13.333333333333334.</summary>
+        public double Speed { get => (double)Get(3); set => Set(3, value); }
+
+        /// <summary>Inner diameter of the nozzle. From 0.02 to 200 mm. Default: 0.51.</summary>
+        public double NozzleBore { get => (double)Get(4); set => Set(4, value); }
+
+        /// <summary>Longest printing move; auto is twice the bore. From 0.04 to 1000 mm. Null is auto.
+        /// Default: auto.</summary>
+        public double? SegmentLength { get => (double?)Get(5); set => Set(5, value); }
+
+        /// <summary>How far the nozzle may stray from its stand-off and from the pattern. From 0.001 to 10
+        /// mm. Default: 0.02.</summary>
+        public double Tolerance { get => (double)Get(6); set => Set(6, value); }
+
+        /// <summary>Speed of the nozzle over the surface between strokes. From 0.001 to 10000 mm/s.
+        /// Default: 30.</summary>
+        public double TravelSpeed { get => (double)Get(7); set => Set(7, value); }
+
+        /// <summary>How far travel stays above the layer that is being printed. From 0.05 to 1000 mm.
+        /// Default: 1.</summary>
+        public double TravelLift { get => (double)Get(8); set => Set(8, value); }
+
+        /// <summary>How long the mixed ink flows evenly. From 1 to 1000000000 s. Default: 5400.</summary>
+        public double PotLife { get => (double)Get(9); set => Set(9, value); }
+
+        /// <summary>Density of the ink. From 1 to 30000 kg/m³. Default: 1200.</summary>
+        public double Density { get => (double)Get(10); set => Set(10, value); }
+    }
+
+    /// <summary>The nozzle, and the part of the body that it prints on.</summary>
+    public sealed class ReachSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("standoff", typeof(double), 0.2, "mm", 0.01, 100.0,
+                "Least distance between the nozzle and the body in the first layer."),
+            new Setting("nozzle_diameter", typeof(double), 0.82, "mm", 0.02, 200.0,
+                "Outer diameter of the nozzle's face."),
+            new Setting("nozzle_angle", typeof(double), 15.0, "°", 1.0, 80.0,
+                "Half-angle of the cone that holds the nozzle and its mount."),
+            new Setting("max_slope", typeof(double), 45.0, "°", 1.0, 90.0,
+                "Greatest angle between the surface's normal and the nozzle."),
+            new Setting("max_gap", typeof(double), 0.25, "mm", 0.01, 1000.0,
+                "How much further off than on an even slope a hollow may hold the nozzle."),
+            new Setting("trim", typeof(bool), true, "", null, null,
+                "Leave out the bands that are too steep or out of reach, instead of refusing the job."),
+            new Setting("print_from", typeof(double?), null, "mm", null, null,
+                "Y at which the pattern starts; auto is the start of the body."),
+            new Setting("print_to", typeof(double?), null, "mm", null, null,
+                "Y at which the pattern ends; auto is the end of the body."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public ReachSettings() : base(Declared) { }
+
+        /// <summary>Least distance between the nozzle and the body in the first layer. From 0.01 to 100 mm.
+        /// Default: 0.2.</summary>
+        public double Standoff { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>Outer diameter of the nozzle's face. From 0.02 to 200 mm. Default: 0.82.</summary>
+        public double NozzleDiameter { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Half-angle of the cone that holds the nozzle and its mount. From 1 to 80 °. Default:
+        /// 15.</summary>
+        public double NozzleAngle { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>Greatest angle between the surface's normal and the nozzle. From 1 to 90 °. Default:
+        /// 45.</summary>
+        public double MaxSlope { get => (double)Get(3); set => Set(3, value); }
+
+        /// <summary>How much further off than on an even slope a hollow may hold the nozzle. From 0.01 to
+        /// 1000 mm. Default: 0.25.</summary>
+        public double MaxGap { get => (double)Get(4); set => Set(4, value); }
+
+        /// <summary>Leave out the bands that are too steep or out of reach, instead of refusing the job.
+        /// Default: true.</summary>
+        public bool Trim { get => (bool)Get(5); set => Set(5, value); }
+
+        /// <summary>Y at which the pattern starts; auto is the start of the body. Unit: mm. Null is auto.
+        /// Default: auto.</summary>
+        public double? PrintFrom { get => (double?)Get(6); set => Set(6, value); }
+
+        /// <summary>Y at which the pattern ends; auto is the end of the body. Unit: mm. Null is auto.
+        /// Default: auto.</summary>
+        public double? PrintTo { get => (double?)Get(7); set => Set(7, value); }
+    }
+
+    /// <summary>Where the sensor reads, and when.</summary>
+    public sealed class ScanSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("strategy", typeof(ScanStrategy), Dauber.ScanStrategy.Rings, "", null, null,
+                "Rings or lengthwise lines."),
+            new Setting("scan_start", typeof(double?), null, "mm", -100000.0, 100000.0,
+                "Axial position of the first reading; auto is 0, or the start of a rehearsal's body."),
+            new Setting("scan_length", typeof(double?), null, "mm", 0.1, 100000.0,
+                "Length that is scanned; auto is 120 mm, or the rest of a rehearsal's body."),
+            new Setting("scan_spacing", typeof(double?), null, "mm", 0.01, 10000.0,
+                "Greatest axial distance between readings; auto is 10 mm for rings and 0.5 mm for lines."),
+            new Setting("scan_angles", typeof(int), 8, "", 6.0, 3600.0,
+                "Points on each ring, or the number of lines."),
+            new Setting("samples", typeof(int), 10, "", 1.0, 10000.0,
+                "Readings that are averaged at each point of a ring."),
+            new Setting("sample_time", typeof(double), 0.1, "s", 0.0001, 60.0,
+                "Time between readings."),
+            new Setting("dwell", typeof(double), 0.3, "s", 0.0, 600.0,
+                "Time for the machine to settle at each stop, before the readings."),
+            new Setting("laser_offset", typeof(double), 60.0, "mm", -10000.0, 10000.0,
+                "How far the laser's spot is from the nozzle along +Y."),
+            new Setting("scan_height", typeof(double?), null, "mm", 0.1, 100000.0,
+                "The nozzle's distance from the axis, as at calibration; auto is 10 mm past the sensor's range."),
+            new Setting("scan_speed", typeof(double), 50.0, "mm/s", 0.001, 10000.0,
+                "Speed of the nozzle, relative to the turning body, between stops."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public ScanSettings() : base(Declared) { }
+
+        /// <summary>Rings or lengthwise lines. Default: Rings.</summary>
+        public ScanStrategy Strategy { get => (ScanStrategy)Get(0); set => Set(0, value); }
+
+        /// <summary>Axial position of the first reading; auto is 0, or the start of a rehearsal's body.
+        /// From -100000 to 100000 mm. Null is auto. Default: auto.</summary>
+        public double? ScanStart { get => (double?)Get(1); set => Set(1, value); }
+
+        /// <summary>Length that is scanned; auto is 120 mm, or the rest of a rehearsal's body. From 0.1 to
+        /// 100000 mm. Null is auto. Default: auto.</summary>
+        public double? ScanLength { get => (double?)Get(2); set => Set(2, value); }
+
+        /// <summary>Greatest axial distance between readings; auto is 10 mm for rings and 0.5 mm for lines.
+        /// From 0.01 to 10000 mm. Null is auto. Default: auto.</summary>
+        public double? ScanSpacing { get => (double?)Get(3); set => Set(3, value); }
+
+        /// <summary>Points on each ring, or the number of lines. From 6 to 3600. Default: 8.</summary>
+        public int ScanAngles { get => (int)Get(4); set => Set(4, value); }
+
+        /// <summary>Readings that are averaged at each point of a ring. From 1 to 10000. Default:
+        /// 10.</summary>
+        public int Samples { get => (int)Get(5); set => Set(5, value); }
+
+        /// <summary>Time between readings. From 0.0001 to 60 s. Default: 0.1.</summary>
+        public double SampleTime { get => (double)Get(6); set => Set(6, value); }
+
+        /// <summary>Time for the machine to settle at each stop, before the readings. From 0 to 600 s.
+        /// Default: 0.3.</summary>
+        public double Dwell { get => (double)Get(7); set => Set(7, value); }
+
+        /// <summary>How far the laser's spot is from the nozzle along +Y. From -10000 to 10000 mm. Default:
+        /// 60.</summary>
+        public double LaserOffset { get => (double)Get(8); set => Set(8, value); }
+
+        /// <summary>The nozzle's distance from the axis, as at calibration; auto is 10 mm past the sensor's
+        /// range. From 0.1 to 100000 mm. Null is auto. Default: auto.</summary>
+        public double? ScanHeight { get => (double?)Get(9); set => Set(9, value); }
+
+        /// <summary>Speed of the nozzle, relative to the turning body, between stops. From 0.001 to 10000
+        /// mm/s. Default: 50.</summary>
+        public double ScanSpeed { get => (double)Get(10); set => Set(10, value); }
+    }
+
+    /// <summary>The faults of a virtual sensor.</summary>
+    public sealed class NoiseSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("noise", typeof(double), 0.05, "mm", 0.0, 100.0,
+                "Standard deviation of each reading."),
+            new Setting("drop_outs", typeof(double), 0.0, "%", 0.0, 100.0,
+                "Share of the readings that drop out."),
+            new Setting("spikes", typeof(double), 0.0, "%", 0.0, 100.0,
+                "Share of the readings that are anywhere in the sensor's range."),
+            new Setting("seed", typeof(int), 1, "", null, null,
+                "The same seed gives the same log."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public NoiseSettings() : base(Declared) { }
+
+        /// <summary>Standard deviation of each reading. From 0 to 100 mm. Default: 0.05.</summary>
+        public double Noise { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>Share of the readings that drop out. From 0 to 100 %. Default: 0.</summary>
+        public double DropOuts { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Share of the readings that are anywhere in the sensor's range. From 0 to 100 %.
+        /// Default: 0.</summary>
+        public double Spikes { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>The same seed gives the same log. Default: 1.</summary>
+        public int Seed { get => (int)Get(3); set => Set(3, value); }
+    }
+
+    /// <summary>The sensor's signal, and its readings at two known radii.</summary>
+    public sealed class SensorSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("signal", typeof(SensorSignal), Dauber.SensorSignal.Current, "", null, null,
+                "What the log holds."),
+            new Setting("adc_bits", typeof(int), 16, "bits", 6.0, 32.0,
+                "Resolution of the converter, for a log of counts."),
+            new Setting("low_reading", typeof(double?), null, "", -10000000000.0, 10000000000.0,
+                "The first calibration reading; auto is the bottom of the signal's range."),
+            new Setting("low_radius", typeof(double), 0.0, "mm", 0.0, 100000.0,
+                "The radius that gave low_reading."),
+            new Setting("high_reading", typeof(double?), null, "", -10000000000.0, 10000000000.0,
+                "The second calibration reading; auto is the top of the signal's range."),
+            new Setting("high_radius", typeof(double), 50.0, "mm", 0.0, 100000.0,
+                "The radius that gave high_reading."),
+            new Setting("drop_out", typeof(double), 0.0, "", null, null,
+                "What the sensor reads when it sees nothing; an empty field or NaN counts too."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public SensorSettings() : base(Declared) { }
+
+        /// <summary>What the log holds. Default: Current.</summary>
+        public SensorSignal Signal { get => (SensorSignal)Get(0); set => Set(0, value); }
+
+        /// <summary>Resolution of the converter, for a log of counts. From 6 to 32 bits. Default:
+        /// 16.</summary>
+        public int AdcBits { get => (int)Get(1); set => Set(1, value); }
+
+        /// <summary>The first calibration reading; auto is the bottom of the signal's range. From
+        /// -10000000000 to 10000000000. Null is auto. Default: auto.</summary>
+        public double? LowReading { get => (double?)Get(2); set => Set(2, value); }
+
+        /// <summary>The radius that gave low_reading. From 0 to 100000 mm. Default: 0.</summary>
+        public double LowRadius { get => (double)Get(3); set => Set(3, value); }
+
+        /// <summary>The second calibration reading; auto is the top of the signal's range. From
+        /// -10000000000 to 10000000000. Null is auto. Default: auto.</summary>
+        public double? HighReading { get => (double?)Get(4); set => Set(4, value); }
+
+        /// <summary>The radius that gave high_reading. From 0 to 100000 mm. Default: 50.</summary>
+        public double HighRadius { get => (double)Get(5); set => Set(5, value); }
+
+        /// <summary>What the sensor reads when it sees nothing; an empty field or NaN counts too. Default:
+        /// 0.</summary>
+        public double DropOut { get => (double)Get(6); set => Set(6, value); }
+    }
+
+    /// <summary>The pattern on a round body.</summary>
+    public sealed class TilingSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("pattern", typeof(Tiling), Dauber.Tiling.Helix, "", null, null,
+                "The pattern."),
+            new Setting("pitch", typeof(double), 5.0, "mm", 0.01, 10000.0,
+                "Axial distance between neighbouring lines of a helix or of rings."),
+            new Setting("starts", typeof(int), 1, "", 1.0, 1000.0,
+                "Number of helices; each advances by this many pitches a turn."),
+            new Setting("hand", typeof(Hand), Dauber.Hand.Right, "", null, null,
+                "The way that a helix or a chiral pattern winds; left also mirrors a drawn tile."),
+            new Setting("cell_size", typeof(double), 10.0, "mm", 0.1, 10000.0,
+                "Width of a cell round the body, or the distance between frames along a helix or a ring."),
+            new Setting("columns", typeof(int?), null, "", 4.0, 10000.0,
+                "Cells or frames round the body; auto follows cell_size."),
+            new Setting("rows", typeof(int?), null, "", 1.0, 10000.0,
+                "Cells along each printed band; auto keeps the cell's proportions."),
+            new Setting("rib_angle", typeof(double), 30.0, "°", 1.0, 55.0,
+                "Angle between the slanted ribs of a honeycomb or re-entrant cell and the ring."),
+            new Setting("tile_width", typeof(double?), null, "mm", 1e-6, 1000000.0,
+                "Width of a drawn tile's cell, from X = 0; auto takes the drawing's extent."),
+            new Setting("tile_length", typeof(double?), null, "mm", 1e-6, 1000000.0,
+                "Length of a drawn tile's cell, from Y = 0; auto takes the drawing's extent."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public TilingSettings() : base(Declared) { }
+
+        /// <summary>The pattern. Default: Helix.</summary>
+        public Tiling Pattern { get => (Tiling)Get(0); set => Set(0, value); }
+
+        /// <summary>Axial distance between neighbouring lines of a helix or of rings. From 0.01 to 10000
+        /// mm. Default: 5.</summary>
+        public double Pitch { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Number of helices; each advances by this many pitches a turn. From 1 to 1000. Default:
+        /// 1.</summary>
+        public int Starts { get => (int)Get(2); set => Set(2, value); }
+
+        /// <summary>The way that a helix or a chiral pattern winds; left also mirrors a drawn tile.
+        /// Default: Right.</summary>
+        public Hand Hand { get => (Hand)Get(3); set => Set(3, value); }
+
+        /// <summary>Width of a cell round the body, or the distance between frames along a helix or a ring.
+        /// From 0.1 to 10000 mm. Default: 10.</summary>
+        public double CellSize { get => (double)Get(4); set => Set(4, value); }
+
+        /// <summary>Cells or frames round the body; auto follows cell_size. From 4 to 10000. Null is auto.
+        /// Default: auto.</summary>
+        public int? Columns { get => (int?)Get(5); set => Set(5, value); }
+
+        /// <summary>Cells along each printed band; auto keeps the cell's proportions. From 1 to 10000. Null
+        /// is auto. Default: auto.</summary>
+        public int? Rows { get => (int?)Get(6); set => Set(6, value); }
+
+        /// <summary>Angle between the slanted ribs of a honeycomb or re-entrant cell and the ring. From 1
+        /// to 55 °. Default: 30.</summary>
+        public double RibAngle { get => (double)Get(7); set => Set(7, value); }
+
+        /// <summary>Width of a drawn tile's cell, from X = 0; auto takes the drawing's extent. From
+        /// 0.000001 to 1000000 mm. Null is auto. Default: auto.</summary>
+        public double? TileWidth { get => (double?)Get(8); set => Set(8, value); }
+
+        /// <summary>Length of a drawn tile's cell, from Y = 0; auto takes the drawing's extent. From
+        /// 0.000001 to 1000000 mm. Null is auto. Default: auto.</summary>
+        public double? TileLength { get => (double?)Get(9); set => Set(9, value); }
+    }
+
     /// <summary>What holds along a whole toolpath.</summary>
     public sealed class Process : Settings
     {
@@ -281,5 +804,67 @@ namespace Dauber
         /// <summary>Whether the nozzle is not round, and so must turn to the path's heading. Default:
         /// false.</summary>
         public bool TurningNozzle { get => (bool)Get(7); set => Set(7, value); }
+    }
+
+    /// <summary>The axis that a path winds round, and how the path is printed.</summary>
+    public sealed class UnwrapSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("axis_point", typeof(Xyz), new Xyz(0.0, 0.0, 0.0), "mm", null, null,
+                "A point on the axis; axial positions are measured from it."),
+            new Setting("axis_direction", typeof(Xyz), new Xyz(0.0, 1.0, 0.0), "", null, null,
+                "The direction of the axis."),
+            new Setting("speed", typeof(double), 13.333333333333334, "mm/s", 0.001, 10000.0,
+                "Speed of the nozzle over the surface."),
+            new Setting("units_per_turn", typeof(double), 48.004, "", 0.001, 1000000.0,
+                "What the rotary axis counts for one turn: 360 for degrees."),
+            new Setting("keep_straight", typeof(bool), false, "", null, null,
+                "Divide segments so that the nozzle keeps to their straight lines instead of sweeping round the axis."),
+            new Setting("tolerance", typeof(double), 0.02, "mm", 0.0001, 100.0,
+                "How far the nozzle may stray from the path."),
+            new Setting("bead_width", typeof(double), 0.8, "mm", 0.001, 1000.0,
+                "Width of the bead."),
+            new Setting("layer_height", typeof(double), 0.25, "mm", 0.001, 1000.0,
+                "Height of the bead."),
+            new Setting("travel_lift", typeof(double), 1.0, "mm", 0.01, 1000.0,
+                "How far travel between curves stays outside the whole path."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public UnwrapSettings() : base(Declared) { }
+
+        /// <summary>A point on the axis; axial positions are measured from it. Unit: mm. Default: 0, 0,
+        /// 0.</summary>
+        public Xyz AxisPoint { get => (Xyz)Get(0); set => Set(0, value); }
+
+        /// <summary>The direction of the axis. Default: 0, 1, 0.</summary>
+        public Xyz AxisDirection { get => (Xyz)Get(1); set => Set(1, value); }
+
+        /// <summary>Speed of the nozzle over the surface. From 0.001 to 10000 mm/s. Default:
+        /// 13.333333333333334.</summary>
+        public double Speed { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>What the rotary axis counts for one turn: 360 for degrees. From 0.001 to 1000000.
+        /// Default: 48.004.</summary>
+        public double UnitsPerTurn { get => (double)Get(3); set => Set(3, value); }
+
+        /// <summary>Divide segments so that the nozzle keeps to their straight lines instead of sweeping
+        /// round the axis. Default: false.</summary>
+        public bool KeepStraight { get => (bool)Get(4); set => Set(4, value); }
+
+        /// <summary>How far the nozzle may stray from the path. From 0.0001 to 100 mm. Default:
+        /// 0.02.</summary>
+        public double Tolerance { get => (double)Get(5); set => Set(5, value); }
+
+        /// <summary>Width of the bead. From 0.001 to 1000 mm. Default: 0.8.</summary>
+        public double BeadWidth { get => (double)Get(6); set => Set(6, value); }
+
+        /// <summary>Height of the bead. From 0.001 to 1000 mm. Default: 0.25.</summary>
+        public double LayerHeight { get => (double)Get(7); set => Set(7, value); }
+
+        /// <summary>How far travel between curves stays outside the whole path. From 0.01 to 1000 mm.
+        /// Default: 1.</summary>
+        public double TravelLift { get => (double)Get(8); set => Set(8, value); }
     }
 }

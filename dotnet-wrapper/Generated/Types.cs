@@ -19,6 +19,112 @@ namespace Dauber
         /// <summary>The points of every curve.</summary>
         public CurvePoints Points() =>
             Api.dauber_curves_points(this);
+
+        /// <summary>Joins curves into the fewest strokes that draw each segment once, ordered for short
+        /// travel. Curves meet where they have points within <c>tolerance</c> mm of each other.</summary>
+        public Curves Join(double tolerance, Context context = null) =>
+            Api.dauber_curves_join(this, tolerance, context);
+
+        /// <summary>Unwraps curves that wind round an axis, by any number of turns in either direction, and
+        /// sets each segment's feed for a constant speed over the surface. A segment takes the short way
+        /// round.</summary>
+        public Unwrapped UnwrapHelix(UnwrapSettings settings = null, Context context = null) =>
+            Api.dauber_unwrap_helix(this, settings, context);
+    }
+
+    /// <summary>A body that surrounds the Y axis.</summary>
+    public sealed partial class Mandrel : Handle
+    {
+        internal Mandrel(IntPtr pointer) : base(pointer, "dauber_mandrel_free") { }
+
+        /// <summary>The motion that carries a laser over a body, with the flow off throughout.</summary>
+        public static Toolpath PlanScan(ScanSettings scan = null, SensorSettings sensor = null) =>
+            Api.dauber_mandrel_plan_scan(scan, sensor);
+
+        /// <summary>The text of the log that a sensor with these faults would write on this body.</summary>
+        public string VirtualScan(ScanSettings scan = null, SensorSettings sensor = null, NoiseSettings noise = null, Context context = null) =>
+            Api.dauber_mandrel_virtual_scan(this, scan, sensor, noise, context);
+
+        /// <summary>The smooth body through a sensor's log, given as the content of its file: a table of y,
+        /// angle and reading, or of bare readings in the order that <c>scan</c> describes.</summary>
+        public static Mandrel FromScan(byte[] log, ScanSettings scan = null, SensorSettings sensor = null, Context context = null) =>
+            Api.dauber_mandrel_from_scan(log, scan, sensor, context);
+
+        /// <summary>A mesh as a body, with its axis given or found. It may be open, hollow or
+        /// off-centre.</summary>
+        public static Mandrel FromMesh(Mesh mesh, BodySettings settings = null, Context context = null) =>
+            Api.dauber_mandrel_from_mesh(mesh, settings, context);
+
+        /// <summary>The smooth body through a cloud of points on its outside, with its axis given or
+        /// found.</summary>
+        public static Mandrel FromPoints(Xyz[] points, BodySettings settings = null, Context context = null) =>
+            Api.dauber_mandrel_from_points(points, settings, context);
+
+        /// <summary>The body in the part frame.</summary>
+        public Mesh Mesh => Api.dauber_mandrel_mesh(this);
+
+        /// <summary>Carries the input into the part frame, whose Y axis is the axis of rotation.</summary>
+        public double[] Pose() =>
+            Api.dauber_mandrel_pose(this);
+
+        /// <summary>The findings and figures, in the part frame.</summary>
+        public Report Report => Api.dauber_mandrel_report(this);
+
+        /// <summary>Lays a seamless pattern of geodesics on the printable bands of a body. <c>tile</c> is
+        /// one cell of the user's own pattern, drawn in the XY plane with X running round the body; without
+        /// it, <c>tiling</c> names the pattern.</summary>
+        public Wrap WrapPattern(Curves tile = null, TilingSettings tiling = null, ReachSettings reach = null, Context context = null) =>
+            Api.dauber_mandrel_wrap_pattern(this, tile, tiling, reach, context);
+
+        /// <summary>Lays curves on a body, moving each point towards or away from the axis. They are in the
+        /// frame of the body's input.</summary>
+        public Wrap WrapCurves(Curves curves, ReachSettings reach = null, Context context = null) =>
+            Api.dauber_mandrel_wrap_curves(this, curves, reach, context);
+    }
+
+    /// <summary>Strokes on a mandrel, in the order of printing.</summary>
+    public sealed partial class Wrap : Handle
+    {
+        internal Wrap(IntPtr pointer) : base(pointer, "dauber_wrap_free") { }
+
+        /// <summary>The lines that are printed without closing the valve, on the body's surface.</summary>
+        public Curves Strokes => Api.dauber_wrap_strokes(this);
+
+        /// <summary>The pattern's nodes. The user's own curves have none.</summary>
+        public WrapFrames Frames() =>
+            Api.dauber_wrap_frames(this);
+
+        /// <summary>The findings and figures, with the body's.</summary>
+        public Report Report => Api.dauber_wrap_report(this);
+
+        /// <summary>Prints the strokes layer on layer, holding the stand-off along every move.</summary>
+        public Toolpath Print(InkSettings ink = null, Context context = null) =>
+            Api.dauber_wrap_print(this, ink, context);
+    }
+
+    /// <summary>The sizes of the beads in some profilometer traces, and their statistics.</summary>
+    public sealed partial class BeadQuality : Handle
+    {
+        internal BeadQuality(IntPtr pointer) : base(pointer, "dauber_bead_quality_free") { }
+
+        /// <summary>Measures the bead in each trace, and tests whether its size depends on its angle. A
+        /// trace takes as many of the <c>points</c> (position and height) as its entry in <c>lengths</c>
+        /// says.</summary>
+        public static BeadQuality FromTraces(double[] points, int[] lengths, double[] angles, BeadQualitySettings settings = null, Context context = null) =>
+            Api.dauber_bead_quality_from_traces(points, lengths, angles, settings, context);
+
+        /// <summary>The same from the content of a file: a table of trace, angle, x and z.</summary>
+        public static BeadQuality FromTable(byte[] table, BeadQualitySettings settings = null, Context context = null) =>
+            Api.dauber_bead_quality_from_table(table, settings, context);
+
+        /// <summary>The size of the bead in each trace.</summary>
+        public BeadSizes Sizes() =>
+            Api.dauber_bead_quality_sizes(this);
+
+        /// <summary>For height and for width, the figures <c>…_mean</c> and <c>…_deviation</c>, over all
+        /// traces and with <c>_at_ANGLE</c> over each group, and the analysis of variance by angle:
+        /// <c>…_f</c> and <c>…_p</c>.</summary>
+        public Report Report => Api.dauber_bead_quality_report(this);
     }
 
     /// <summary>A mesh of triangles. Its spatial index is built on first use and kept.</summary>
@@ -228,6 +334,32 @@ namespace Dauber
             Api.dauber_toolpath_from_bytes(bytes);
     }
 
+    /// <summary>Curves in coordinates round their axis.</summary>
+    public sealed partial class Unwrapped : Handle
+    {
+        internal Unwrapped(IntPtr pointer) : base(pointer, "dauber_unwrapped_free") { }
+
+        /// <summary>The angle, axial position, radius and feed of every place.</summary>
+        public UnwrappedPlaces Places() =>
+            Api.dauber_unwrapped_places(this);
+
+        /// <summary>The curves at one stage of unwrapping.</summary>
+        public Curves Stage(UnwrapStage stage) =>
+            Api.dauber_unwrapped_stage(this, stage);
+
+        /// <summary>Carries the input into the part frame, whose Y axis is the axis of rotation.</summary>
+        public double[] Pose() =>
+            Api.dauber_unwrapped_pose(this);
+
+        /// <summary>The curves as the path of the nozzle's tip, in their order, with travel outside them
+        /// all.</summary>
+        public Toolpath Toolpath() =>
+            Api.dauber_unwrapped_toolpath(this);
+
+        /// <summary>The findings and figures, in the part frame.</summary>
+        public Report Report => Api.dauber_unwrapped_report(this);
+    }
+
     /// <summary>Polylines as flat arrays.</summary>
     public sealed partial class CurvePoints
     {
@@ -243,6 +375,42 @@ namespace Dauber
 
         /// <summary>How many points each curve has.</summary>
         public int[] Lengths { get; }
+    }
+
+    /// <summary>The nodes of a pattern on a mandrel.</summary>
+    public sealed partial class WrapFrames
+    {
+        internal WrapFrames(Xyz[] points, Xyz[] normals)
+        {
+            Points = points;
+            Normals = normals;
+        }
+
+        /// <summary>Where they are, in the part frame.</summary>
+        public Xyz[] Points { get; }
+
+        /// <summary>The body's unit normal at each.</summary>
+        public Xyz[] Normals { get; }
+    }
+
+    /// <summary>The bead in each trace.</summary>
+    public sealed partial class BeadSizes
+    {
+        internal BeadSizes(double[] angles, double[] heights, double[] widths)
+        {
+            Angles = angles;
+            Heights = heights;
+            Widths = widths;
+        }
+
+        /// <summary>The direction in which it was printed, in degrees.</summary>
+        public double[] Angles { get; }
+
+        /// <summary>Its height above the substrate, in mm.</summary>
+        public double[] Heights { get; }
+
+        /// <summary>Its width at half that height, in mm.</summary>
+        public double[] Widths { get; }
     }
 
     /// <summary>A box along the axes.</summary>
@@ -415,6 +583,35 @@ namespace Dauber
 
         /// <summary>Its amount; 0 for a kind that has none.</summary>
         public double[] Amounts { get; }
+    }
+
+    /// <summary>The places of every curve, one curve after another.</summary>
+    public sealed partial class UnwrappedPlaces
+    {
+        internal UnwrappedPlaces(double[] angles, double[] axial, double[] radii, double[] feeds, int[] lengths)
+        {
+            Angles = angles;
+            Axial = axial;
+            Radii = radii;
+            Feeds = feeds;
+            Lengths = lengths;
+        }
+
+        /// <summary>Degrees round the axis, right-handed and counting whole turns.</summary>
+        public double[] Angles { get; }
+
+        /// <summary>Millimetres along the axis.</summary>
+        public double[] Axial { get; }
+
+        /// <summary>Millimetres from the axis.</summary>
+        public double[] Radii { get; }
+
+        /// <summary>The feed of the segment that ends there, in rectified units per second; 0 at a curve's
+        /// start.</summary>
+        public double[] Feeds { get; }
+
+        /// <summary>How many places each curve has.</summary>
+        public int[] Lengths { get; }
     }
 
     public static partial class Library

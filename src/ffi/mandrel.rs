@@ -56,7 +56,12 @@ pub fn mandrel_virtual_scan(
 
 /// The smooth body through a sensor's log, given as the content of its file: a table of y, angle and
 /// reading, or of bare readings in the order that `scan` describes.
-pub fn mandrel_from_scan(log: &[u8], scan: &ScanSettings, sensor: &SensorSettings, context: &Context) -> Result<Mandrel> {
+pub fn mandrel_from_scan(
+    log: &[u8],
+    scan: &ScanSettings,
+    sensor: &SensorSettings,
+    context: &Context,
+) -> Result<Mandrel> {
     Mandrel::from_scan(&files::parse_sensor_log(log, context)?, scan, sensor, context)
 }
 
@@ -100,7 +105,12 @@ pub fn mandrel_wrap_pattern(
 
 /// Lays curves on a body, moving each point towards or away from the axis. They are in the frame
 /// of the body's input.
-pub fn mandrel_wrap_curves(mandrel: &Mandrel, curves: &[Polyline], reach: &ReachSettings, context: &Context) -> Result<Wrap> {
+pub fn mandrel_wrap_curves(
+    mandrel: &Mandrel,
+    curves: &[Polyline],
+    reach: &ReachSettings,
+    context: &Context,
+) -> Result<Wrap> {
     mandrel::wrap_curves(mandrel, curves, reach, context)
 }
 
@@ -142,22 +152,37 @@ pub fn bead_quality_from_traces(
 ) -> Result<BeadQuality> {
     let (given, needed) = (points.len(), lengths.iter().map(|&length| length as usize).sum::<usize>());
     ensure!(given == needed, Index, "the lengths add up to {needed} points, but {given} are given");
-    ensure!(angles.len() == lengths.len(), Index, "there are {} traces: give one angle for each, not {}", lengths.len(), angles.len());
+    ensure!(
+        angles.len() == lengths.len(),
+        Index,
+        "there are {} traces: give one angle for each, not {}",
+        lengths.len(),
+        angles.len()
+    );
     let mut rest = points.iter().copied();
     let trace = |(index, &length): (usize, &u32)| {
-        Trace::new(format!("{index} (counted from 0)"), angles[index], rest.by_ref().take(length as usize).collect())
+        Trace::new(
+            format!("{index} (counted from 0)"),
+            angles[index],
+            rest.by_ref().take(length as usize).collect(),
+        )
     };
     mandrel::measure_beads(&lengths.iter().enumerate().map(trace).collect::<Vec<_>>(), settings, context)
 }
 
 /// The same from the content of a file: a table of trace, angle, x and z.
-pub fn bead_quality_from_table(table: &[u8], settings: &BeadQualitySettings, context: &Context) -> Result<BeadQuality> {
+pub fn bead_quality_from_table(
+    table: &[u8],
+    settings: &BeadQualitySettings,
+    context: &Context,
+) -> Result<BeadQuality> {
     mandrel::measure_beads(&files::parse_traces(table, context)?, settings, context)
 }
 
 /// The size of the bead in each trace.
 pub fn bead_quality_sizes(quality: &BeadQuality) -> BeadSizes {
-    let (angles, heights, widths) = quality.sizes().iter().map(|size| (size.angle, size.height, size.width)).collect();
+    let (angles, heights, widths) =
+        quality.sizes().iter().map(|size| (size.angle, size.height, size.width)).collect();
     BeadSizes { angles, heights, widths }
 }
 

@@ -10,7 +10,8 @@ use crate::{Context, Result};
 const AXIAL: [&str; 5] = ["y", "axial", "axial position", "position", "pos"];
 const MACHINE_AXIAL: [&str; 2] = ["machine y", "nozzle y"];
 const ANGLE: [&str; 4] = ["angle", "theta", "θ", "a"];
-const READING: [&str; 9] = ["reading", "readings", "ma", "current", "counts", "count", "adc", "signal", "value"];
+const READING: [&str; 9] =
+    ["reading", "readings", "ma", "current", "counts", "count", "adc", "signal", "value"];
 const TRACE: [&str; 4] = ["trace", "profile", "bead", "id"];
 const ACROSS: [&str; 2] = ["x", "position"];
 const HEIGHT: [&str; 3] = ["z", "height", "y"];
@@ -32,10 +33,18 @@ pub fn parse_sensor_log(bytes: &[u8], context: &Context) -> Result<SensorLog> {
         for &column in &values {
             let cell = table.row(row).get(column);
             // Finding a cell's text is slow, and numbers with two readings are the rule or absent.
-            if cell.is_some_and(|value| value.is_nan()) && !std::mem::replace(&mut ambiguity_ruled_out, true) && table.is_ambiguous(row, column) {
+            if cell.is_some_and(|value| value.is_nan())
+                && !std::mem::replace(&mut ambiguity_ruled_out, true)
+                && table.is_ambiguous(row, column)
+            {
                 table.number(row, column)?;
             }
-            readings.push(Reading { line: table.line(row), axial, angle, value: cell.copied().unwrap_or(f64::NAN) });
+            readings.push(Reading {
+                line: table.line(row),
+                axial,
+                angle,
+                value: cell.copied().unwrap_or(f64::NAN),
+            });
         }
     }
     Ok(SensorLog { readings, places })
@@ -66,7 +75,12 @@ fn log_columns(table: &Table) -> Result<(Vec<usize>, Option<[usize; 2]>, Places)
     }
     let wanted = "give the columns y, angle and reading, or one reading to a line";
     if table.header().is_empty() {
-        ensure!(table.columns() >= 3, Format, "line {}: two columns without a header are no log: {wanted}", table.line(0));
+        ensure!(
+            table.columns() >= 3,
+            Format,
+            "line {}: two columns without a header are no log: {wanted}",
+            table.line(0)
+        );
         return Ok(((2..table.columns()).collect(), Some([0, 1]), Places::OfLaser));
     }
     let values = reading_columns(table);
@@ -82,7 +96,9 @@ fn log_columns(table: &Table) -> Result<(Vec<usize>, Option<[usize; 2]>, Places)
 /// The columns under the first known name of a reading, which may be numbered: `reading 1`, `reading 2`.
 fn reading_columns(table: &Table) -> Vec<usize> {
     let named = |name: &str| -> Vec<usize> {
-        let is_it = |heading: &str| heading.split(' ').any(|word| word.trim_end_matches(|c: char| c.is_ascii_digit()) == name);
+        let is_it = |heading: &str| {
+            heading.split(' ').any(|word| word.trim_end_matches(|c: char| c.is_ascii_digit()) == name)
+        };
         (0..table.header().len()).filter(|&column| is_it(&table.header()[column].name)).collect()
     };
     READING.into_iter().map(named).find(|columns| !columns.is_empty()).unwrap_or_default()
@@ -101,7 +117,8 @@ pub fn parse_traces(bytes: &[u8], context: &Context) -> Result<Vec<Trace>> {
     };
     let mut traces = Vec::<(Option<f64>, Trace)>::new();
     for row in 0..table.rows() {
-        let number = name.and_then(|column| table.row(row).get(column).copied()).filter(|number| !number.is_nan());
+        let number =
+            name.and_then(|column| table.row(row).get(column).copied()).filter(|number| !number.is_nan());
         let angle = angle.map_or(Ok(0.0), |column| degrees(&table, row, column))?;
         let point = Point2::new(length(&table, row, across)?, length(&table, row, height)?);
         let goes_on = |(known, trace): &&mut (Option<f64>, Trace)| {
@@ -111,7 +128,11 @@ pub fn parse_traces(bytes: &[u8], context: &Context) -> Result<Vec<Trace>> {
         match traces.last_mut().filter(goes_on) {
             Some((_, trace)) => trace.points.push(point),
             None => {
-                let name = format!("{} (line {})", Decimal(number.unwrap_or(traces.len() as f64 + 1.0), 6), table.line(row));
+                let name = format!(
+                    "{} (line {})",
+                    Decimal(number.unwrap_or(traces.len() as f64 + 1.0), 6),
+                    table.line(row)
+                );
                 traces.push((number, Trace::new(name, angle, vec![point])));
             }
         }

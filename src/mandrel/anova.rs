@@ -42,7 +42,8 @@ impl Anova {
     pub(super) fn of(groups: &[Vec<f64>]) -> Option<Self> {
         let all = Spread::of(&groups.concat());
         let spreads: Vec<_> = groups.iter().map(|group| Spread::of(group)).collect();
-        let between: f64 = spreads.iter().map(|group| group.count as f64 * (group.mean - all.mean).powi(2)).sum();
+        let between: f64 =
+            spreads.iter().map(|group| group.count as f64 * (group.mean - all.mean).powi(2)).sum();
         let within: f64 = spreads.iter().map(|group| group.squares).sum();
         let (free_between, free_within) = (groups.len() - 1, all.count - groups.len());
         (free_between > 0 && within.sqrt() > ROUNDING * all.mean.abs()).then(|| Self {

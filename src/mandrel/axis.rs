@@ -81,7 +81,8 @@ pub(super) fn find(samples: &[Point], context: &Context) -> Result<Axis> {
         Ok((axis, axis.unroundness(samples)?))
     };
     let trials: Vec<(Axis, f64)> = starts.par_iter().map(trial).collect::<Result<_>>()?;
-    let rounder = |best: (Axis, f64), &next: &(Axis, f64)| if next.1 < best.1 - CLEARLY_ROUNDER { next } else { best };
+    let rounder =
+        |best: (Axis, f64), &next: &(Axis, f64)| if next.1 < best.1 - CLEARLY_ROUNDER { next } else { best };
     let mut axis = trials.iter().fold(trials[0], rounder).0.settled(samples, FINAL_ROUNDS, true)?;
     let main = axis.direction.iamax();
     axis.direction *= axis.direction[main].signum();
@@ -159,7 +160,8 @@ impl Slab {
         outline.iter().all(|&reach| reach > 0.0).then(|| Self {
             axial,
             radius,
-            centre: (0..SECTORS).map(|sector| towards(sector) * outline[sector]).sum::<Vector2>() * 2.0 / count,
+            centre: (0..SECTORS).map(|sector| towards(sector) * outline[sector]).sum::<Vector2>() * 2.0
+                / count,
             unroundness: outline.iter().map(|reach| (reach - radius).abs()).sum::<f64>() / count / radius,
         })
     }

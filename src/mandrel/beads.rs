@@ -81,7 +81,11 @@ impl BeadQuality {
 }
 
 /// Measures the bead in each trace, and tests whether its size depends on its angle.
-pub fn measure_beads(traces: &[Trace], settings: &BeadQualitySettings, context: &Context) -> Result<BeadQuality> {
+pub fn measure_beads(
+    traces: &[Trace],
+    settings: &BeadQualitySettings,
+    context: &Context,
+) -> Result<BeadQuality> {
     const MOST_ANGLES: usize = 3600;
     settings.validate()?;
     ensure!(!traces.is_empty(), Geometry, "there are no traces: give at least one profile across a bead");
@@ -101,19 +105,29 @@ pub fn measure_beads(traces: &[Trace], settings: &BeadQualitySettings, context: 
     Ok(BeadQuality { sizes, report })
 }
 
-fn summarise(name: &str, of: fn(&BeadSize) -> f64, groups: &[&[BeadSize]], significance: f64, report: &mut Report) {
+fn summarise(
+    name: &str,
+    of: fn(&BeadSize) -> f64,
+    groups: &[&[BeadSize]],
+    significance: f64,
+    report: &mut Report,
+) {
     let values: Vec<Vec<f64>> = groups.iter().map(|group| group.iter().map(of).collect()).collect();
     let mut describe = |values: &[f64], suffix: &str| {
         let spread = Spread::of(values);
         report.set(format!("{name}_mean{suffix}"), spread.mean, "mm");
-        spread.deviation().inspect(|&deviation| report.set(format!("{name}_deviation{suffix}"), deviation, "mm"));
+        spread
+            .deviation()
+            .inspect(|&deviation| report.set(format!("{name}_deviation{suffix}"), deviation, "mm"));
     };
     describe(&values.concat(), "");
     for (group, values) in groups.iter().zip(&values) {
         describe(values, &format!("_at_{}", Decimal(group[0].angle, 6)));
     }
     let Some(Anova { f, p }) = Anova::of(&values) else {
-        let message = format!("bead {name} is not compared by angle: that needs two angles, and traces at one angle that differ");
+        let message = format!(
+            "bead {name} is not compared by angle: that needs two angles, and traces at one angle that differ"
+        );
         return report.add(Finding::note("bead-not-compared", message).about(name));
     };
     report.set(format!("{name}_f"), f, "");
@@ -153,9 +167,13 @@ fn measure(trace: &Trace, settings: &BeadQualitySettings) -> Result<BeadSize> {
         let [a, b] = [pair[0], pair[1]];
         (a.y.min(b.y) < height / 2.0).then(|| a.x + (b.x - a.x) * (height / 2.0 - a.y) / (b.y - a.y))
     };
-    let sides = points[..=peak].windows(2).rev().find_map(crossing).zip(points[peak..].windows(2).find_map(crossing));
+    let sides =
+        points[..=peak].windows(2).rev().find_map(crossing).zip(points[peak..].windows(2).find_map(crossing));
     let (left, right) = sides.filter(|_| stands_out).ok_or_else(|| {
-        error!(Geometry, "no bead stands out of it: cut it across one bead, with bare substrate on both sides")
+        error!(
+            Geometry,
+            "no bead stands out of it: cut it across one bead, with bare substrate on both sides"
+        )
     })?;
     Ok(BeadSize { angle: trace.angle + 0.0, height, width: (right - left).abs() })
 }
@@ -165,6 +183,7 @@ fn substrate(points: &[Point2], curved: bool) -> Result<Vector3<f64>> {
     let terms = |point: &Point2| Vector3::new(1.0, point.x, if curved { point.x * point.x } else { 0.0 });
     let mut normal: Matrix3<f64> = points.iter().map(|point| terms(point) * terms(point).transpose()).sum();
     normal.m33 += if curved { 0.0 } else { 1.0 };
-    let factors = normal.cholesky().ok_or_else(|| error!(Geometry, "its points have too few different positions"))?;
+    let factors =
+        normal.cholesky().ok_or_else(|| error!(Geometry, "its points have too few different positions"))?;
     Ok(factors.solve(&points.iter().map(|point| terms(point) * point.y).sum::<Vector3<f64>>()))
 }

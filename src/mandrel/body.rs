@@ -66,7 +66,12 @@ struct Shared {
 
 impl Mandrel {
     /// The smooth surface through a sensor's log. `scan` places readings that the log does not.
-    pub fn from_scan(log: &SensorLog, scan: &ScanSettings, sensor: &SensorSettings, context: &Context) -> Result<Self> {
+    pub fn from_scan(
+        log: &SensorLog,
+        scan: &ScanSettings,
+        sensor: &SensorSettings,
+        context: &Context,
+    ) -> Result<Self> {
         let stations = stations::screen(log, scan, sensor)?;
         let mut report = stations.report.clone();
         let loft = Loft::through(&stations, &mut report, context)?;
@@ -90,19 +95,25 @@ impl Mandrel {
         settings.validate()?;
         check_points(points, "point")?;
         let count = points.len();
-        ensure!(count >= FEWEST_POINTS, Geometry, "{count} points are too few for a body: give at least {FEWEST_POINTS}");
+        ensure!(
+            count >= FEWEST_POINTS,
+            Geometry,
+            "{count} points are too few for a body: give at least {FEWEST_POINTS}"
+        );
         context.run(|| {
             let samples = axis::samples_of_cloud(points);
             let pose = settings.pose(&samples, &mut points.iter().copied(), context)?;
             let places: Vec<_> = points.iter().map(|point| Cylindrical::of(pose * point, 180.0)).collect();
             let mut report = Report::new();
-            let loft = Loft::over(&places, &mut report, context)?.ok_or_else(|| not_surrounded(&samples, pose))?;
+            let loft =
+                Loft::over(&places, &mut report, context)?.ok_or_else(|| not_surrounded(&samples, pose))?;
             Ok(Self::new(loft.mesh(context)?, Some(loft), pose, report))
         })
     }
 
     fn new(mesh: Mesh, loft: Option<Loft>, pose: Pose, mut report: Report) -> Self {
-        let greatest_radius = mesh.faces().flatten().map(|corner| corner.xz().coords.norm()).fold(0.0, f64::max);
+        let greatest_radius =
+            mesh.faces().flatten().map(|corner| corner.xz().coords.norm()).fold(0.0, f64::max);
         report.set("body_length", mesh.bounds().size().y, "mm");
         report.set("body_radius", greatest_radius, "mm");
         let direction = pose.inverse() * Vector::y();
@@ -165,9 +176,12 @@ impl Mandrel {
     /// mesh's edges, and does not depend on how the mesh is wound or divided.
     pub(super) fn normal(&self, place: Cylindrical, reach: f64) -> Vector {
         const WIDEST_TURN: f64 = 10.0;
-        let beside = |turn: f64, shift: f64| self.under(place.angle + turn, place.axial + shift).unwrap_or(place).point();
+        let beside = |turn: f64, shift: f64| {
+            self.under(place.angle + turn, place.axial + shift).unwrap_or(place).point()
+        };
         let turn = (reach / place.radius).to_degrees().min(WIDEST_TURN);
-        let (round, along) = (beside(turn, 0.0) - beside(-turn, 0.0), beside(0.0, reach) - beside(0.0, -reach));
+        let (round, along) =
+            (beside(turn, 0.0) - beside(-turn, 0.0), beside(0.0, reach) - beside(0.0, -reach));
         round.cross(&along).try_normalize(0.0).unwrap_or_else(|| place.outward())
     }
 
@@ -181,7 +195,12 @@ impl Mandrel {
 
 impl BodySettings {
     /// The pose that carries the body's axis onto Y.
-    fn pose(&self, samples: &[Point], all: &mut dyn Iterator<Item = Point>, context: &Context) -> Result<Pose> {
+    fn pose(
+        &self,
+        samples: &[Point],
+        all: &mut dyn Iterator<Item = Point>,
+        context: &Context,
+    ) -> Result<Pose> {
         let named = match self.axis {
             BodyAxis::Auto => None,
             BodyAxis::X => Some(Vector::x()),

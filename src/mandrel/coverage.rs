@@ -60,7 +60,8 @@ pub(super) fn widest_gap(angles: impl Iterator<Item = f64>) -> f64 {
 
 impl Tracks {
     fn of(stations: &[Station]) -> Self {
-        let turns = |pair: &&[Station]| (pair[1].angle - pair[0].angle).abs() > (pair[1].axial - pair[0].axial).abs();
+        let turns =
+            |pair: &&[Station]| (pair[1].angle - pair[0].angle).abs() > (pair[1].axial - pair[0].axial).abs();
         let are_rings = 2 * stations.windows(2).filter(turns).count() >= stations.len() - 1;
         let at = |station: &Station| match are_rings {
             true => station.axial,
@@ -85,7 +86,11 @@ impl Tracks {
     }
 
     fn place(&self, track: &Track) -> String {
-        if self.are_rings { format!("Y {}", Decimal(track.at, 2)) } else { format!("{}°", Decimal(track.at, 2)) }
+        if self.are_rings {
+            format!("Y {}", Decimal(track.at, 2))
+        } else {
+            format!("{}°", Decimal(track.at, 2))
+        }
     }
 
     fn check_points(&self) -> Result<()> {
@@ -102,7 +107,10 @@ impl Tracks {
                 continue;
             };
             let (line, noun, place) = (track.line, self.noun(), self.place(track));
-            return Err(error!(Format, "line {line}: the {noun} at {place} {fault}: scan it again, with talc if it is shiny"));
+            return Err(error!(
+                Format,
+                "line {line}: the {noun} at {place} {fault}: scan it again, with talc if it is shiny"
+            ));
         }
         Ok(())
     }
@@ -113,7 +121,9 @@ impl Tracks {
         steps.extend((!self.are_rings).then(|| self.all[0].at + 360.0 - self.all[count - 1].at));
         let usual = median(steps.clone()).unwrap_or(0.0);
         let long: Vec<_> = (0..steps.len()).filter(|&k| steps[k] > MISSING_STEP * usual).collect();
-        let Some(run) = long.chunk_by(|a, b| a + 1 == *b).find(|run| run.len() < CHOSEN_STEPS) else { return Ok(()) };
+        let Some(run) = long.chunk_by(|a, b| a + 1 == *b).find(|run| run.len() < CHOSEN_STEPS) else {
+            return Ok(());
+        };
         let (before, after) = (&self.all[run[0]], &self.all[(run[0] + 1) % count]);
         Err(error!(
             Format,

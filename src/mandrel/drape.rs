@@ -9,12 +9,22 @@ const WIDEST_TURN: f64 = 15.0;
 
 /// Places at most `step` mm apart, within `tolerance` mm to either side of the curve, and with
 /// its corners among them. Where there is no body, a place keeps the curve's radius.
-pub(super) fn drape(body: &Mandrel, curve: &Polyline, step: f64, tolerance: f64, context: &Context) -> Result<Vec<Cylindrical>> {
+pub(super) fn drape(
+    body: &Mandrel,
+    curve: &Polyline,
+    step: f64,
+    tolerance: f64,
+    context: &Context,
+) -> Result<Vec<Cylindrical>> {
     let dense = divided(curve, step);
     let aside = |from: usize, to: usize, between: usize| {
         let origin = dense[between];
         let flat = |k: usize| {
-            Point::new((dense[k].angle - origin.angle).to_radians() * origin.radius, dense[k].axial - origin.axial, 0.0)
+            Point::new(
+                (dense[k].angle - origin.angle).to_radians() * origin.radius,
+                dense[k].axial - origin.axial,
+                0.0,
+            )
         };
         triangle::closest_on_segment(flat(from), flat(to), Point::origin()).coords.norm() - tolerance
     };
@@ -23,7 +33,8 @@ pub(super) fn drape(body: &Mandrel, curve: &Polyline, step: f64, tolerance: f64,
     for corners in Polyline::needed_points(dense.len(), aside).windows(2) {
         context.check()?;
         let (from, to) = (dense[corners[0]], dense[corners[1]]);
-        let length: f64 = dense[corners[0]..=corners[1]].windows(2).map(|pair| pair[0].distance(pair[1])).sum();
+        let length: f64 =
+            dense[corners[0]..=corners[1]].windows(2).map(|pair| pair[0].distance(pair[1])).sum();
         let steps = (length / step).max((to.angle - from.angle).abs() / WIDEST_TURN).ceil().max(1.0);
         places.extend((1..=steps as usize).map(|k| on_body(from.towards(to, k as f64 / steps))));
     }

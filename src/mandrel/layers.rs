@@ -81,8 +81,13 @@ struct Stop {
 pub fn print_on_mandrel(wrap: &Wrap, ink: &InkSettings, context: &Context) -> Result<Toolpath> {
     ink.validate()?;
     let (reach, mesh) = (wrap.reach(), wrap.body().mesh());
-    let ([bore, face], longest) = ([ink.nozzle_bore, reach.nozzle_diameter], ink.segment_length.unwrap_or(2.0 * ink.nozzle_bore));
-    ensure!(bore <= face, Setting, "nozzle_bore is {bore} mm, wider than the nozzle_diameter of {face} mm: set both");
+    let ([bore, face], longest) =
+        ([ink.nozzle_bore, reach.nozzle_diameter], ink.segment_length.unwrap_or(2.0 * ink.nozzle_bore));
+    ensure!(
+        bore <= face,
+        Setting,
+        "nozzle_bore is {bore} mm, wider than the nozzle_diameter of {face} mm: set both"
+    );
     let offset = |layer: u32| reach.standoff + f64::from(layer) * ink.layer_height;
     let top = offset(ink.layers - 1);
     let (moves, normals) = context.run(|| {
@@ -90,7 +95,13 @@ pub fn print_on_mandrel(wrap: &Wrap, ink: &InkSettings, context: &Context) -> Re
         let (mut moves, mut normals, mut last) = (Vec::new(), Vec::new(), None);
         for layer in 0..ink.layers {
             context.step("Stacking layers", f64::from(layer) / f64::from(ink.layers))?;
-            let printing = Rider { mesh, nozzle: reach.envelope(offset(layer)), longest, above: ink.tolerance / 2.0, below: ink.tolerance / 2.0 };
+            let printing = Rider {
+                mesh,
+                nozzle: reach.envelope(offset(layer)),
+                longest,
+                above: ink.tolerance / 2.0,
+                below: ink.tolerance / 2.0,
+            };
             let travelling = Rider {
                 nozzle: reach.envelope(offset(layer) + ink.travel_lift),
                 longest: f64::INFINITY,
@@ -110,7 +121,8 @@ pub fn print_on_mandrel(wrap: &Wrap, ink: &InkSettings, context: &Context) -> Re
         }
         Ok((moves, normals))
     })?;
-    let slopes = moves.iter().zip(&normals).map(|(step, normal)| step.axis.angle(normal).to_degrees()).collect();
+    let slopes =
+        moves.iter().zip(&normals).map(|(step, normal)| step.axis.angle(normal).to_degrees()).collect();
     let process = Process::default()
         .bead_width(ink.bead_width)
         .bead_height(ink.layer_height)
@@ -131,16 +143,30 @@ fn footings(wrap: &Wrap, ink: &InkSettings, step: f64, top: f64, context: &Conte
     // Normals that turn over half the stack's height cannot cross within it at a mesh's crease.
     let smoothing = wrap.reach().envelope(wrap.reach().standoff).footprint().max(top / 2.0);
     let of_stroke = |(stroke, curve)| {
-        let footing = |place: Cylindrical| Footing { point: place.point(), normal: body.normal(place, smoothing), stroke };
+        let footing = |place: Cylindrical| Footing {
+            point: place.point(),
+            normal: body.normal(place, smoothing),
+            stroke,
+        };
         Ok(drape(body, curve, step, ink.tolerance / 4.0, context)?.into_par_iter().map(footing).collect())
     };
     Ok(wrap.strokes().par_iter().enumerate().map(of_stroke).collect::<Result<Vec<Vec<_>>>>()?.concat())
 }
 
-fn stops(footings: &[Footing], rider: &Rider, offset: f64, layer: u32, context: &Context) -> Result<Vec<Stop>> {
+fn stops(
+    footings: &[Footing],
+    rider: &Rider,
+    offset: f64,
+    layer: u32,
+    context: &Context,
+) -> Result<Vec<Stop>> {
     let stop = |&footing: &Footing| {
         context.check()?;
-        Ok(Stop { tip: rider.resting(Cylindrical::of(footing.point + footing.normal * offset, 0.0)), footing, layer })
+        Ok(Stop {
+            tip: rider.resting(Cylindrical::of(footing.point + footing.normal * offset, 0.0)),
+            footing,
+            layer,
+        })
     };
     footings.par_iter().map(stop).collect()
 }
@@ -162,7 +188,9 @@ fn report(wrap: &Wrap, ink: &InkSettings, toolpath: &Toolpath) -> Report {
             Decimal(ink.pot_life / 60.0, 1),
             step.layer + 1
         );
-        report.add(Finding::warning("pot-life", message).measured(toolpath.duration(), ink.pot_life).at([step.tip]));
+        report.add(
+            Finding::warning("pot-life", message).measured(toolpath.duration(), ink.pot_life).at([step.tip]),
+        );
     }
     report
 }
@@ -176,7 +204,12 @@ struct Layer<'a> {
 
 impl Layer<'_> {
     /// The rows through all stops, each with the body's normal, in runs.
-    fn rows(&self, start: Option<Stop>, stops: &[Stop], context: &Context) -> Result<Vec<Vec<(Move, Vector)>>> {
+    fn rows(
+        &self,
+        start: Option<Stop>,
+        stops: &[Stop],
+        context: &Context,
+    ) -> Result<Vec<Vec<(Move, Vector)>>> {
         let run = |(task, some): (usize, &[Stop])| {
             let mut before = (task * STOPS_PER_TASK).checked_sub(1).map(|k| stops[k]).or(start);
             let mut rows = Vec::new();
@@ -191,7 +224,8 @@ impl Layer<'_> {
 
     fn go(&self, from: Option<Stop>, to: Stop, rows: &mut Vec<(Move, Vector)>) {
         let InkSettings { speed, travel_speed, bead_width, layer_height, .. } = *self.ink;
-        let row = |place, step: &dyn Fn(Point) -> Move| (radial(place, step).in_layer(to.layer), to.footing.normal);
+        let row =
+            |place, step: &dyn Fn(Point) -> Move| (radial(place, step).in_layer(to.layer), to.footing.normal);
         let travel = |place| row(place, &|tip| Move::travel(tip, travel_speed));
         let Some(from) = from else { return rows.push(travel(to.tip)) };
         let end = Cylindrical::of(to.tip.point(), from.tip.angle);

@@ -38,20 +38,30 @@ impl Loft {
     }
 
     /// The surface over the longest stretch of a cloud that surrounds the axis, if there is one.
-    pub(super) fn over(cloud: &[Cylindrical], report: &mut Report, context: &Context) -> Result<Option<Self>> {
+    pub(super) fn over(
+        cloud: &[Cylindrical],
+        report: &mut Report,
+        context: &Context,
+    ) -> Result<Option<Self>> {
         let wall = wall_of(cloud);
         if wall.len() < cloud.len() {
             let count = cloud.len() - wall.len();
-            let message = format!("{count} points close the body's ends or do not surround its axis, and are left out");
+            let message =
+                format!("{count} points close the body's ends or do not surround its axis, and are left out");
             report.add(Finding::note("cloud-trimmed", message).times(count));
         }
-        let is_a_tube = wall.first().zip(wall.last()).is_some_and(|(first, last)| last.axial - first.axial > MESH_TOLERANCE);
+        let is_a_tube = wall
+            .first()
+            .zip(wall.last())
+            .is_some_and(|(first, last)| last.axial - first.axial > MESH_TOLERANCE);
         is_a_tube.then(|| Self::fit(&wall, Fitting::default(), report, context)).transpose()
     }
 
     fn fit(places: &[Cylindrical], fitting: Fitting, report: &mut Report, context: &Context) -> Result<Self> {
         let mean_radius = places.iter().map(|place| place.radius).sum::<f64>() / places.len() as f64;
-        let span = places.iter().fold([f64::MAX, f64::MIN], |[a, b], place| [a.min(place.axial), b.max(place.axial)]);
+        let span = places
+            .iter()
+            .fold([f64::MAX, f64::MIN], |[a, b], place| [a.min(place.axial), b.max(place.axial)]);
         let sample = |place: &Cylindrical| {
             Point::new(place.angle.rem_euclid(360.0).to_radians() * mean_radius, place.axial, place.radius)
         };
@@ -90,13 +100,18 @@ impl Loft {
         }
         rings.push(last);
         let columns = columns as usize;
-        let ring = |&axial: &f64| (0..columns).map(move |k| self.point(Point2::new(girth * k as f64 / columns as f64, axial)));
+        let ring = |&axial: &f64| {
+            (0..columns).map(move |k| self.point(Point2::new(girth * k as f64 / columns as f64, axial)))
+        };
         let quad = |k: usize| {
             let next = k - k % columns + (k + 1) % columns;
             let [a, b, c, d] = [k, next, next + columns, k + columns].map(|corner| corner as u32);
             [[a, b, c], [a, c, d]]
         };
-        Mesh::new(rings.iter().flat_map(ring).collect(), (0..columns * (rings.len() - 1)).flat_map(quad).collect())
+        Mesh::new(
+            rings.iter().flat_map(ring).collect(),
+            (0..columns * (rings.len() - 1)).flat_map(quad).collect(),
+        )
     }
 
     /// The divisions per mm of u and of v that one ring needs. Each way gets half the tolerance.
@@ -140,9 +155,18 @@ fn domain(mean_radius: f64, [first, last]: [f64; 2]) -> [Interval; 2] {
 
 fn describe(fit: &Fit, places: &[Cylindrical], report: &mut Report) {
     report.set("fit_residual", fit.rms, "mm");
-    let strays: Vec<_> = places.iter().zip(&fit.outliers).filter(|(_, stray)| **stray).map(|(place, _)| place.point()).collect();
+    let strays: Vec<_> = places
+        .iter()
+        .zip(&fit.outliers)
+        .filter(|(_, stray)| **stray)
+        .map(|(place, _)| place.point())
+        .collect();
     if !strays.is_empty() {
-        let message = format!("{} of {} points stand out from their neighbours and are left out", strays.len(), places.len());
+        let message = format!(
+            "{} of {} points stand out from their neighbours and are left out",
+            strays.len(),
+            places.len()
+        );
         report.add(Finding::note("scan-strays", message).at(strays));
     }
     if fit.rms > POOR_FIT {
@@ -161,7 +185,9 @@ fn wall_of(cloud: &[Cylindrical]) -> Vec<Cylindrical> {
     sorted.sort_by(|a, b| a.axial.total_cmp(&b.axial));
     let least = POINTS_PER_SLAB.max(cloud.len() / MOST_SLABS).min(cloud.len());
     let (mut longest, mut run) = (0..0, 0..0);
-    let length = |run: &std::ops::Range<usize>| if run.is_empty() { 0.0 } else { sorted[run.end - 1].axial - sorted[run.start].axial };
+    let length = |run: &std::ops::Range<usize>| {
+        if run.is_empty() { 0.0 } else { sorted[run.end - 1].axial - sorted[run.start].axial }
+    };
     while run.end < sorted.len() {
         // A slab takes the whole of its last ring, and the last slab takes what is left over.
         let wanted = if run.end + 2 * least > sorted.len() { sorted.len() } else { run.end + least };
@@ -182,7 +208,8 @@ fn is_wall(slab: &[Cylindrical]) -> bool {
     ring.sort_by(|a, b| a.angle.total_cmp(&b.angle));
     let radius = median(ring.iter().map(|place| place.radius).collect()).unwrap_or(0.0);
     let jumps = |pair: &&[Cylindrical]| {
-        (pair[1].radius - pair[0].radius).abs() > CAP_SCATTER * radius + 2.0 * (pair[1].axial - pair[0].axial).abs()
+        (pair[1].radius - pair[0].radius).abs()
+            > CAP_SCATTER * radius + 2.0 * (pair[1].axial - pair[0].axial).abs()
     };
     radius > MESH_TOLERANCE
         && widest_gap(slab.iter().map(|place| place.angle)) <= WIDEST_GAP

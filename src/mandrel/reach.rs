@@ -98,7 +98,12 @@ impl<'a> Reach<'a> {
         let slope = normal.angle(&place.outward()).to_degrees();
         let aim = Cylindrical::of(place.point() + normal * self.settings.standoff, place.angle);
         let lift = self.nozzle.rest(self.body.mesh(), aim) - aim.radius;
-        Spot { place, on_body: true, slope, gap: lift - self.nozzle.lift_on(slope.min(self.settings.max_slope)) }
+        Spot {
+            place,
+            on_body: true,
+            slope,
+            gap: lift - self.nozzle.lift_on(slope.min(self.settings.max_slope)),
+        }
     }
 
     pub(super) fn is_printable(&self, spot: &Spot) -> bool {
@@ -132,9 +137,12 @@ impl<'a> Reach<'a> {
             // Each ring is turned by the golden share of a step, so together they miss no lengthwise rib.
             let angle = |k: usize| 360.0 * (k as f64 + (0.618 * ring as f64).fract()) / SPOTS_PER_RING as f64;
             let radius = self.body.greatest_radius();
-            Ok((0..SPOTS_PER_RING).map(|k| self.inspect(Cylindrical { angle: angle(k), axial, radius })).collect())
+            Ok((0..SPOTS_PER_RING)
+                .map(|k| self.inspect(Cylindrical { angle: angle(k), axial, radius }))
+                .collect())
         };
-        let spots: Vec<Vec<Spot>> = (0..=steps as usize).into_par_iter().map(inspect_ring).collect::<Result<_>>()?;
+        let spots: Vec<Vec<Spot>> =
+            (0..=steps as usize).into_par_iter().map(inspect_ring).collect::<Result<_>>()?;
         let ring = |spots: &Vec<Spot>| Ring {
             axial: spots[0].place.axial,
             mean_radius: spots.iter().map(|spot| spot.place.radius).sum::<f64>() / spots.len() as f64,
@@ -147,7 +155,12 @@ impl<'a> Reach<'a> {
     /// Warnings of the faults that made a pattern leave bands out.
     pub(super) fn trimmed(&self, spots: &[Spot], printed: &str) -> Vec<Finding> {
         let outcome = format!(", so the pattern keeps to {printed}");
-        self.findings(spots, Level::Warning, ["slope-trimmed", "unreachable-trimmed", "off-body-trimmed"], &outcome)
+        self.findings(
+            spots,
+            Level::Warning,
+            ["slope-trimmed", "unreachable-trimmed", "off-body-trimmed"],
+            &outcome,
+        )
     }
 
     /// Errors for the faults along a path.
@@ -155,14 +168,24 @@ impl<'a> Reach<'a> {
         self.findings(spots, Level::Error, ["slope", "unreachable", "off-body"], ", on the path")
     }
 
-    fn findings(&self, spots: &[Spot], level: Level, codes: [&'static str; 3], outcome: &str) -> Vec<Finding> {
+    fn findings(
+        &self,
+        spots: &[Spot],
+        level: Level,
+        codes: [&'static str; 3],
+        outcome: &str,
+    ) -> Vec<Finding> {
         let ReachSettings { max_slope, max_gap, .. } = *self.settings;
         let gather = |faulty: &dyn Fn(&Spot) -> bool, value: fn(&Spot) -> f64| {
             let found: Vec<_> = spots.iter().filter(|spot| faulty(spot)).collect();
             let worst = *found.iter().max_by(|a, b| value(a).total_cmp(&value(b)))?;
             let some = found.iter().step_by(found.len().div_ceil(MOST_PLACES));
             let places: Vec<Point> = some.map(|spot| spot.place.point()).collect();
-            let at = format!("at Y {} and {}°", Decimal(worst.place.axial, 1), Decimal(worst.place.angle.rem_euclid(360.0), 0));
+            let at = format!(
+                "at Y {} and {}°",
+                Decimal(worst.place.axial, 1),
+                Decimal(worst.place.angle.rem_euclid(360.0), 0)
+            );
             Some((value(worst), at, places, found.len()))
         };
         let steep = gather(&|spot| self.is_steep(spot), |spot| spot.slope).map(|(slope, at, places, count)| {
@@ -180,7 +203,9 @@ impl<'a> Reach<'a> {
             Finding::new(level, codes[1], message).measured(gap, max_gap).at(places).times(count)
         });
         let open = gather(&|spot| !spot.on_body, |_| 0.0).map(|(_, at, places, count)| {
-            let message = format!("there is no body under the nozzle ({at}){outcome}: check the axis, or close the body there");
+            let message = format!(
+                "there is no body under the nozzle ({at}){outcome}: check the axis, or close the body there"
+            );
             Finding::new(level, codes[2], message).at(places).times(count)
         });
         [steep, hollow, open].into_iter().flatten().collect()

@@ -98,7 +98,8 @@ impl Plan {
         };
         let (length, angles) = (settings.scan_length.unwrap_or(USUAL_LENGTH), settings.scan_angles as usize);
         let steps = (length / settings.scan_spacing.unwrap_or(usual_spacing) - 1e-9).ceil().max(2.0);
-        READINGS.check((steps + 1.0) * (angles * samples) as f64, "raise scan_spacing, or take fewer samples")?;
+        READINGS
+            .check((steps + 1.0) * (angles * samples) as f64, "raise scan_spacing, or take fewer samples")?;
         let (strategy, start) = (settings.strategy, settings.scan_start.unwrap_or(0.0));
         Ok(Self { strategy, start, spacing: length / steps, positions: steps as usize + 1, angles, samples })
     }
@@ -179,7 +180,11 @@ pub fn virtual_scan(
         let place = || format!("Y {} and {}°", Decimal(axial, 2), Decimal(angle, 1));
         let [first, last] = body.span().map(|end| Decimal(end, 2));
         let seen = body.under(angle, axial).ok_or_else(|| {
-            error!(Geometry, "the laser misses the body at {}: keep scan_start and scan_length within Y {first} to {last}", place())
+            error!(
+                Geometry,
+                "the laser misses the body at {}: keep scan_start and scan_length within Y {first} to {last}",
+                place()
+            )
         })?;
         ensure!(
             (least..=most).contains(&seen.radius),

@@ -154,7 +154,8 @@ impl Calibration {
 
     /// What the sensor reads at a radius.
     pub(super) fn reading(&self, radius: f64) -> f64 {
-        let value = (self.low_reading + (radius - self.low_radius) / self.gain).clamp(self.range[0], self.range[1]);
+        let value =
+            (self.low_reading + (radius - self.low_radius) / self.gain).clamp(self.range[0], self.range[1]);
         if self.signal == SensorSignal::Counts { value.round() } else { value }
     }
 

@@ -59,15 +59,22 @@ pub(super) fn screen(log: &SensorLog, scan: &ScanSettings, sensor: &SensorSettin
     }
     let kept: usize = stations.iter().map(|station| station.radii.len()).sum();
     let mut report = Report::new();
-    for (code, count, what) in
-        [("scan-drop-outs", readings.len() - usable, "dropped out"), ("scan-spikes", usable - kept, "were spikes")]
-    {
+    for (code, count, what) in [
+        ("scan-drop-outs", readings.len() - usable, "dropped out"),
+        ("scan-spikes", usable - kept, "were spikes"),
+    ] {
         let message = format!("{count} of {} readings {what} and are left out", readings.len());
         report.extend((count > 0).then(|| Finding::note(code, message).times(count)));
     }
     deviation.inspect(|&deviation| report.set("scan_noise", deviation, "mm"));
     let screened = stations.iter().all(|station| station.radii.len() > 1);
-    Ok(Stations { readings: stations.iter().flat_map(Station::places).collect(), angles, positions, screened, report })
+    Ok(Stations {
+        readings: stations.iter().flat_map(Station::places).collect(),
+        angles,
+        positions,
+        screened,
+        report,
+    })
 }
 
 /// The readings, each with the place where the laser was.
@@ -101,7 +108,10 @@ fn gather(readings: &[Reading], calibration: &Calibration) -> Result<Vec<Station
     let mut stations = Vec::<Station>::new();
     for reading @ &Reading { line, axial, angle, .. } in readings {
         check_points(&[Point::new(angle, axial, 0.0)], "place").map_err(|_| {
-            error!(Format, "line {line}: Y is {axial} and the angle {angle}, which is no place: mend or remove it")
+            error!(
+                Format,
+                "line {line}: Y is {axial} and the angle {angle}, which is no place: mend or remove it"
+            )
         })?;
         let same = |last: &Station| (last.axial - axial).abs().max((last.angle - angle).abs()) <= SAME_PLACE;
         if !stations.last().is_some_and(same) {
@@ -123,7 +133,9 @@ fn deviation(stations: &[Station]) -> Option<f64> {
     for station in stations {
         let stride = station.radii.len().div_ceil(MOST_COMPARED).max(1);
         let radii: Vec<_> = station.radii.iter().skip(stride / 2).step_by(stride).collect();
-        differences.extend((0..radii.len()).flat_map(|k| (0..k).map(move |j| (j, k))).map(|(j, k)| radii[k] - radii[j]));
+        differences.extend(
+            (0..radii.len()).flat_map(|k| (0..k).map(move |j| (j, k))).map(|(j, k)| radii[k] - radii[j]),
+        );
     }
     median(differences).map(|difference| difference / MEDIAN_DIFFERENCE)
 }
@@ -149,4 +161,3 @@ impl Station {
         self.radii.iter().map(|&radius| Cylindrical { angle: self.angle, axial: self.axial, radius })
     }
 }
-

@@ -95,7 +95,10 @@ pub fn wrap_pattern(
             context.step("Laying the pattern", retries as f64 / MOST_RETRIES as f64)?;
             let layout = Layout::new(body, &pattern, &bands, &rings, context)?;
             let spots = inspect(body, &reach, &layout.lines, context)?;
-            let ends = [rings[0].axial - reach.spacing() / 4.0, rings[rings.len() - 1].axial + reach.spacing() / 4.0];
+            let ends = [
+                rings[0].axial - reach.spacing() / 4.0,
+                rings[rings.len() - 1].axial + reach.spacing() / 4.0,
+            ];
             let is_astray = |spot: &&Spot| {
                 !(ends[0]..=ends[1]).contains(&spot.place.axial) || trims && !reach.is_printable(spot)
             };
@@ -111,25 +114,42 @@ pub fn wrap_pattern(
         faults.retain(|spot| trims || !spot.on_body);
         wrap.report.extend(reach.trimmed(&faults, &Band::in_words(&layout.bands)));
         wrap.report.set("printed_span", layout.bands.iter().map(|band| band.to - band.from).sum(), "mm");
-        wrap.frames = layout.frames.par_iter().map(|&at| (at.point(), body.normal(at, reach.spacing() / 2.0))).collect();
+        wrap.frames = layout
+            .frames
+            .par_iter()
+            .map(|&at| (at.point(), body.normal(at, reach.spacing() / 2.0)))
+            .collect();
         Ok(wrap)
     })
 }
 
 /// Lays the user's curves on a body, moving each point towards or away from the axis. The curves
 /// are in the frame of the body's input. None is trimmed: a place that cannot be printed is an error.
-pub fn wrap_curves(body: &Mandrel, curves: &[Polyline], settings: &ReachSettings, context: &Context) -> Result<Wrap> {
+pub fn wrap_curves(
+    body: &Mandrel,
+    curves: &[Polyline],
+    settings: &ReachSettings,
+    context: &Context,
+) -> Result<Wrap> {
     settings.validate()?;
     let reach = Reach::new(body, settings);
     context.run(|| {
-        let placed = curves.iter().map(|curve| curve.moved(|point| body.pose() * point)).collect::<Result<Vec<_>>>()?;
+        let placed = curves
+            .iter()
+            .map(|curve| curve.moved(|point| body.pose() * point))
+            .collect::<Result<Vec<_>>>()?;
         let joined = join_lines(&placed, SAME_POINT, context)?;
-        ensure!(!joined.is_empty(), Geometry, "there is nothing to print: give a curve over {SAME_POINT} mm long");
+        ensure!(
+            !joined.is_empty(),
+            Geometry,
+            "there is nothing to print: give a curve over {SAME_POINT} mm long"
+        );
         let spots = inspect(body, &reach, &joined, context)?;
         let on_body = |(index, stroke)| {
             let places = drape(body, stroke, reach.spacing() / 2.0, LINE_TOLERANCE, context)?;
-            Polyline::new(places.into_iter().map(Cylindrical::point).collect())
-                .map_err(|_| error!(Geometry, "stroke {index} points straight at the axis: draw it along the body"))
+            Polyline::new(places.into_iter().map(Cylindrical::point).collect()).map_err(|_| {
+                error!(Geometry, "stroke {index} points straight at the axis: draw it along the body")
+            })
         };
         let strokes = joined.par_iter().enumerate().map(on_body).collect::<Result<_>>()?;
         Ok(Wrap::new(body, settings, strokes, &spots))
@@ -140,7 +160,8 @@ pub fn wrap_curves(body: &Mandrel, curves: &[Polyline], settings: &ReachSettings
 fn inspect(body: &Mandrel, reach: &Reach, lines: &[Polyline], context: &Context) -> Result<Vec<Spot>> {
     let length: f64 = lines.iter().map(Polyline::length).sum();
     limits::MOVES.check(length / reach.spacing(), "print a coarser pattern, or check the units")?;
-    let places = lines.par_iter().map(|line| drape(body, line, reach.spacing(), reach.spacing() / 50.0, context));
+    let places =
+        lines.par_iter().map(|line| drape(body, line, reach.spacing(), reach.spacing() / 50.0, context));
     let places = places.collect::<Result<Vec<_>>>()?.concat();
     places.par_iter().map(|&place| context.check().map(|()| reach.inspect(place))).collect()
 }
@@ -229,13 +250,20 @@ struct Layout {
 }
 
 impl Layout {
-    fn new(body: &Mandrel, pattern: &Pattern, bands: &[Band], rings: &[Ring], context: &Context) -> Result<Self> {
+    fn new(
+        body: &Mandrel,
+        pattern: &Pattern,
+        bands: &[Band],
+        rings: &[Ring],
+        context: &Context,
+    ) -> Result<Self> {
         let longest = bands.iter().map(|band| band.to - band.from).fold(0.0, f64::max);
         let mut layout = Self::default();
         for &band in bands.iter().filter(|band| band.to - band.from >= pattern.least_length().min(longest)) {
             let meridian = Meridian::new(band, rings, pattern.is_pitched());
             let Net { nodes, lines } = pattern.net(meridian.girth, meridian.length())?;
-            let frames: Vec<_> = nodes.iter().map(|node| frame(body, node.x * 360.0, meridian.at(node.y))).collect();
+            let frames: Vec<_> =
+                nodes.iter().map(|node| frame(body, node.x * 360.0, meridian.at(node.y))).collect();
             let span: f64 = lines.iter().map(|&[a, b]| (frames[a].point() - frames[b].point()).norm()).sum();
             limits::POINTS.check(span, "print a coarser pattern, or check the units")?;
             layout.lines.extend(geodesics(body, &frames, &lines, context)?);
@@ -258,23 +286,41 @@ fn frame(body: &Mandrel, angle: f64, axial: f64) -> Cylindrical {
 }
 
 /// The geodesic for each pair of frames, the short way round.
-fn geodesics(body: &Mandrel, frames: &[Cylindrical], lines: &[[usize; 2]], context: &Context) -> Result<Vec<Polyline>> {
+fn geodesics(
+    body: &Mandrel,
+    frames: &[Cylindrical],
+    lines: &[[usize; 2]],
+    context: &Context,
+) -> Result<Vec<Polyline>> {
     let paths: Vec<Vec<Point>> = match body.loft() {
         Some(loft) => {
             let join = |&[a, b]: &[usize; 2]| {
                 context.check()?;
                 let (from, to) = (frames[a], Cylindrical::of(frames[b].point(), frames[a].angle));
                 let [from, to] = [from, to].map(|end| loft.parameters(end.angle, end.axial));
-                let path = geodesic::on_smooth(loft, from, to, Division { tolerance: LINE_TOLERANCE, longest: f64::INFINITY })?;
+                let path = geodesic::on_smooth(
+                    loft,
+                    from,
+                    to,
+                    Division { tolerance: LINE_TOLERANCE, longest: f64::INFINITY },
+                )?;
                 Ok(path.into_iter().map(|uv| loft.point(uv)).collect())
             };
             lines.par_iter().map(join).collect::<Result<_>>()?
         }
         None => {
-            let on_mesh = |at: &Cylindrical| body.on_mesh(at.angle, at.axial).or_else(|| body.mesh().closest(at.point()));
+            let on_mesh = |at: &Cylindrical| {
+                body.on_mesh(at.angle, at.axial).or_else(|| body.mesh().closest(at.point()))
+            };
             let feet: Option<Vec<_>> = frames.par_iter().map(on_mesh).collect();
-            let feet = feet.ok_or_else(|| error!(Internal, "a frame of the pattern is not finite: please report this fault"))?;
-            geodesic::on_mesh(body.mesh(), &lines.iter().map(|line| line.map(|end| feet[end])).collect::<Vec<_>>(), context)?
+            let feet = feet.ok_or_else(|| {
+                error!(Internal, "a frame of the pattern is not finite: please report this fault")
+            })?;
+            geodesic::on_mesh(
+                body.mesh(),
+                &lines.iter().map(|line| line.map(|end| feet[end])).collect::<Vec<_>>(),
+                context,
+            )?
         }
     };
     // Frames that fall on one point have no line between them.

@@ -32,6 +32,57 @@ pub const DAUBER_EVENT_KIND_PRE_FLOW: EventKind = 4;
 /// Turn the cooling on with an amount of 1, or off with 0.
 pub const DAUBER_EVENT_KIND_COOLING: EventKind = 5;
 
+/// The axis of a mesh or a point cloud.
+pub type BodyAxis = i64;
+/// The line round which the body is roundest.
+pub const DAUBER_BODY_AXIS_AUTO: BodyAxis = 0;
+/// Along X.
+pub const DAUBER_BODY_AXIS_X: BodyAxis = 1;
+/// Along Y.
+pub const DAUBER_BODY_AXIS_Y: BodyAxis = 2;
+/// Along Z.
+pub const DAUBER_BODY_AXIS_Z: BodyAxis = 3;
+
+/// The order in which a body is scanned.
+pub type ScanStrategy = i64;
+/// The body turns under the sensor, which stops for each point and then steps along.
+pub const DAUBER_SCAN_STRATEGY_RINGS: ScanStrategy = 0;
+/// The sensor reads on the move along the body, which then turns to the next line.
+pub const DAUBER_SCAN_STRATEGY_LINES: ScanStrategy = 1;
+
+/// What a sensor's log holds.
+pub type SensorSignal = i64;
+/// The loop's current, from 4 to 20 mA.
+pub const DAUBER_SENSOR_SIGNAL_CURRENT: SensorSignal = 0;
+/// The counts of an analogue-to-digital converter.
+pub const DAUBER_SENSOR_SIGNAL_COUNTS: SensorSignal = 1;
+
+/// A pattern that closes round a body.
+pub type Tiling = i64;
+/// One or more helices.
+pub const DAUBER_TILING_HELIX: Tiling = 0;
+/// Separate rings.
+pub const DAUBER_TILING_RINGS: Tiling = 1;
+/// Lines round and along the body.
+pub const DAUBER_TILING_GRID: Tiling = 2;
+/// Crossing diagonals.
+pub const DAUBER_TILING_DIAMOND: Tiling = 3;
+/// Hexagons.
+pub const DAUBER_TILING_HONEYCOMB: Tiling = 4;
+/// The auxetic honeycomb of bow ties.
+pub const DAUBER_TILING_RE_ENTRANT: Tiling = 5;
+/// The auxetic net of rings with four tangent ligaments.
+pub const DAUBER_TILING_CHIRAL: Tiling = 6;
+/// The user's own tile.
+pub const DAUBER_TILING_TILE: Tiling = 7;
+
+/// The way that a helix or a chiral pattern winds.
+pub type Hand = i64;
+/// Like a common screw.
+pub const DAUBER_HAND_RIGHT: Hand = 0;
+/// Its mirror image.
+pub const DAUBER_HAND_LEFT: Hand = 1;
+
 /// What a move is for.
 pub type Role = i64;
 /// The flow is off.
@@ -68,6 +119,15 @@ pub const DAUBER_CHANNEL_HEADING: Channel = 0;
 pub const DAUBER_CHANNEL_CLEARANCE: Channel = 1;
 /// Degrees between the substrate's normal and the nozzle's axis.
 pub const DAUBER_CHANNEL_SLOPE: Channel = 2;
+
+/// The stages of unwrapping. In each, Y is the axial position and Z the radius.
+pub type UnwrapStage = i64;
+/// X is the angle in degrees.
+pub const DAUBER_UNWRAP_STAGE_POLAR: UnwrapStage = 0;
+/// X is the arc length from angle 0 at the point's own radius.
+pub const DAUBER_UNWRAP_STAGE_EQUAL_AREA: UnwrapStage = 1;
+/// X is in the machine's units per turn.
+pub const DAUBER_UNWRAP_STAGE_RECTIFIED: UnwrapStage = 2;
 
 /// How shortest lines are drawn on a smooth surface. On a mesh they are exact.
 #[repr(C)]
@@ -133,6 +193,342 @@ pub unsafe extern "C" fn dauber_fit_settings_init(settings: *mut FitSettings, st
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
 }
 
+/// How beads are measured and compared.
+#[repr(C)]
+pub struct BeadQualitySettings {
+    /// The size of this struct, as `dauber_bead_quality_settings_init` was told it.
+    pub struct_size: usize,
+    /// Share of each end of a trace that is bare substrate. From 1 to 45 %. Default: 20.
+    pub bare_ends: f64,
+    /// Take the substrate under a bead to be a parabola instead of a straight line. Default: 1 (1
+    /// is on, 0 off).
+    pub curved_substrate: i64,
+    /// A difference between angles counts when its p-value is below this. From 0 to 1. Default:
+    /// 0.05.
+    pub significance: f64,
+}
+
+/// Fills a `dauber_bead_quality_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_bead_quality_settings_init(settings: *mut BeadQualitySettings, struct_size: usize) -> Status {
+    let defaults = BeadQualitySettings {
+        struct_size,
+        bare_ends: 20.0,
+        curved_substrate: 1,
+        significance: 0.05,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// How a mesh or a point cloud sits on the mandrel.
+#[repr(C)]
+pub struct BodySettings {
+    /// The size of this struct, as `dauber_body_settings_init` was told it.
+    pub struct_size: usize,
+    /// The axis of rotation. Default: DAUBER_BODY_AXIS_AUTO.
+    pub axis: BodyAxis,
+    /// The point of the axis that becomes Y = 0; auto is the origin, or the body's end if its axis
+    /// is found. Unit: mm. DAUBER_AUTO is auto. Default: auto.
+    pub axis_point: [f64; 3],
+    /// Any other direction for the axis; auto leaves it to axis. DAUBER_AUTO is auto. Default:
+    /// auto.
+    pub axis_direction: [f64; 3],
+}
+
+/// Fills a `dauber_body_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_body_settings_init(settings: *mut BodySettings, struct_size: usize) -> Status {
+    let defaults = BodySettings {
+        struct_size,
+        axis: DAUBER_BODY_AXIS_AUTO,
+        axis_point: [boundary::DAUBER_AUTO as f64; 3],
+        axis_direction: [boundary::DAUBER_AUTO as f64; 3],
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The layers, the ink and the speeds.
+#[repr(C)]
+pub struct InkSettings {
+    /// The size of this struct, as `dauber_ink_settings_init` was told it.
+    pub struct_size: usize,
+    /// Number of layers. From 1 to 1000. Default: 6.
+    pub layers: i64,
+    /// How much further from the body each layer is than the one before. From 0.001 to 100 mm.
+    /// Default: 0.25.
+    pub layer_height: f64,
+    /// Width of the bead. From 0.001 to 1000 mm. Default: 0.8.
+    pub bead_width: f64,
+    /// Speed of the nozzle over the surface. From 0.001 to 10000 mm/s. Default: 13.333333333333334.
+    pub speed: f64,
+    /// Inner diameter of the nozzle. From 0.02 to 200 mm. Default: 0.51.
+    pub nozzle_bore: f64,
+    /// Longest printing move; auto is twice the bore. From 0.04 to 1000 mm. DAUBER_AUTO is auto.
+    /// Default: auto.
+    pub segment_length: f64,
+    /// How far the nozzle may stray from its stand-off and from the pattern. From 0.001 to 10 mm.
+    /// Default: 0.02.
+    pub tolerance: f64,
+    /// Speed of the nozzle over the surface between strokes. From 0.001 to 10000 mm/s. Default: 30.
+    pub travel_speed: f64,
+    /// How far travel stays above the layer that is being printed. From 0.05 to 1000 mm. Default:
+    /// 1.
+    pub travel_lift: f64,
+    /// How long the mixed ink flows evenly. From 1 to 1000000000 s. Default: 5400.
+    pub pot_life: f64,
+    /// Density of the ink. From 1 to 30000 kg/m³. Default: 1200.
+    pub density: f64,
+}
+
+/// Fills a `dauber_ink_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_ink_settings_init(settings: *mut InkSettings, struct_size: usize) -> Status {
+    let defaults = InkSettings {
+        struct_size,
+        layers: 6,
+        layer_height: 0.25,
+        bead_width: 0.8,
+        speed: 13.333333333333334,
+        nozzle_bore: 0.51,
+        segment_length: boundary::DAUBER_AUTO as f64,
+        tolerance: 0.02,
+        travel_speed: 30.0,
+        travel_lift: 1.0,
+        pot_life: 5400.0,
+        density: 1200.0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The nozzle, and the part of the body that it prints on.
+#[repr(C)]
+pub struct ReachSettings {
+    /// The size of this struct, as `dauber_reach_settings_init` was told it.
+    pub struct_size: usize,
+    /// Least distance between the nozzle and the body in the first layer. From 0.01 to 100 mm.
+    /// Default: 0.2.
+    pub standoff: f64,
+    /// Outer diameter of the nozzle's face. From 0.02 to 200 mm. Default: 0.82.
+    pub nozzle_diameter: f64,
+    /// Half-angle of the cone that holds the nozzle and its mount. From 1 to 80 °. Default: 15.
+    pub nozzle_angle: f64,
+    /// Greatest angle between the surface's normal and the nozzle. From 1 to 90 °. Default: 45.
+    pub max_slope: f64,
+    /// How much further off than on an even slope a hollow may hold the nozzle. From 0.01 to 1000
+    /// mm. Default: 0.25.
+    pub max_gap: f64,
+    /// Leave out the bands that are too steep or out of reach, instead of refusing the job.
+    /// Default: 1 (1 is on, 0 off).
+    pub trim: i64,
+    /// Y at which the pattern starts; auto is the start of the body. Unit: mm. DAUBER_AUTO is auto.
+    /// Default: auto.
+    pub print_from: f64,
+    /// Y at which the pattern ends; auto is the end of the body. Unit: mm. DAUBER_AUTO is auto.
+    /// Default: auto.
+    pub print_to: f64,
+}
+
+/// Fills a `dauber_reach_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_reach_settings_init(settings: *mut ReachSettings, struct_size: usize) -> Status {
+    let defaults = ReachSettings {
+        struct_size,
+        standoff: 0.2,
+        nozzle_diameter: 0.82,
+        nozzle_angle: 15.0,
+        max_slope: 45.0,
+        max_gap: 0.25,
+        trim: 1,
+        print_from: boundary::DAUBER_AUTO as f64,
+        print_to: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// Where the sensor reads, and when.
+#[repr(C)]
+pub struct ScanSettings {
+    /// The size of this struct, as `dauber_scan_settings_init` was told it.
+    pub struct_size: usize,
+    /// Rings or lengthwise lines. Default: DAUBER_SCAN_STRATEGY_RINGS.
+    pub strategy: ScanStrategy,
+    /// Axial position of the first reading; auto is 0, or the start of a rehearsal's body. From
+    /// -100000 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub scan_start: f64,
+    /// Length that is scanned; auto is 120 mm, or the rest of a rehearsal's body. From 0.1 to
+    /// 100000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub scan_length: f64,
+    /// Greatest axial distance between readings; auto is 10 mm for rings and 0.5 mm for lines. From
+    /// 0.01 to 10000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub scan_spacing: f64,
+    /// Points on each ring, or the number of lines. From 6 to 3600. Default: 8.
+    pub scan_angles: i64,
+    /// Readings that are averaged at each point of a ring. From 1 to 10000. Default: 10.
+    pub samples: i64,
+    /// Time between readings. From 0.0001 to 60 s. Default: 0.1.
+    pub sample_time: f64,
+    /// Time for the machine to settle at each stop, before the readings. From 0 to 600 s. Default:
+    /// 0.3.
+    pub dwell: f64,
+    /// How far the laser's spot is from the nozzle along +Y. From -10000 to 10000 mm. Default: 60.
+    pub laser_offset: f64,
+    /// The nozzle's distance from the axis, as at calibration; auto is 10 mm past the sensor's
+    /// range. From 0.1 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub scan_height: f64,
+    /// Speed of the nozzle, relative to the turning body, between stops. From 0.001 to 10000 mm/s.
+    /// Default: 50.
+    pub scan_speed: f64,
+}
+
+/// Fills a `dauber_scan_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_scan_settings_init(settings: *mut ScanSettings, struct_size: usize) -> Status {
+    let defaults = ScanSettings {
+        struct_size,
+        strategy: DAUBER_SCAN_STRATEGY_RINGS,
+        scan_start: boundary::DAUBER_AUTO as f64,
+        scan_length: boundary::DAUBER_AUTO as f64,
+        scan_spacing: boundary::DAUBER_AUTO as f64,
+        scan_angles: 8,
+        samples: 10,
+        sample_time: 0.1,
+        dwell: 0.3,
+        laser_offset: 60.0,
+        scan_height: boundary::DAUBER_AUTO as f64,
+        scan_speed: 50.0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The faults of a virtual sensor.
+#[repr(C)]
+pub struct NoiseSettings {
+    /// The size of this struct, as `dauber_noise_settings_init` was told it.
+    pub struct_size: usize,
+    /// Standard deviation of each reading. From 0 to 100 mm. Default: 0.05.
+    pub noise: f64,
+    /// Share of the readings that drop out. From 0 to 100 %. Default: 0.
+    pub drop_outs: f64,
+    /// Share of the readings that are anywhere in the sensor's range. From 0 to 100 %. Default: 0.
+    pub spikes: f64,
+    /// The same seed gives the same log. Default: 1.
+    pub seed: i64,
+}
+
+/// Fills a `dauber_noise_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_noise_settings_init(settings: *mut NoiseSettings, struct_size: usize) -> Status {
+    let defaults = NoiseSettings {
+        struct_size,
+        noise: 0.05,
+        drop_outs: 0.0,
+        spikes: 0.0,
+        seed: 1,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The sensor's signal, and its readings at two known radii.
+#[repr(C)]
+pub struct SensorSettings {
+    /// The size of this struct, as `dauber_sensor_settings_init` was told it.
+    pub struct_size: usize,
+    /// What the log holds. Default: DAUBER_SENSOR_SIGNAL_CURRENT.
+    pub signal: SensorSignal,
+    /// Resolution of the converter, for a log of counts. From 6 to 32 bits. Default: 16.
+    pub adc_bits: i64,
+    /// The first calibration reading; auto is the bottom of the signal's range. From -10000000000
+    /// to 10000000000. DAUBER_AUTO is auto. Default: auto.
+    pub low_reading: f64,
+    /// The radius that gave low_reading. From 0 to 100000 mm. Default: 0.
+    pub low_radius: f64,
+    /// The second calibration reading; auto is the top of the signal's range. From -10000000000 to
+    /// 10000000000. DAUBER_AUTO is auto. Default: auto.
+    pub high_reading: f64,
+    /// The radius that gave high_reading. From 0 to 100000 mm. Default: 50.
+    pub high_radius: f64,
+    /// What the sensor reads when it sees nothing; an empty field or NaN counts too. Default: 0.
+    pub drop_out: f64,
+}
+
+/// Fills a `dauber_sensor_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_sensor_settings_init(settings: *mut SensorSettings, struct_size: usize) -> Status {
+    let defaults = SensorSettings {
+        struct_size,
+        signal: DAUBER_SENSOR_SIGNAL_CURRENT,
+        adc_bits: 16,
+        low_reading: boundary::DAUBER_AUTO as f64,
+        low_radius: 0.0,
+        high_reading: boundary::DAUBER_AUTO as f64,
+        high_radius: 50.0,
+        drop_out: 0.0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The pattern on a round body.
+#[repr(C)]
+pub struct TilingSettings {
+    /// The size of this struct, as `dauber_tiling_settings_init` was told it.
+    pub struct_size: usize,
+    /// The pattern. Default: DAUBER_TILING_HELIX.
+    pub pattern: Tiling,
+    /// Axial distance between neighbouring lines of a helix or of rings. From 0.01 to 10000 mm.
+    /// Default: 5.
+    pub pitch: f64,
+    /// Number of helices; each advances by this many pitches a turn. From 1 to 1000. Default: 1.
+    pub starts: i64,
+    /// The way that a helix or a chiral pattern winds; left also mirrors a drawn tile. Default:
+    /// DAUBER_HAND_RIGHT.
+    pub hand: Hand,
+    /// Width of a cell round the body, or the distance between frames along a helix or a ring. From
+    /// 0.1 to 10000 mm. Default: 10.
+    pub cell_size: f64,
+    /// Cells or frames round the body; auto follows cell_size. From 4 to 10000. DAUBER_AUTO is
+    /// auto. Default: auto.
+    pub columns: i64,
+    /// Cells along each printed band; auto keeps the cell's proportions. From 1 to 10000.
+    /// DAUBER_AUTO is auto. Default: auto.
+    pub rows: i64,
+    /// Angle between the slanted ribs of a honeycomb or re-entrant cell and the ring. From 1 to 55
+    /// °. Default: 30.
+    pub rib_angle: f64,
+    /// Width of a drawn tile's cell, from X = 0; auto takes the drawing's extent. From 0.000001 to
+    /// 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub tile_width: f64,
+    /// Length of a drawn tile's cell, from Y = 0; auto takes the drawing's extent. From 0.000001 to
+    /// 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub tile_length: f64,
+}
+
+/// Fills a `dauber_tiling_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_tiling_settings_init(settings: *mut TilingSettings, struct_size: usize) -> Status {
+    let defaults = TilingSettings {
+        struct_size,
+        pattern: DAUBER_TILING_HELIX,
+        pitch: 5.0,
+        starts: 1,
+        hand: DAUBER_HAND_RIGHT,
+        cell_size: 10.0,
+        columns: boundary::DAUBER_AUTO,
+        rows: boundary::DAUBER_AUTO,
+        rib_angle: 30.0,
+        tile_width: boundary::DAUBER_AUTO as f64,
+        tile_length: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
 /// What holds along a whole toolpath.
 #[repr(C)]
 pub struct Process {
@@ -172,6 +568,53 @@ pub unsafe extern "C" fn dauber_process_init(settings: *mut Process, struct_size
         safe_height: boundary::DAUBER_AUTO as f64,
         filament_diameter: boundary::DAUBER_AUTO as f64,
         turning_nozzle: 0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The axis that a path winds round, and how the path is printed.
+#[repr(C)]
+pub struct UnwrapSettings {
+    /// The size of this struct, as `dauber_unwrap_settings_init` was told it.
+    pub struct_size: usize,
+    /// A point on the axis; axial positions are measured from it. Unit: mm. Default: 0, 0, 0.
+    pub axis_point: [f64; 3],
+    /// The direction of the axis. Default: 0, 1, 0.
+    pub axis_direction: [f64; 3],
+    /// Speed of the nozzle over the surface. From 0.001 to 10000 mm/s. Default: 13.333333333333334.
+    pub speed: f64,
+    /// What the rotary axis counts for one turn: 360 for degrees. From 0.001 to 1000000. Default:
+    /// 48.004.
+    pub units_per_turn: f64,
+    /// Divide segments so that the nozzle keeps to their straight lines instead of sweeping round
+    /// the axis. Default: 0 (1 is on, 0 off).
+    pub keep_straight: i64,
+    /// How far the nozzle may stray from the path. From 0.0001 to 100 mm. Default: 0.02.
+    pub tolerance: f64,
+    /// Width of the bead. From 0.001 to 1000 mm. Default: 0.8.
+    pub bead_width: f64,
+    /// Height of the bead. From 0.001 to 1000 mm. Default: 0.25.
+    pub layer_height: f64,
+    /// How far travel between curves stays outside the whole path. From 0.01 to 1000 mm. Default:
+    /// 1.
+    pub travel_lift: f64,
+}
+
+/// Fills a `dauber_unwrap_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_unwrap_settings_init(settings: *mut UnwrapSettings, struct_size: usize) -> Status {
+    let defaults = UnwrapSettings {
+        struct_size,
+        axis_point: [0.0, 0.0, 0.0],
+        axis_direction: [0.0, 1.0, 0.0],
+        speed: 13.333333333333334,
+        units_per_turn: 48.004,
+        keep_straight: 0,
+        tolerance: 0.02,
+        bead_width: 0.8,
+        layer_height: 0.25,
+        travel_lift: 1.0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -278,6 +721,437 @@ pub unsafe extern "C" fn dauber_surface_geodesics(
         give::put(out_curves, || give::handle(Curves(result)));
         Ok(())
     })
+}
+
+/// The motion that carries a laser over a body, with the flow off throughout.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mandrel_plan_scan(
+    scan: *const ScanSettings,
+    sensor: *const SensorSettings,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let scan = boundary::settings::read(scan.cast(), "scan")?;
+        let sensor = boundary::settings::read(sensor.cast(), "sensor")?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::mandrel::mandrel_plan_scan(&scan, &sensor)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// The text of the log that a sensor with these faults would write on this body.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mandrel_virtual_scan(
+    mandrel: *const Mandrel,
+    scan: *const ScanSettings,
+    sensor: *const SensorSettings,
+    noise: *const NoiseSettings,
+    context: *const boundary::context::Context,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mandrel = &take::one(mandrel, "mandrel")?.0;
+        let scan = boundary::settings::read(scan.cast(), "scan")?;
+        let sensor = boundary::settings::read(sensor.cast(), "sensor")?;
+        let noise = boundary::settings::read(noise.cast(), "noise")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_text, "out_text")?;
+        let result = ffi::mandrel::mandrel_virtual_scan(mandrel, &scan, &sensor, &noise, &context)?;
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// The smooth body through a sensor's log, given as the content of its file: a table of y, angle
+/// and reading, or of bare readings in the order that `scan` describes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mandrel_from_scan(
+    log: *const c_char,
+    log_count: usize,
+    scan: *const ScanSettings,
+    sensor: *const SensorSettings,
+    context: *const boundary::context::Context,
+    out_mandrel: *mut *mut Mandrel,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let log = take::array(log.cast(), log_count, "log")?;
+        let scan = boundary::settings::read(scan.cast(), "scan")?;
+        let sensor = boundary::settings::read(sensor.cast(), "sensor")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_mandrel, "out_mandrel")?;
+        let result = ffi::mandrel::mandrel_from_scan(log, &scan, &sensor, &context)?;
+        give::put(out_mandrel, || give::handle(Mandrel(result)));
+        Ok(())
+    })
+}
+
+/// A mesh as a body, with its axis given or found. It may be open, hollow or off-centre.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mandrel_from_mesh(
+    mesh: *const Mesh,
+    settings: *const BodySettings,
+    context: *const boundary::context::Context,
+    out_mandrel: *mut *mut Mandrel,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_mandrel, "out_mandrel")?;
+        let result = ffi::mandrel::mandrel_from_mesh(mesh, &settings, &context)?;
+        give::put(out_mandrel, || give::handle(Mandrel(result)));
+        Ok(())
+    })
+}
+
+/// The smooth body through a cloud of points on its outside, with its axis given or found.
+///
+/// `points`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mandrel_from_points(
+    points: *const f64,
+    points_count: usize,
+    settings: *const BodySettings,
+    context: *const boundary::context::Context,
+    out_mandrel: *mut *mut Mandrel,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let points = take::array(points.cast(), points_count, "points")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_mandrel, "out_mandrel")?;
+        let result = ffi::mandrel::mandrel_from_points(points, &settings, &context)?;
+        give::put(out_mandrel, || give::handle(Mandrel(result)));
+        Ok(())
+    })
+}
+
+/// The body in the part frame.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mandrel_mesh(
+    mandrel: *const Mandrel,
+    out_mesh: *mut *mut Mesh,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mandrel = &take::one(mandrel, "mandrel")?.0;
+        take::required(out_mesh, "out_mesh")?;
+        let result = ffi::mandrel::mandrel_mesh(mandrel);
+        give::put(out_mesh, || give::handle(Mesh(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Carries the input into the part frame, whose Y axis is the axis of rotation.
+///
+/// `out_matrix`: 16 numbers, a 4 by 4 matrix row by row.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mandrel_pose(
+    mandrel: *const Mandrel,
+    out_matrix: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mandrel = &take::one(mandrel, "mandrel")?.0;
+        take::required(out_matrix, "out_matrix")?;
+        let result = ffi::mandrel::mandrel_pose(mandrel);
+        give::put(out_matrix.cast(), || result.to_homogeneous().transpose());
+        Ok(())
+    })
+}
+
+/// The findings and figures, in the part frame.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mandrel_report(
+    mandrel: *const Mandrel,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mandrel = &take::one(mandrel, "mandrel")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::mandrel::mandrel_report(mandrel);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Lays a seamless pattern of geodesics on the printable bands of a body. `tile` is one cell of the
+/// user's own pattern, drawn in the XY plane with X running round the body; without it, `tiling`
+/// names the pattern.
+///
+/// `tile`: may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mandrel_wrap_pattern(
+    mandrel: *const Mandrel,
+    tile: *const Curves,
+    tiling: *const TilingSettings,
+    reach: *const ReachSettings,
+    context: *const boundary::context::Context,
+    out_wrap: *mut *mut Wrap,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mandrel = &take::one(mandrel, "mandrel")?.0;
+        let tile = take::optional(tile, "tile")?.map(|it| std::borrow::Borrow::borrow(&it.0));
+        let tiling = boundary::settings::read(tiling.cast(), "tiling")?;
+        let reach = boundary::settings::read(reach.cast(), "reach")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_wrap, "out_wrap")?;
+        let result = ffi::mandrel::mandrel_wrap_pattern(mandrel, tile, &tiling, &reach, &context)?;
+        give::put(out_wrap, || give::handle(Wrap(result)));
+        Ok(())
+    })
+}
+
+/// Lays curves on a body, moving each point towards or away from the axis. They are in the frame of
+/// the body's input.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mandrel_wrap_curves(
+    mandrel: *const Mandrel,
+    curves: *const Curves,
+    reach: *const ReachSettings,
+    context: *const boundary::context::Context,
+    out_wrap: *mut *mut Wrap,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mandrel = &take::one(mandrel, "mandrel")?.0;
+        let curves = &take::one(curves, "curves")?.0;
+        let reach = boundary::settings::read(reach.cast(), "reach")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_wrap, "out_wrap")?;
+        let result = ffi::mandrel::mandrel_wrap_curves(mandrel, curves, &reach, &context)?;
+        give::put(out_wrap, || give::handle(Wrap(result)));
+        Ok(())
+    })
+}
+
+/// The lines that are printed without closing the valve, on the body's surface.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_wrap_strokes(
+    wrap: *const Wrap,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let wrap = &take::one(wrap, "wrap")?.0;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::mandrel::wrap_strokes(wrap);
+        give::put(out_curves, || give::handle(Curves(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// The pattern's nodes. The user's own curves have none.
+///
+/// `out_points`: Where they are, in the part frame (x, y and z for each).
+/// `out_normals`: The body's unit normal at each (x, y and z for each).
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_wrap_frames(
+    wrap: *const Wrap,
+    out_points: *mut *mut Numbers,
+    out_normals: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let wrap = &take::one(wrap, "wrap")?.0;
+        take::aligned(out_points, "out_points")?;
+        take::aligned(out_normals, "out_normals")?;
+        let result = ffi::mandrel::wrap_frames(wrap);
+        give::put(out_points, || give::numbers(&result.points));
+        give::put(out_normals, || give::numbers(&result.normals));
+        Ok(())
+    })
+}
+
+/// The findings and figures, with the body's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_wrap_report(
+    wrap: *const Wrap,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let wrap = &take::one(wrap, "wrap")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::mandrel::wrap_report(wrap);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Prints the strokes layer on layer, holding the stand-off along every move.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_wrap_print(
+    wrap: *const Wrap,
+    ink: *const InkSettings,
+    context: *const boundary::context::Context,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let wrap = &take::one(wrap, "wrap")?.0;
+        let ink = boundary::settings::read(ink.cast(), "ink")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::mandrel::wrap_print(wrap, &ink, &context)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// Joins curves into the fewest strokes that draw each segment once, ordered for short travel.
+/// Curves meet where they have points within `tolerance` mm of each other.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_curves_join(
+    curves: *const Curves,
+    tolerance: f64,
+    context: *const boundary::context::Context,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let curves = &take::one(curves, "curves")?.0;
+        let tolerance = take::number(tolerance, "tolerance")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::mandrel::curves_join(curves, tolerance, &context)?;
+        give::put(out_curves, || give::handle(Curves(result)));
+        Ok(())
+    })
+}
+
+/// Measures the bead in each trace, and tests whether its size depends on its angle. A trace takes
+/// as many of the `points` (position and height) as its entry in `lengths` says.
+///
+/// `points`: 2 numbers for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_bead_quality_from_traces(
+    points: *const f64,
+    points_count: usize,
+    lengths: *const u32,
+    lengths_count: usize,
+    angles: *const f64,
+    angles_count: usize,
+    settings: *const BeadQualitySettings,
+    context: *const boundary::context::Context,
+    out_bead_quality: *mut *mut BeadQuality,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let points = take::array(points.cast(), points_count, "points")?;
+        let lengths = take::array(lengths.cast(), lengths_count, "lengths")?;
+        let angles = take::array(angles.cast(), angles_count, "angles")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_bead_quality, "out_bead_quality")?;
+        let result = ffi::mandrel::bead_quality_from_traces(points, lengths, angles, &settings, &context)?;
+        give::put(out_bead_quality, || give::handle(BeadQuality(result)));
+        Ok(())
+    })
+}
+
+/// The same from the content of a file: a table of trace, angle, x and z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_bead_quality_from_table(
+    table: *const c_char,
+    table_count: usize,
+    settings: *const BeadQualitySettings,
+    context: *const boundary::context::Context,
+    out_bead_quality: *mut *mut BeadQuality,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let table = take::array(table.cast(), table_count, "table")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_bead_quality, "out_bead_quality")?;
+        let result = ffi::mandrel::bead_quality_from_table(table, &settings, &context)?;
+        give::put(out_bead_quality, || give::handle(BeadQuality(result)));
+        Ok(())
+    })
+}
+
+/// The size of the bead in each trace.
+///
+/// `out_angles`: The direction in which it was printed, in degrees.
+/// `out_heights`: Its height above the substrate, in mm.
+/// `out_widths`: Its width at half that height, in mm.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_bead_quality_sizes(
+    quality: *const BeadQuality,
+    out_angles: *mut *mut Numbers,
+    out_heights: *mut *mut Numbers,
+    out_widths: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let quality = &take::one(quality, "quality")?.0;
+        take::aligned(out_angles, "out_angles")?;
+        take::aligned(out_heights, "out_heights")?;
+        take::aligned(out_widths, "out_widths")?;
+        let result = ffi::mandrel::bead_quality_sizes(quality);
+        give::put(out_angles, || give::numbers(&result.angles));
+        give::put(out_heights, || give::numbers(&result.heights));
+        give::put(out_widths, || give::numbers(&result.widths));
+        Ok(())
+    })
+}
+
+/// For height and for width, the figures `…_mean` and `…_deviation`, over all traces and with
+/// `_at_ANGLE` over each group, and the analysis of variance by angle: `…_f` and `…_p`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_bead_quality_report(
+    quality: *const BeadQuality,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let quality = &take::one(quality, "quality")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::mandrel::bead_quality_report(quality);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// A body that surrounds the Y axis.
+pub struct Mandrel(ffi::mandrel::Mandrel);
+
+/// Frees a `dauber_mandrel`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mandrel_free(mandrel: *mut Mandrel) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(mandrel) }
+}
+
+/// Strokes on a mandrel, in the order of printing.
+pub struct Wrap(ffi::mandrel::Wrap);
+
+/// Frees a `dauber_wrap`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_wrap_free(wrap: *mut Wrap) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(wrap) }
+}
+
+/// The sizes of the beads in some profilometer traces, and their statistics.
+pub struct BeadQuality(ffi::mandrel::BeadQuality);
+
+/// Frees a `dauber_bead_quality`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_bead_quality_free(bead_quality: *mut BeadQuality) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(bead_quality) }
 }
 
 /// Makes a mesh. A triangle is three indices into `vertices`, from 0, anticlockwise from outside.
@@ -1333,4 +2207,139 @@ pub struct Toolpath(ffi::toolpath::Toolpath);
 pub unsafe extern "C" fn dauber_toolpath_free(toolpath: *mut Toolpath) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(toolpath) }
+}
+
+/// Unwraps curves that wind round an axis, by any number of turns in either direction, and sets
+/// each segment's feed for a constant speed over the surface. A segment takes the short way round.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_unwrap_helix(
+    curves: *const Curves,
+    settings: *const UnwrapSettings,
+    context: *const boundary::context::Context,
+    out_unwrapped: *mut *mut Unwrapped,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let curves = &take::one(curves, "curves")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_unwrapped, "out_unwrapped")?;
+        let result = ffi::unwrap::unwrap_helix(curves, &settings, &context)?;
+        give::put(out_unwrapped, || give::handle(Unwrapped(result)));
+        Ok(())
+    })
+}
+
+/// The angle, axial position, radius and feed of every place.
+///
+/// `out_angles`: Degrees round the axis, right-handed and counting whole turns.
+/// `out_axial`: Millimetres along the axis.
+/// `out_radii`: Millimetres from the axis.
+/// `out_feeds`: The feed of the segment that ends there, in rectified units per second; 0 at a
+/// curve's start.
+/// `out_lengths`: How many places each curve has.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_unwrapped_places(
+    unwrapped: *const Unwrapped,
+    out_angles: *mut *mut Numbers,
+    out_axial: *mut *mut Numbers,
+    out_radii: *mut *mut Numbers,
+    out_feeds: *mut *mut Numbers,
+    out_lengths: *mut *mut Indices,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let unwrapped = &take::one(unwrapped, "unwrapped")?.0;
+        take::aligned(out_angles, "out_angles")?;
+        take::aligned(out_axial, "out_axial")?;
+        take::aligned(out_radii, "out_radii")?;
+        take::aligned(out_feeds, "out_feeds")?;
+        take::aligned(out_lengths, "out_lengths")?;
+        let result = ffi::unwrap::unwrapped_places(unwrapped);
+        give::put(out_angles, || give::numbers(&result.angles));
+        give::put(out_axial, || give::numbers(&result.axial));
+        give::put(out_radii, || give::numbers(&result.radii));
+        give::put(out_feeds, || give::numbers(&result.feeds));
+        give::put(out_lengths, || give::indices(&result.lengths));
+        Ok(())
+    })
+}
+
+/// The curves at one stage of unwrapping.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_unwrapped_stage(
+    unwrapped: *const Unwrapped,
+    stage: UnwrapStage,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let unwrapped = &take::one(unwrapped, "unwrapped")?.0;
+        let stage = take::choice(stage, "stage")?;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::unwrap::unwrapped_stage(unwrapped, stage)?;
+        give::put(out_curves, || give::handle(Curves(result)));
+        Ok(())
+    })
+}
+
+/// Carries the input into the part frame, whose Y axis is the axis of rotation.
+///
+/// `out_matrix`: 16 numbers, a 4 by 4 matrix row by row.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_unwrapped_pose(
+    unwrapped: *const Unwrapped,
+    out_matrix: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let unwrapped = &take::one(unwrapped, "unwrapped")?.0;
+        take::required(out_matrix, "out_matrix")?;
+        let result = ffi::unwrap::unwrapped_pose(unwrapped);
+        give::put(out_matrix.cast(), || result.to_homogeneous().transpose());
+        Ok(())
+    })
+}
+
+/// The curves as the path of the nozzle's tip, in their order, with travel outside them all.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_unwrapped_toolpath(
+    unwrapped: *const Unwrapped,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let unwrapped = &take::one(unwrapped, "unwrapped")?.0;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::unwrap::unwrapped_toolpath(unwrapped)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// The findings and figures, in the part frame.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_unwrapped_report(
+    unwrapped: *const Unwrapped,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let unwrapped = &take::one(unwrapped, "unwrapped")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::unwrap::unwrapped_report(unwrapped);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Curves in coordinates round their axis.
+pub struct Unwrapped(ffi::unwrap::Unwrapped);
+
+/// Frees a `dauber_unwrapped`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_unwrapped_free(unwrapped: *mut Unwrapped) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(unwrapped) }
 }

@@ -17,7 +17,8 @@ pub(super) fn tile(drawing: &[Polyline], settings: &TilingSettings) -> Result<Ti
     let segments = || drawing.iter().flat_map(Polyline::segments);
     SEGMENTS.check(segments().count() as f64, "simplify the drawing")?;
     let bounds = Bounds::of(drawing.iter().flat_map(Polyline::walk));
-    let side = |given: Option<f64>, k: usize| given.map_or((bounds.min[k], bounds.size()[k]), |side| (0.0, side));
+    let side =
+        |given: Option<f64>, k: usize| given.map_or((bounds.min[k], bounds.size()[k]), |side| (0.0, side));
     let ((left, width), (bottom, length)) = (side(settings.tile_width, 0), side(settings.tile_length, 1));
     ensure!(
         width.min(length) > SAME_NODE * width.max(length),
@@ -27,7 +28,11 @@ pub(super) fn tile(drawing: &[Polyline], settings: &TilingSettings) -> Result<Ti
     let in_cell = |point: Point| Point2::new((point.x - left) / width, (point.y - bottom) / length);
     let lines: Vec<Line> =
         segments().map(|(a, b)| [a, b].map(in_cell)).filter(|[a, b]| (b - a).norm() > SAME_NODE).collect();
-    ensure!(!lines.is_empty(), Geometry, "the tile's curves are too small for their cell: check tile_width and tile_length");
+    ensure!(
+        !lines.is_empty(),
+        Geometry,
+        "the tile's curves are too small for their cell: check tile_width and tile_length"
+    );
     ensure!(
         lines.as_flattened().iter().all(|end| end.iter().all(|c| (-0.5..=1.5).contains(c))),
         Geometry,
@@ -58,11 +63,13 @@ fn split(line: &Line, all: &[Line]) -> Vec<Line> {
 /// The shares of the way along `line` at which the other line ends on it or crosses it.
 fn meetings([start, end]: &Line, other: &Line) -> [Option<f64>; 2] {
     let (span, length) = (end - start, (end - start).norm());
-    let [(a, beside_a), (b, beside_b)] =
-        other.map(|point| ((point - start).dot(&span) / (length * length), span.perp(&(point - start)) / length));
+    let [(a, beside_a), (b, beside_b)] = other
+        .map(|point| ((point - start).dot(&span) / (length * length), span.perp(&(point - start)) / length));
     let touch = |share, beside: f64| (beside.abs() <= SAME_NODE / 2.0).then_some(share);
     match [touch(a, beside_a), touch(b, beside_b)] {
-        [None, None] if beside_a * beside_b < 0.0 => [Some(a + (b - a) * beside_a / (beside_a - beside_b)), None],
+        [None, None] if beside_a * beside_b < 0.0 => {
+            [Some(a + (b - a) * beside_a / (beside_a - beside_b)), None]
+        }
         touches => touches,
     }
 }

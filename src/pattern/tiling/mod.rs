@@ -187,7 +187,8 @@ impl Net {
 }
 
 fn tiled(tile: &Tile, columns: f64, rows: f64) -> Result<Net> {
-    LINES.check(columns * rows * tile.most_lines() as f64, "raise cell_size, or use fewer columns and rows")?;
+    LINES
+        .check(columns * rows * tile.most_lines() as f64, "raise cell_size, or use fewer columns and rows")?;
     let radius = columns / TAU;
     let rolled = |x: f64, y: f64| Point::new(radius * (x / radius).sin(), y, radius * (x / radius).cos());
     let mut graph = Graph::new(SAME_NODE);
@@ -199,6 +200,7 @@ fn tiled(tile: &Tile, columns: f64, rows: f64) -> Result<Net> {
         }
     }
     let [low, high] = tile.extent();
-    let flat = |node: &Point| Point2::new(node.x.atan2(node.z) / TAU, (node.y - low) / (rows - 1.0 + high - low));
+    let flat =
+        |node: &Point| Point2::new(node.x.atan2(node.z) / TAU, (node.y - low) / (rows - 1.0 + high - low));
     Ok(Net { nodes: graph.nodes.iter().map(flat).collect(), lines: graph.lines })
 }

@@ -41,7 +41,8 @@ impl Tile {
     pub(super) fn honeycomb(rib_angle: f64) -> Self {
         let aspect = 3.0_f64.sqrt() / 2.0;
         let rise = rib_angle.to_radians().tan() / 4.0 / aspect;
-        let outline = [[1.0, rise], [0.5, -rise], [0.0, rise], [0.0, 1.0 - rise], [0.5, 1.0 + rise], [1.0, 1.0 - rise]];
+        let outline =
+            [[1.0, rise], [0.5, -rise], [0.0, rise], [0.0, 1.0 - rise], [0.5, 1.0 + rise], [1.0, 1.0 - rise]];
         Self { stagger: 0.5, ..Self::new(chain(&outline), aspect) }
     }
 
@@ -71,7 +72,8 @@ impl Tile {
     /// The least and greatest Y of a single row.
     pub(super) fn extent(&self) -> [f64; 2] {
         let ends = self.lines.as_flattened().iter();
-        let [low, high] = ends.fold([f64::MAX, f64::MIN], |[low, high], end| [low.min(end.y), high.max(end.y)]);
+        let [low, high] =
+            ends.fold([f64::MAX, f64::MIN], |[low, high], end| [low.min(end.y), high.max(end.y)]);
         if high - low < super::SAME_NODE { [low - 0.5, high + 0.5] } else { [low, high] }
     }
 

@@ -39,8 +39,11 @@ fn three_groups_match_the_closed_form_of_their_p_value() {
 
 #[test]
 fn a_trace_with_no_bead_is_named_with_its_line() {
-    let rows = |trace: u32, top: f64| (0..20).map(move |k| format!("{trace},30,{k},{}\n", if k == 10 { top } else { 0.0 }));
-    let table: String = ["trace,angle,x,z\n".into()].into_iter().chain(rows(7, 1.0)).chain(rows(8, 0.0)).collect();
+    let rows = |trace: u32, top: f64| {
+        (0..20).map(move |k| format!("{trace},30,{k},{}\n", if k == 10 { top } else { 0.0 }))
+    };
+    let table: String =
+        ["trace,angle,x,z\n".into()].into_iter().chain(rows(7, 1.0)).chain(rows(8, 0.0)).collect();
     let error = measure(&parse_traces(table.as_bytes(), &Context::new()).unwrap()).unwrap_err();
     assert!(error.message().starts_with("trace 8 (line 22): no bead"), "{error}");
     assert!(measure(&[]).is_err() && measure(&[Trace::new("", 0.0, vec![Point2::origin(); 9])]).is_err());

@@ -18,13 +18,18 @@ fn askew() -> Pose {
 
 /// How far the found axis is from the true one at the two ends of a body.
 fn miss(body: &Mandrel, truth: Pose, length: f64) -> f64 {
-    [0.0, length].map(|y| radius_of(body.pose() * truth * Point::new(0.0, y, 0.0))).into_iter().fold(0.0, f64::max)
+    [0.0, length]
+        .map(|y| radius_of(body.pose() * truth * Point::new(0.0, y, 0.0)))
+        .into_iter()
+        .fold(0.0, f64::max)
 }
 
 #[test]
 fn the_axis_is_found_in_any_pose_whatever_the_proportions() {
     // The second cylinder has the same inertia about every axis.
-    for (length, waist) in [(200.0, 0.0), (20.0 * 6.0_f64.sqrt(), 0.0), (12.0, 0.0), (40.0, 0.02), (30.0, -0.02)] {
+    for (length, waist) in
+        [(200.0, 0.0), (20.0 * 6.0_f64.sqrt(), 0.0), (12.0, 0.0), (40.0, 0.02), (30.0, -0.02)]
+    {
         let mesh = tube(length, [96, 20], |_, y| 20.0 + waist * (y - length / 2.0).powi(2));
         let body = found(&mesh.moved(|p| askew() * p).unwrap());
         assert!(miss(&body, askew(), length) < 0.1, "{length}: {}", miss(&body, askew(), length));
@@ -56,7 +61,10 @@ fn a_noisy_cloud_with_caps_and_strays_gives_its_wall() {
     let cloud: Vec<_> = (0..8000).map(point).collect();
     let body = Mandrel::from_points(&cloud, &along_y(), &Context::new()).unwrap();
     for (angle, y) in (0..36).flat_map(|a| (1..24).map(move |y| (f64::from(a) * 10.0, f64::from(y) * 5.0))) {
-        assert!((body.radius(angle, y).unwrap() - balloon(angle.to_radians(), y)).abs() < 0.05, "{angle} {y}");
+        assert!(
+            (body.radius(angle, y).unwrap() - balloon(angle.to_radians(), y)).abs() < 0.05,
+            "{angle} {y}"
+        );
     }
     assert!(body.report().finding("cloud-trimmed").is_some());
     assert!((30..60).contains(&body.report().finding("scan-strays").unwrap().count));

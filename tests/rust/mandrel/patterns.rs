@@ -19,9 +19,18 @@ pub fn wrap(body: &Mandrel, tiling: &TilingSettings) -> Wrap {
 }
 
 fn drawn(body: &Mandrel, tile: &[&[[f64; 2]]]) -> Wrap {
-    let curve = |points: &&[[f64; 2]]| Polyline::new(points.iter().map(|&[x, y]| Point::new(x, y, 0.0)).collect()).unwrap();
+    let curve = |points: &&[[f64; 2]]| {
+        Polyline::new(points.iter().map(|&[x, y]| Point::new(x, y, 0.0)).collect()).unwrap()
+    };
     let tiling = TilingSettings::default().columns(Some(12)).rows(Some(4));
-    wrap_pattern(body, &tile.iter().map(curve).collect::<Vec<_>>(), &tiling, &ReachSettings::default(), &Context::new()).unwrap()
+    wrap_pattern(
+        body,
+        &tile.iter().map(curve).collect::<Vec<_>>(),
+        &tiling,
+        &ReachSettings::default(),
+        &Context::new(),
+    )
+    .unwrap()
 }
 
 /// How many frames have one line, two lines, and so on.
@@ -53,7 +62,11 @@ fn every_tile_closes_without_a_seam_in_the_fewest_strokes() {
         for (tiling, frames, strokes) in &cases {
             let wrap = wrap(&body, &pattern(*tiling).columns(Some(12)).rows(Some(4)));
             assert_eq!(&valences(&wrap), frames, "{tiling:?}");
-            assert_eq!((wrap.strokes().len(), eulers_bound(wrap.strokes())), (*strokes, *strokes), "{tiling:?}");
+            assert_eq!(
+                (wrap.strokes().len(), eulers_bound(wrap.strokes())),
+                (*strokes, *strokes),
+                "{tiling:?}"
+            );
         }
     }
 }
@@ -63,9 +76,11 @@ fn honeycomb_cells_are_convex_and_re_entrant_ones_are_not() {
     // At a node of three lines, all lie in one half plane only where the cell turns inwards.
     for (tiling, inward) in [(Tiling::Honeycomb, false), (Tiling::ReEntrant, true)] {
         let wrap = wrap(&cylinder(), &pattern(tiling));
-        let node = wrap.frames().iter().map(|frame| frame.0).find(|point| (point.y - 30.0).abs() < 10.0).unwrap();
+        let node =
+            wrap.frames().iter().map(|frame| frame.0).find(|point| (point.y - 30.0).abs() < 10.0).unwrap();
         let segments = wrap.strokes().iter().flat_map(Polyline::segments).flat_map(|(a, b)| [(a, b), (b, a)]);
-        let rises: Vec<_> = segments.filter(|(a, _)| key(*a) == key(node)).map(|(a, b)| (b - a).normalize().y).collect();
+        let rises: Vec<_> =
+            segments.filter(|(a, _)| key(*a) == key(node)).map(|(a, b)| (b - a).normalize().y).collect();
         assert_eq!(rises.len(), 3);
         assert_eq!(rises.iter().all(|rise| rise * rises[0] > 0.0), inward);
         assert!(rises.iter().all(|rise| (rise.abs() - 0.5).abs() < 0.05 || rise.abs() > 0.999), "{rises:?}");
@@ -77,7 +92,10 @@ fn a_drawn_tile_is_split_where_it_meets_itself_and_its_neighbours() {
     let cross = drawn(&cylinder(), &[&[[5.0, 5.0], [7.0, 8.0]], &[[7.0, 5.0], [5.0, 8.0]]]);
     assert_eq!((valences(&cross), cross.strokes().len()), (vec![(2, 24), (4, 84)], 1));
     // A square's sides are shared with its neighbours, which divide them differently.
-    let boxes = drawn(&cylinder(), &[&[[0.0, 0.0], [0.3, 0.0], [1.0, 0.0], [1.0, 0.6], [1.0, 1.0], [0.0, 1.0], [0.0, 0.0]]]);
+    let boxes = drawn(
+        &cylinder(),
+        &[&[[0.0, 0.0], [0.3, 0.0], [1.0, 0.0], [1.0, 0.6], [1.0, 1.0], [0.0, 1.0], [0.0, 0.0]]],
+    );
     let length: f64 = boxes.strokes().iter().map(Polyline::length).sum();
     assert!((length - 5.0 * TAU * 20.0 - 12.0 * boxes.report().figure("printed_span").unwrap()).abs() < 0.1);
 }
@@ -111,12 +129,15 @@ fn lines_on_a_sphere_are_great_circles_and_stay_under_the_slope_limit() {
     let wrap = wrap(&lofted(60.0, sphere), &pattern(Tiling::Rings).columns(Some(6)).pitch(6.0));
     let centre = Point::new(0.0, 30.0, 0.0);
     for ring in wrap.strokes() {
-        let chord = radius_of(ring.points()[0]);
+        let chord = ring.walk().map(radius_of).fold(0.0, f64::max);
         assert!((ring.length() / (6.0 * 80.0 * (chord / 80.0).asin()) - 1.0).abs() < 1e-4);
         assert!(ring.walk().all(|point| (point - centre).y.abs() < 40.0 * 45.1_f64.to_radians().sin()));
     }
     let trimmed = wrap.report().finding("slope-trimmed").unwrap();
-    assert!(trimmed.level == Level::Warning && trimmed.locations.iter().all(|place| (place.y - 30.0).abs() > 28.0));
+    assert!(
+        trimmed.level == Level::Warning
+            && trimmed.locations.iter().all(|place| (place.y - 30.0).abs() > 28.0)
+    );
     assert!(!wrap.report().is_refused());
 }
 
@@ -126,7 +147,8 @@ fn a_steep_band_splits_the_pattern_or_refuses_it() {
     let trimmed = wrap(&stepped, &TilingSettings::default());
     assert!(trimmed.strokes().len() == 2 && !trimmed.report().is_refused());
     let untrimmed = ReachSettings::default().trim(false);
-    let refused = wrap_pattern(&stepped, &[], &TilingSettings::default(), &untrimmed, &Context::new()).unwrap();
+    let refused =
+        wrap_pattern(&stepped, &[], &TilingSettings::default(), &untrimmed, &Context::new()).unwrap();
     let slope = refused.report().finding("slope").unwrap();
     assert!(slope.level == Level::Error && (slope.value.unwrap() - 63.43).abs() < 0.2);
     assert!(slope.locations.iter().all(|place| (28.0..32.0).contains(&place.y)));
@@ -161,7 +183,9 @@ fn the_users_curves_are_laid_on_the_body_or_refused_where_they_leave_it() {
 #[test]
 fn impossible_patterns_are_errors() {
     let (body, reach) = (lofted(9000.0, |_, _| 900.0), ReachSettings::default());
-    let kind = |tiling, reach: &ReachSettings| wrap_pattern(&body, &[], &tiling, reach, &Context::new()).unwrap_err().kind();
+    let kind = |tiling, reach: &ReachSettings| {
+        wrap_pattern(&body, &[], &tiling, reach, &Context::new()).unwrap_err().kind()
+    };
     assert_eq!(kind(TilingSettings::default().pitch(0.01), &reach), ErrorKind::TooLarge);
     assert_eq!(kind(pattern(Tiling::Chiral).cell_size(0.1), &reach), ErrorKind::TooLarge);
     assert_eq!(kind(pattern(Tiling::Tile), &reach), ErrorKind::Setting);

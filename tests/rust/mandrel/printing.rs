@@ -16,14 +16,20 @@ fn print(wrap: &Wrap, ink: &InkSettings) -> Toolpath {
 /// Places along every move, each with its move in the layer where that starts.
 fn along(path: &Toolpath) -> impl Iterator<Item = (Point, Move)> {
     let shares = [0.0, 0.13, 0.37, 0.5, 0.61, 0.88];
-    path.moves().windows(2).flat_map(move |pair| shares.map(|share| (Sweep::AroundY.between(pair[0].tip, pair[1].tip, share), pair[1].in_layer(pair[0].layer))))
+    path.moves().windows(2).flat_map(move |pair| {
+        shares.map(|share| {
+            (Sweep::AroundY.between(pair[0].tip, pair[1].tip, share), pair[1].in_layer(pair[0].layer))
+        })
+    })
 }
 
 /// The least of a distance over the rim and the middle of a nozzle's face.
 fn face_distance(tip: Point, diameter: f64, distance: impl Fn(Point) -> f64) -> f64 {
     let across = Vector::new(tip.z, 0.0, -tip.x).normalize();
     let ring = |share: f64| {
-        (0..48).map(move |k| TAU * f64::from(k) / 48.0).map(move |a| tip + (across * a.cos() + Vector::y() * a.sin()) * diameter / 2.0 * share)
+        (0..48)
+            .map(move |k| TAU * f64::from(k) / 48.0)
+            .map(move |a| tip + (across * a.cos() + Vector::y() * a.sin()) * diameter / 2.0 * share)
     };
     [0.0, 0.2, 0.4, 0.6, 0.8, 1.0].into_iter().flat_map(ring).map(distance).fold(f64::MAX, f64::min)
 }
@@ -67,7 +73,10 @@ fn the_stand_off_follows_the_corners_and_flats_of_a_coarse_mesh() {
 
 #[test]
 fn nodes_stack_along_the_normal() {
-    let wrap = wrap(&lofted(60.0, |_, y| (1600.0 - (y - 30.0).powi(2)).sqrt()), &pattern(Tiling::Honeycomb).cell_size(25.0));
+    let wrap = wrap(
+        &lofted(60.0, |_, y| (1600.0 - (y - 30.0).powi(2)).sqrt()),
+        &pattern(Tiling::Honeycomb).cell_size(25.0),
+    );
     let path = print(&wrap, &InkSettings::default());
     for (node, _) in wrap.frames() {
         let normal = (node - Point::new(0.0, 30.0, 0.0)).normalize();
@@ -76,7 +85,8 @@ fn nodes_stack_along_the_normal() {
                 let aim = node + normal * offset(step);
                 (at(angle_of(step.tip), step.tip.y, radius_of(aim)) - aim).norm()
             };
-            let nearest = path.moves().iter().filter(|step| step.layer == layer).map(miss).fold(f64::MAX, f64::min);
+            let nearest =
+                path.moves().iter().filter(|step| step.layer == layer).map(miss).fold(f64::MAX, f64::min);
             assert!(nearest < 0.01, "{nearest} at {node} in layer {layer}");
         }
     }
@@ -100,9 +110,14 @@ fn the_defaults_are_the_papers_and_the_valve_opens_once_a_stroke() {
 #[test]
 fn travel_lifts_over_the_beads_and_over_a_collar_between_bands() {
     let collar = |y: f64| 15.0 + (8.0 - 4.0 * (y - 30.0).abs()).max(0.0);
-    let path = print(&wrap(&on_y(&tube(60.0, [180, 60], |_, y| collar(y))), &pattern(Tiling::Grid)), &InkSettings::default().layers(2));
+    let path = print(
+        &wrap(&on_y(&tube(60.0, [180, 60], |_, y| collar(y))), &pattern(Tiling::Grid)),
+        &InkSettings::default().layers(2),
+    );
     let mut crossings = 0;
-    for pair in path.moves().windows(2).filter(|pair| !pair[1].prints() && pair[0].axis.angle(&pair[1].axis) + (pair[0].tip.y - pair[1].tip.y).abs() > 1e-6) {
+    for pair in path.moves().windows(2).filter(|pair| {
+        !pair[1].prints() && pair[0].axis.angle(&pair[1].axis) + (pair[0].tip.y - pair[1].tip.y).abs() > 1e-6
+    }) {
         for tip in (0..=50).map(|k| Sweep::AroundY.between(pair[0].tip, pair[1].tip, f64::from(k) / 50.0)) {
             assert!(radius_of(tip) > collar(tip.y) + offset(&pair[1]) + 0.85, "at {tip}");
         }
@@ -126,7 +141,8 @@ fn the_path_does_not_depend_on_the_threads() {
     let path = |threads| {
         let context = Context::new().with_threads(threads);
         let body = Mandrel::from_mesh(&mesh, &BodySettings::default(), &context).unwrap();
-        let wrap = wrap_pattern(&body, &[], &pattern(Tiling::Honeycomb), &ReachSettings::default(), &context).unwrap();
+        let wrap = wrap_pattern(&body, &[], &pattern(Tiling::Honeycomb), &ReachSettings::default(), &context)
+            .unwrap();
         print_on_mandrel(&wrap, &InkSettings::default().layers(2), &context).unwrap()
     };
     assert!(path(1) == path(3));

@@ -46,7 +46,9 @@ fn both_strategies_recover_a_balloon_through_noise_drop_outs_and_spikes() {
             let noise = NoiseSettings::default().drop_outs(3.0).spikes(2.0).seed(seed);
             let body = loft(&rehearse(&scan, &sensor, &noise), &scan, &sensor).unwrap();
             assert!(worst_error(&body) < 0.08, "{:?}, seed {seed}: {}", scan.strategy, worst_error(&body));
-            assert!(body.report().finding("scan-drop-outs").is_some() && body.report().finding(spikes).is_some());
+            assert!(
+                body.report().finding("scan-drop-outs").is_some() && body.report().finding(spikes).is_some()
+            );
             assert!((body.report().figure("fit_residual").unwrap() - 0.05).abs() < 0.01);
         }
     }
@@ -55,7 +57,8 @@ fn both_strategies_recover_a_balloon_through_noise_drop_outs_and_spikes() {
 #[test]
 fn counts_go_through_a_two_point_calibration_that_may_fall() {
     let sensor = SensorSettings::default().signal(SensorSignal::Counts).adc_bits(12);
-    let sensor = sensor.low_reading(Some(3000.0)).low_radius(10.0).high_reading(Some(1000.0)).high_radius(30.0);
+    let sensor =
+        sensor.low_reading(Some(3000.0)).low_radius(10.0).high_reading(Some(1000.0)).high_radius(30.0);
     let body = loft(&rings(|_, _| Some("1750")), &ScanSettings::default(), &sensor).unwrap();
     assert!((body.radius(17.0, 33.0).unwrap() - 22.5).abs() < 1e-6);
     let log = rehearse(&ScanSettings::default(), &sensor, &NoiseSettings::default().noise(0.0));
@@ -64,9 +67,10 @@ fn counts_go_through_a_two_point_calibration_that_may_fall() {
 
 #[test]
 fn every_form_of_a_log_gives_the_same_body() {
-    let scan = ScanSettings::default().samples(2).covering(&BALLOON);
+    let scan = ScanSettings::default().samples(2).scan_start(Some(5.0)).scan_length(Some(110.0));
     let log = rehearse(&scan, &SensorSettings::default(), &NoiseSettings::default());
-    let rows: Vec<Vec<f64>> = log.lines().skip(1).map(|line| line.split(',').map(|cell| cell.parse().unwrap()).collect()).collect();
+    let rows: Vec<Vec<f64>> =
+        log.lines().skip(1).map(|line| line.split(',').map(|cell| cell.parse().unwrap()).collect()).collect();
     let form = |header: &str, row: &dyn Fn(&[f64], &[f64]) -> String| {
         header.to_owned() + &rows.chunks(2).map(|pair| row(&pair[0], &pair[1])).collect::<String>()
     };
@@ -80,15 +84,23 @@ fn every_form_of_a_log_gives_the_same_body() {
             format!("1,{0},{1},{2}\n2,{0},{1},{3}\n", a[0] - 60.0, a[1] + 720.0, a[2], b[2])
         }),
     ];
-    let radius = |log: &str| loft(log, &scan, &SensorSettings::default()).unwrap().radius(100.0, 47.0).unwrap();
+    let radius =
+        |log: &str| loft(log, &scan, &SensorSettings::default()).unwrap().radius(100.0, 47.0).unwrap();
     for form in forms {
-        assert!((radius(&form) - radius(&log)).abs() < 1e-5, "{}: {}", &form[..40], radius(&form) - radius(&log));
+        assert!(
+            (radius(&form) - radius(&log)).abs() < 1e-5,
+            "{}: {}",
+            &form[..40],
+            radius(&form) - radius(&log)
+        );
     }
 }
 
 #[test]
 fn a_faulty_log_is_refused_with_its_line() {
-    let with = |faulty: fn(u32, u32) -> bool, value| rings(|y, angle| if faulty(y, angle) { value } else { Some("12") });
+    let with = |faulty: fn(u32, u32) -> bool, value| {
+        rings(|y, angle| if faulty(y, angle) { value } else { Some("12") })
+    };
     let cases = [
         (with(|y, _| y == 30, None), "line 26: a ring is missing between Y 20 and Y 40"),
         (with(|y, _| y == 10 || y == 20, None), "line 10: a ring is missing between Y 0 and Y 30"),
@@ -98,7 +110,10 @@ fn a_faulty_log_is_refused_with_its_line() {
         (with(|y, _| y == 20, Some("0")), "line 18: the ring at Y 20 has 0 usable points"),
         (with(|y, _| y > 10, None), "line 17: the log ends with ring 2"),
         (with(|y, angle| y == 10 && angle == 90, Some("27.5")), "line 12: the reading 27.5 is outside"),
-        (with(|y, angle| y == 10 && angle == 90, Some("3.9")), "line 12: the radius is -0.31 mm, so the body does not surround"),
+        (
+            with(|y, angle| y == 10 && angle == 90, Some("3.9")),
+            "line 12: the radius is -0.31 mm, so the body does not surround",
+        ),
         (with(|_, angle| angle > 230, None), "line 2: the ring at Y 0 has no points for 135°"),
         ("12\n".repeat(960), "line 960: the log ends after 960 readings, but 13 rings of 80 make 1040"),
     ];
@@ -116,8 +131,14 @@ fn a_faulty_log_is_refused_with_its_line() {
 fn a_missing_line_is_named() {
     let scan = ScanSettings::default().strategy(ScanStrategy::Lines);
     let log = rehearse(&scan, &SensorSettings::default(), &NoiseSettings::default());
-    let without = |angle: &str| log.lines().filter(|line| !line.contains(angle)).collect::<Vec<_>>().join("\n");
-    assert!(read(&without(",90,")).unwrap_err().message().starts_with("line 484: a scan line is missing between 45° and 135°"));
+    let without =
+        |angle: &str| log.lines().filter(|line| !line.contains(angle)).collect::<Vec<_>>().join("\n");
+    assert!(
+        read(&without(",90,"))
+            .unwrap_err()
+            .message()
+            .starts_with("line 484: a scan line is missing between 45° and 135°")
+    );
     assert!(read(&without(",315,")).unwrap_err().message().contains("between 270° and 0°"));
 }
 
@@ -134,7 +155,9 @@ fn the_ring_program_stops_at_each_point_with_the_laser_over_it() {
 
 #[test]
 fn the_line_program_runs_at_the_papers_300_mm_a_minute() {
-    let path = plan_scan(&ScanSettings::default().strategy(ScanStrategy::Lines), &SensorSettings::default()).unwrap();
-    let lines: Vec<_> = path.lengths().step_by(2).map(|(step, length)| (step.speed * 60.0, length.round())).collect();
+    let path = plan_scan(&ScanSettings::default().strategy(ScanStrategy::Lines), &SensorSettings::default())
+        .unwrap();
+    let lines: Vec<_> =
+        path.lengths().step_by(2).map(|(step, length)| (step.speed * 60.0, length.round())).collect();
     assert_eq!(lines, [(300.0, 120.0); 8]);
 }
