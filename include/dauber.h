@@ -116,6 +116,11 @@ typedef struct dauber_mandrel dauber_mandrel;
 typedef struct dauber_mesh dauber_mesh;
 
 /**
+ * What a geometry file holds, in millimetres with Z up.
+ */
+typedef struct dauber_model dauber_model;
+
+/**
  * What Dauber found and measured on the way to a result.
  */
 typedef struct dauber_report dauber_report;
@@ -187,6 +192,40 @@ typedef struct {
      */
     size_t count;
 } dauber_bytes;
+
+/**
+ * The unit of the numbers in a file.
+ */
+typedef int64_t dauber_units;
+
+/**
+ * The axis that points up in a file.
+ */
+typedef int64_t dauber_up;
+
+/**
+ * How a file's numbers become millimetres with Z up.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_import_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Unit of the input's numbers; auto is what the file states, or else millimetres. Default:
+     * DAUBER_UNITS_AUTO.
+     */
+    dauber_units units;
+    /**
+     * The axis that points up in the input. Default: DAUBER_UP_Z.
+     */
+    dauber_up up;
+    /**
+     * Scale the input so that its longest side is this long; auto keeps its size. From 0.001 to
+     * 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double fit;
+} dauber_import_settings;
 
 /**
  * How shortest lines are drawn on a smooth surface. On a mesh they are exact.
@@ -777,6 +816,46 @@ typedef int64_t dauber_role;
 #define DAUBER_EVENT_KIND_COOLING 5
 
 /**
+ * The unit that the file states, or else millimetres.
+ */
+#define DAUBER_UNITS_AUTO 0
+
+/**
+ * Millimetres.
+ */
+#define DAUBER_UNITS_MILLIMETRES 1
+
+/**
+ * Centimetres.
+ */
+#define DAUBER_UNITS_CENTIMETRES 2
+
+/**
+ * Metres.
+ */
+#define DAUBER_UNITS_METRES 3
+
+/**
+ * Inches.
+ */
+#define DAUBER_UNITS_INCHES 4
+
+/**
+ * Feet.
+ */
+#define DAUBER_UNITS_FEET 5
+
+/**
+ * Z is up, as in Dauber.
+ */
+#define DAUBER_UP_Z 0
+
+/**
+ * Y is up: the model is turned a quarter round X.
+ */
+#define DAUBER_UP_Y 1
+
+/**
  * The line round which the body is roundest.
  */
 #define DAUBER_BODY_AXIS_AUTO 0
@@ -1007,6 +1086,11 @@ void dauber_bytes_free(dauber_bytes *bytes);
 const char *dauber_last_error(void);
 
 /**
+ * Fills a `dauber_import_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_import_settings_init(dauber_import_settings *settings, size_t struct_size);
+
+/**
  * Fills a `dauber_geodesic_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_geodesic_settings_init(dauber_geodesic_settings *settings, size_t struct_size);
@@ -1100,6 +1184,105 @@ dauber_status dauber_curves_points(const dauber_curves *curves,
  * Frees a `dauber_curves`. NULL is allowed.
  */
 void dauber_curves_free(dauber_curves *curves);
+
+/**
+ * Reads an STL, OBJ, PLY, OFF or 3MF file, or a table of points or heights.
+ */
+dauber_status dauber_model_read(const char *path,
+                                const dauber_import_settings *settings,
+                                const dauber_context *context,
+                                dauber_model **out_model);
+
+/**
+ * Reads the content of such a file. Its `name` leads messages, and its extension helps to tell the
+ * format.
+ */
+dauber_status dauber_model_parse(const char *content,
+                                 size_t content_count,
+                                 const char *name,
+                                 const dauber_import_settings *settings,
+                                 const dauber_context *context,
+                                 dauber_model **out_model);
+
+/**
+ * Reads the content of a second file that was drawn in the same frame, and scales and turns it
+ * alike.
+ */
+dauber_status dauber_model_parse_beside(const dauber_model *model,
+                                        const char *content,
+                                        size_t content_count,
+                                        const char *name,
+                                        const dauber_context *context,
+                                        dauber_model **out_model);
+
+/**
+ * `mesh`, `points` or `curves`.
+ */
+dauber_status dauber_model_kind(const dauber_model *model, dauber_bytes **out_text);
+
+/**
+ * The mesh. Fails if the file has no faces.
+ */
+dauber_status dauber_model_mesh(const dauber_model *model, dauber_mesh **out_mesh);
+
+/**
+ * The curves; a table of points is one curve. Fails if the file has only a mesh.
+ */
+dauber_status dauber_model_curves(const dauber_model *model, dauber_curves **out_curves);
+
+/**
+ * The points, the mesh's vertices, or the distinct points of the curves.
+ *
+ * `out_values`: x, y and z for each.
+ */
+dauber_status dauber_model_points(const dauber_model *model, dauber_numbers **out_values);
+
+/**
+ * The columns and rows of a height matrix, or of points in grid order.
+ *
+ * `out_columns`: The points in a row; 0 if they form no grid.
+ * `out_rows`: The number of rows; 0 if they form no grid.
+ * Any output may be NULL.
+ */
+dauber_status dauber_model_grid_size(const dauber_model *model,
+                                     size_t *out_columns,
+                                     size_t *out_rows);
+
+/**
+ * The box round what the file holds.
+ *
+ * `out_least`: The corner with the least coordinates (x, y and z).
+ * `out_most`: The corner with the greatest coordinates (x, y and z).
+ * Any output may be NULL.
+ */
+dauber_status dauber_model_bounds(const dauber_model *model, double *out_least, double *out_most);
+
+/**
+ * How the file was understood, and hints about its unit and its up axis.
+ */
+dauber_status dauber_model_report(const dauber_model *model, dauber_report **out_report);
+
+/**
+ * Welds seams, drops collapsed and doubled triangles, stitches cracks, fills small holes and winds
+ * the mesh outward. Real openings, cavities and separate parts are kept.
+ *
+ * `out_mesh`: The mended mesh; the same mesh if it was clean.
+ * `out_report`: What was changed, and where.
+ * Any output may be NULL.
+ */
+dauber_status dauber_mesh_repair(const dauber_mesh *mesh,
+                                 dauber_mesh **out_mesh,
+                                 dauber_report **out_report);
+
+/**
+ * The mesh as the content of a binary STL file.
+ */
+dauber_status dauber_mesh_to_stl(const dauber_mesh *mesh, dauber_bytes **out_bytes);
+
+/**
+ * Frees a `dauber_model`. NULL is allowed.
+ */
+void dauber_model_free(dauber_model *model);
 
 /**
  * The shortest line on the surface from each start to the end of the same number. The points are

@@ -19,6 +19,42 @@ namespace Dauber
         internal delegate Status dauber_curves_points(IntPtr curves, out IntPtr out_points, out IntPtr out_lengths);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_read(IntPtr path, IntPtr settings, IntPtr context, out IntPtr out_model);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_parse(IntPtr content, ulong content_count, IntPtr name, IntPtr settings, IntPtr context, out IntPtr out_model);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_parse_beside(IntPtr model, IntPtr content, ulong content_count, IntPtr name, IntPtr context, out IntPtr out_model);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_kind(IntPtr model, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_mesh(IntPtr model, out IntPtr out_mesh);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_curves(IntPtr model, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_points(IntPtr model, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_grid_size(IntPtr model, out ulong out_columns, out ulong out_rows);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_bounds(IntPtr model, out Xyz out_least, out Xyz out_most);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_report(IntPtr model, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mesh_repair(IntPtr mesh, out IntPtr out_mesh, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mesh_to_stl(IntPtr mesh, out IntPtr out_bytes);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_surface_geodesics(IntPtr surface, IntPtr starts, ulong starts_count, IntPtr ends, ulong ends_count, IntPtr settings, IntPtr context, out IntPtr out_curves);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -266,6 +302,161 @@ namespace Dauber
                 return new CurvePoints(
                     Owned.Points(out_points),
                     Owned.Indices(out_lengths));
+            }
+        }
+
+        internal static Model dauber_model_read(string path, ImportSettings settings, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_model_read>()(
+                    _call.Text(path, nameof(path)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_model));
+                return _call.Made(new Model(out_model), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Model dauber_model_parse(byte[] content, string name, ImportSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_model_parse), new object[] { content, name, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_model_parse>()(
+                    _call.Pin(content), Call.Rows(1, content, nameof(content)),
+                    _call.Text(name, nameof(name)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_model));
+                return _call.Made(new Model(out_model), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Model dauber_model_parse_beside(Model model, byte[] content, string name, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_model_parse_beside), new object[] { model, content, name, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_model_parse_beside>()(
+                    _call.Hold(model, nameof(model)),
+                    _call.Pin(content), Call.Rows(1, content, nameof(content)),
+                    _call.Text(name, nameof(name)),
+                    _call.Open(context),
+                    out var out_model));
+                return _call.Made(new Model(out_model), "");
+            }
+        }
+
+        internal static string dauber_model_kind(Model model)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_model_kind>()(
+                    _call.Hold(model, nameof(model)),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        [Repeatable]
+        internal static Mesh dauber_model_mesh(Model model)
+        {
+            using (var _call = new Call(nameof(dauber_model_mesh), new object[] { model }))
+            {
+                _call.Check(Library.Function<Native.dauber_model_mesh>()(
+                    _call.Hold(model, nameof(model)),
+                    out var out_mesh));
+                return _call.Made(new Mesh(out_mesh), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_model_curves(Model model)
+        {
+            using (var _call = new Call(nameof(dauber_model_curves), new object[] { model }))
+            {
+                _call.Check(Library.Function<Native.dauber_model_curves>()(
+                    _call.Hold(model, nameof(model)),
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
+            }
+        }
+
+        internal static Xyz[] dauber_model_points(Model model)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_model_points>()(
+                    _call.Hold(model, nameof(model)),
+                    out var out_values));
+                return Owned.Points(out_values);
+            }
+        }
+
+        internal static GridSize dauber_model_grid_size(Model model)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_model_grid_size>()(
+                    _call.Hold(model, nameof(model)),
+                    out var out_columns,
+                    out var out_rows));
+                return new GridSize(
+                    Call.Whole(out_columns),
+                    Call.Whole(out_rows));
+            }
+        }
+
+        internal static Bounds dauber_model_bounds(Model model)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_model_bounds>()(
+                    _call.Hold(model, nameof(model)),
+                    out var out_least,
+                    out var out_most));
+                return new Bounds(
+                    out_least,
+                    out_most);
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_model_report(Model model)
+        {
+            using (var _call = new Call(nameof(dauber_model_report), new object[] { model }))
+            {
+                _call.Check(Library.Function<Native.dauber_model_report>()(
+                    _call.Hold(model, nameof(model)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Repaired dauber_mesh_repair(Mesh mesh)
+        {
+            using (var _call = new Call(nameof(dauber_mesh_repair), new object[] { mesh }))
+            {
+                _call.Check(Library.Function<Native.dauber_mesh_repair>()(
+                    _call.Hold(mesh, nameof(mesh)),
+                    out var out_mesh,
+                    out var out_report));
+                return new Repaired(
+                    _call.Made(new Mesh(out_mesh), "Mesh"),
+                    _call.Made(new Report(out_report), "Report"));
+            }
+        }
+
+        internal static byte[] dauber_mesh_to_stl(Mesh mesh)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_mesh_to_stl>()(
+                    _call.Hold(mesh, nameof(mesh)),
+                    out var out_bytes));
+                return Owned.Bytes(out_bytes);
             }
         }
 

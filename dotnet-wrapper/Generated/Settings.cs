@@ -92,6 +92,46 @@ namespace Dauber
         Cooling = 5,
     }
 
+    /// <summary>The unit of the numbers in a file.</summary>
+    public enum Units
+    {
+        /// <summary>The unit that the file states, or else millimetres.</summary>
+        [Choice("auto", "The unit that the file states, or else millimetres.")]
+        Auto = 0,
+
+        /// <summary>Millimetres.</summary>
+        [Choice("mm", "Millimetres.")]
+        Millimetres = 1,
+
+        /// <summary>Centimetres.</summary>
+        [Choice("cm", "Centimetres.")]
+        Centimetres = 2,
+
+        /// <summary>Metres.</summary>
+        [Choice("m", "Metres.")]
+        Metres = 3,
+
+        /// <summary>Inches.</summary>
+        [Choice("in", "Inches.")]
+        Inches = 4,
+
+        /// <summary>Feet.</summary>
+        [Choice("ft", "Feet.")]
+        Feet = 5,
+    }
+
+    /// <summary>The axis that points up in a file.</summary>
+    public enum Up
+    {
+        /// <summary>Z is up, as in Dauber.</summary>
+        [Choice("z", "Z is up, as in Dauber.")]
+        Z = 0,
+
+        /// <summary>Y is up: the model is turned a quarter round X.</summary>
+        [Choice("y", "Y is up: the model is turned a quarter round X.")]
+        Y = 1,
+    }
+
     /// <summary>The axis of a mesh or a point cloud.</summary>
     public enum BodyAxis
     {
@@ -269,6 +309,34 @@ namespace Dauber
         /// <summary>X is in the machine's units per turn.</summary>
         [Choice("rectified", "X is in the machine's units per turn.")]
         Rectified = 2,
+    }
+
+    /// <summary>How a file's numbers become millimetres with Z up.</summary>
+    public sealed class ImportSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("units", typeof(Units), Dauber.Units.Auto, "", null, null,
+                "Unit of the input's numbers; auto is what the file states, or else millimetres."),
+            new Setting("up", typeof(Up), Dauber.Up.Z, "", null, null,
+                "The axis that points up in the input."),
+            new Setting("fit", typeof(double?), null, "mm", 0.001, 1000000.0,
+                "Scale the input so that its longest side is this long; auto keeps its size."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public ImportSettings() : base(Declared) { }
+
+        /// <summary>Unit of the input's numbers; auto is what the file states, or else millimetres.
+        /// Default: Auto.</summary>
+        public Units Units { get => (Units)Get(0); set => Set(0, value); }
+
+        /// <summary>The axis that points up in the input. Default: Z.</summary>
+        public Up Up { get => (Up)Get(1); set => Set(1, value); }
+
+        /// <summary>Scale the input so that its longest side is this long; auto keeps its size. From 0.001
+        /// to 1000000 mm. Null is auto. Default: auto.</summary>
+        public double? Fit { get => (double?)Get(2); set => Set(2, value); }
     }
 
     /// <summary>How shortest lines are drawn on a smooth surface. On a mesh they are exact.</summary>

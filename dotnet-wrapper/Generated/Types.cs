@@ -32,6 +32,53 @@ namespace Dauber
             Api.dauber_unwrap_helix(this, settings, context);
     }
 
+    /// <summary>What a geometry file holds, in millimetres with Z up.</summary>
+    public sealed partial class Model : Handle
+    {
+        internal Model(IntPtr pointer) : base(pointer, "dauber_model_free") { }
+
+        /// <summary>Reads an STL, OBJ, PLY, OFF or 3MF file, or a table of points or heights.</summary>
+        public static Model Read(string path, ImportSettings settings = null, Context context = null) =>
+            Api.dauber_model_read(path, settings, context);
+
+        /// <summary>Reads the content of such a file. Its <c>name</c> leads messages, and its extension
+        /// helps to tell the format.</summary>
+        public static Model Parse(byte[] content, string name, ImportSettings settings = null, Context context = null) =>
+            Api.dauber_model_parse(content, name, settings, context);
+
+        /// <summary>Reads the content of a second file that was drawn in the same frame, and scales and
+        /// turns it alike.</summary>
+        public Model ParseBeside(byte[] content, string name, Context context = null) =>
+            Api.dauber_model_parse_beside(this, content, name, context);
+
+        /// <summary><c>mesh</c>, <c>points</c> or <c>curves</c>.</summary>
+        public string Kind => Api.dauber_model_kind(this);
+
+        /// <summary>The mesh. Fails if the file has no faces.</summary>
+        public Mesh Mesh() =>
+            Api.dauber_model_mesh(this);
+
+        /// <summary>The curves; a table of points is one curve. Fails if the file has only a
+        /// mesh.</summary>
+        public Curves Curves() =>
+            Api.dauber_model_curves(this);
+
+        /// <summary>The points, the mesh's vertices, or the distinct points of the curves.</summary>
+        public Xyz[] Points() =>
+            Api.dauber_model_points(this);
+
+        /// <summary>The columns and rows of a height matrix, or of points in grid order.</summary>
+        public GridSize GridSize() =>
+            Api.dauber_model_grid_size(this);
+
+        /// <summary>The box round what the file holds.</summary>
+        public Bounds Bounds() =>
+            Api.dauber_model_bounds(this);
+
+        /// <summary>How the file was understood, and hints about its unit and its up axis.</summary>
+        public Report Report => Api.dauber_model_report(this);
+    }
+
     /// <summary>A body that surrounds the Y axis.</summary>
     public sealed partial class Mandrel : Handle
     {
@@ -131,6 +178,15 @@ namespace Dauber
     public sealed partial class Mesh : Handle
     {
         internal Mesh(IntPtr pointer) : base(pointer, "dauber_mesh_free") { }
+
+        /// <summary>Welds seams, drops collapsed and doubled triangles, stitches cracks, fills small holes
+        /// and winds the mesh outward. Real openings, cavities and separate parts are kept.</summary>
+        public Repaired Repair() =>
+            Api.dauber_mesh_repair(this);
+
+        /// <summary>The mesh as the content of a binary STL file.</summary>
+        public byte[] ToStl() =>
+            Api.dauber_mesh_to_stl(this);
 
         /// <summary>Makes a mesh. A triangle is three indices into <c>vertices</c>, from 0, anticlockwise
         /// from outside.</summary>
@@ -375,6 +431,38 @@ namespace Dauber
 
         /// <summary>How many points each curve has.</summary>
         public int[] Lengths { get; }
+    }
+
+    /// <summary>The shape of points that run row after row.</summary>
+    public sealed partial class GridSize
+    {
+        internal GridSize(int columns, int rows)
+        {
+            Columns = columns;
+            Rows = rows;
+        }
+
+        /// <summary>The points in a row; 0 if they form no grid.</summary>
+        public int Columns { get; }
+
+        /// <summary>The number of rows; 0 if they form no grid.</summary>
+        public int Rows { get; }
+    }
+
+    /// <summary>A mesh after repair.</summary>
+    public sealed partial class Repaired
+    {
+        internal Repaired(Mesh mesh, Report report)
+        {
+            Mesh = mesh;
+            Report = report;
+        }
+
+        /// <summary>The mended mesh; the same mesh if it was clean.</summary>
+        public Mesh Mesh { get; }
+
+        /// <summary>What was changed, and where.</summary>
+        public Report Report { get; }
     }
 
     /// <summary>The nodes of a pattern on a mandrel.</summary>

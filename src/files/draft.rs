@@ -5,13 +5,16 @@ use std::collections::hash_map::Entry;
 use rustc_hash::FxHashMap;
 
 use crate::error::ensure;
-use crate::geometry::Point;
 use crate::geometry::repair::polygon;
+use crate::geometry::{Bounds, Point};
 use crate::limits::{self, Limit};
 use crate::{Context, Report, Result};
 
 pub(super) const CORNERS: Limit = Limit::new(20_000, "corners on one face");
 pub(super) const REDUCE: &str = "reduce the model, or export it again if the file is damaged";
+/// Vertices that differ by this share of the model's size, as 0 and 1e-17 do, are the same.
+const NOISE: f64 = 1e-11;
+const LEAST_GRAIN: f64 = 1e-100;
 const VERTICES_PER_CHECK: usize = 1 << 16;
 
 /// The geometry of a file as it is stored.
@@ -68,13 +71,15 @@ impl Draft {
     pub fn weld(&mut self, context: &Context) -> Result<()> {
         let mut used = vec![false; self.points.len()];
         self.triangles.as_flattened().iter().for_each(|&corner| used[corner as usize] = true);
+        let corners = self.triangles.as_flattened().iter().map(|&corner| self.points[corner as usize]);
+        let grain = (NOISE * Bounds::of(corners).size().max()).max(LEAST_GRAIN);
         let mut welded = Welder::default();
         let mut renumbered = vec![0; self.points.len()];
         for (old, &point) in self.points.iter().enumerate().filter(|&(old, _)| used[old]) {
             if old % VERTICES_PER_CHECK == 0 {
                 context.check()?;
             }
-            renumbered[old] = welded.index(point);
+            renumbered[old] = welded.index_as(point, point.map(|c| (c / grain).round()));
         }
         self.points = welded.points;
         self.triangles
@@ -95,8 +100,14 @@ pub(super) struct Welder {
 impl Welder {
     #[inline]
     pub fn index(&mut self, point: Point) -> u32 {
+        self.index_as(point, point)
+    }
+
+    /// The index of the first point that came with this key.
+    #[inline]
+    fn index_as(&mut self, point: Point, key: Point) -> u32 {
         // Adding zero turns -0 into 0. Round numbers end in zero bits, which hash badly unless folded.
-        let key = [point.x, point.y, point.z].map(|c| (c + 0.0).to_bits()).map(|bits| bits ^ (bits >> 32));
+        let key = [key.x, key.y, key.z].map(|c| (c + 0.0).to_bits()).map(|bits| bits ^ (bits >> 32));
         match self.known.entry(key) {
             Entry::Occupied(known) => *known.get(),
             Entry::Vacant(new) => {

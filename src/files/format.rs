@@ -31,7 +31,7 @@ enum Format {
 
 /// Reads the bytes in whichever format they are.
 pub(super) fn read(bytes: &[u8], name: &str, context: &Context) -> Result<Draft> {
-    context.step("reading", 0.0)?;
+    context.step("Reading", 0.0)?;
     FILE_BYTES.check(bytes.len() as f64, "reduce it, or save it in a binary format")?;
     ensure!(!bytes.is_empty(), Format, "the file is empty");
     let extension = Path::new(name).extension().unwrap_or_default().to_string_lossy().to_lowercase();

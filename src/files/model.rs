@@ -155,12 +155,14 @@ impl Model {
 fn settle(draft: &mut Draft, context: &Context) -> Result<Bounds> {
     ensure!(!draft.points.is_empty(), Geometry, "the file holds no faces, curves or points");
     if !draft.triangles.is_empty() {
+        check_points(&draft.points, "vertex")?;
         draft.weld(context)?;
     } else if !draft.curves.is_empty() {
         draft.points.clear();
         return Ok(Bounds::of(draft.curves.iter().flatten().copied()));
+    } else {
+        check_points(&draft.points, "point")?;
     }
-    check_points(&draft.points, "point")?;
     Ok(Bounds::of(draft.points.iter().copied()))
 }
 

@@ -24,14 +24,33 @@ const LEAST_CLOUD_LENGTH: usize = 3;
 
 /// Reads a table whose rows are points.
 pub(super) fn read_cloud(bytes: &[u8], context: &Context) -> Result<Draft> {
-    cloud(&Table::parse(bytes, context)?)
+    let table = Table::parse(bytes, context)?;
+    let Some(mut count) = table.line_above().and_then(|(line, text)| Some((line, text.parse::<f64>().ok()?)))
+    else {
+        return cloud(&table, |_| true);
+    };
+    // In PTS, each run of points is led by its count.
+    let is_point = |row| table.row(row).len() > 1;
+    let mut start = 0;
+    for end in (0..=table.rows()).filter(|&row| row == table.rows() || !is_point(row)) {
+        let ((line, promised), found) = (count, end - start);
+        ensure!(
+            promised == found as f64,
+            Format,
+            "line {line}: {promised} points are promised, but {found} follow: correct the count if the file is whole"
+        );
+        if end < table.rows() {
+            (count, start) = ((table.line(end), table.number(end, 0)?), end + 1);
+        }
+    }
+    cloud(&table, is_point)
 }
 
 /// Reads a table as whichever its header and its shape show it to be.
 pub(super) fn read_cloud_or_matrix(bytes: &[u8], context: &Context) -> Result<Draft> {
     let table = Table::parse(bytes, context)?;
-    if named_columns(&table).iter().any(Option::is_some) {
-        return cloud(&table);
+    if named_columns(&table).iter().flatten().count() > 1 {
+        return cloud(&table, |_| true);
     }
     let columns = numeric_columns(&table).len();
     if columns >= LEAST_MATRIX_COLUMNS || has_corner(&table) {
@@ -47,34 +66,49 @@ pub(super) fn read_cloud_or_matrix(bytes: &[u8], context: &Context) -> Result<Dr
         table.line(0),
         table.rows()
     );
-    cloud(&table)
+    cloud(&table, |_| true)
 }
 
-fn cloud(table: &Table) -> Result<Draft> {
+fn cloud(table: &Table, is_point: impl Fn(usize) -> bool) -> Result<Draft> {
     table.check_alignment()?;
     let mut draft = Draft::default();
-    let columns = match named_columns(table) {
-        [Some(x), Some(y), Some(z)] => [x, y, z],
-        [None, None, _] => unnamed_columns(table, &mut draft)?,
-        named => {
-            let missing = AXES[named.iter().position(Option::is_none).unwrap_or_default()];
-            return Err(error!(
-                Format,
-                "the header above line {} has no column {missing}: add one",
-                table.line(0)
-            ));
-        }
-    };
+    let columns = point_columns(table, &mut draft)?;
     // An axis that states no unit has that of the first which does.
     let units = columns.map(|column| table.header().get(column).and_then(|heading| heading.millimetres()));
     draft.unit = units.into_iter().flatten().next();
     let scales = units.map(|unit| unit.zip(draft.unit).map_or(1.0, |(own, shared)| own / shared));
     draft.points.reserve_exact(table.rows());
-    for row in 0..table.rows() {
+    for row in (0..table.rows()).filter(|&row| is_point(row)) {
         let coordinate = |axis: usize| table.number(row, columns[axis]).map(|number| number * scales[axis]);
         draft.add_point([coordinate(0)?, coordinate(1)?, coordinate(2)?])?;
     }
     Ok(draft)
+}
+
+/// The columns of x, y and z: by name, or else by place.
+fn point_columns(table: &Table, draft: &mut Draft) -> Result<[usize; 3]> {
+    let (header, named, line) = (table.header(), named_columns(table), table.line(0));
+    if let [Some(x), Some(y), Some(z)] = named {
+        for name in [x, y, z].map(|column| &header[column].name) {
+            let is_unique = header.iter().filter(|heading| heading.name == *name).count() == 1;
+            ensure!(
+                is_unique,
+                Format,
+                "the header above line {line} has two columns named {name}: rename one"
+            );
+        }
+        return Ok([x, y, z]);
+    }
+    let missing = AXES[named.iter().position(Option::is_none).unwrap_or_default()];
+    let lacking =
+        || error!(Format, "the header above line {line} has no column {missing}: name x, y and z in it");
+    if named.iter().flatten().count() > 1 {
+        return Err(lacking());
+    }
+    // One axis's name may be a word of a title, but in a true header it must agree with its place.
+    let columns = unnamed_columns(table, draft)?;
+    let agrees = named.iter().zip(columns).all(|(named, column)| named.is_none_or(|named| named == column));
+    if agrees || header.len() != table.columns() { Ok(columns) } else { Err(lacking()) }
 }
 
 fn named_columns(table: &Table) -> [Option<usize>; 3] {

@@ -66,7 +66,7 @@ fn read_binary(body: &[u8], claimed: u32, context: &Context) -> Result<Draft> {
     draft.triangles.reserve_exact(claimed);
     for (index, facet) in facets[..claimed].iter().enumerate() {
         if index % FACETS_PER_STEP == 0 {
-            context.step("reading", index as f64 / claimed as f64)?;
+            context.step("Reading", index as f64 / claimed as f64)?;
             limits::POINTS.check(welder.points.len() as f64, REDUCE)?;
         }
         let numbers = facet.as_chunks::<4>().0;

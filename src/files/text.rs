@@ -62,7 +62,7 @@ pub(super) fn each_line<'a>(
     for (number, line) in (1..).zip(text.lines()) {
         done += line.len();
         if number % LINES_PER_STEP == 0 {
-            context.step("reading", done as f64 / text.len() as f64)?;
+            context.step("Reading", done as f64 / text.len() as f64)?;
         }
         visit(number, line).map_err(|error| error.within(format_args!("line {number}")))?;
     }

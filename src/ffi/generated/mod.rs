@@ -32,6 +32,28 @@ pub const DAUBER_EVENT_KIND_PRE_FLOW: EventKind = 4;
 /// Turn the cooling on with an amount of 1, or off with 0.
 pub const DAUBER_EVENT_KIND_COOLING: EventKind = 5;
 
+/// The unit of the numbers in a file.
+pub type Units = i64;
+/// The unit that the file states, or else millimetres.
+pub const DAUBER_UNITS_AUTO: Units = 0;
+/// Millimetres.
+pub const DAUBER_UNITS_MILLIMETRES: Units = 1;
+/// Centimetres.
+pub const DAUBER_UNITS_CENTIMETRES: Units = 2;
+/// Metres.
+pub const DAUBER_UNITS_METRES: Units = 3;
+/// Inches.
+pub const DAUBER_UNITS_INCHES: Units = 4;
+/// Feet.
+pub const DAUBER_UNITS_FEET: Units = 5;
+
+/// The axis that points up in a file.
+pub type Up = i64;
+/// Z is up, as in Dauber.
+pub const DAUBER_UP_Z: Up = 0;
+/// Y is up: the model is turned a quarter round X.
+pub const DAUBER_UP_Y: Up = 1;
+
 /// The axis of a mesh or a point cloud.
 pub type BodyAxis = i64;
 /// The line round which the body is roundest.
@@ -128,6 +150,34 @@ pub const DAUBER_UNWRAP_STAGE_POLAR: UnwrapStage = 0;
 pub const DAUBER_UNWRAP_STAGE_EQUAL_AREA: UnwrapStage = 1;
 /// X is in the machine's units per turn.
 pub const DAUBER_UNWRAP_STAGE_RECTIFIED: UnwrapStage = 2;
+
+/// How a file's numbers become millimetres with Z up.
+#[repr(C)]
+pub struct ImportSettings {
+    /// The size of this struct, as `dauber_import_settings_init` was told it.
+    pub struct_size: usize,
+    /// Unit of the input's numbers; auto is what the file states, or else millimetres. Default:
+    /// DAUBER_UNITS_AUTO.
+    pub units: Units,
+    /// The axis that points up in the input. Default: DAUBER_UP_Z.
+    pub up: Up,
+    /// Scale the input so that its longest side is this long; auto keeps its size. From 0.001 to
+    /// 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub fit: f64,
+}
+
+/// Fills a `dauber_import_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_import_settings_init(settings: *mut ImportSettings, struct_size: usize) -> Status {
+    let defaults = ImportSettings {
+        struct_size,
+        units: DAUBER_UNITS_AUTO,
+        up: DAUBER_UP_Z,
+        fit: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
 
 /// How shortest lines are drawn on a smooth surface. On a mesh they are exact.
 #[repr(C)]
@@ -691,6 +741,252 @@ pub struct Curves(ffi::curves::Curves);
 pub unsafe extern "C" fn dauber_curves_free(curves: *mut Curves) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(curves) }
+}
+
+/// Reads an STL, OBJ, PLY, OFF or 3MF file, or a table of points or heights.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_read(
+    path: *const c_char,
+    settings: *const ImportSettings,
+    context: *const boundary::context::Context,
+    out_model: *mut *mut Model,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let path = std::path::Path::new(take::text(path, "path")?);
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_model, "out_model")?;
+        let result = ffi::files::model_read(path, &settings, &context)?;
+        give::put(out_model, || give::handle(Model(result)));
+        Ok(())
+    })
+}
+
+/// Reads the content of such a file. Its `name` leads messages, and its extension helps to tell the
+/// format.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_parse(
+    content: *const c_char,
+    content_count: usize,
+    name: *const c_char,
+    settings: *const ImportSettings,
+    context: *const boundary::context::Context,
+    out_model: *mut *mut Model,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let content = take::array(content.cast(), content_count, "content")?;
+        let name = take::text(name, "name")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_model, "out_model")?;
+        let result = ffi::files::model_parse(content, name, &settings, &context)?;
+        give::put(out_model, || give::handle(Model(result)));
+        Ok(())
+    })
+}
+
+/// Reads the content of a second file that was drawn in the same frame, and scales and turns it
+/// alike.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_parse_beside(
+    model: *const Model,
+    content: *const c_char,
+    content_count: usize,
+    name: *const c_char,
+    context: *const boundary::context::Context,
+    out_model: *mut *mut Model,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::one(model, "model")?.0;
+        let content = take::array(content.cast(), content_count, "content")?;
+        let name = take::text(name, "name")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_model, "out_model")?;
+        let result = ffi::files::model_parse_beside(model, content, name, &context)?;
+        give::put(out_model, || give::handle(Model(result)));
+        Ok(())
+    })
+}
+
+/// `mesh`, `points` or `curves`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_kind(
+    model: *const Model,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::one(model, "model")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::files::model_kind(model);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// The mesh. Fails if the file has no faces.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_mesh(
+    model: *const Model,
+    out_mesh: *mut *mut Mesh,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::one(model, "model")?.0;
+        take::required(out_mesh, "out_mesh")?;
+        let result = ffi::files::model_mesh(model)?;
+        give::put(out_mesh, || give::handle(Mesh(result)));
+        Ok(())
+    })
+}
+
+/// The curves; a table of points is one curve. Fails if the file has only a mesh.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_curves(
+    model: *const Model,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::one(model, "model")?.0;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::files::model_curves(model)?;
+        give::put(out_curves, || give::handle(Curves(result)));
+        Ok(())
+    })
+}
+
+/// The points, the mesh's vertices, or the distinct points of the curves.
+///
+/// `out_values`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_points(
+    model: *const Model,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::one(model, "model")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::files::model_points(model);
+        give::put(out_values, || give::numbers(&result));
+        Ok(())
+    })
+}
+
+/// The columns and rows of a height matrix, or of points in grid order.
+///
+/// `out_columns`: The points in a row; 0 if they form no grid.
+/// `out_rows`: The number of rows; 0 if they form no grid.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_grid_size(
+    model: *const Model,
+    out_columns: *mut usize,
+    out_rows: *mut usize,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::one(model, "model")?.0;
+        take::aligned(out_columns, "out_columns")?;
+        take::aligned(out_rows, "out_rows")?;
+        let result = ffi::files::model_grid_size(model);
+        give::put(out_columns, || result.columns);
+        give::put(out_rows, || result.rows);
+        Ok(())
+    })
+}
+
+/// The box round what the file holds.
+///
+/// `out_least`: The corner with the least coordinates (x, y and z).
+/// `out_most`: The corner with the greatest coordinates (x, y and z).
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_bounds(
+    model: *const Model,
+    out_least: *mut f64,
+    out_most: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::one(model, "model")?.0;
+        take::aligned(out_least, "out_least")?;
+        take::aligned(out_most, "out_most")?;
+        let result = ffi::files::model_bounds(model);
+        give::put(out_least.cast(), || result.least);
+        give::put(out_most.cast(), || result.most);
+        Ok(())
+    })
+}
+
+/// How the file was understood, and hints about its unit and its up axis.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_report(
+    model: *const Model,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::one(model, "model")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::files::model_report(model);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Welds seams, drops collapsed and doubled triangles, stitches cracks, fills small holes and winds
+/// the mesh outward. Real openings, cavities and separate parts are kept.
+///
+/// `out_mesh`: The mended mesh; the same mesh if it was clean.
+/// `out_report`: What was changed, and where.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mesh_repair(
+    mesh: *const Mesh,
+    out_mesh: *mut *mut Mesh,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        take::aligned(out_mesh, "out_mesh")?;
+        take::aligned(out_report, "out_report")?;
+        let result = ffi::files::mesh_repair(mesh)?;
+        give::put(out_mesh, || give::handle(Mesh(result.mesh)));
+        give::put(out_report, || give::handle(Report(result.report)));
+        Ok(())
+    })
+}
+
+/// The mesh as the content of a binary STL file.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mesh_to_stl(
+    mesh: *const Mesh,
+    out_bytes: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        take::required(out_bytes, "out_bytes")?;
+        let result = ffi::files::mesh_to_stl(mesh);
+        give::put(out_bytes, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// What a geometry file holds, in millimetres with Z up.
+pub struct Model(ffi::files::Model);
+
+/// Frees a `dauber_model`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_free(model: *mut Model) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(model) }
 }
 
 /// The shortest line on the surface from each start to the end of the same number. The points are

@@ -54,7 +54,7 @@ impl Reader {
         for element in &header.elements {
             for row in 0..element.count {
                 if row % ROWS_PER_STEP == 0 {
-                    context.step("reading", 1.0 - body.len() as f64 / size.max(1.0))?;
+                    context.step("Reading", 1.0 - body.len() as f64 / size.max(1.0))?;
                 }
                 let mut next = |scalar: Scalar, _| {
                     scalar

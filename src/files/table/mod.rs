@@ -4,12 +4,13 @@
 //! no number is an error only when it is asked for, so extra columns may hold anything.
 
 mod heading;
+mod layout;
 mod spelling;
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 
 pub(crate) use heading::Heading;
+use layout::{Layout, comment, commonest, without_remark};
 use spelling::{Separator, Spelling};
 
 use super::text;
@@ -19,10 +20,8 @@ use crate::{Context, Error, Result};
 
 const CELLS: Limit = Limit::new(200_000_000, "cells in a table");
 const COLUMNS: Limit = Limit::new(20_000, "columns in a table");
-/// The layout is worked out from at most this many lines, and this many bytes.
-const SAMPLE_LINES: usize = 400;
-const SAMPLE_BYTES: usize = 1 << 20;
-const COMMENT_MARKS: [&str; 3] = ["#", "//", "%"];
+/// A quoted cell may run over this many lines.
+const LONGEST_QUOTATION: usize = 50;
 
 /// Rows of numbers, each with its line in the file.
 #[derive(Debug)]
@@ -30,11 +29,32 @@ pub(crate) struct Table<'a> {
     source: Cow<'a, str>,
     spelling: Spelling,
     header: Vec<Heading>,
+    cells: Cells,
+}
+
+#[derive(Debug, Default)]
+struct Cells {
     /// Row after row; NaN where a cell holds no number.
     numbers: Vec<f64>,
     /// The line of each row, and where its numbers start.
     rows: Vec<(usize, usize)>,
     columns: usize,
+}
+
+impl Cells {
+    fn add_row(&mut self, number: usize, line: &str, spelling: Spelling) -> Result<()> {
+        let (start, mut filled) = (self.numbers.len(), 0);
+        let cells = (1..).zip(spelling.separator.cells(without_remark(line)));
+        for (column, cell) in cells.filter(|(_, cell)| !cell.is_empty()) {
+            filled = COLUMNS.check(f64::from(column), "thin it out")?;
+            self.numbers.resize(start + filled - 1, f64::NAN);
+            self.numbers.push(spelling.number(cell).unwrap_or(f64::NAN));
+        }
+        self.rows.extend((filled > 0).then_some((number, start)));
+        self.columns = self.columns.max(filled);
+        CELLS.check(self.numbers.len() as f64, "thin it out")?;
+        limits::POINTS.check(self.rows.len() as f64, "thin them out").map(drop)
+    }
 }
 
 impl<'a> Table<'a> {
@@ -45,36 +65,47 @@ impl<'a> Table<'a> {
         let separator = layout.separator;
         let body = source.lines().skip(layout.first_line - 1).filter(|line| comment(line).is_none());
         let spelling = Spelling::of(separator, body);
-        let (mut numbers, mut rows, mut columns) = (Vec::new(), Vec::new(), 0);
+        let mut cells = Cells::default();
+        let mut unfinished: Option<(usize, String)> = None;
         text::each_line(&source, context, |number, line| {
-            if number < layout.first_line || comment(line).is_some() || Some(line) == layout.header_line {
-                return Ok(());
+            if let Some((start, mut record)) = unfinished.take() {
+                record.extend([" ", line]);
+                if line.contains('"') && !separator.leaves_quote_open(&record) {
+                    return cells.add_row(start, &record, spelling);
+                }
+                ensure!(
+                    number - start < LONGEST_QUOTATION,
+                    Format,
+                    "the quote on line {start} is not closed"
+                );
+                unfinished = Some((start, record));
+            } else if number >= layout.first_line
+                && comment(line).is_none()
+                && Some(line) != layout.header_line
+            {
+                if !separator.leaves_quote_open(line) {
+                    return cells.add_row(number, line, spelling);
+                }
+                unfinished = Some((number, line.into()));
             }
-            let (start, mut filled) = (numbers.len(), 0);
-            for cell in separator.cells(without_remark(line)).take(COLUMNS.most() + 1) {
-                numbers.push(spelling.number(cell).unwrap_or(f64::NAN));
-                filled = if cell.is_empty() { filled } else { numbers.len() - start };
-            }
-            numbers.truncate(start + filled);
-            columns = columns.max(COLUMNS.check(filled as f64, "thin it out")?);
-            CELLS.check(numbers.len() as f64, "thin it out")?;
-            limits::POINTS.check(rows.len() as f64, "thin them out")?;
-            rows.extend((filled > 0).then_some((number, start)));
             Ok(())
         })?;
-        ensure!(!rows.is_empty(), Format, "there are no rows of numbers in the file");
+        if let Some((start, _)) = unfinished {
+            return Err(error!(Format, "line {start}: a quote is not closed"));
+        }
+        ensure!(!cells.rows.is_empty(), Format, "there are no rows of numbers in the file");
         let header = layout.header;
-        Ok(Self { source, spelling, header, numbers, rows, columns })
+        Ok(Self { source, spelling, header, cells })
     }
 
     /// How many rows of data there are.
     pub(crate) fn rows(&self) -> usize {
-        self.rows.len()
+        self.cells.rows.len()
     }
 
     /// How many cells the longest row has.
     pub(crate) fn columns(&self) -> usize {
-        self.columns
+        self.cells.columns
     }
 
     /// The headings of the columns; none if the table has no header.
@@ -89,13 +120,18 @@ impl<'a> Table<'a> {
 
     /// The line of the file that a row is on, counted from 1.
     pub(crate) fn line(&self, row: usize) -> usize {
-        self.rows[row].0
+        self.cells.rows[row].0
+    }
+
+    /// The last line with any text above the first row, and its number.
+    pub(super) fn line_above(&self) -> Option<(usize, &str)> {
+        (1..self.line(0)).zip(self.source.lines().map(str::trim)).filter(|(_, line)| !line.is_empty()).last()
     }
 
     /// The cells of a row up to its last filled one; NaN where there is no number.
     pub(crate) fn row(&self, row: usize) -> &[f64] {
-        let end = self.rows.get(row + 1).map_or(self.numbers.len(), |next| next.1);
-        &self.numbers[self.rows[row].1..end]
+        let end = self.cells.rows.get(row + 1).map_or(self.cells.numbers.len(), |next| next.1);
+        &self.cells.numbers[self.cells.rows[row].1..end]
     }
 
     /// The number in a cell, or an error that names its line and says what is there.
@@ -155,91 +191,4 @@ impl<'a> Table<'a> {
         };
         error!(Format, "line {}, column {}: {fault}", self.line(row), column + 1)
     }
-}
-
-/// Where a table's rows start, and what stands above them.
-struct Layout<'a> {
-    separator: Separator,
-    header: Vec<Heading>,
-    /// Skipped wherever it comes again, as it does in joined files.
-    header_line: Option<&'a str>,
-    first_line: usize,
-}
-
-impl<'a> Layout<'a> {
-    fn of(source: &'a str) -> Result<Self> {
-        let sample = sample(source);
-        let uncommented = || sample.iter().copied().filter(|(_, line)| comment(line).is_none());
-        let separator =
-            Separator::of(&uncommented().map(|(_, line)| without_remark(line)).collect::<Vec<_>>());
-        let numbers =
-            |line| separator.cells(without_remark(line)).filter(|cell| separator.is_number(cell)).count();
-        let filled = |line| separator.cells(line).filter(|cell| !cell.is_empty()).count();
-        let usual = commonest(uncommented().map(|(_, line)| numbers(line)).filter(|&count| count > 0));
-        let (first_full, _) = uncommented()
-            .find(|&(_, line)| numbers(line) >= usual.max(1))
-            .ok_or_else(|| error!(Format, "there are no rows of numbers in the file"))?;
-
-        let above = || sample.iter().copied().take_while(|&(number, _)| number < first_full);
-        let names = |line: &'a str| Heading::row(comment(line).unwrap_or(line), separator);
-        let is_header = |&(_, line): &(usize, &'a str)| {
-            let named = names(line).iter().filter(|heading| !heading.name.is_empty()).count();
-            let fits = named >= usual.min(3) && numbers(line) == 0 && !Heading::are_units(&names(line));
-            fits && (comment(line).is_none() || names(line).len() == usual)
-        };
-        let header =
-            above().filter(is_header).max_by_key(|&(number, line)| (comment(line).is_none(), number));
-        let below_header = || above().filter(|&(number, _)| number > header.map_or(0, |header| header.0));
-        let mut headings = header.map_or_else(Vec::new, |(_, line)| names(line));
-        if let Some(units) = below_header().map(|(_, line)| names(line)).find(|row| Heading::are_units(row)) {
-            headings.iter_mut().zip(units).for_each(|(heading, unit)| heading.unit = unit.name + &unit.unit);
-        }
-
-        // A damaged first row is a row, not a title, so that it is reported.
-        let is_row = |line| match header {
-            Some(_) => numbers(line) > 0 && filled(line) > 1,
-            None => numbers(line) > 1 && 2 * numbers(line) > filled(line),
-        };
-        let damaged = below_header().find(|&(_, line)| comment(line).is_none() && is_row(line));
-        let first_line = damaged.map_or(first_full, |(number, _)| number);
-        Ok(Self { separator, header: headings, header_line: header.map(|header| header.1), first_line })
-    }
-}
-
-/// The first lines that are not blank, with their numbers. Of a run of comments, only the last.
-fn sample(source: &str) -> Vec<(usize, &str)> {
-    let (mut sample, mut bytes) = (Vec::<(usize, &str)>::new(), 0);
-    for (number, line) in (1..).zip(source.lines()).filter(|(_, line)| !line.trim().is_empty()) {
-        if comment(line).is_none() {
-            bytes += line.len();
-        } else if sample.last().is_some_and(|(_, last)| comment(last).is_some()) {
-            sample.pop();
-        }
-        sample.push((number, &line[..line.floor_char_boundary(SAMPLE_BYTES)]));
-        if sample.len() == SAMPLE_LINES || bytes > SAMPLE_BYTES {
-            break;
-        }
-    }
-    sample
-}
-
-/// What follows the mark, if the line is a comment. A spreadsheet's `#N/A` is a cell.
-fn comment(line: &str) -> Option<&str> {
-    const FAULTS: [&str; 6] = ["N/A", "DIV/0!", "VALUE!", "REF!", "NUM!", "NAME?"];
-    let rest = COMMENT_MARKS.iter().find_map(|mark| line.trim_start().strip_prefix(mark))?;
-    (!FAULTS.iter().any(|fault| rest.starts_with(fault))).then_some(rest)
-}
-
-/// The line without a remark at its end, or the braces in which Grasshopper writes a point.
-fn without_remark(line: &str) -> &str {
-    let line = line.split_once(" # ").map_or(line, |(before, _)| before);
-    let within = |open, close| line.trim().strip_prefix(open)?.strip_suffix(close);
-    within('{', '}').or_else(|| within('(', ')')).unwrap_or(line)
-}
-
-/// The count that comes most often, and of equals the greatest; 0 if there are none.
-fn commonest(counts: impl Iterator<Item = usize>) -> usize {
-    let mut times = BTreeMap::<usize, usize>::new();
-    counts.for_each(|count| *times.entry(count).or_default() += 1);
-    times.into_iter().max_by_key(|&(_, times)| times).map_or(0, |(count, _)| count)
 }

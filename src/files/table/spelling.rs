@@ -16,11 +16,12 @@ pub(super) enum Separator {
 impl Separator {
     /// The separator under which these lines hold the most numbers.
     pub fn of(lines: &[&str]) -> Self {
+        // Numbers, and the other cells on lines that have numbers.
         let tally = |separator: Self| {
-            let cells = lines.iter().flat_map(|line| separator.cells(line)).filter(|cell| !cell.is_empty());
-            cells.fold((0, 0), |(numbers, words), cell| match separator.is_number(cell) {
-                true => (numbers + 1, words),
-                false => (numbers, words + 1),
+            lines.iter().fold((0, 0), |(numbers, words), line| {
+                let cells = || separator.cells(line).filter(|cell| !cell.is_empty());
+                let found = cells().filter(|cell| separator.is_number(cell)).count();
+                (numbers + found, if found > 0 { words + cells().count() - found } else { words })
             })
         };
         // The last of equals wins, and a comma is the mark most likely to be something else.
@@ -34,18 +35,26 @@ impl Separator {
 
     /// The cells of a line, trimmed and out of their quotes.
     pub fn cells(self, line: &str) -> impl Iterator<Item = &str> {
+        self.raw_cells(line).map(|cell| cell.trim().trim_matches('"').trim())
+    }
+
+    /// Whether the line ends within a quoted cell, which then goes on in the next line.
+    pub fn leaves_quote_open(self, line: &str) -> bool {
+        line.contains('"') && self.raw_cells(line).last().is_some_and(|cell| quoted_length(cell).is_none())
+    }
+
+    fn raw_cells(self, line: &str) -> impl Iterator<Item = &str> {
+        let parts = move |byte: u8| match self {
+            Self::Mark(mark) => byte == mark,
+            Self::Blank => byte.is_ascii_whitespace(),
+        };
         let mut rest = Some(line);
         std::iter::from_fn(move || {
             let line = if self == Self::Blank { rest?.trim_ascii_start() } else { rest? };
-            let mut in_quotes = false;
-            let end = line.bytes().position(|byte| {
-                in_quotes ^= byte == b'"';
-                !in_quotes
-                    && if let Self::Mark(mark) = self { byte == mark } else { byte.is_ascii_whitespace() }
-            });
+            let quoted = quoted_length(line).unwrap_or(line.len());
+            let end = line.bytes().skip(quoted).position(parts).map(|end| quoted + end);
             rest = end.map(|end| &line[end + 1..]);
-            let cell = line[..end.unwrap_or(line.len())].trim().trim_matches('"').trim();
-            (!line.is_empty()).then_some(cell)
+            (!line.is_empty()).then(|| &line[..end.unwrap_or(line.len())])
         })
     }
 
@@ -73,6 +82,19 @@ impl Separator {
             Some(Spelt::Clear { value, mark, is_grouped })
         })
     }
+}
+
+/// The length of the quotation that the text starts with: 0 if there is none, `None` if it never ends.
+fn quoted_length(text: &str) -> Option<usize> {
+    let mut rest = text.trim_start_matches(' ');
+    if !rest.starts_with('"') {
+        return Some(0);
+    }
+    // A quote within a quotation is written twice, which reads as two quotations in a row.
+    while let Some(inside) = rest.strip_prefix('"') {
+        rest = inside.split_once('"')?.1;
+    }
+    Some(text.len() - rest.len())
 }
 
 /// The value of a number whose thousands are grouped by one of these marks.

@@ -119,7 +119,7 @@ fn walk(
     let mut depth = 0_usize;
     for count in 1_usize.. {
         if count % TAGS_PER_STEP == 0 {
-            context.step("reading", reader.buffer_position() as f64 / size as f64)?;
+            context.step("Reading", reader.buffer_position() as f64 / size as f64)?;
         }
         match reader.read_event().map_err(|cause| not_xml(&cause))? {
             Event::Start(tag) => {

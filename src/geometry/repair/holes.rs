@@ -13,8 +13,6 @@ use crate::geometry::{Point, Vector, triangle};
 const SMALL_HOLES: [(usize, f64); 4] = [(3, 0.1), (6, 0.005), (16, 0.001), (200, 0.0001)];
 /// The least mean cosine between a patch and the triangles round it. At a tube's mouth it is 0.
 const LEAST_AGREEMENT: f64 = 0.3;
-/// A hole is a crack if its area is less than this share of its rim's length squared.
-const CRACK_AREA: f64 = 1e-6;
 
 impl Patient {
     pub(super) fn fill_small_holes(&mut self, parts: &mut Parts) {
@@ -72,14 +70,14 @@ impl Patient {
             return false;
         };
         let area = fan.iter().map(|corners| triangle::area_normal(corners).norm()).sum::<f64>() / 2.0;
-        let length: f64 = fan.iter().map(|[_, from, to]| (to - from).norm()).sum();
+
         let unit = |normal: Vector| normal.try_normalize(0.0).unwrap_or_default();
         let facing = unit(fan.iter().map(triangle::area_normal).sum());
         let agreement: f64 =
             rim.iter().map(|side| unit(self.area_normal(side.triangle())).dot(&facing)).sum();
         // One triangle that is missing from a coarse solid may meet its neighbours at any angle.
         let continues = rim.len() == 3 || agreement > LEAST_AGREEMENT * rim.len() as f64;
-        area < share * part_area && (continues || area < CRACK_AREA * length * length)
+        area < share * part_area && continues
     }
 
     /// A fan round a new vertex cannot double an edge of the mesh, so it is used unless it folds.

@@ -7,6 +7,7 @@ mod doubles;
 mod edges;
 mod holes;
 pub(crate) mod polygon;
+mod stitch;
 mod weld;
 mod winding;
 
@@ -16,11 +17,13 @@ use super::{Mesh, Point, Vector, triangle};
 use crate::error::ensure;
 use crate::{Finding, Report, Result};
 
+/// Places this share of the mesh's diagonal apart are one: a few steps of a 32-bit float.
+const SEAM_WIDTH: f64 = 2e-6;
 /// A triangle is a sliver if its height is less than this share of its longest side.
 const SLIVER_HEIGHT: f64 = 1e-6;
 
-/// Welds seams, drops collapsed and doubled triangles, winds the rest one way, fills small holes
-/// and turns solids outward.
+/// Welds seams, drops collapsed and doubled triangles, stitches cracks, winds the rest one way,
+/// fills small holes and turns solids outward.
 pub fn repair(mesh: &Mesh) -> Result<(Mesh, Report)> {
     let mut patient = Patient::of(mesh);
     patient.weld_seams(mesh.bounds());
@@ -31,6 +34,7 @@ pub fn repair(mesh: &Mesh) -> Result<(Mesh, Report)> {
         "every triangle of the mesh is collapsed: export it again"
     );
     patient.drop_doubled();
+    patient.stitch_cracks();
     let mut parts = patient.wind_consistently();
     patient.fill_small_holes(&mut parts);
     patient.turn_outward(&parts)?;
@@ -48,13 +52,15 @@ struct Patient {
     triangles: Vec<[u32; 3]>,
     /// Always those of `triangles`: change these through [`Patient::change`].
     edges: Edges,
+    seam_width: f64,
     report: Report,
 }
 
 impl Patient {
     fn of(mesh: &Mesh) -> Self {
         let (vertices, triangles) = (mesh.vertices().to_vec(), mesh.triangles().to_vec());
-        Self { vertices, edges: Edges::of(&triangles), triangles, report: Report::new() }
+        let seam_width = SEAM_WIDTH * mesh.bounds().size().norm();
+        Self { seam_width, vertices, edges: Edges::of(&triangles), triangles, report: Report::new() }
     }
 
     fn change(&mut self, edit: impl FnOnce(&mut Vec<[u32; 3]>)) {

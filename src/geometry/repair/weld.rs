@@ -6,14 +6,12 @@ use super::Patient;
 use crate::Finding;
 use crate::geometry::Bounds;
 
-/// Vertices this share of the mesh's diagonal apart are one: a few steps of a 32-bit float.
-const SEAM_WIDTH: f64 = 2e-6;
 /// The side of a search cell, in seam widths.
 const CELL_WIDTHS: f64 = 8.0;
 
 impl Patient {
     pub(super) fn weld_seams(&mut self, bounds: Bounds) {
-        let reach = SEAM_WIDTH * bounds.size().norm();
+        let reach = self.seam_width;
         let mut targets: Vec<u32> = (0..self.vertices.len() as u32).collect();
         let mut kept = FxHashMap::<[i32; 3], Vec<u32>>::default();
         let mut places = Vec::new();

@@ -1,0 +1,106 @@
+//! Telling a table's rows from the titles, comments and header above them.
+
+use std::collections::BTreeMap;
+
+use super::Heading;
+use super::spelling::Separator;
+use crate::Result;
+use crate::error::error;
+
+/// The layout is worked out from at most this many lines, and this many bytes.
+const SAMPLE_LINES: usize = 400;
+const SAMPLE_BYTES: usize = 1 << 18;
+const COMMENT_MARKS: [&str; 3] = ["#", "//", "%"];
+
+/// Where a table's rows start, and what stands above them.
+pub(super) struct Layout<'a> {
+    pub separator: Separator,
+    pub header: Vec<Heading>,
+    /// Skipped wherever it comes again, as it does in joined files.
+    pub header_line: Option<&'a str>,
+    pub first_line: usize,
+}
+
+impl<'a> Layout<'a> {
+    pub fn of(source: &'a str) -> Result<Self> {
+        let sample = sample(source);
+        let uncommented = || sample.iter().copied().filter(|(_, line)| comment(line).is_none());
+        let separator =
+            Separator::of(&uncommented().map(|(_, line)| without_remark(line)).collect::<Vec<_>>());
+        let numbers =
+            |line| separator.cells(without_remark(line)).filter(|cell| separator.is_number(cell)).count();
+        let filled = |line| separator.cells(line).filter(|cell| !cell.is_empty()).count();
+        let usual = commonest(uncommented().map(|(_, line)| numbers(line)).filter(|&count| count > 0));
+        // A line such as `Station,100,200,300` is full, but does not start as the rows do.
+        let full = || uncommented().filter(|&(_, line)| numbers(line) >= usual.max(1));
+        let lead = |line| {
+            separator.cells(without_remark(line)).take(1).filter(|cell| separator.is_number(cell)).count()
+        };
+        let usual_lead = commonest(full().map(|(_, line)| lead(line)));
+        let (first_full, _) = full()
+            .find(|&(_, line)| lead(line) >= usual_lead)
+            .ok_or_else(|| error!(Format, "there are no rows of numbers in the file"))?;
+
+        let above = || sample.iter().copied().take_while(|&(number, _)| number < first_full);
+        let names = |line: &'a str| Heading::row(comment(line).unwrap_or(line), separator);
+        let is_header = |&(_, line): &(usize, &'a str)| {
+            let named = names(line).iter().filter(|heading| !heading.name.is_empty()).count();
+            let fits = named >= usual.min(3) && numbers(line) == 0 && !Heading::are_units(&names(line));
+            fits && (comment(line).is_none() || names(line).len() == usual)
+        };
+        let header =
+            above().filter(is_header).max_by_key(|&(number, line)| (comment(line).is_none(), number));
+        let below_header = || above().filter(|&(number, _)| number > header.map_or(0, |header| header.0));
+        let mut headings = header.map_or_else(Vec::new, |(_, line)| names(line));
+        if let Some(units) = below_header().map(|(_, line)| names(line)).find(|row| Heading::are_units(row)) {
+            headings.iter_mut().zip(units).for_each(|(heading, unit)| heading.unit = unit.name + &unit.unit);
+        }
+
+        // A damaged first row is a row, not a title, so that it is reported.
+        let is_row = |line| match header {
+            Some(_) => numbers(line) > 0 && filled(line) > 1,
+            None => numbers(line) > 1 && 2 * numbers(line) > filled(line),
+        };
+        let damaged = below_header().find(|&(_, line)| comment(line).is_none() && is_row(line));
+        let first_line = damaged.map_or(first_full, |(number, _)| number);
+        Ok(Self { separator, header: headings, header_line: header.map(|header| header.1), first_line })
+    }
+}
+
+/// The first lines that are not blank, with their numbers. Of a run of comments, only the last.
+fn sample(source: &str) -> Vec<(usize, &str)> {
+    let (mut sample, mut bytes) = (Vec::<(usize, &str)>::new(), 0);
+    for (number, line) in (1..).zip(source.lines()).filter(|(_, line)| !line.trim().is_empty()) {
+        if comment(line).is_none() {
+            bytes += line.len();
+        } else if sample.last().is_some_and(|(_, last)| comment(last).is_some()) {
+            sample.pop();
+        }
+        sample.push((number, &line[..line.floor_char_boundary(SAMPLE_BYTES)]));
+        if sample.len() == SAMPLE_LINES || bytes > SAMPLE_BYTES {
+            break;
+        }
+    }
+    sample
+}
+
+/// What follows the mark, if the line is a comment. A spreadsheet's `#N/A` is a cell.
+pub(super) fn comment(line: &str) -> Option<&str> {
+    const FAULTS: [&str; 6] = ["N/A", "DIV/0!", "VALUE!", "REF!", "NUM!", "NAME?"];
+    let rest = COMMENT_MARKS.iter().find_map(|mark| line.trim_start().strip_prefix(mark))?;
+    (!FAULTS.iter().any(|fault| rest.starts_with(fault))).then_some(rest)
+}
+
+/// The line without a remark at its end, or the braces in which Grasshopper writes a point.
+pub(super) fn without_remark(line: &str) -> &str {
+    let line = line.split_once(" # ").map_or(line, |(before, _)| before);
+    let within = |open, close| line.trim().strip_prefix(open)?.strip_suffix(close);
+    within('{', '}').or_else(|| within('(', ')')).unwrap_or(line)
+}
+
+/// The count that comes most often, and of equals the greatest; 0 if there are none.
+pub(super) fn commonest(counts: impl Iterator<Item = usize>) -> usize {
+    let mut times = BTreeMap::<usize, usize>::new();
+    counts.for_each(|count| *times.entry(count).or_default() += 1);
+    times.into_iter().max_by_key(|&(_, times)| times).map_or(0, |(count, _)| count)
+}
