@@ -121,9 +121,20 @@ typedef struct dauber_mesh dauber_mesh;
 typedef struct dauber_model dauber_model;
 
 /**
+ * A printing form for the outside of a sleeve. Its X runs round the sleeve from 0°, and its Y
+ * along it.
+ */
+typedef struct dauber_relief dauber_relief;
+
+/**
  * What Dauber found and measured on the way to a result.
  */
 typedef struct dauber_report dauber_report;
+
+/**
+ * A part in cylindrical layers round the Y axis.
+ */
+typedef struct dauber_sleeve dauber_sleeve;
 
 /**
  * A sheet in space, smooth or of triangles.
@@ -647,6 +658,240 @@ typedef struct {
 } dauber_tiling_settings;
 
 /**
+ * The direction of a solid's bore, in the solid's own frame.
+ */
+typedef int64_t dauber_bore_axis;
+
+/**
+ * Where the mandrel passes through a solid.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_bore_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Direction of the solid's bore. Default: DAUBER_BORE_AXIS_AUTO.
+     */
+    dauber_bore_axis axis;
+    /**
+     * A point on the bore's axis; auto is the origin if that fits, or else the middle of the bore.
+     * From -1000000000000 to 1000000000000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double centre[3];
+} dauber_bore_settings;
+
+/**
+ * Where the air enters a sleeve's ducts.
+ */
+typedef int64_t dauber_inlet;
+
+/**
+ * The air ducts of an adapter sleeve.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_duct_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Axial air ducts, evenly spaced; 0 is a sleeve with no ducts of any kind. From 0 to 360.
+     * Default: 0.
+     */
+    int64_t ducts;
+    /**
+     * Width of the axial and the ring ducts. From 0.1 to 1000 mm. Default: 4.
+     */
+    double duct_width;
+    /**
+     * Radial height of the ducts, which lie on the inner skin; auto is 2 mm, or what the core
+     * allows. From 0.02 to 1000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double duct_height;
+    /**
+     * Where the air enters. Default: DAUBER_INLET_END.
+     */
+    dauber_inlet inlet;
+    /**
+     * Y of the ring duct that the inlet feeds; auto is as near to Y = 0 as its wall allows. From 0
+     * to 10000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double inlet_ring;
+    /**
+     * Y of each ring duct that has outlets; none gives one in the middle. From 0 to 10000 mm.
+     * Default: empty.
+     */
+    const double *outlet_rings;
+    /**
+     * How many numbers `outlet_rings` has.
+     */
+    size_t outlet_rings_count;
+    /**
+     * Radial outlets on each of those rings, evenly spaced. From 1 to 360. Default: 4.
+     */
+    int64_t outlets;
+    /**
+     * Diameter of an outlet. From 0.1 to 1000 mm. Default: 1.5.
+     */
+    double outlet_diameter;
+} dauber_duct_settings;
+
+/**
+ * How a picture or closed curves are raised on the outside of a sleeve.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_relief_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * How far black, or the inside of a curve, stands out. Grey stands out less. From 0.01 to 100
+     * mm. Default: 0.8.
+     */
+    double relief_height;
+    /**
+     * Size round the sleeve; auto keeps the proportions, a picture as large as fits and curves as
+     * drawn. From 0.1 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double relief_width;
+    /**
+     * Size along the sleeve; auto keeps the proportions. From 0.1 to 10000 mm. DAUBER_AUTO is
+     * auto. Default: auto.
+     */
+    double relief_length;
+    /**
+     * Mirror it round the sleeve, so that what the sleeve prints reads right. Default: 1 (1 is on,
+     * 0 off).
+     */
+    int64_t relief_mirror;
+    /**
+     * Raise white, or the outside of the curves, instead. Default: 0 (1 is on, 0 off).
+     */
+    int64_t relief_invert;
+} dauber_relief_settings;
+
+/**
+ * How the cylindrical layers of a sleeve or a solid are laid.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_sleeve_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Diameter of the mandrel that is printed on. From 1 to 5000 mm. Default: 79.
+     */
+    double diameter;
+    /**
+     * Thickness of a layer. From 0.01 to 50 mm. Default: 0.2.
+     */
+    double layer_height;
+    /**
+     * Width of a bead; at least the layer height. From 0.05 to 100 mm. Default: 0.4.
+     */
+    double bead_width;
+    /**
+     * How far neighbouring beads overlap; auto just fills the grooves between them. From 0 to 50
+     * mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double overlap;
+    /**
+     * Diameter of the filament. From 0.1 to 100 mm. Default: 1.75.
+     */
+    double filament_diameter;
+    /**
+     * Speed of the nozzle over the part while it prints. From 0.01 to 2000 mm/s. Default: 13.4.
+     */
+    double speed;
+    /**
+     * Speed of the nozzle with the flow off. From 0.01 to 2000 mm/s. Default: 25.
+     */
+    double travel_speed;
+    /**
+     * Beads along every outline. They close the end faces and wall the ducts. From 0 to 20.
+     * Default: 2.
+     */
+    int64_t perimeters;
+    /**
+     * Thickness of the solid skin on the inside; auto is 0.8 mm, or less in a thin wall. From 0 to
+     * 1000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double bottom_thickness;
+    /**
+     * Thickness of the solid skin on the outside; auto is 0.8 mm, or less in a thin wall. From 0
+     * to 1000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double top_thickness;
+    /**
+     * Angles of the solid lines, layer after layer: 0 runs round the mandrel and 90 along it. From
+     * -180 to 180 °. Default: 0, 45, 90, 135.
+     */
+    const double *skin_angles;
+    /**
+     * How many numbers `skin_angles` has.
+     */
+    size_t skin_angles_count;
+    /**
+     * Lay solid layers as one continuous helix, in place of the skin angles. Default: 0 (1 is on,
+     * 0 off).
+     */
+    int64_t helix;
+    /**
+     * Share of the core between the skins that the ribs fill; 100 is solid. From 0 to 100 %.
+     * Default: 25.
+     */
+    double infill;
+    /**
+     * Width of a rib of the infill; auto is one bead. From 0.05 to 1000 mm. DAUBER_AUTO is auto.
+     * Default: auto.
+     */
+    double infill_width;
+    /**
+     * Distance from the middle of one rib to the next, in place of the infill's share. From 0.05
+     * to 10000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double infill_spacing;
+    /**
+     * Angles of the ribs, layer after layer. From -180 to 180 °. Default: 45.
+     */
+    const double *infill_angles;
+    /**
+     * How many numbers `infill_angles` has.
+     */
+    size_t infill_angles_count;
+    /**
+     * Longest span that a bead can bridge. From 0.1 to 10000 mm. Default: 10.
+     */
+    double max_bridge;
+    /**
+     * How far a perimeter may stray from the true outline. From 0.001 to 1 mm. Default: 0.01.
+     */
+    double tolerance;
+    /**
+     * Density of the material. From 1 to 30000 kg/m³. Default: 1240.
+     */
+    double density;
+} dauber_sleeve_settings;
+
+/**
+ * The size of a sleeve.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_wall_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Length of the sleeve, from Y = 0. From 0.1 to 10000 mm. Default: 100.
+     */
+    double length;
+    /**
+     * Thickness of its wall. From 0.01 to 1000 mm. Default: 4.
+     */
+    double thickness;
+} dauber_wall_settings;
+
+/**
  * What holds along a whole toolpath.
  */
 typedef struct {
@@ -946,6 +1191,36 @@ typedef int64_t dauber_role;
 #define DAUBER_HAND_LEFT 1
 
 /**
+ * Whichever of the three gives a bore that fits the mandrel.
+ */
+#define DAUBER_BORE_AXIS_AUTO 0
+
+/**
+ * Along X.
+ */
+#define DAUBER_BORE_AXIS_X 1
+
+/**
+ * Along Y.
+ */
+#define DAUBER_BORE_AXIS_Y 2
+
+/**
+ * Along Z.
+ */
+#define DAUBER_BORE_AXIS_Z 3
+
+/**
+ * Through the end face at Y = 0, at 0°.
+ */
+#define DAUBER_INLET_END 0
+
+/**
+ * From the mandrel, through a radial hole at 0°.
+ */
+#define DAUBER_INLET_BORE 1
+
+/**
  * The flow is off.
  */
 #define DAUBER_ROLE_TRAVEL 0
@@ -1140,6 +1415,31 @@ dauber_status dauber_sensor_settings_init(dauber_sensor_settings *settings, size
  * Fills a `dauber_tiling_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_tiling_settings_init(dauber_tiling_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_bore_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_bore_settings_init(dauber_bore_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_duct_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_duct_settings_init(dauber_duct_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_relief_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_relief_settings_init(dauber_relief_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_sleeve_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_sleeve_settings_init(dauber_sleeve_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_wall_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_wall_settings_init(dauber_wall_settings *settings, size_t struct_size);
 
 /**
  * Fills a `dauber_process` with the defaults. Pass its `sizeof`.
@@ -1618,6 +1918,86 @@ dauber_status dauber_report_to_json(const dauber_report *report, dauber_bytes **
  * Frees a `dauber_report`. NULL is allowed.
  */
 void dauber_report_free(dauber_report *report);
+
+/**
+ * Makes a relief of the bytes of a PNG file. Black stands out most.
+ */
+dauber_status dauber_relief_from_png(const char *bytes,
+                                     size_t bytes_count,
+                                     const dauber_relief_settings *settings,
+                                     dauber_relief **out_relief);
+
+/**
+ * Makes a relief of grey levels, from 0 for black to 1 for white, in rows of `columns` from the
+ * top down.
+ */
+dauber_status dauber_relief_from_levels(const double *levels,
+                                        size_t levels_count,
+                                        size_t columns,
+                                        const dauber_relief_settings *settings,
+                                        dauber_relief **out_relief);
+
+/**
+ * Makes a relief of what lies inside closed curves, seen from above; a curve within another is a
+ * hole.
+ */
+dauber_status dauber_relief_from_curves(const dauber_curves *curves,
+                                        const dauber_relief_settings *settings,
+                                        dauber_relief **out_relief);
+
+/**
+ * Makes a sleeve from a few numbers, with air ducts in its wall and a relief on it if those are
+ * given.
+ *
+ * `relief`: may be NULL.
+ */
+dauber_status dauber_sleeve_from_sizes(const dauber_relief *relief,
+                                       const dauber_wall_settings *wall,
+                                       const dauber_duct_settings *ducts,
+                                       const dauber_sleeve_settings *settings,
+                                       const dauber_context *context,
+                                       dauber_sleeve **out_sleeve);
+
+/**
+ * Slices a closed mesh that sits round the mandrel by concentric cylinders.
+ */
+dauber_status dauber_sleeve_from_solid(const dauber_mesh *solid,
+                                       const dauber_bore_settings *bore,
+                                       const dauber_sleeve_settings *settings,
+                                       const dauber_context *context,
+                                       dauber_sleeve **out_sleeve);
+
+/**
+ * The moves that print it.
+ */
+dauber_status dauber_sleeve_toolpath(const dauber_sleeve *sleeve, dauber_toolpath **out_toolpath);
+
+/**
+ * The solid that is filled or, for a sleeve from numbers, the mandrel; in the part frame.
+ */
+dauber_status dauber_sleeve_substrate(const dauber_sleeve *sleeve, dauber_mesh **out_mesh);
+
+/**
+ * What carried the solid from its own frame to the part frame.
+ *
+ * `out_matrix`: 16 numbers, a 4 by 4 matrix row by row.
+ */
+dauber_status dauber_sleeve_pose(const dauber_sleeve *sleeve, double *out_matrix);
+
+/**
+ * Its findings and figures.
+ */
+dauber_status dauber_sleeve_report(const dauber_sleeve *sleeve, dauber_report **out_report);
+
+/**
+ * Frees a `dauber_sleeve`. NULL is allowed.
+ */
+void dauber_sleeve_free(dauber_sleeve *sleeve);
+
+/**
+ * Frees a `dauber_relief`. NULL is allowed.
+ */
+void dauber_relief_free(dauber_relief *relief);
 
 /**
  * Makes the surface through points that form a grid, or smoothly between scattered, noisy ones, in

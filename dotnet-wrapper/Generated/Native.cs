@@ -160,6 +160,33 @@ namespace Dauber
         internal delegate Status dauber_report_to_json(IntPtr report, out IntPtr out_text);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_relief_from_png(IntPtr bytes, ulong bytes_count, IntPtr settings, out IntPtr out_relief);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_relief_from_levels(IntPtr levels, ulong levels_count, ulong columns, IntPtr settings, out IntPtr out_relief);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_relief_from_curves(IntPtr curves, IntPtr settings, out IntPtr out_relief);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_sleeve_from_sizes(IntPtr relief, IntPtr wall, IntPtr ducts, IntPtr settings, IntPtr context, out IntPtr out_sleeve);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_sleeve_from_solid(IntPtr solid, IntPtr bore, IntPtr settings, IntPtr context, out IntPtr out_sleeve);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_sleeve_toolpath(IntPtr sleeve, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_sleeve_substrate(IntPtr sleeve, out IntPtr out_mesh);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_sleeve_pose(IntPtr sleeve, [Out] double[] out_matrix);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_sleeve_report(IntPtr sleeve, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_surface_from_points(IntPtr points, ulong points_count, IntPtr settings, IntPtr context, out IntPtr out_surface);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -930,6 +957,125 @@ namespace Dauber
                     _call.Hold(report, nameof(report)),
                     out var out_text));
                 return Owned.Text(out_text);
+            }
+        }
+
+        [Repeatable]
+        internal static Relief dauber_relief_from_png(byte[] bytes, ReliefSettings settings)
+        {
+            using (var _call = new Call(nameof(dauber_relief_from_png), new object[] { bytes, settings }))
+            {
+                _call.Check(Library.Function<Native.dauber_relief_from_png>()(
+                    _call.Pin(bytes), Call.Rows(1, bytes, nameof(bytes)),
+                    _call.Pack(settings),
+                    out var out_relief));
+                return _call.Made(new Relief(out_relief), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Relief dauber_relief_from_levels(double[] levels, int columns, ReliefSettings settings)
+        {
+            using (var _call = new Call(nameof(dauber_relief_from_levels), new object[] { levels, columns, settings }))
+            {
+                _call.Check(Library.Function<Native.dauber_relief_from_levels>()(
+                    _call.Pin(levels), Call.Rows(1, levels, nameof(levels)),
+                    Call.Whole(columns, nameof(columns)),
+                    _call.Pack(settings),
+                    out var out_relief));
+                return _call.Made(new Relief(out_relief), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Relief dauber_relief_from_curves(Curves curves, ReliefSettings settings)
+        {
+            using (var _call = new Call(nameof(dauber_relief_from_curves), new object[] { curves, settings }))
+            {
+                _call.Check(Library.Function<Native.dauber_relief_from_curves>()(
+                    _call.Hold(curves, nameof(curves)),
+                    _call.Pack(settings),
+                    out var out_relief));
+                return _call.Made(new Relief(out_relief), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Sleeve dauber_sleeve_from_sizes(Relief relief, WallSettings wall, DuctSettings ducts, SleeveSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_sleeve_from_sizes), new object[] { relief, wall, ducts, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_sleeve_from_sizes>()(
+                    _call.HoldIfGiven(relief),
+                    _call.Pack(wall),
+                    _call.Pack(ducts),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_sleeve));
+                return _call.Made(new Sleeve(out_sleeve), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Sleeve dauber_sleeve_from_solid(Mesh solid, BoreSettings bore, SleeveSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_sleeve_from_solid), new object[] { solid, bore, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_sleeve_from_solid>()(
+                    _call.Hold(solid, nameof(solid)),
+                    _call.Pack(bore),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_sleeve));
+                return _call.Made(new Sleeve(out_sleeve), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_sleeve_toolpath(Sleeve sleeve)
+        {
+            using (var _call = new Call(nameof(dauber_sleeve_toolpath), new object[] { sleeve }))
+            {
+                _call.Check(Library.Function<Native.dauber_sleeve_toolpath>()(
+                    _call.Hold(sleeve, nameof(sleeve)),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Mesh dauber_sleeve_substrate(Sleeve sleeve)
+        {
+            using (var _call = new Call(nameof(dauber_sleeve_substrate), new object[] { sleeve }))
+            {
+                _call.Check(Library.Function<Native.dauber_sleeve_substrate>()(
+                    _call.Hold(sleeve, nameof(sleeve)),
+                    out var out_mesh));
+                return _call.Made(new Mesh(out_mesh), "");
+            }
+        }
+
+        internal static double[] dauber_sleeve_pose(Sleeve sleeve)
+        {
+            using (var _call = new Call())
+            {
+                var out_matrix = new double[16];
+                _call.Check(Library.Function<Native.dauber_sleeve_pose>()(
+                    _call.Hold(sleeve, nameof(sleeve)),
+                    out_matrix));
+                return out_matrix;
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_sleeve_report(Sleeve sleeve)
+        {
+            using (var _call = new Call(nameof(dauber_sleeve_report), new object[] { sleeve }))
+            {
+                _call.Check(Library.Function<Native.dauber_sleeve_report>()(
+                    _call.Hold(sleeve, nameof(sleeve)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
             }
         }
 

@@ -226,6 +226,38 @@ namespace Dauber
         Left = 1,
     }
 
+    /// <summary>The direction of a solid's bore, in the solid's own frame.</summary>
+    public enum BoreAxis
+    {
+        /// <summary>Whichever of the three gives a bore that fits the mandrel.</summary>
+        [Choice("auto", "Whichever of the three gives a bore that fits the mandrel.")]
+        Auto = 0,
+
+        /// <summary>Along X.</summary>
+        [Choice("x", "Along X.")]
+        X = 1,
+
+        /// <summary>Along Y.</summary>
+        [Choice("y", "Along Y.")]
+        Y = 2,
+
+        /// <summary>Along Z.</summary>
+        [Choice("z", "Along Z.")]
+        Z = 3,
+    }
+
+    /// <summary>Where the air enters a sleeve's ducts.</summary>
+    public enum Inlet
+    {
+        /// <summary>Through the end face at Y = 0, at 0°.</summary>
+        [Choice("end", "Through the end face at Y = 0, at 0°.")]
+        End = 0,
+
+        /// <summary>From the mandrel, through a radial hole at 0°.</summary>
+        [Choice("bore", "From the mandrel, through a radial hole at 0°.")]
+        Bore = 1,
+    }
+
     /// <summary>What a move is for.</summary>
     public enum Role
     {
@@ -816,6 +848,263 @@ namespace Dauber
         /// <summary>Length of a drawn tile's cell, from Y = 0; auto takes the drawing's extent. From
         /// 0.000001 to 1000000 mm. Null is auto. Default: auto.</summary>
         public double? TileLength { get => (double?)Get(9); set => Set(9, value); }
+    }
+
+    /// <summary>Where the mandrel passes through a solid.</summary>
+    public sealed class BoreSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("axis", typeof(BoreAxis), Dauber.BoreAxis.Auto, "", null, null,
+                "Direction of the solid's bore."),
+            new Setting("centre", typeof(Xyz?), null, "mm", -1000000000000.0, 1000000000000.0,
+                "A point on the bore's axis; auto is the origin if that fits, or else the middle of the bore."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public BoreSettings() : base(Declared) { }
+
+        /// <summary>Direction of the solid's bore. Default: Auto.</summary>
+        public BoreAxis Axis { get => (BoreAxis)Get(0); set => Set(0, value); }
+
+        /// <summary>A point on the bore's axis; auto is the origin if that fits, or else the middle of the
+        /// bore. From -1000000000000 to 1000000000000 mm. Null is auto. Default: auto.</summary>
+        public Xyz? Centre { get => (Xyz?)Get(1); set => Set(1, value); }
+    }
+
+    /// <summary>The air ducts of an adapter sleeve.</summary>
+    public sealed class DuctSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("ducts", typeof(int), 0, "", 0.0, 360.0,
+                "Axial air ducts, evenly spaced; 0 is a sleeve with no ducts of any kind."),
+            new Setting("duct_width", typeof(double), 4.0, "mm", 0.1, 1000.0,
+                "Width of the axial and the ring ducts."),
+            new Setting("duct_height", typeof(double?), null, "mm", 0.02, 1000.0,
+                "Radial height of the ducts, which lie on the inner skin; auto is 2 mm, or what the core allows."),
+            new Setting("inlet", typeof(Inlet), Dauber.Inlet.End, "", null, null,
+                "Where the air enters."),
+            new Setting("inlet_ring", typeof(double?), null, "mm", 0.0, 10000.0,
+                "Y of the ring duct that the inlet feeds; auto is as near to Y = 0 as its wall allows."),
+            new Setting("outlet_rings", typeof(double[]), new double[] {  }, "mm", 0.0, 10000.0,
+                "Y of each ring duct that has outlets; none gives one in the middle."),
+            new Setting("outlets", typeof(int), 4, "", 1.0, 360.0,
+                "Radial outlets on each of those rings, evenly spaced."),
+            new Setting("outlet_diameter", typeof(double), 1.5, "mm", 0.1, 1000.0,
+                "Diameter of an outlet."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public DuctSettings() : base(Declared) { }
+
+        /// <summary>Axial air ducts, evenly spaced; 0 is a sleeve with no ducts of any kind. From 0 to 360.
+        /// Default: 0.</summary>
+        public int Ducts { get => (int)Get(0); set => Set(0, value); }
+
+        /// <summary>Width of the axial and the ring ducts. From 0.1 to 1000 mm. Default: 4.</summary>
+        public double DuctWidth { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Radial height of the ducts, which lie on the inner skin; auto is 2 mm, or what the core
+        /// allows. From 0.02 to 1000 mm. Null is auto. Default: auto.</summary>
+        public double? DuctHeight { get => (double?)Get(2); set => Set(2, value); }
+
+        /// <summary>Where the air enters. Default: End.</summary>
+        public Inlet Inlet { get => (Inlet)Get(3); set => Set(3, value); }
+
+        /// <summary>Y of the ring duct that the inlet feeds; auto is as near to Y = 0 as its wall allows.
+        /// From 0 to 10000 mm. Null is auto. Default: auto.</summary>
+        public double? InletRing { get => (double?)Get(4); set => Set(4, value); }
+
+        /// <summary>Y of each ring duct that has outlets; none gives one in the middle. From 0 to 10000 mm.
+        /// Default: empty.</summary>
+        public double[] OutletRings { get => (double[])Get(5); set => Set(5, value); }
+
+        /// <summary>Radial outlets on each of those rings, evenly spaced. From 1 to 360. Default:
+        /// 4.</summary>
+        public int Outlets { get => (int)Get(6); set => Set(6, value); }
+
+        /// <summary>Diameter of an outlet. From 0.1 to 1000 mm. Default: 1.5.</summary>
+        public double OutletDiameter { get => (double)Get(7); set => Set(7, value); }
+    }
+
+    /// <summary>How a picture or closed curves are raised on the outside of a sleeve.</summary>
+    public sealed class ReliefSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("relief_height", typeof(double), 0.8, "mm", 0.01, 100.0,
+                "How far black, or the inside of a curve, stands out. Grey stands out less."),
+            new Setting("relief_width", typeof(double?), null, "mm", 0.1, 100000.0,
+                "Size round the sleeve; auto keeps the proportions, a picture as large as fits and curves as drawn."),
+            new Setting("relief_length", typeof(double?), null, "mm", 0.1, 10000.0,
+                "Size along the sleeve; auto keeps the proportions."),
+            new Setting("relief_mirror", typeof(bool), true, "", null, null,
+                "Mirror it round the sleeve, so that what the sleeve prints reads right."),
+            new Setting("relief_invert", typeof(bool), false, "", null, null,
+                "Raise white, or the outside of the curves, instead."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public ReliefSettings() : base(Declared) { }
+
+        /// <summary>How far black, or the inside of a curve, stands out. Grey stands out less. From 0.01 to
+        /// 100 mm. Default: 0.8.</summary>
+        public double ReliefHeight { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>Size round the sleeve; auto keeps the proportions, a picture as large as fits and
+        /// curves as drawn. From 0.1 to 100000 mm. Null is auto. Default: auto.</summary>
+        public double? ReliefWidth { get => (double?)Get(1); set => Set(1, value); }
+
+        /// <summary>Size along the sleeve; auto keeps the proportions. From 0.1 to 10000 mm. Null is auto.
+        /// Default: auto.</summary>
+        public double? ReliefLength { get => (double?)Get(2); set => Set(2, value); }
+
+        /// <summary>Mirror it round the sleeve, so that what the sleeve prints reads right. Default:
+        /// true.</summary>
+        public bool ReliefMirror { get => (bool)Get(3); set => Set(3, value); }
+
+        /// <summary>Raise white, or the outside of the curves, instead. Default: false.</summary>
+        public bool ReliefInvert { get => (bool)Get(4); set => Set(4, value); }
+    }
+
+    /// <summary>How the cylindrical layers of a sleeve or a solid are laid.</summary>
+    public sealed class SleeveSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("diameter", typeof(double), 79.0, "mm", 1.0, 5000.0,
+                "Diameter of the mandrel that is printed on."),
+            new Setting("layer_height", typeof(double), 0.2, "mm", 0.01, 50.0,
+                "Thickness of a layer."),
+            new Setting("bead_width", typeof(double), 0.4, "mm", 0.05, 100.0,
+                "Width of a bead; at least the layer height."),
+            new Setting("overlap", typeof(double?), null, "mm", 0.0, 50.0,
+                "How far neighbouring beads overlap; auto just fills the grooves between them."),
+            new Setting("filament_diameter", typeof(double), 1.75, "mm", 0.1, 100.0,
+                "Diameter of the filament."),
+            new Setting("speed", typeof(double), 13.4, "mm/s", 0.01, 2000.0,
+                "Speed of the nozzle over the part while it prints."),
+            new Setting("travel_speed", typeof(double), 25.0, "mm/s", 0.01, 2000.0,
+                "Speed of the nozzle with the flow off."),
+            new Setting("perimeters", typeof(int), 2, "", 0.0, 20.0,
+                "Beads along every outline. They close the end faces and wall the ducts."),
+            new Setting("bottom_thickness", typeof(double?), null, "mm", 0.0, 1000.0,
+                "Thickness of the solid skin on the inside; auto is 0.8 mm, or less in a thin wall."),
+            new Setting("top_thickness", typeof(double?), null, "mm", 0.0, 1000.0,
+                "Thickness of the solid skin on the outside; auto is 0.8 mm, or less in a thin wall."),
+            new Setting("skin_angles", typeof(double[]), new double[] { 0.0, 45.0, 90.0, 135.0 }, "°", -180.0, 180.0,
+                "Angles of the solid lines, layer after layer: 0 runs round the mandrel and 90 along it."),
+            new Setting("helix", typeof(bool), false, "", null, null,
+                "Lay solid layers as one continuous helix, in place of the skin angles."),
+            new Setting("infill", typeof(double), 25.0, "%", 0.0, 100.0,
+                "Share of the core between the skins that the ribs fill; 100 is solid."),
+            new Setting("infill_width", typeof(double?), null, "mm", 0.05, 1000.0,
+                "Width of a rib of the infill; auto is one bead."),
+            new Setting("infill_spacing", typeof(double?), null, "mm", 0.05, 10000.0,
+                "Distance from the middle of one rib to the next, in place of the infill's share."),
+            new Setting("infill_angles", typeof(double[]), new double[] { 45.0 }, "°", -180.0, 180.0,
+                "Angles of the ribs, layer after layer."),
+            new Setting("max_bridge", typeof(double), 10.0, "mm", 0.1, 10000.0,
+                "Longest span that a bead can bridge."),
+            new Setting("tolerance", typeof(double), 0.01, "mm", 0.001, 1.0,
+                "How far a perimeter may stray from the true outline."),
+            new Setting("density", typeof(double), 1240.0, "kg/m³", 1.0, 30000.0,
+                "Density of the material."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public SleeveSettings() : base(Declared) { }
+
+        /// <summary>Diameter of the mandrel that is printed on. From 1 to 5000 mm. Default: 79.</summary>
+        public double Diameter { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>Thickness of a layer. From 0.01 to 50 mm. Default: 0.2.</summary>
+        public double LayerHeight { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Width of a bead; at least the layer height. From 0.05 to 100 mm. Default:
+        /// 0.4.</summary>
+        public double BeadWidth { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>How far neighbouring beads overlap; auto just fills the grooves between them. From 0 to
+        /// 50 mm. Null is auto. Default: auto.</summary>
+        public double? Overlap { get => (double?)Get(3); set => Set(3, value); }
+
+        /// <summary>Diameter of the filament. From 0.1 to 100 mm. Default: 1.75.</summary>
+        public double FilamentDiameter { get => (double)Get(4); set => Set(4, value); }
+
+        /// <summary>Speed of the nozzle over the part while it prints. From 0.01 to 2000 mm/s. Default:
+        /// 13.4.</summary>
+        public double Speed { get => (double)Get(5); set => Set(5, value); }
+
+        /// <summary>Speed of the nozzle with the flow off. From 0.01 to 2000 mm/s. Default: 25.</summary>
+        public double TravelSpeed { get => (double)Get(6); set => Set(6, value); }
+
+        /// <summary>Beads along every outline. They close the end faces and wall the ducts. From 0 to 20.
+        /// Default: 2.</summary>
+        public int Perimeters { get => (int)Get(7); set => Set(7, value); }
+
+        /// <summary>Thickness of the solid skin on the inside; auto is 0.8 mm, or less in a thin wall. From
+        /// 0 to 1000 mm. Null is auto. Default: auto.</summary>
+        public double? BottomThickness { get => (double?)Get(8); set => Set(8, value); }
+
+        /// <summary>Thickness of the solid skin on the outside; auto is 0.8 mm, or less in a thin wall.
+        /// From 0 to 1000 mm. Null is auto. Default: auto.</summary>
+        public double? TopThickness { get => (double?)Get(9); set => Set(9, value); }
+
+        /// <summary>Angles of the solid lines, layer after layer: 0 runs round the mandrel and 90 along it.
+        /// From -180 to 180 °. Default: 0, 45, 90, 135.</summary>
+        public double[] SkinAngles { get => (double[])Get(10); set => Set(10, value); }
+
+        /// <summary>Lay solid layers as one continuous helix, in place of the skin angles. Default:
+        /// false.</summary>
+        public bool Helix { get => (bool)Get(11); set => Set(11, value); }
+
+        /// <summary>Share of the core between the skins that the ribs fill; 100 is solid. From 0 to 100 %.
+        /// Default: 25.</summary>
+        public double Infill { get => (double)Get(12); set => Set(12, value); }
+
+        /// <summary>Width of a rib of the infill; auto is one bead. From 0.05 to 1000 mm. Null is auto.
+        /// Default: auto.</summary>
+        public double? InfillWidth { get => (double?)Get(13); set => Set(13, value); }
+
+        /// <summary>Distance from the middle of one rib to the next, in place of the infill's share. From
+        /// 0.05 to 10000 mm. Null is auto. Default: auto.</summary>
+        public double? InfillSpacing { get => (double?)Get(14); set => Set(14, value); }
+
+        /// <summary>Angles of the ribs, layer after layer. From -180 to 180 °. Default: 45.</summary>
+        public double[] InfillAngles { get => (double[])Get(15); set => Set(15, value); }
+
+        /// <summary>Longest span that a bead can bridge. From 0.1 to 10000 mm. Default: 10.</summary>
+        public double MaxBridge { get => (double)Get(16); set => Set(16, value); }
+
+        /// <summary>How far a perimeter may stray from the true outline. From 0.001 to 1 mm. Default:
+        /// 0.01.</summary>
+        public double Tolerance { get => (double)Get(17); set => Set(17, value); }
+
+        /// <summary>Density of the material. From 1 to 30000 kg/m³. Default: 1240.</summary>
+        public double Density { get => (double)Get(18); set => Set(18, value); }
+    }
+
+    /// <summary>The size of a sleeve.</summary>
+    public sealed class WallSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("length", typeof(double), 100.0, "mm", 0.1, 10000.0,
+                "Length of the sleeve, from Y = 0."),
+            new Setting("thickness", typeof(double), 4.0, "mm", 0.01, 1000.0,
+                "Thickness of its wall."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public WallSettings() : base(Declared) { }
+
+        /// <summary>Length of the sleeve, from Y = 0. From 0.1 to 10000 mm. Default: 100.</summary>
+        public double Length { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>Thickness of its wall. From 0.01 to 1000 mm. Default: 4.</summary>
+        public double Thickness { get => (double)Get(1); set => Set(1, value); }
     }
 
     /// <summary>What holds along a whole toolpath.</summary>

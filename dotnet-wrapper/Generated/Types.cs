@@ -249,6 +249,56 @@ namespace Dauber
             Api.dauber_report_to_json(this);
     }
 
+    /// <summary>A part in cylindrical layers round the Y axis.</summary>
+    public sealed partial class Sleeve : Handle
+    {
+        internal Sleeve(IntPtr pointer) : base(pointer, "dauber_sleeve_free") { }
+
+        /// <summary>Makes a sleeve from a few numbers, with air ducts in its wall and a relief on it if
+        /// those are given.</summary>
+        public static Sleeve FromSizes(Relief relief = null, WallSettings wall = null, DuctSettings ducts = null, SleeveSettings settings = null, Context context = null) =>
+            Api.dauber_sleeve_from_sizes(relief, wall, ducts, settings, context);
+
+        /// <summary>Slices a closed mesh that sits round the mandrel by concentric cylinders.</summary>
+        public static Sleeve FromSolid(Mesh solid, BoreSettings bore = null, SleeveSettings settings = null, Context context = null) =>
+            Api.dauber_sleeve_from_solid(solid, bore, settings, context);
+
+        /// <summary>The moves that print it.</summary>
+        public Toolpath Toolpath => Api.dauber_sleeve_toolpath(this);
+
+        /// <summary>The solid that is filled or, for a sleeve from numbers, the mandrel; in the part
+        /// frame.</summary>
+        public Mesh Substrate => Api.dauber_sleeve_substrate(this);
+
+        /// <summary>What carried the solid from its own frame to the part frame.</summary>
+        public double[] Pose() =>
+            Api.dauber_sleeve_pose(this);
+
+        /// <summary>Its findings and figures.</summary>
+        public Report Report => Api.dauber_sleeve_report(this);
+    }
+
+    /// <summary>A printing form for the outside of a sleeve. Its X runs round the sleeve from 0°, and
+    /// its Y along it.</summary>
+    public sealed partial class Relief : Handle
+    {
+        internal Relief(IntPtr pointer) : base(pointer, "dauber_relief_free") { }
+
+        /// <summary>Makes a relief of the bytes of a PNG file. Black stands out most.</summary>
+        public static Relief FromPng(byte[] bytes, ReliefSettings settings = null) =>
+            Api.dauber_relief_from_png(bytes, settings);
+
+        /// <summary>Makes a relief of grey levels, from 0 for black to 1 for white, in rows of
+        /// <c>columns</c> from the top down.</summary>
+        public static Relief FromLevels(double[] levels, int columns, ReliefSettings settings = null) =>
+            Api.dauber_relief_from_levels(levels, columns, settings);
+
+        /// <summary>Makes a relief of what lies inside closed curves, seen from above; a curve within
+        /// another is a hole.</summary>
+        public static Relief FromCurves(Curves curves, ReliefSettings settings = null) =>
+            Api.dauber_relief_from_curves(curves, settings);
+    }
+
     /// <summary>A sheet in space, smooth or of triangles.</summary>
     public sealed partial class Surface : Handle
     {

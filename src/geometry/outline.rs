@@ -89,6 +89,22 @@ impl Outline {
         Self { parts: self.parts.outline(&style) }
     }
 
+    /// Grown by `distance`, or shrunk if that is negative, with corners of 60° and more kept sharp.
+    pub(crate) fn offset_mitred(&self, distance: f64) -> Self {
+        if distance == 0.0 || self.is_empty() {
+            return self.clone();
+        }
+        let style = OutlineStyle::new(distance).line_join(LineJoin::Miter(std::f64::consts::FRAC_PI_3));
+        Self { parts: self.parts.outline(&style) }
+    }
+
+    /// With every x multiplied by a positive `factor`.
+    pub(crate) fn stretched(&self, factor: f64) -> Self {
+        let mut parts = self.parts.clone();
+        parts.iter_mut().flatten().flatten().for_each(|point| point[0] *= factor);
+        Self { parts }
+    }
+
     /// What lies in either.
     pub(crate) fn union(&self, other: &Self) -> Self {
         self.overlay(other, OverlayRule::Union)

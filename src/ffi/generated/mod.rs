@@ -105,6 +105,24 @@ pub const DAUBER_HAND_RIGHT: Hand = 0;
 /// Its mirror image.
 pub const DAUBER_HAND_LEFT: Hand = 1;
 
+/// The direction of a solid's bore, in the solid's own frame.
+pub type BoreAxis = i64;
+/// Whichever of the three gives a bore that fits the mandrel.
+pub const DAUBER_BORE_AXIS_AUTO: BoreAxis = 0;
+/// Along X.
+pub const DAUBER_BORE_AXIS_X: BoreAxis = 1;
+/// Along Y.
+pub const DAUBER_BORE_AXIS_Y: BoreAxis = 2;
+/// Along Z.
+pub const DAUBER_BORE_AXIS_Z: BoreAxis = 3;
+
+/// Where the air enters a sleeve's ducts.
+pub type Inlet = i64;
+/// Through the end face at Y = 0, at 0°.
+pub const DAUBER_INLET_END: Inlet = 0;
+/// From the mandrel, through a radial hole at 0°.
+pub const DAUBER_INLET_BORE: Inlet = 1;
+
 /// What a move is for.
 pub type Role = i64;
 /// The flow is off.
@@ -574,6 +592,226 @@ pub unsafe extern "C" fn dauber_tiling_settings_init(settings: *mut TilingSettin
         rib_angle: 30.0,
         tile_width: boundary::DAUBER_AUTO as f64,
         tile_length: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// Where the mandrel passes through a solid.
+#[repr(C)]
+pub struct BoreSettings {
+    /// The size of this struct, as `dauber_bore_settings_init` was told it.
+    pub struct_size: usize,
+    /// Direction of the solid's bore. Default: DAUBER_BORE_AXIS_AUTO.
+    pub axis: BoreAxis,
+    /// A point on the bore's axis; auto is the origin if that fits, or else the middle of the bore.
+    /// From -1000000000000 to 1000000000000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub centre: [f64; 3],
+}
+
+/// Fills a `dauber_bore_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_bore_settings_init(settings: *mut BoreSettings, struct_size: usize) -> Status {
+    let defaults = BoreSettings {
+        struct_size,
+        axis: DAUBER_BORE_AXIS_AUTO,
+        centre: [boundary::DAUBER_AUTO as f64; 3],
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The air ducts of an adapter sleeve.
+#[repr(C)]
+pub struct DuctSettings {
+    /// The size of this struct, as `dauber_duct_settings_init` was told it.
+    pub struct_size: usize,
+    /// Axial air ducts, evenly spaced; 0 is a sleeve with no ducts of any kind. From 0 to 360.
+    /// Default: 0.
+    pub ducts: i64,
+    /// Width of the axial and the ring ducts. From 0.1 to 1000 mm. Default: 4.
+    pub duct_width: f64,
+    /// Radial height of the ducts, which lie on the inner skin; auto is 2 mm, or what the core
+    /// allows. From 0.02 to 1000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub duct_height: f64,
+    /// Where the air enters. Default: DAUBER_INLET_END.
+    pub inlet: Inlet,
+    /// Y of the ring duct that the inlet feeds; auto is as near to Y = 0 as its wall allows. From 0
+    /// to 10000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub inlet_ring: f64,
+    /// Y of each ring duct that has outlets; none gives one in the middle. From 0 to 10000 mm.
+    /// Default: empty.
+    pub outlet_rings: *const f64,
+    /// How many numbers `outlet_rings` has.
+    pub outlet_rings_count: usize,
+    /// Radial outlets on each of those rings, evenly spaced. From 1 to 360. Default: 4.
+    pub outlets: i64,
+    /// Diameter of an outlet. From 0.1 to 1000 mm. Default: 1.5.
+    pub outlet_diameter: f64,
+}
+
+/// Fills a `dauber_duct_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_duct_settings_init(settings: *mut DuctSettings, struct_size: usize) -> Status {
+    let defaults = DuctSettings {
+        struct_size,
+        ducts: 0,
+        duct_width: 4.0,
+        duct_height: boundary::DAUBER_AUTO as f64,
+        inlet: DAUBER_INLET_END,
+        inlet_ring: boundary::DAUBER_AUTO as f64,
+        outlet_rings: const { &[] }.as_ptr(),
+        outlet_rings_count: 0,
+        outlets: 4,
+        outlet_diameter: 1.5,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// How a picture or closed curves are raised on the outside of a sleeve.
+#[repr(C)]
+pub struct ReliefSettings {
+    /// The size of this struct, as `dauber_relief_settings_init` was told it.
+    pub struct_size: usize,
+    /// How far black, or the inside of a curve, stands out. Grey stands out less. From 0.01 to 100
+    /// mm. Default: 0.8.
+    pub relief_height: f64,
+    /// Size round the sleeve; auto keeps the proportions, a picture as large as fits and curves as
+    /// drawn. From 0.1 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub relief_width: f64,
+    /// Size along the sleeve; auto keeps the proportions. From 0.1 to 10000 mm. DAUBER_AUTO is
+    /// auto. Default: auto.
+    pub relief_length: f64,
+    /// Mirror it round the sleeve, so that what the sleeve prints reads right. Default: 1 (1 is on,
+    /// 0 off).
+    pub relief_mirror: i64,
+    /// Raise white, or the outside of the curves, instead. Default: 0 (1 is on, 0 off).
+    pub relief_invert: i64,
+}
+
+/// Fills a `dauber_relief_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_relief_settings_init(settings: *mut ReliefSettings, struct_size: usize) -> Status {
+    let defaults = ReliefSettings {
+        struct_size,
+        relief_height: 0.8,
+        relief_width: boundary::DAUBER_AUTO as f64,
+        relief_length: boundary::DAUBER_AUTO as f64,
+        relief_mirror: 1,
+        relief_invert: 0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// How the cylindrical layers of a sleeve or a solid are laid.
+#[repr(C)]
+pub struct SleeveSettings {
+    /// The size of this struct, as `dauber_sleeve_settings_init` was told it.
+    pub struct_size: usize,
+    /// Diameter of the mandrel that is printed on. From 1 to 5000 mm. Default: 79.
+    pub diameter: f64,
+    /// Thickness of a layer. From 0.01 to 50 mm. Default: 0.2.
+    pub layer_height: f64,
+    /// Width of a bead; at least the layer height. From 0.05 to 100 mm. Default: 0.4.
+    pub bead_width: f64,
+    /// How far neighbouring beads overlap; auto just fills the grooves between them. From 0 to 50
+    /// mm. DAUBER_AUTO is auto. Default: auto.
+    pub overlap: f64,
+    /// Diameter of the filament. From 0.1 to 100 mm. Default: 1.75.
+    pub filament_diameter: f64,
+    /// Speed of the nozzle over the part while it prints. From 0.01 to 2000 mm/s. Default: 13.4.
+    pub speed: f64,
+    /// Speed of the nozzle with the flow off. From 0.01 to 2000 mm/s. Default: 25.
+    pub travel_speed: f64,
+    /// Beads along every outline. They close the end faces and wall the ducts. From 0 to 20.
+    /// Default: 2.
+    pub perimeters: i64,
+    /// Thickness of the solid skin on the inside; auto is 0.8 mm, or less in a thin wall. From 0 to
+    /// 1000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub bottom_thickness: f64,
+    /// Thickness of the solid skin on the outside; auto is 0.8 mm, or less in a thin wall. From 0
+    /// to 1000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub top_thickness: f64,
+    /// Angles of the solid lines, layer after layer: 0 runs round the mandrel and 90 along it. From
+    /// -180 to 180 °. Default: 0, 45, 90, 135.
+    pub skin_angles: *const f64,
+    /// How many numbers `skin_angles` has.
+    pub skin_angles_count: usize,
+    /// Lay solid layers as one continuous helix, in place of the skin angles. Default: 0 (1 is on,
+    /// 0 off).
+    pub helix: i64,
+    /// Share of the core between the skins that the ribs fill; 100 is solid. From 0 to 100 %.
+    /// Default: 25.
+    pub infill: f64,
+    /// Width of a rib of the infill; auto is one bead. From 0.05 to 1000 mm. DAUBER_AUTO is auto.
+    /// Default: auto.
+    pub infill_width: f64,
+    /// Distance from the middle of one rib to the next, in place of the infill's share. From 0.05
+    /// to 10000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub infill_spacing: f64,
+    /// Angles of the ribs, layer after layer. From -180 to 180 °. Default: 45.
+    pub infill_angles: *const f64,
+    /// How many numbers `infill_angles` has.
+    pub infill_angles_count: usize,
+    /// Longest span that a bead can bridge. From 0.1 to 10000 mm. Default: 10.
+    pub max_bridge: f64,
+    /// How far a perimeter may stray from the true outline. From 0.001 to 1 mm. Default: 0.01.
+    pub tolerance: f64,
+    /// Density of the material. From 1 to 30000 kg/m³. Default: 1240.
+    pub density: f64,
+}
+
+/// Fills a `dauber_sleeve_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_sleeve_settings_init(settings: *mut SleeveSettings, struct_size: usize) -> Status {
+    let defaults = SleeveSettings {
+        struct_size,
+        diameter: 79.0,
+        layer_height: 0.2,
+        bead_width: 0.4,
+        overlap: boundary::DAUBER_AUTO as f64,
+        filament_diameter: 1.75,
+        speed: 13.4,
+        travel_speed: 25.0,
+        perimeters: 2,
+        bottom_thickness: boundary::DAUBER_AUTO as f64,
+        top_thickness: boundary::DAUBER_AUTO as f64,
+        skin_angles: const { &[0.0, 45.0, 90.0, 135.0] }.as_ptr(),
+        skin_angles_count: 4,
+        helix: 0,
+        infill: 25.0,
+        infill_width: boundary::DAUBER_AUTO as f64,
+        infill_spacing: boundary::DAUBER_AUTO as f64,
+        infill_angles: const { &[45.0] }.as_ptr(),
+        infill_angles_count: 1,
+        max_bridge: 10.0,
+        tolerance: 0.01,
+        density: 1240.0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The size of a sleeve.
+#[repr(C)]
+pub struct WallSettings {
+    /// The size of this struct, as `dauber_wall_settings_init` was told it.
+    pub struct_size: usize,
+    /// Length of the sleeve, from Y = 0. From 0.1 to 10000 mm. Default: 100.
+    pub length: f64,
+    /// Thickness of its wall. From 0.01 to 1000 mm. Default: 4.
+    pub thickness: f64,
+}
+
+/// Fills a `dauber_wall_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_wall_settings_init(settings: *mut WallSettings, struct_size: usize) -> Status {
+    let defaults = WallSettings {
+        struct_size,
+        length: 100.0,
+        thickness: 4.0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -1779,6 +2017,201 @@ pub struct Report(ffi::report::Report);
 pub unsafe extern "C" fn dauber_report_free(report: *mut Report) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(report) }
+}
+
+/// Makes a relief of the bytes of a PNG file. Black stands out most.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_relief_from_png(
+    bytes: *const c_char,
+    bytes_count: usize,
+    settings: *const ReliefSettings,
+    out_relief: *mut *mut Relief,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let bytes = take::array(bytes.cast(), bytes_count, "bytes")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        take::required(out_relief, "out_relief")?;
+        let result = ffi::sleeve::relief_from_png(bytes, &settings)?;
+        give::put(out_relief, || give::handle(Relief(result)));
+        Ok(())
+    })
+}
+
+/// Makes a relief of grey levels, from 0 for black to 1 for white, in rows of `columns` from the
+/// top down.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_relief_from_levels(
+    levels: *const f64,
+    levels_count: usize,
+    columns: usize,
+    settings: *const ReliefSettings,
+    out_relief: *mut *mut Relief,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let levels = take::array(levels.cast(), levels_count, "levels")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        take::required(out_relief, "out_relief")?;
+        let result = ffi::sleeve::relief_from_levels(levels, columns, &settings)?;
+        give::put(out_relief, || give::handle(Relief(result)));
+        Ok(())
+    })
+}
+
+/// Makes a relief of what lies inside closed curves, seen from above; a curve within another is a
+/// hole.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_relief_from_curves(
+    curves: *const Curves,
+    settings: *const ReliefSettings,
+    out_relief: *mut *mut Relief,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let curves = &take::one(curves, "curves")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        take::required(out_relief, "out_relief")?;
+        let result = ffi::sleeve::relief_from_curves(curves, &settings)?;
+        give::put(out_relief, || give::handle(Relief(result)));
+        Ok(())
+    })
+}
+
+/// Makes a sleeve from a few numbers, with air ducts in its wall and a relief on it if those are
+/// given.
+///
+/// `relief`: may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_sleeve_from_sizes(
+    relief: *const Relief,
+    wall: *const WallSettings,
+    ducts: *const DuctSettings,
+    settings: *const SleeveSettings,
+    context: *const boundary::context::Context,
+    out_sleeve: *mut *mut Sleeve,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let relief = take::optional(relief, "relief")?.map(|it| std::borrow::Borrow::borrow(&it.0));
+        let wall = boundary::settings::read(wall.cast(), "wall")?;
+        let ducts = boundary::settings::read(ducts.cast(), "ducts")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_sleeve, "out_sleeve")?;
+        let result = ffi::sleeve::sleeve_from_sizes(relief, &wall, &ducts, &settings, &context)?;
+        give::put(out_sleeve, || give::handle(Sleeve(result)));
+        Ok(())
+    })
+}
+
+/// Slices a closed mesh that sits round the mandrel by concentric cylinders.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_sleeve_from_solid(
+    solid: *const Mesh,
+    bore: *const BoreSettings,
+    settings: *const SleeveSettings,
+    context: *const boundary::context::Context,
+    out_sleeve: *mut *mut Sleeve,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let solid = &take::one(solid, "solid")?.0;
+        let bore = boundary::settings::read(bore.cast(), "bore")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_sleeve, "out_sleeve")?;
+        let result = ffi::sleeve::sleeve_from_solid(solid, &bore, &settings, &context)?;
+        give::put(out_sleeve, || give::handle(Sleeve(result)));
+        Ok(())
+    })
+}
+
+/// The moves that print it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_sleeve_toolpath(
+    sleeve: *const Sleeve,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let sleeve = &take::one(sleeve, "sleeve")?.0;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::sleeve::sleeve_toolpath(sleeve);
+        give::put(out_toolpath, || give::handle(Toolpath(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// The solid that is filled or, for a sleeve from numbers, the mandrel; in the part frame.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_sleeve_substrate(
+    sleeve: *const Sleeve,
+    out_mesh: *mut *mut Mesh,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let sleeve = &take::one(sleeve, "sleeve")?.0;
+        take::required(out_mesh, "out_mesh")?;
+        let result = ffi::sleeve::sleeve_substrate(sleeve);
+        give::put(out_mesh, || give::handle(Mesh(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// What carried the solid from its own frame to the part frame.
+///
+/// `out_matrix`: 16 numbers, a 4 by 4 matrix row by row.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_sleeve_pose(
+    sleeve: *const Sleeve,
+    out_matrix: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let sleeve = &take::one(sleeve, "sleeve")?.0;
+        take::required(out_matrix, "out_matrix")?;
+        let result = ffi::sleeve::sleeve_pose(sleeve);
+        give::put(out_matrix.cast(), || result.to_homogeneous().transpose());
+        Ok(())
+    })
+}
+
+/// Its findings and figures.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_sleeve_report(
+    sleeve: *const Sleeve,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let sleeve = &take::one(sleeve, "sleeve")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::sleeve::sleeve_report(sleeve);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// A part in cylindrical layers round the Y axis.
+pub struct Sleeve(ffi::sleeve::Sleeve);
+
+/// Frees a `dauber_sleeve`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_sleeve_free(sleeve: *mut Sleeve) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(sleeve) }
+}
+
+/// A printing form for the outside of a sleeve. Its X runs round the sleeve from 0°, and its Y
+/// along it.
+pub struct Relief(ffi::sleeve::Relief);
+
+/// Frees a `dauber_relief`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_relief_free(relief: *mut Relief) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(relief) }
 }
 
 /// Makes the surface through points that form a grid, or smoothly between scattered, noisy ones, in
