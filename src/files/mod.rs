@@ -14,6 +14,7 @@ mod off;
 mod picture;
 mod ply;
 mod points;
+mod programs;
 mod stl;
 pub(crate) mod table;
 pub(crate) mod text;
@@ -30,6 +31,7 @@ pub(crate) use measurements::is_sensor_log;
 pub use measurements::{parse_sensor_log, parse_traces};
 pub use model::{Content, Model};
 pub use picture::{Picture, is_picture};
+pub use programs::{parse_machine, parse_program, read_machine, read_program};
 pub use stl::stl_bytes;
 pub use toolpath::toolpath_csv;
 

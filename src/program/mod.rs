@@ -1,1 +1,141 @@
 //! Programs: written, read back and checked.
+//!
+//! [`emit_code`] plans a route in the machine's own axes and writes it in the controller's
+//! language. A reader that shares no logic with the writer then runs that text by the controller's
+//! rules, and what it does is compared with the toolpath. [`check_program`] runs the same reader
+//! on a program from elsewhere.
+
+mod check;
+mod planes;
+mod read;
+mod read_back;
+mod route;
+mod settings;
+mod setup;
+mod write;
+
+pub use planes::{Plane, planes};
+pub use read_back::{Motion, ReadBack};
+pub use settings::{CheckSettings, NozzleAxis, NozzleTurn, ProgramSettings};
+
+use crate::error::ensure;
+use crate::machine::Machine;
+use crate::settings::Settings;
+use crate::toolpath::Toolpath;
+use crate::{Context, Report, Result};
+use route::Route;
+use setup::Setup;
+
+/// One file of a program.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ProgramFile {
+    /// The name under which the controller looks for it, such as `program.ngc`.
+    pub name: String,
+    /// Its content.
+    pub bytes: Vec<u8>,
+}
+
+impl ProgramFile {
+    /// A file of this name and content.
+    pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
+        Self { name: name.into(), bytes: bytes.into() }
+    }
+}
+
+/// A program and what its check found.
+#[derive(Debug, Clone)]
+pub struct Program {
+    files: Vec<ProgramFile>,
+    report: Report,
+    read_back: Option<ReadBack>,
+}
+
+impl Program {
+    fn new(mut files: Vec<ProgramFile>, report: Report, read_back: Option<ReadBack>) -> Self {
+        if report.is_refused() {
+            files.clear();
+        }
+        Self { files, report, read_back }
+    }
+
+    /// The main program, then the parts that it calls. None if the report has an error, or if the
+    /// program was only checked.
+    pub fn files(&self) -> &[ProgramFile] {
+        &self.files
+    }
+
+    /// The toolpath's findings and figures, and the program's own.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    /// What the machine does when it runs the text. None if the job was refused before it was
+    /// written, or if the check was turned off.
+    pub fn read_back(&self) -> Option<&ReadBack> {
+        self.read_back.as_ref()
+    }
+}
+
+/// Writes the program that prints a toolpath on a machine, reads it back and checks it.
+///
+/// What the machine cannot do, and any mismatch, is an error in the report and leaves no files.
+pub fn emit_code(
+    toolpath: &Toolpath,
+    machine: &Machine,
+    settings: &ProgramSettings,
+    context: &Context,
+) -> Result<Program> {
+    context.run(|| {
+        let mut report = toolpath.report().clone();
+        let setup = Setup::new(toolpath, machine, settings, &mut report)?;
+        let Some(route) = Route::plan(&setup, &mut report, context)? else {
+            return Ok(Program::new(Vec::new(), report, None));
+        };
+        let files = write::program(&setup, &route, &mut report, context)?;
+        if !settings.check {
+            report.add(check::skipped());
+            return Ok(Program::new(files, report, None));
+        }
+        let read_back = check::against(&files, &setup, route, &mut report, context)?;
+        Ok(Program::new(files, report, Some(read_back)))
+    })
+}
+
+/// Reads a program from anywhere by its controller's rules: limits, time, material, the first bad
+/// line, and whether it is cut off or leaves the flow on. The main program comes first in `files`.
+pub fn check_program(
+    files: &[ProgramFile],
+    machine: &Machine,
+    settings: &CheckSettings,
+    context: &Context,
+) -> Result<Program> {
+    ensure!(!files.is_empty(), Setting, "there is no program to check: give its main file");
+    settings.validate()?;
+    context.run(|| {
+        let mut report = Report::new();
+        let read_back = check::alone(files, machine, settings, &mut report, context)?;
+        Ok(Program::new(Vec::new(), report, Some(read_back)))
+    })
+}
+
+/// Checks that files, perhaps copied or edited since, still make the moves that [`emit_code`]
+/// plans for this toolpath, machine and settings.
+pub fn compare_program(
+    files: &[ProgramFile],
+    toolpath: &Toolpath,
+    machine: &Machine,
+    settings: &ProgramSettings,
+    context: &Context,
+) -> Result<Program> {
+    ensure!(!files.is_empty(), Setting, "there is no program to compare: give its main file");
+    context.run(|| {
+        let mut report = toolpath.report().clone();
+        let setup = Setup::new(toolpath, machine, settings, &mut report)?;
+        let read_back = match Route::plan(&setup, &mut report, context)? {
+            Some(route) => Some(check::against(files, &setup, route, &mut report, context)?),
+            None => None,
+        };
+        Ok(Program::new(Vec::new(), report, read_back))
+    })
+}

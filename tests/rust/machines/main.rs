@@ -1,1 +1,5 @@
-//! Tests of machines.
+//! Machines and their programs.
+
+mod gantries;
+mod jobs;
+mod rotaries;

@@ -1,0 +1,166 @@
+//! Splits a line of G-code into its words, by the spelling rules of each controller.
+
+use crate::machine::Dialect;
+
+/// Digits that a 64-bit count holds.
+const MOST_DIGITS: u32 = 18;
+const LARGEST_NUMBER: f64 = 1e12;
+
+/// The words of one line. G and M numbers are kept in tenths, so G92.9 is 929.
+#[derive(Default)]
+pub(super) struct Block {
+    values: [f64; 26],
+    /// One bit for each letter that is there, and for each that has a number.
+    present: u32,
+    numbered: u32,
+    /// Sinumerik's letters with `DC(…)`, which go the short way, and with `IC(…)`, which are steps.
+    shortest: u32,
+    incremental: u32,
+    pub g: Vec<u32>,
+    pub m: Vec<u32>,
+}
+
+#[inline]
+fn bit(letter: u8) -> u32 {
+    1 << (letter - b'A')
+}
+
+impl Block {
+    #[inline]
+    pub fn get(&self, letter: u8) -> Option<f64> {
+        (self.numbered & bit(letter) != 0).then(|| self.values[usize::from(letter - b'A')])
+    }
+
+    #[inline]
+    pub fn has(&self, letter: u8) -> bool {
+        self.present & bit(letter) != 0
+    }
+
+    /// The first of these letters that is there, given as a mask from [`Block::mask`].
+    #[inline]
+    pub fn first_of(&self, mask: u32) -> Option<char> {
+        let found = self.present & mask;
+        (found != 0).then(|| char::from(b'A' + found.trailing_zeros() as u8))
+    }
+
+    pub fn mask(letters: impl IntoIterator<Item = u8>) -> u32 {
+        letters.into_iter().fold(0, |mask, letter| mask | bit(letter))
+    }
+
+    pub fn goes_the_short_way(&self, letter: u8) -> bool {
+        self.shortest & bit(letter) != 0
+    }
+
+    #[inline]
+    pub fn is_step(&self, letter: u8) -> bool {
+        self.incremental & bit(letter) != 0
+    }
+
+    /// Reads a line that has lost its `;` comment, or says what is wrong with it.
+    #[inline]
+    pub fn read(&mut self, mut text: &[u8], dialect: Dialect) -> Result<(), String> {
+        (self.present, self.numbered, self.shortest, self.incremental) = (0, 0, 0, 0);
+        self.g.clear();
+        self.m.clear();
+        let printer = dialect.is_for_printers();
+        while let [first, rest @ ..] = text {
+            text = match first {
+                b' ' | b'\t' => rest,
+                b'A'..=b'Z' => self.word(*first, rest, dialect)?,
+                b'a'..=b'z' if dialect != Dialect::Marlin => {
+                    self.word(first.to_ascii_uppercase(), rest, dialect)?
+                }
+                b'(' if matches!(dialect, Dialect::LinuxCnc | Dialect::Grbl) => past_comment(rest)?,
+                b'*' if printer => break,
+                _ => return Err(complaint(*first, dialect)),
+            };
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn word<'a>(&mut self, mut letter: u8, mut text: &'a [u8], dialect: Dialect) -> Result<&'a [u8], String> {
+        let mut bracket = false;
+        if dialect == Dialect::Sinumerik {
+            (letter, text, bracket) = self.long_form(letter, text);
+        }
+        let (value, mut rest) = number(text.trim_ascii_start());
+        if bracket {
+            rest = rest.strip_prefix(b")").ok_or("a bracket is not closed")?;
+        }
+        let printer = dialect.is_for_printers();
+        match (letter, value) {
+            (_, Some(value)) if value.abs() > LARGEST_NUMBER => return Err("a number is too large".into()),
+            (b'G', Some(code)) if !printer || self.g.len() + self.m.len() == 0 => {
+                self.g.push((code * 10.0 + 0.5) as u32)
+            }
+            (b'M', Some(code)) if !printer || self.g.len() + self.m.len() == 0 => {
+                self.m.push((code * 10.0 + 0.5) as u32)
+            }
+            (_, None) if !printer => return Err(format!("{} has no number", char::from(letter))),
+            _ if self.has(letter) => return Err(format!("{} is there twice", char::from(letter))),
+            _ => {
+                self.present |= bit(letter);
+                self.numbered |= if value.is_some() { bit(letter) } else { 0 };
+                self.values[usize::from(letter - b'A')] = value.unwrap_or(0.0);
+            }
+        }
+        Ok(rest)
+    }
+
+    /// Sinumerik's `X=1`, `C=DC(1)`, `X=IC(1)` and `CR=1`: the letter, the number, and whether a bracket is open.
+    fn long_form<'a>(&mut self, letter: u8, text: &'a [u8]) -> (u8, &'a [u8], bool) {
+        match text {
+            [b'R', b'=', rest @ ..] if letter == b'C' => (b'R', rest, false),
+            [b'=', kind @ (b'A' | b'D' | b'I'), b'C', b'(', rest @ ..] => {
+                self.shortest |= if *kind == b'D' { bit(letter) } else { 0 };
+                self.incremental |= if *kind == b'I' { bit(letter) } else { 0 };
+                (letter, rest, true)
+            }
+            [b'=', rest @ ..] => (letter, rest, false),
+            _ => (letter, text, false),
+        }
+    }
+}
+
+/// The number that text starts with, and the rest. No controller reads an exponent: its E is a new word.
+#[inline]
+pub(super) fn number(text: &[u8]) -> (Option<f64>, &[u8]) {
+    let (sign, mut rest) = match text {
+        [b'-', rest @ ..] => (-1.0, rest),
+        [b'+', rest @ ..] => (1.0, rest),
+        _ => (1.0, text),
+    };
+    let (mut count, mut digits, mut divisor, mut in_fraction) = (0_u64, 0, 1.0, false);
+    while let [byte, after @ ..] = rest {
+        match byte {
+            b'0'..=b'9' if digits < MOST_DIGITS => {
+                (count, digits) = (count * 10 + u64::from(byte - b'0'), digits + 1);
+                divisor *= if in_fraction { 10.0 } else { 1.0 };
+            }
+            b'0'..=b'9' => divisor *= if in_fraction { 1.0 } else { 0.1 },
+            b'.' if !in_fraction => in_fraction = true,
+            _ => break,
+        }
+        rest = after;
+    }
+    if digits == 0 { (None, text) } else { (Some(sign * count as f64 / divisor), rest) }
+}
+
+fn past_comment(text: &[u8]) -> Result<&[u8], String> {
+    match text.iter().position(|byte| matches!(byte, b'(' | b')')) {
+        Some(end) if text[end] == b')' => Ok(&text[end + 1..]),
+        Some(_) => Err("a comment has another inside it".into()),
+        None => Err("a comment is not closed".into()),
+    }
+}
+
+#[cold]
+fn complaint(byte: u8, dialect: Dialect) -> String {
+    match byte {
+        b',' => "a number has a decimal comma: use a point".into(),
+        b'(' => format!("{} has no comments in brackets: use a semicolon", dialect.name()),
+        b'a'..=b'z' => "Marlin reads only capital letters".into(),
+        _ => format!("\"{}\" has no meaning here", byte.escape_ascii()),
+    }
+}

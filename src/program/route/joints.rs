@@ -1,0 +1,3 @@
+pub(in crate::program) struct ArmPlan {
+    pub placement: crate::geometry::Pose,
+}

@@ -1,0 +1,95 @@
+//! The route: a toolpath as the targets that a machine is sent to, and what it does at each.
+
+mod cues;
+pub(super) mod heading;
+mod joints;
+mod merge;
+mod placement;
+mod trace;
+pub(super) mod words;
+
+pub(super) use cues::{Cue, EXTRUDER_DECIMALS};
+pub(super) use joints::ArmPlan;
+
+use super::setup::Setup;
+use crate::machine::Kinematics;
+use crate::{Context, Report, Result};
+
+/// The place of the first target, above the start. The last one's is the number of rows.
+pub(super) const ABOVE_START: f64 = -1.0;
+
+/// A place that the machine is sent to, and the move that ends there.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Target {
+    /// x, y, z and heading, or angle, axial position and radius: first as coordinates of the part
+    /// frame, and in a finished route as the words of the program.
+    pub at: [f64; 4],
+    /// Where on the toolpath it lies, counted in rows; a fraction lies between two.
+    pub place: f64,
+    /// The mm³ that the move lays.
+    pub volume: f32,
+    pub seconds: f32,
+}
+
+impl Target {
+    #[inline]
+    pub fn prints(&self) -> bool {
+        self.volume > 0.0
+    }
+}
+
+pub(super) struct Route {
+    pub targets: Vec<Target>,
+    /// What happens after the target with each index, in order.
+    pub cues: Vec<(usize, Cue)>,
+    /// What an extruder axis counts at each target; empty without one.
+    pub extruded: Vec<f64>,
+    /// The index of each file's last target. A program that is not split has one.
+    pub part_ends: Vec<usize>,
+    pub arm: Option<ArmPlan>,
+}
+
+impl Route {
+    /// The route of a job, or none if it is refused.
+    pub fn plan(setup: &Setup, report: &mut Report, context: &Context) -> Result<Option<Self>> {
+        if report.is_refused() {
+            return Ok(None);
+        }
+        context.step("planning the route", 0.0)?;
+        let mut targets = trace::trace(setup, context)?;
+        merge::merge(setup, &mut targets, report);
+        heading::keep_within_limits(setup, &mut targets, report)?;
+        context.step("planning the route", 0.5)?;
+        words::round(setup, &mut targets);
+        let resets = words::reset_turns(setup, &mut targets);
+        words::pace(setup, &mut targets, &resets);
+        let arm = match setup.kinematics {
+            Kinematics::Arm => placement::place(setup, &mut targets, report, context)?,
+            _ => None,
+        };
+        if report.is_refused() {
+            return Ok(None);
+        }
+        let part_ends = cues::part_ends(&targets, setup.budget());
+        let (cues, extruded) = cues::cue(setup, &targets, &resets, &part_ends)?;
+        Ok(Some(Self { targets, cues, extruded, part_ends, arm }))
+    }
+
+    /// The cues after each target, from this one on.
+    pub fn cues_from(&self, target: usize) -> CueCursor<'_> {
+        CueCursor(&self.cues[self.cues.partition_point(|&(after, _)| after < target)..])
+    }
+}
+
+/// Hands out a route's cues, target by target.
+pub(super) struct CueCursor<'a>(&'a [(usize, Cue)]);
+
+impl<'a> CueCursor<'a> {
+    /// The cues after this target. No target may be skipped.
+    #[inline]
+    pub fn after(&mut self, target: usize) -> &'a [(usize, Cue)] {
+        let (here, rest) = self.0.split_at(self.0.iter().take_while(|(after, _)| *after == target).count());
+        self.0 = rest;
+        here
+    }
+}

@@ -1,0 +1,169 @@
+//! Turns coordinates into the rounded words of the program, and times each move from those words,
+//! so that the speed over the part is right whatever the rounding did.
+
+use std::array::from_fn;
+
+use rayon::prelude::*;
+
+use super::Target;
+use crate::geometry::Cylindrical;
+use crate::machine::{Kinematics, NOZZLE};
+use crate::program::setup::{Dosing, Setup, rounded};
+
+/// Millimetres below which a move is lost in the last digit.
+pub(in crate::program) const LEAST_LENGTH: f64 = 0.002;
+/// Degrees a second at which an arm turns or tilts the nozzle.
+const ARM_TURNING_SPEED: f64 = 90.0;
+/// Turns between resets, unless the profile says otherwise.
+const RESET_EVERY: u32 = 10;
+/// How far from a whole step, in steps, the motor may be told to stand at a reset. Nearer to half
+/// a step, the controller could round one way before the reset and the other way after it.
+const OFF_STEP: f64 = 0.25;
+const CHUNK: usize = 1 << 13;
+
+/// After the target with this index, the turning axis counts this instead.
+pub(super) type Reset = (usize, f64);
+
+/// The length over the part of a move between two sets of coordinates.
+#[inline]
+pub(super) fn length(setup: &Setup, from: &[f64; 4], to: &[f64; 4]) -> f64 {
+    if setup.kinematics == Kinematics::Rotary {
+        let round = |&[angle, axial, radius, _]: &[f64; 4]| Cylindrical { angle, axial, radius };
+        round(from).distance(round(to))
+    } else {
+        (0..3).map(|k| (to[k] - from[k]).powi(2)).sum::<f64>().sqrt()
+    }
+}
+
+/// Rounds every target, and drops those that then stand where the one before does.
+pub(super) fn round(setup: &Setup, targets: &mut Vec<Target>) {
+    let (axes, scales) = (setup.worded_axes(), setup.scales);
+    targets.par_chunks_mut(CHUNK).for_each(|chunk| {
+        for target in chunk {
+            target.at = from_fn(|k| {
+                let reading = axes.get(k).map_or(target.at[k], |axis| axis.reading(target.at[k]));
+                rounded(reading * scales[k].per_reading, scales[k].decimals)
+            });
+        }
+    });
+    let tilts = |a: &Target, b: &Target| {
+        setup.kinematics == Kinematics::Arm
+            && (setup.nozzle_axis(a.place) - setup.nozzle_axis(b.place)).norm() > 1e-4
+    };
+    let (mut kept, mut carried) = (1, 0.0);
+    for index in 1..targets.len() {
+        let (before, mut target) = (targets[kept - 1], targets[index]);
+        let stands = before.at[..NOZZLE] == target.at[..NOZZLE];
+        if stands {
+            carried += std::mem::take(&mut target.volume);
+        } else if target.prints() {
+            target.volume += std::mem::take(&mut carried);
+        } else {
+            carried = 0.0;
+        }
+        if !stands || before.at[NOZZLE] != target.at[NOZZLE] || tilts(&before, &target) {
+            targets[kept] = target;
+            kept += 1;
+        } else if kept == 1 {
+            // The safe height is the start's own, so the work starts where the approach ends.
+            targets[0].place = target.place.min(0.0);
+        }
+    }
+    targets.truncate(kept);
+    avoid_minus_zero(setup, targets);
+}
+
+/// A wrapped axis takes its direction from the word's sign, so it cannot go backwards to exactly 0.
+fn avoid_minus_zero(setup: &Setup, targets: &mut [Target]) {
+    let Some((k, _)) = setup.turning_axis().filter(|(_, axis)| axis.wrapped) else { return };
+    let decimals = setup.scales[k].decimals;
+    let (mut before, mut nudged) = (targets[0].at[k], targets[0].at[k]);
+    for target in &mut targets[1..] {
+        let angle = target.at[k];
+        if angle != before {
+            let lands_on_zero = angle < nudged && angle.rem_euclid(360.0) == 0.0;
+            nudged =
+                if lands_on_zero { rounded(angle - 0.1_f64.powi(decimals as i32), decimals) } else { angle };
+        }
+        (before, target.at[k]) = (angle, nudged);
+    }
+}
+
+/// Takes whole turns off an endless axis every so often, so that a controller that counts in
+/// 32-bit floats keeps every step.
+pub(super) fn reset_turns(setup: &Setup, targets: &mut [Target]) -> Vec<Reset> {
+    let Some((k, axis)) = setup.turning_axis().filter(|(_, axis)| axis.reset.is_some()) else {
+        return Vec::new();
+    };
+    let (turn, decimals) = (setup.units_per_turn, setup.scales[k].decimals);
+    let (window, digit) =
+        (turn * f64::from(axis.reset_every.unwrap_or(RESET_EVERY)), 0.1_f64.powi(decimals as i32));
+    let step = axis.steps_per_turn.map_or(0.0, |steps| turn / steps);
+    let (mut resets, mut taken, mut before) = (Vec::new(), 0.0, targets[0].at[k]);
+    for index in 0..targets.len() {
+        let (count, next) = (targets[index].at[k], targets.get(index + 1).map(|next| next.at[k]));
+        let mut word = rounded(count - taken * turn, decimals);
+        let roomy =
+            [Some(before), next].into_iter().flatten().all(|other| (other - count).abs() > step + digit);
+        let due = if next.is_some() { word.abs() >= window && roomy } else { !(0.0..turn).contains(&word) };
+        if due {
+            if step > 0.0 && next.is_some() {
+                let off = word / step - (word / step).round();
+                word = rounded(word - (off - off.clamp(-OFF_STEP, OFF_STEP)) * step, decimals);
+            }
+            let turns = (word / turn).floor();
+            resets.push((index, rounded(word - turns * turn, decimals)));
+            taken += turns;
+        }
+        (before, targets[index].at[k]) = (count, word);
+    }
+    resets
+}
+
+/// Gives each move the seconds that keep its speed over the part, or more where an axis, the
+/// extruder or the arm cannot go that fast.
+pub(super) fn pace(setup: &Setup, targets: &mut [Target], resets: &[Reset]) {
+    let turning = setup.turning_axis().map_or(0, |(k, _)| k);
+    let befores: Vec<_> =
+        (0..targets.len()).step_by(CHUNK).map(|first| targets[first.saturating_sub(1)]).collect();
+    targets.par_chunks_mut(CHUNK).zip(befores).enumerate().for_each(|(chunk, (targets, mut before))| {
+        let first = chunk * CHUNK;
+        let mut resets = resets[resets.partition_point(|&(after, _)| after + 1 < first)..].iter().peekable();
+        for (index, target) in (first..).zip(targets) {
+            if let Some(&(_, word)) = resets.next_if(|&&(after, _)| after + 1 == index) {
+                before.at[turning] = word;
+            }
+            target.seconds = seconds(setup, &before, target) as f32;
+            before = *target;
+        }
+    });
+}
+
+#[inline]
+fn seconds(setup: &Setup, from: &Target, to: &Target) -> f64 {
+    let (axes, moves) = (setup.worded_axes(), setup.toolpath.moves());
+    let coordinates = |target: &Target| {
+        from_fn(|k| {
+            axes.get(k)
+                .map_or(target.at[k], |axis| axis.coordinate(target.at[k] / setup.scales[k].per_reading))
+        })
+    };
+    let (start, end): ([f64; 4], [f64; 4]) = (coordinates(from), coordinates(to));
+    let length = length(setup, &start, &end);
+    // The retreat is as fast as the approach.
+    let mut seconds =
+        length / moves[if to.place < moves.len() as f64 { setup.row(to.place) } else { 0 }].speed;
+    for (k, axis) in axes.iter().enumerate() {
+        seconds = seconds.max((end[k] - start[k]).abs() / axis.speed);
+    }
+    if let Dosing::Extruder { extruder, diameter, .. } = setup.dosing {
+        let area = std::f64::consts::FRAC_PI_4 * diameter * diameter;
+        seconds = seconds.max(f64::from(to.volume) / (area * extruder.speed));
+    }
+    if let Some(arm) = &setup.machine.profile().arm {
+        let tilt = setup.nozzle_axis(from.place).angle(&setup.nozzle_axis(to.place)).to_degrees();
+        let turning = tilt.max((end[NOZZLE] - start[NOZZLE]).abs()) / ARM_TURNING_SPEED;
+        seconds = if length > 0.0 { seconds.max(length / arm.speed) } else { turning };
+    }
+    seconds
+}

@@ -1,0 +1,68 @@
+//! What a job may choose about its program, beyond the machine's profile.
+
+use crate::geometry::Point;
+use crate::settings::{choices, settings};
+
+choices! {
+    /// Which way the nozzle points.
+    pub enum NozzleAxis {
+        /// As the toolpath has it. A machine that cannot tilt that way is refused.
+        Toolpath = "toolpath",
+        /// Straight down, or on a rotary machine at its axis.
+        Upright = "upright",
+        /// Along the substrate's normal, which takes a robot.
+        Normal = "normal",
+    }
+}
+
+choices! {
+    /// Whether the nozzle turns about its own axis to face along the path.
+    pub enum NozzleTurn {
+        /// A gantry that can turn it does so, except on struts; a robot only if the nozzle is not round.
+        Auto = "auto",
+        /// It must: a machine that cannot is refused.
+        Follow = "follow",
+        /// It need not, because the nozzle is round.
+        Free = "free",
+    }
+}
+
+settings! {
+    /// How a toolpath is written for a machine.
+    pub struct ProgramSettings {
+        /// The job's name, for the program's header and its identifiers.
+        name: String = String::from("job");
+        /// What the program counts for one turn of a rotary axis: a number, circumference, or empty for the profile's.
+        units_per_turn: String = String::new();
+        /// Lines to run before the work, in place of the profile's; a name in braces is filled in.
+        header: String = String::new();
+        /// Lines to run after the work, in place of the profile's.
+        footer: String = String::new();
+        /// Which way the nozzle points.
+        nozzle_axis: NozzleAxis = NozzleAxis::Toolpath;
+        /// Whether the nozzle turns to face along the path.
+        nozzle_turn: NozzleTurn = NozzleTurn::Auto;
+        /// Where the part frame's origin lies in a robot's base frame; auto takes the profile's or finds one.
+        placement: Option<Point> = None, "mm", -100000.0..=100000.0;
+        /// How far a given placement is turned about Z.
+        placement_turn: f64 = 0.0, "°", -360.0..=360.0;
+        /// The largest radius with which a robot rounds a corner; the tolerance may allow less.
+        blend: f64 = 5.0, "mm", 0.0..=1000.0;
+        /// The most moves in one file; auto takes the profile's budget.
+        part_moves: Option<u32> = None, "", 10..=1000000000;
+        /// Read the program back and compare it with the toolpath.
+        check: bool = true;
+    }
+}
+
+settings! {
+    /// What a program from elsewhere does not say about itself.
+    pub struct CheckSettings {
+        /// Density of the material; auto takes it from a Dauber header, or reports no mass.
+        density: Option<f64> = None, "kg/m³", 1.0..=30000.0;
+        /// Diameter of the filament; auto takes it from a Dauber header, or else from the profile.
+        filament_diameter: Option<f64> = None, "mm", 0.1..=1000.0;
+        /// What the program counts for one turn; auto takes it from a Dauber header, or else from the profile.
+        units_per_turn: Option<f64> = None, "", 0.001..=1000000.0;
+    }
+}

@@ -1,0 +1,132 @@
+//! Writes a route in a controller's language, as one file or as a main program and its parts.
+
+mod gcode;
+mod gcode_signals;
+mod text;
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use super::ProgramFile;
+use super::route::{Cue, Route};
+use super::setup::Setup;
+use crate::machine::Dialect;
+use crate::{Context, Finding, Report, Result};
+use text::{Templates, Text};
+
+/// Moves that one thread writes at a time. Each chunk states its own feed, so none needs another.
+const CHUNK: usize = 4096;
+/// Chunks that are held at once before they are joined to their file.
+const BATCH: usize = 32;
+/// The name of every main program, before its extension.
+const STEM: &str = "program";
+
+/// What each dialect writes. The work between [`Writer::open`] and [`Writer::close`] is either the
+/// moves themselves or the calls of the parts.
+trait Writer: Sync {
+    /// The main program up to the first target, above the start.
+    fn open(&self, out: &mut Text);
+    /// The main program after the last target.
+    fn close(&self, out: &mut Text);
+    fn call(&self, part: &str, out: &mut Text);
+    fn open_part(&self, part: &str, out: &mut Text);
+    fn close_part(&self, part: &str, out: &mut Text);
+    /// What is done at a target where the machine stands, before the first move of a file.
+    fn resume(&self, target: usize, cues: &[(usize, Cue)], out: &mut Text);
+    /// The moves to these targets, each with its cues up to a cut.
+    fn moves(&self, targets: Range<usize>, out: &mut Text);
+}
+
+/// All that a writer works from.
+#[derive(Clone, Copy)]
+struct Job<'a> {
+    setup: &'a Setup<'a>,
+    route: &'a Route,
+    templates: &'a Templates,
+}
+
+/// The files of a route's program, the main one first.
+pub(super) fn program(
+    setup: &Setup,
+    route: &Route,
+    report: &mut Report,
+    context: &Context,
+) -> Result<Vec<ProgramFile>> {
+    let dialect = setup.machine.dialect();
+    let job = Job { setup, route, templates: &Templates::fill(setup)? };
+    let writer: Box<dyn Writer> = Box::new(gcode::GCode::new(job));
+    let (mut main, mut parts) = (Text::new(dialect), Vec::new());
+    writer.open(&mut main);
+    if let [last] = route.part_ends[..] {
+        work(&*writer, job, 0..last, &mut main, context)?;
+    } else {
+        let extension = if dialect == Dialect::Sinumerik { "spf" } else { dialect.extension() };
+        let starts = [0].iter().chain(&route.part_ends);
+        for (index, (&start, &end)) in starts.zip(&route.part_ends).enumerate() {
+            let (name, mut part) = (format!("{STEM}_{}", index + 1), Text::new(dialect));
+            writer.call(&name, &mut main);
+            writer.open_part(&name, &mut part);
+            work(&*writer, job, start..end, &mut part, context)?;
+            writer.close_part(&name, &mut part);
+            parts.push(ProgramFile::new(format!("{name}.{extension}"), part.into_bytes()));
+        }
+    }
+    writer.close(&mut main);
+    parts.insert(0, ProgramFile::new(format!("{STEM}.{}", dialect.extension()), main.into_bytes()));
+    report_size(job, &parts, report);
+    Ok(parts)
+}
+
+/// The moves of one file, which starts at one target and ends at another.
+fn work(writer: &dyn Writer, job: Job, span: Range<usize>, out: &mut Text, context: &Context) -> Result<()> {
+    let cues = job.route.cues_from(span.start).after(span.start);
+    let after_cut = cues.iter().position(|(_, cue)| *cue == Cue::Cut).map_or(0, |cut| cut + 1);
+    writer.resume(span.start, &cues[after_cut..], out);
+    let firsts: Vec<_> = (span.start + 1..=span.end).step_by(CHUNK).collect();
+    for batch in firsts.chunks(BATCH) {
+        context.step("writing the program", batch[0] as f64 / job.route.targets.len() as f64)?;
+        let write = |&first: &usize| {
+            let (targets, mut text) =
+                (first..(first + CHUNK).min(span.end + 1), Text::new(job.setup.machine.dialect()));
+            text.reserve_lines(targets.len());
+            writer.moves(targets, &mut text);
+            text
+        };
+        batch.par_iter().map(write).collect::<Vec<_>>().iter().for_each(|text| out.append(text));
+    }
+    Ok(())
+}
+
+/// Whether the machine stands still for these cues, and those of them that belong in this file.
+#[inline]
+fn up_to_cut(cues: &[(usize, Cue)]) -> (bool, &[(usize, Cue)]) {
+    let end = cues.iter().position(|(_, cue)| *cue == Cue::Cut).unwrap_or(cues.len());
+    (matches!(cues.first(), Some((_, Cue::Stop))), &cues[..end])
+}
+
+fn report_size(Job { setup, route, .. }: Job, files: &[ProgramFile], report: &mut Report) {
+    let bytes = files.iter().map(|file| file.bytes.len()).sum::<usize>() as f64;
+    report.set("files", files.len() as f64, "");
+    report.set("bytes", bytes, "");
+    let wet = |&&end: &&usize| {
+        route.targets[end].prints() && route.targets.get(end + 1).is_some_and(|next| next.prints())
+    };
+    let pauses = route
+        .part_ends
+        .iter()
+        .filter(wet)
+        .map(|&end| setup.toolpath.moves()[setup.row(route.targets[end].place)].tip);
+    let message = "the line is longer than one file's budget, so the machine pauses with the flow off to change \
+                   files: raise part_moves if the controller can take more";
+    report.extend(
+        Some(Finding::note("split-in-bead", message).at(pauses)).filter(|note| !note.locations.is_empty()),
+    );
+    if let Some(most) = setup.machine.profile().budget.bytes.filter(|&most| bytes > most as f64) {
+        let message = format!(
+            "the files hold {bytes} bytes together, and the controller only {most}: load the parts one at a time \
+             with its file loader, or divide the job"
+        );
+        report.add(Finding::warning("program-memory", message).measured(bytes, most as f64));
+    }
+}
