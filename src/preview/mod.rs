@@ -1,1 +1,103 @@
-//! The HTML preview.
+//! `preview.html`: one file, with no network, that draws a job in WebGL.
+//!
+//! This side gathers the numbers. The page, in `page/`, is put together from its files at compile time.
+
+mod column;
+mod document;
+mod substrate;
+mod track;
+
+use serde_json::{Value, json};
+
+use column::Points;
+use track::Track;
+
+use crate::geometry::{Mesh, Point};
+use crate::program::Program;
+use crate::toolpath::Toolpath;
+use crate::{Finding, Report};
+
+/// A finding shows at most this many of its places, evenly picked.
+const MOST_PLACES: usize = 5_000;
+
+/// What a preview shows. Everything is in the part frame.
+///
+/// ```
+/// # use dauber::{Report, preview::Scene};
+/// let page = Scene::new("Panel 3", &Report::new()).html();
+/// assert!(page.starts_with(b"<!doctype html>"));
+/// ```
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct Scene<'a> {
+    title: &'a str,
+    report: &'a Report,
+    substrate: Option<&'a Mesh>,
+    pins: &'a [Point],
+    toolpath: Option<&'a Toolpath>,
+    program: Option<&'a Program>,
+}
+
+impl<'a> Scene<'a> {
+    /// A scene of findings and figures alone.
+    pub fn new(title: &'a str, report: &'a Report) -> Self {
+        Self { title, report, substrate: None, pins: &[], toolpath: None, program: None }
+    }
+
+    /// With what is printed on, or the solid that is filled.
+    pub fn substrate(self, substrate: impl Into<Option<&'a Mesh>>) -> Self {
+        Self { substrate: substrate.into(), ..self }
+    }
+
+    /// With the tops of a mould's pins.
+    pub fn pins(self, pins: &'a [Point]) -> Self {
+        Self { pins, ..self }
+    }
+
+    /// With the toolpath, which gives the bead's shape, the slopes and the clearances. Its own
+    /// moves are drawn only if no program was read back.
+    pub fn toolpath(self, toolpath: impl Into<Option<&'a Toolpath>>) -> Self {
+        Self { toolpath: toolpath.into(), ..self }
+    }
+
+    /// With the program, whose moves are drawn as they were read back.
+    pub fn program(self, program: impl Into<Option<&'a Program>>) -> Self {
+        Self { program: program.into(), ..self }
+    }
+
+    /// The page.
+    pub fn html(&self) -> Vec<u8> {
+        let read_back = self.program.and_then(Program::read_back).filter(|moves| !moves.is_empty());
+        let track = match read_back {
+            Some(moves) => Some(Track::of_program(moves, self.toolpath)),
+            None => self.toolpath.map(Track::of_toolpath),
+        };
+        let files = self.program.map_or(&[][..], Program::files);
+        let figures = self.report.figures().iter();
+        let mut scene = json!({
+            "title": self.title,
+            "refused": self.report.is_refused(),
+            "machine": read_back.map(|moves| moves.machine().name()),
+            "files": files.iter().map(|file| &file.name).collect::<Vec<_>>(),
+            "figures": figures.map(|f| json!({"name": f.name, "value": f.value, "unit": f.unit})).collect::<Value>(),
+            "findings": self.report.findings().iter().map(finding).collect::<Value>(),
+        });
+        // Assigned, since `json!` would copy them.
+        scene["pins"] = Points::lengths(self.pins.iter().copied());
+        scene["substrate"] = self.substrate.map(substrate::to_json).into();
+        scene["track"] = track.map(Track::into_json).into();
+        document::html(self.title, &scene)
+    }
+}
+
+fn finding(finding: &Finding) -> Value {
+    let stride = finding.locations.len().div_ceil(MOST_PLACES).max(1);
+    json!({
+        "level": finding.level.name(),
+        "code": finding.code,
+        "message": finding.message,
+        "count": finding.count,
+        "line": finding.line,
+        "places": Points::lengths(finding.locations.iter().copied().step_by(stride)),
+    })
+}

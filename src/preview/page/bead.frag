@@ -1,0 +1,7 @@
+in vec3 normal;
+in vec3 colour;
+out vec4 pixel;
+
+void main() {
+  pixel = vec4(lit(colour, normalize(normal), 0.10), 1);
+}

@@ -1,0 +1,67 @@
+// The verdict, the findings and the figures, beside the picture.
+
+import { pointAt } from "./space.js";
+import { byId, caption, element, measure } from "./words.js";
+
+/** @import { Finding, Scene } from "./scene.js" */
+/** @import { Vector } from "./space.js" */
+/** @typedef {(finding: Finding, place: Vector) => void} Visit */
+
+const LEVELS = ["error", "warning", "note"];
+/** Clicks on one finding go round at most this many of its places, evenly picked. */
+const MOST_STOPS = 12;
+
+/** @type {(scene: Scene, visit: Visit) => void} `visit` is called when a finding is clicked. */
+export function showReport(scene, visit) {
+  byId("title").textContent = scene.title;
+  const [verdict, look] = verdictOn(scene);
+  Object.assign(byId("verdict"), { textContent: verdict, className: look });
+  byId("source").textContent = sourceOf(scene);
+
+  const findings = LEVELS.flatMap((level) => scene.findings.filter((finding) => finding.level === level));
+  byId("findings").append(...findings.map((finding) => element("li", findingButton(finding, visit))));
+  byId("findings-section").hidden = findings.length === 0;
+
+  for (const { name, value, unit } of scene.figures) {
+    byId("figures").append(element("dt", caption(name)), element("dd", measure(value, unit)));
+  }
+  byId("figures-section").hidden = scene.figures.length === 0;
+}
+
+/** @param {Scene} scene */
+function verdictOn({ refused, machine }) {
+  if (refused) return ["Refused: there is no program", "refused"];
+  return machine === null ? ["No program was checked here", ""] : [`Checked for ${machine}`, "passed"];
+}
+
+/** @param {Scene} scene */
+function sourceOf({ track, machine }) {
+  if (!track) return "";
+  const source = machine === null ? "Drawn from the toolpath" : "Drawn from the program as read back";
+  return track.stride > 1 ? `${source}, one move in ${track.stride}` : source;
+}
+
+/** @type {(finding: Finding, visit: Visit) => HTMLElement} */
+function findingButton(finding, visit) {
+  const { level, code, message, count, line, places } = finding;
+  const where = [count > 1 && `× ${measure(count, "")}`, line !== null && `line ${line}`].filter(Boolean);
+  const button = element(
+    "button",
+    element("small", where.join(", ")),
+    element("b", code),
+    element("span", message),
+  );
+  const stops = Math.min(places.length / 3, MOST_STOPS);
+  Object.assign(button, {
+    className: level,
+    disabled: stops === 0,
+    title: stops ? `${caption(level)}: click to see where` : caption(level),
+  });
+  let clicks = 0;
+  button.onclick = () => {
+    for (const other of byId("findings").querySelectorAll("button"))
+      other.ariaCurrent = String(other === button);
+    visit(finding, pointAt(places, Math.floor(((clicks++ % stops) * places.length) / 3 / stops)));
+  };
+  return button;
+}

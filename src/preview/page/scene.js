@@ -1,0 +1,91 @@
+// What the page shows, unpacked. Places are measured from an origin near the part, since WebGL
+// has only single precision.
+
+import { unpack, unpackPoints } from "./columns.js";
+import { boxOf, pointAt } from "./space.js";
+import { Track } from "./track.js";
+
+/** @import { Column } from "./columns.js" */
+/** @import { PackedTrack } from "./track.js" */
+/** @typedef {"error" | "warning" | "note"} Level */
+/** @typedef {{ level: Level, code: string, message: string, count: number, line: number | null }} Remark */
+/** @typedef {Remark & { places: Float32Array }} Finding */
+
+/**
+ * @typedef {object} PackedScene
+ * @property {string} title
+ * @property {boolean} refused
+ * @property {string | null} machine Its name, if the moves are those of a program as read back.
+ * @property {string[]} files
+ * @property {{ name: string, value: number, unit: string }[]} figures
+ * @property {(Remark & { places: Column[] })[]} findings
+ * @property {Column[]} pins
+ * @property {{ vertices: Column[], triangles: Column[] } | null} substrate
+ * @property {PackedTrack | null} track
+ */
+
+export class Scene {
+  /** @param {PackedScene} packed */
+  constructor(packed) {
+    const anchors = [packed.substrate?.vertices, packed.track?.tips, ...packed.findings.map((f) => f.places)];
+    const anchor = anchors.find((columns) => columns?.[0].length)?.map((column) => unpack(column)[0]) ?? [
+      0, 0, 0,
+    ];
+    const origin = packed.track?.rotary ? [0, anchor[1], 0] : anchor;
+
+    this.origin = origin;
+    this.title = packed.title;
+    this.refused = packed.refused;
+    this.machine = packed.machine;
+    this.files = packed.files;
+    this.figures = packed.figures;
+    this.findings = packed.findings.map((finding) => ({
+      ...finding,
+      places: unpackPoints(finding.places, origin),
+    }));
+    this.pins = unpackPoints(packed.pins, origin);
+    this.track = packed.track && new Track(packed.track, origin);
+    this.substrate = packed.substrate && {
+      vertices: unpackPoints(packed.substrate.vertices, origin),
+      corners: cornersOf(packed.substrate.triangles),
+    };
+    /** A lattice lies inside its substrate, which must then be seen through. */
+    this.isFilled = this.track?.role.includes(this.track.roles.indexOf("strut")) ?? false;
+    this.box = this.measure();
+  }
+
+  /** The box round the part, without the machine's way to it. */
+  measure() {
+    const feet = this.pins.map((coordinate, k) => (k % 3 === 2 ? -this.origin[2] : coordinate));
+    const clouds = [
+      this.substrate?.vertices ?? [],
+      this.pins,
+      feet,
+      this.track ? printedTips(this.track) : [],
+    ];
+    const isBare = clouds.every((points) => points.length === 0);
+    const box = boxOf(isBare ? [this.track?.tips ?? [], ...this.findings.map((f) => f.places)] : clouds);
+    if (!this.track?.rotary) return box;
+    const radius = Math.max(-box.min[0], box.max[0], -box.min[2], box.max[2]);
+    return { min: [-radius, box.min[1], -radius], max: [radius, box.max[1], radius] };
+  }
+}
+
+/** @param {Column[]} columns */
+function cornersOf(columns) {
+  const corners = new Uint32Array(3 * columns[0].length);
+  columns.forEach((column, k) =>
+    unpack(column).forEach((corner, triangle) => (corners[3 * triangle + k] = corner)),
+  );
+  return corners;
+}
+
+/** @param {Track} track */
+function printedTips(track) {
+  const tips = new Float32Array(track.tips.length);
+  let count = 0;
+  for (let step = 0; step < track.length; step++) {
+    if (track.prints(step) || track.prints(step + 1)) tips.set(pointAt(track.tips, step), 3 * count++);
+  }
+  return tips.subarray(0, 3 * count);
+}

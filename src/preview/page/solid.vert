@@ -1,0 +1,10 @@
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 direction;
+out vec3 place;
+out vec3 normal;
+
+void main() {
+  place = (view * vec4(position, 1)).xyz;
+  normal = mat3(view) * direction;
+  gl_Position = projection * vec4(place, 1);
+}
