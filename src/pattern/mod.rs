@@ -8,6 +8,8 @@ pub mod stress;
 pub mod strokes;
 pub mod tiling;
 
+use self::growth::GrowthSettings;
+use self::stress::StressSettings;
 use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::geometry::{HeightField, Outline, Point, Point2, Polyline, Route};
@@ -26,6 +28,10 @@ choices! {
         Spiral = "spiral",
         /// Parallel lines, joined by half turns.
         Raster = "raster",
+        /// One closed line, folded by differential growth until it fills the panel.
+        Growth = "growth",
+        /// The perimeter, and ribs along the lines of principal stress.
+        Stress = "stress",
     }
 }
 
@@ -36,7 +42,7 @@ settings! {
         pattern: Pattern = Pattern::Perimeter;
         /// Width of the bead.
         bead_width: f64 = 50.0, "mm", 0.1..=1000.0;
-        /// Radius of the bead's middle at the panel's corners; reduced where the panel has no room.
+        /// Radius of the bead's middle at the panel's corners and in grown folds; 0 for none.
         fillet_radius: f64 = 150.0, "mm", 0.0..=100000.0;
         /// Direction of a raster's lines, from the bed's X.
         raster_angle: f64 = 0.0, "°", -360.0..=360.0;
@@ -46,30 +52,45 @@ settings! {
 }
 
 /// Draws a pattern on a surface, with the outer edge of the bead along the surface's rims.
-pub fn draw(
+///
+/// Growth and stress lines get their default settings; [`growth::grow`] and [`stress::ribs`] take others.
+pub fn draw(surface: &HeightField, settings: &PatternSettings, context: &Context) -> Result<(Vec<Polyline>, Report)> {
+    draw_with(surface, settings, &GrowthSettings::default(), &StressSettings::default(), context)
+}
+
+pub(crate) fn draw_with(
     surface: &HeightField,
     settings: &PatternSettings,
+    growth: &GrowthSettings,
+    stress: &StressSettings,
     context: &Context,
 ) -> Result<(Vec<Polyline>, Report)> {
+    let PatternSettings { pattern, bead_width: width, fillet_radius: radius, .. } = *settings;
     let mut report = Report::new();
-    let outline = inner_outline(surface, settings, &mut report, context)?;
-    let (width, tolerance) = (settings.bead_width, ARC_SHARE * settings.tolerance);
-    if settings.pattern != Pattern::Perimeter {
-        limits::MOVES
-            .check(outline.area() / (width * width), "use a wider bead, or check the surface's units")?;
+    // A grown line rounds its own turns.
+    let corners = settings.clone().fillet_radius(if pattern == Pattern::Growth { 0.0 } else { radius });
+    settings.validate()?;
+    let outline = inner_outline(surface, &corners, &mut report, context)?;
+    if pattern != Pattern::Perimeter {
+        limits::MOVES.check(outline.area() / (width * width), "use a wider bead, or check the surface's units")?;
     }
-    let lines = context.run(|| match settings.pattern {
-        Pattern::Perimeter => Ok(outline.rings().into_iter().map(from_longest_side).collect()),
-        Pattern::Spiral => spiral::lines(&outline, width, settings.fillet_radius, tolerance, context),
-        Pattern::Raster => raster::lines(&outline, width, settings.raster_angle, tolerance, context),
+    let tolerance = ARC_SHARE * settings.tolerance;
+    let lifted = |lines| Ok((on_surface(surface, lines)?, Report::new()));
+    let (curves, found) = context.run(|| match pattern {
+        Pattern::Perimeter => lifted(outline.rings().into_iter().map(from_longest_side).collect()),
+        Pattern::Spiral => lifted(spiral::lines(&outline, width, radius, tolerance, context)?),
+        Pattern::Raster => lifted(raster::lines(&outline, width, settings.raster_angle, tolerance, context)?),
+        Pattern::Growth => growth::grow(surface, &outline, width, radius, growth, context),
+        Pattern::Stress => stress::ribs(surface, &outline, width, radius, stress, context),
     })?;
-    let on_surface = |line: Vec<Point2>| {
-        let floor = surface.mesh().bounds().min.z;
-        Polyline::new(
-            line.into_iter().map(|p| Point::new(p.x, p.y, surface.height(p).unwrap_or(floor))).collect(),
-        )
-    };
-    Ok((lines.into_iter().map(on_surface).collect::<Result<_>>()?, report))
+    report.merge(&found);
+    Ok((curves, report))
+}
+
+fn on_surface(surface: &HeightField, lines: Vec<Vec<Point2>>) -> Result<Vec<Polyline>> {
+    let floor = surface.mesh().bounds().min.z;
+    let lifted = |place: Point2| Point::new(place.x, place.y, surface.height(place).unwrap_or(floor));
+    lines.into_iter().map(|line| Polyline::new(line.into_iter().map(lifted).collect())).collect()
 }
 
 /// The region that the middle of the bead must stay in, with its corners filleted.

@@ -192,7 +192,7 @@ fn lift_locally(
     report: &mut Report,
     context: &Context,
 ) -> Result<Heights> {
-    let rests = Profile::trace_all(surface, tracks, face, settings.tolerance, context)?;
+    let rests = Profile::trace_all(surface, tracks, face, settings, context)?;
     let mut heights = Vec::new();
     for (track, rest) in tracks.iter().zip(rests) {
         let jumps = rest.jumps().map(|(along, height)| above(track.place(along), height + settings.standoff));
@@ -216,8 +216,10 @@ fn lift_uniformly(
     report: &mut Report,
     context: &Context,
 ) -> Result<Heights> {
-    let rests = Profile::trace_all(surface, tracks, face, settings.tolerance, context)?;
-    let grounds = Profile::trace_all(surface, tracks, needle, settings.tolerance, context)?;
+    let rests = Profile::trace_all(surface, tracks, face, settings, context)?;
+    // A path that strays past the surface's edge has no ground straight under it.
+    let trace = |probe| Profile::trace_all(surface, tracks, probe, settings, context);
+    let grounds = trace(Face::Round { radius: settings.tolerance / 100.0 }).or_else(|_| trace(needle))?;
     let lift = rests.iter().zip(&grounds).map(|(rest, ground)| rest.most_above(ground)).fold(0.0, f64::max);
     report.set("uniform_lift", lift + settings.standoff, "mm");
     Ok(grounds.into_iter().map(|ground| ground.raised(lift)).zip(rests).collect())

@@ -6,16 +6,18 @@ use super::PathSettings;
 use super::layers::{Course, slope_of};
 use super::track::Track;
 use crate::decimal::Decimal;
-use crate::geometry::{HeightField, Point, Route};
+use crate::geometry::{HeightField, Point, Route, Vector, Vector2};
 use crate::{Finding, Report};
 
 const GRAVITY: f64 = 9.81;
 /// A slope this little over the limit, in degrees, is rounding.
 const SLOPE_SLACK: f64 = 1e-6;
+/// Where the slope under a bead is felt, in bead widths ahead and aside.
+const FOOTPRINT: [[f64; 2]; 5] = [[0.0, 0.0], [0.3, 0.0], [-0.3, 0.0], [0.0, 0.3], [0.0, -0.3]];
 /// A curve's points are only within a tolerance of it, so a radius may fall short by this share.
 const RADIUS_SLACK: f64 = 0.03;
 
-/// The steepest triangle under one move.
+/// The steepest place of one move.
 #[derive(Debug, Clone, Copy)]
 struct Steep {
     place: Point,
@@ -32,7 +34,7 @@ pub(super) fn check(
     report: &mut Report,
 ) {
     let moves = courses.par_iter().flat_map(|course| course.rows.par_windows(2));
-    let steeps: Vec<_> = moves.filter_map(|ends| steepest(surface, ends[0].tip, ends[1].tip)).collect();
+    let steeps: Vec<_> = moves.filter_map(|ends| steepest(surface, ends[0].tip, ends[1].tip, settings.bead_width)).collect();
     let steepest = steeps.iter().map(|steep| steep.slope).fold(0.0, f64::max);
     report.set("slope_max", steepest, "°");
     report.set("shear_stress_max", shear_stress(steepest, settings), "Pa");
@@ -51,21 +53,31 @@ pub(super) fn check(
     }
 }
 
-fn steepest(surface: &HeightField, from: Point, to: Point) -> Option<Steep> {
+/// A bead bridges ripples that are narrower than itself, so a triangle counts as no steeper than
+/// the bead's whole footprint there.
+fn steepest(surface: &HeightField, from: Point, to: Point, bead_width: f64) -> Option<Steep> {
     let forward = (to - from).xy().try_normalize(0.0)?;
-    let mut steepest: Option<Steep> = None;
+    let steep = |place: Point, normal: Vector| {
+        let climb = (-normal.xy().dot(&forward)).atan2(normal.z).to_degrees();
+        Steep { place, slope: slope_of(normal), climb }
+    };
+    let mut triangles = Vec::new();
     surface.cross(from.xy(), to.xy(), |crossing| {
-        let normal = surface.upward_normal(crossing.triangle);
-        let slope = slope_of(normal);
-        if steepest.is_none_or(|steep| slope > steep.slope) {
-            let place = from + (to - from) * crossing.shares[0].midpoint(crossing.shares[1]);
-            steepest = Some(Steep {
-                place,
-                slope,
-                climb: (-normal.xy().dot(&forward)).atan2(normal.z).to_degrees(),
-            });
-        }
+        let place = from + (to - from) * crossing.shares[0].midpoint(crossing.shares[1]);
+        triangles.push(steep(place, surface.upward_normal(crossing.triangle)));
     });
+    triangles.sort_by(|a, b| b.slope.total_cmp(&a.slope));
+    let mut steepest: Option<Steep> = None;
+    for triangle in triangles {
+        if steepest.is_some_and(|known| known.slope + SLOPE_SLACK >= triangle.slope) {
+            break;
+        }
+        let offsets = FOOTPRINT.map(|[ahead, aside]| forward * ahead + Vector2::new(-forward.y, forward.x) * aside);
+        let normals = offsets.iter().filter_map(|offset| surface.normal(triangle.place.xy() + offset * bead_width));
+        let footprint = steep(triangle.place, normals.sum());
+        let counted = if footprint.slope < triangle.slope { footprint } else { triangle };
+        steepest = steepest.filter(|known| known.slope >= counted.slope).or(Some(counted));
+    }
     steepest
 }
 

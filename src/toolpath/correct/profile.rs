@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::face::{Contact, Face, direction};
 use super::track::Track;
-use super::{above, off_surface};
+use super::{PathSettings, above, off_surface};
 use crate::geometry::{HeightField, Point2, Polyline, Vector2};
 use crate::{Context, Result};
 
@@ -44,20 +44,21 @@ impl Profile {
         surface: &HeightField,
         tracks: &[Track],
         face: Face,
-        tolerance: f64,
+        settings: &PathSettings,
         context: &Context,
     ) -> Result<Vec<Self>> {
+        let longest = 2.0 * Face::of(settings).reach();
         let stretches = tracks
             .iter()
             .enumerate()
-            .flat_map(|(number, track)| first_stretches(track, face).map(move |ends| (number, ends)));
+            .flat_map(|(number, track)| first_stretches(track, face, longest).map(move |ends| (number, ends)));
         let stretches: Vec<_> = stretches.collect();
         let mut profiles = vec![Self::default(); tracks.len()];
         for (round, batch) in stretches.chunks(STRETCHES_PER_ROUND).enumerate() {
             context
                 .step("Correcting the path", (round * STRETCHES_PER_ROUND) as f64 / stretches.len() as f64)?;
             let traced = batch.par_iter().map(|&(number, ends)| {
-                Tracer { surface, track: &tracks[number], face, error: PROOF_SHARE * tolerance }
+                Tracer { surface, track: &tracks[number], face, error: PROOF_SHARE * settings.tolerance }
                     .trace(ends, context)
             });
             for (&(number, _), part) in batch.iter().zip(traced.collect::<Vec<_>>()) {
@@ -149,12 +150,12 @@ fn on_chord(from: (f64, f64), to: (f64, f64), along: f64) -> f64 {
     }
 }
 
-/// Each segment of the track in equal stretches no longer than the face is wide.
-fn first_stretches(track: &Track, face: Face) -> impl Iterator<Item = [f64; 2]> {
+/// Each segment of the track in equal stretches no longer than `longest`.
+fn first_stretches(track: &Track, face: Face, longest: f64) -> impl Iterator<Item = [f64; 2]> {
     track.route().distances().windows(2).flat_map(move |ends| {
         let turn = face.felt_turn(track.heading(ends[1]) - track.heading(ends[0])).abs();
         let count =
-            ((ends[1] - ends[0]) / (2.0 * face.reach())).max(turn / LONGEST_TURN).ceil().max(1.0) as usize;
+            ((ends[1] - ends[0]) / longest).max(turn / LONGEST_TURN).ceil().max(1.0) as usize;
         let at = move |k: usize| {
             if k == count { ends[1] } else { ends[0] + (ends[1] - ends[0]) * k as f64 / count as f64 }
         };
