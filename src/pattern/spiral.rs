@@ -14,6 +14,8 @@ const LEAST_RADIUS: f64 = 0.4;
 const NEIGHBOUR: f64 = 1.5;
 /// A step is at least this many bead widths long, if the ring is long enough.
 const SHORTEST_STEP: f64 = 3.0;
+/// Over this last share of its length, a step is closer to the inner ring than beads can lie.
+const CROWDED_SHARE: f64 = 0.75;
 const LEVELS_PER_ROUND: usize = 8;
 
 /// `radius` is the least that a step should turn with.
@@ -31,7 +33,8 @@ pub(super) fn lines(
     for depth in 0..levels.len() {
         while let Some(mut ring) = levels[depth].pop() {
             let mut start = facing_the_middle(&ring, &levels[depth + 1..]);
-            let mut line = Vec::new();
+            // How far the line's last ring must stop short of the step that led to it.
+            let (mut line, mut gap) = (Vec::new(), 0.0);
             for inner in &mut levels[depth + 1..] {
                 context.check()?;
                 let found = inner
@@ -42,11 +45,9 @@ pub(super) fn lines(
                 let next = inner.remove(index);
                 line.extend(ring.stretch(start, ring.length() - step.outer_length));
                 line.extend(step.points(&ring, start, &next, width, tolerance));
-                (ring, start) = (next, step.arrival);
+                (ring, start, gap) = (next, step.arrival, (CROWDED_SHARE * step.inner_length).max(width));
             }
-            // A line's last ring stops short of the step that led to it.
-            let gap = if line.is_empty() { 0.0 } else { width.min(ring.length() / 4.0) };
-            line.extend(ring.stretch(start, ring.length() - gap));
+            line.extend(ring.stretch(start, (ring.length() - gap).max(0.0)));
             lines.push(line);
         }
     }
