@@ -14,8 +14,8 @@ const LEAST_RADIUS: f64 = 0.4;
 const NEIGHBOUR: f64 = 1.5;
 /// A step is at least this many bead widths long, if the ring is long enough.
 const SHORTEST_STEP: f64 = 3.0;
-/// Over this last share of its length, a step is closer to the inner ring than beads can lie.
-const CROWDED_SHARE: f64 = 0.75;
+/// A line's last ring ends this many bead widths from the step that led to it.
+const LAST_GAP: f64 = 0.8;
 const LEVELS_PER_ROUND: usize = 8;
 
 /// `radius` is the least that a step should turn with.
@@ -33,7 +33,6 @@ pub(super) fn lines(
     for depth in 0..levels.len() {
         while let Some(mut ring) = levels[depth].pop() {
             let mut start = facing_the_middle(&ring, &levels[depth + 1..]);
-            // How far the line's last ring must stop short of the step that led to it.
             let (mut line, mut gap) = (Vec::new(), 0.0);
             for inner in &mut levels[depth + 1..] {
                 context.check()?;
@@ -44,8 +43,10 @@ pub(super) fn lines(
                 let Some((index, step)) = found else { break };
                 let next = inner.remove(index);
                 line.extend(ring.stretch(start, ring.length() - step.outer_length));
-                line.extend(step.points(&ring, start, &next, width, tolerance));
-                (ring, start, gap) = (next, step.arrival, (CROWDED_SHARE * step.inner_length).max(width));
+                let points = step.points(&ring, start, &next, width, tolerance);
+                gap = step.crowded_length(&points, &next, width);
+                line.extend(points);
+                (ring, start) = (next, step.arrival);
             }
             line.extend(ring.stretch(start, (ring.length() - gap).max(0.0)));
             lines.push(line);
@@ -99,6 +100,17 @@ impl Step {
         let alongside = apart.max(first_apart) <= NEIGHBOUR * width
             && inner_length <= (2.0 * outer_length).min(inner.length() / 2.0);
         alongside.then_some(Self { outer_length, inner_length, arrival })
+    }
+
+    /// How much of the inner ring, back from the arrival, is too close to the step to be printed.
+    fn crowded_length(&self, points: &[Point2], inner: &Route, width: f64) -> f64 {
+        let tries = (0..).map(|k| width * (1.0 + f64::from(k) / 16.0));
+        let is_crowded = |back: f64| {
+            let place = inner.at(self.arrival - back);
+            points.iter().any(|point| (point - place).norm() < LAST_GAP * width)
+        };
+        let crowded = tries.take_while(|&back| back < self.inner_length + 2.0 * width).filter(|&back| is_crowded(back));
+        crowded.last().unwrap_or(width)
     }
 
     /// The points between the two rings, without either end.
