@@ -1,1 +1,36 @@
-//! Whole jobs.
+//! Whole jobs, as the command line runs them.
+
+use std::path::Path;
+
+use crate::job::{self, Job};
+use crate::{Context, Report, Result};
+
+/// What a job made: its report and the files of its output folder.
+pub type Outcome = job::Outcome;
+
+/// Runs a job given as JSON, whose relative paths start from `folder`. Nothing is saved yet. A job
+/// that a check refuses still has an outcome, whose report says where and why.
+pub fn run_job(json: &str, folder: &Path, context: &Context) -> Result<Outcome> {
+    Job::from_json(json, folder)?.run(context)
+}
+
+/// The findings and figures of the whole job.
+pub fn outcome_report(outcome: &Outcome) -> &Report {
+    outcome.report()
+}
+
+/// The name of every file, with `/` after the folder of a part.
+pub fn outcome_file_names(outcome: &Outcome) -> Vec<String> {
+    outcome.file_names()
+}
+
+/// The content of one file.
+pub fn outcome_file(outcome: &Outcome, name: &str) -> Result<Vec<u8>> {
+    outcome.file(name)
+}
+
+/// Writes every file into a folder, whole or not at all. An earlier program that this job does not
+/// replace is renamed `earlier-….old`.
+pub fn outcome_save(outcome: &Outcome, folder: &Path) -> Result<()> {
+    outcome.save(folder).map(drop)
+}

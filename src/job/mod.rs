@@ -1,1 +1,168 @@
-//! A whole workflow, from settings to outputs.
+//! A whole workflow, from settings to the files of an output folder.
+//!
+//! ```no_run
+//! use dauber::{Context, job::Job};
+//!
+//! let mut job = Job::new("panel")?;
+//! job.set_input("saddle.obj")?;
+//! job.set("pattern", "spiral")?;
+//! let outcome = job.run(&Context::new())?;
+//! outcome.save("out")?;
+//! # Ok::<(), dauber::Error>(())
+//! ```
+
+mod folder;
+mod lattice;
+mod mandrel;
+mod outcome;
+mod panel;
+mod shell;
+mod sleeve;
+mod stored;
+mod workflow;
+
+use std::path::{Path, PathBuf};
+
+use serde_json::{Map, Value};
+
+pub use outcome::Outcome;
+pub use workflow::{Group, Input, Workflow};
+use workflow::Plan;
+
+use crate::error::{ensure, error};
+use crate::files::{self, ImportSettings, Model};
+use crate::machine::Machine;
+use crate::settings::{Field, Settings, suggestion};
+use crate::{Context, Result};
+
+/// A text setting with this unit is a path.
+const FILE_UNIT: &str = "file";
+
+/// Every workflow. Each is a command of the command line.
+pub fn workflows() -> impl Iterator<Item = &'static Workflow> {
+    [panel::WORKFLOWS, shell::WORKFLOWS, mandrel::WORKFLOWS, sleeve::WORKFLOWS, lattice::WORKFLOWS].into_iter().flatten()
+}
+
+/// A workflow with its input, its machine and a value for every setting.
+#[derive(Debug, Clone)]
+pub struct Job {
+    workflow: &'static Workflow,
+    input: Option<PathBuf>,
+    machine: Option<Machine>,
+    values: Map<String, Value>,
+    /// The files that the job and its machine were read from, which no output may replace.
+    sources: Vec<PathBuf>,
+}
+
+impl Job {
+    /// A workflow with its paper's values and its usual machine.
+    pub fn new(workflow: &str) -> Result<Self> {
+        let workflow = workflows().find(|known| known.name == workflow).ok_or_else(|| {
+            let names: Vec<_> = workflows().map(|known| known.name).collect();
+            let hint = suggestion(workflow, names.iter().copied());
+            error!(Setting, "there is no workflow \"{workflow}\": use one of {}{hint}", names.join(", "))
+        })?;
+        let machine = workflow.machine.map(Machine::named).transpose()?;
+        Ok(Self { workflow, input: None, machine, values: workflow.default_values()?, sources: Vec::new() })
+    }
+
+    /// Which workflow it runs.
+    pub fn workflow(&self) -> &'static Workflow {
+        self.workflow
+    }
+
+    /// Sets the file to work on.
+    pub fn set_input(&mut self, path: impl AsRef<Path>) -> Result<()> {
+        ensure!(self.workflow.input != Input::None, Setting, "{} takes no input: leave it out", self.workflow.name);
+        self.input = Some(absolute(path.as_ref())?);
+        Ok(())
+    }
+
+    /// Sets the machine.
+    pub fn set_machine(&mut self, machine: Machine) -> Result<()> {
+        ensure!(self.machine.is_some(), Setting, "{} writes no program: leave the machine out", self.workflow.name);
+        self.machine = Some(machine);
+        Ok(())
+    }
+
+    /// Sets the machine by the name of a built-in one or the path of a profile.
+    pub fn choose_machine(&mut self, name_or_path: &str) -> Result<()> {
+        self.set_machine(files::read_machine(name_or_path)?)?;
+        self.sources.push(name_or_path.into());
+        Ok(())
+    }
+
+    /// Sets one setting by its key, as a job file would.
+    pub fn set(&mut self, key: &str, value: impl Into<Value>) -> Result<()> {
+        self.set_from(Path::new(""), key, value.into())
+    }
+
+    /// Sets one setting from the text of its flag, such as `0.5`, `spiral` or `0,45,90`.
+    pub fn set_text(&mut self, key: &str, text: &str) -> Result<()> {
+        self.set(key, self.field(key)?.value_of(text))
+    }
+
+    /// A relative path in the value starts from `folder`.
+    fn set_from(&mut self, folder: &Path, key: &str, mut value: Value) -> Result<()> {
+        if let (FILE_UNIT, Some(path)) = (self.field(key)?.unit, value.as_str().filter(|path| !path.is_empty())) {
+            value = absolute(&folder.join(path))?.to_string_lossy().into();
+        }
+        let value = self.workflow.checked(key, value)?;
+        self.values.insert(key.into(), value);
+        Ok(())
+    }
+
+    fn field(&self, key: &str) -> Result<&'static Field> {
+        self.workflow.fields().find(|field| field.name == key).ok_or_else(|| {
+            let known = self.workflow.fields().map(|field| field.name).chain(stored::OWN_KEYS);
+            error!(Setting, "{} has no setting \"{key}\"{}", self.workflow.name, suggestion(key, known))
+        })
+    }
+
+    /// The value of one setting.
+    pub fn value(&self, key: &str) -> Option<&Value> {
+        self.values.get(key)
+    }
+
+    /// Plans the work, and writes and checks its programs. Nothing is saved yet.
+    ///
+    /// A job that a check refuses still has an outcome, whose report says where and why.
+    pub fn run(&self, context: &Context) -> Result<Outcome> {
+        if let (Input::Required(what), None) = (self.workflow.input, &self.input) {
+            return Err(error!(Setting, "{} needs an input: name the file of the {}", self.workflow.name, what.to_lowercase()));
+        }
+        context.run(|| Outcome::new(self, (self.workflow.plan)(self, context)?, context))
+    }
+
+    /// The values of one struct of settings.
+    fn settings<T: Settings>(&self) -> Result<T> {
+        T::from_values(&self.values)
+    }
+
+    /// The file to work on, if one is given.
+    fn input(&self) -> Option<&Path> {
+        self.input.as_deref()
+    }
+
+    /// The geometry of the input, in millimetres with Z up.
+    fn model(&self, context: &Context) -> Result<Model> {
+        let path = self.input().ok_or_else(|| error!(Setting, "{} needs an input: name its file", self.workflow.name))?;
+        context.step("Reading", 0.0)?;
+        files::read(path, &self.settings::<ImportSettings>()?, context)
+    }
+
+    /// Every file that the job reads.
+    fn reads(&self) -> impl Iterator<Item = PathBuf> {
+        let files = self.workflow.fields().filter(|field| field.unit == FILE_UNIT);
+        let named = files.filter_map(|field| self.values.get(field.name)?.as_str().map(PathBuf::from));
+        named.chain(self.input.clone()).chain(self.sources.iter().cloned())
+    }
+}
+
+/// The path from the root, without `..` if the file is there. A job then means the same from any folder.
+fn absolute(path: &Path) -> Result<PathBuf> {
+    // On Windows a canonical path has a prefix that people do not know, and `absolute` drops `..` itself.
+    let tidy = if cfg!(windows) { None } else { path.canonicalize().ok() };
+    let whole = tidy.map_or_else(|| std::path::absolute(path), Ok);
+    whole.map_err(|cause| error!(File, "\"{}\" is not a usable path: {cause}", path.display()))
+}

@@ -1,0 +1,58 @@
+//! A report as lines for a person.
+
+use std::path::{Path, PathBuf};
+
+use dauber::{Finding, Report};
+
+/// A finding shows this many of its places; `report.json` has them all.
+const PLACES_SHOWN: usize = 3;
+const FILES_SHOWN: usize = 12;
+
+/// The findings, the gravest last, where the eye ends up.
+pub fn findings(report: &Report) -> String {
+    let mut findings: Vec<_> = report.findings().iter().collect();
+    findings.sort_by_key(|finding| finding.level);
+    findings.into_iter().map(finding).collect()
+}
+
+fn finding(finding: &Finding) -> String {
+    let Finding { level, code, message, count, locations, line, .. } = finding;
+    let spread = locations.iter().step_by(locations.len().div_ceil(PLACES_SHOWN).max(1));
+    let places: Vec<_> = spread.map(|place| format!("({}, {}, {})", number(place.x), number(place.y), number(place.z))).collect();
+    let details = [
+        (*count > 1).then(|| format!("{count} times")),
+        line.map(|line| format!("line {line}")),
+        (!places.is_empty()).then(|| format!("at {}{}", places.join(", "), if locations.len() > places.len() { ", …" } else { "" })),
+    ];
+    let details: Vec<_> = details.into_iter().flatten().collect();
+    let details = if details.is_empty() { String::new() } else { format!("    {}\n", details.join(", ")) };
+    format!("{} [{code}]: {message}\n{details}", level.name())
+}
+
+pub fn figures(report: &Report) -> String {
+    let width = report.figures().iter().map(|figure| figure.name.len()).max().unwrap_or(0);
+    let lines = report.figures().iter().map(|figure| format!("{:width$}  {} {}", figure.name, number(figure.value), figure.unit));
+    lines.map(|line| format!("{}\n", line.trim_end())).collect()
+}
+
+/// What was written where, and whether the program is among it.
+pub fn files(folder: &Path, written: &[PathBuf], report: &Report) -> String {
+    let inside = written.iter().filter_map(|path| path.strip_prefix(folder).ok());
+    let first = |path: &Path| Some(format!("{}{}", path.iter().next()?.display(), if path.iter().count() > 1 { "/" } else { "" }));
+    let mut names: Vec<_> = inside.filter_map(first).collect();
+    names.dedup();
+    if names.len() > FILES_SHOWN {
+        let left_out = format!("{} more", names.len() - FILES_SHOWN);
+        names.splice(FILES_SHOWN / 2..names.len() - FILES_SHOWN / 2, [left_out]);
+    }
+    let verdict = if report.is_refused() { "Refused: what has an error gets no program.\n" } else { "" };
+    format!("{verdict}Wrote to {}: {}\n", folder.display(), names.join(", "))
+}
+
+/// Five digits, or all before the point, without trailing zeros.
+pub fn number(value: f64) -> String {
+    let decimals = (4.0 - value.abs().log10().floor()).clamp(0.0, 6.0) as usize;
+    let text = format!("{value:.decimals$}");
+    let text = if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
+    if text == "-0" { "0".into() } else { text.into() }
+}

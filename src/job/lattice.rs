@@ -1,0 +1,5 @@
+//! `lattice`.
+
+use super::Workflow;
+
+pub(super) const WORKFLOWS: &[Workflow] = &[];

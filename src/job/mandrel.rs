@@ -1,0 +1,5 @@
+//! `mandrel`.
+
+use super::Workflow;
+
+pub(super) const WORKFLOWS: &[Workflow] = &[];

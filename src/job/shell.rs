@@ -1,0 +1,5 @@
+//! `shell`.
+
+use super::Workflow;
+
+pub(super) const WORKFLOWS: &[Workflow] = &[];

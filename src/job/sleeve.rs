@@ -1,0 +1,5 @@
+//! `sleeve`.
+
+use super::Workflow;
+
+pub(super) const WORKFLOWS: &[Workflow] = &[];

@@ -1,0 +1,104 @@
+//! `job.json`: a job as text.
+
+use std::path::Path;
+
+use serde_json::{Map, Value, json};
+
+use super::Job;
+use crate::error::{ensure, error};
+use crate::files::{self, text};
+use crate::machine::Machine;
+use crate::Result;
+
+/// The version of the format. A later one must still read this one.
+const FORMAT: u64 = 1;
+/// The keys that are not settings.
+pub(super) const OWN_KEYS: [&str; 4] = ["format", "workflow", "input", "machine"];
+
+impl Job {
+    /// Reads a job file. `workflow` is the one to expect, and to use if the file names none.
+    pub fn read(path: impl AsRef<Path>, workflow: Option<&str>) -> Result<Self> {
+        let path = path.as_ref();
+        let (bytes, folder) = (files::read_bytes(path)?, path.parent().unwrap_or(path));
+        let job = text::decode(&bytes).and_then(|json| Self::parse(&json, folder, workflow));
+        let mut job = job.map_err(|error| error.within(path.display()))?;
+        job.sources.push(path.into());
+        Ok(job)
+    }
+
+    /// Reads a job from JSON. Relative paths in it start from `folder`.
+    pub fn from_json(json: &str, folder: impl AsRef<Path>) -> Result<Self> {
+        Self::parse(json.trim_start_matches('\u{feff}'), folder.as_ref(), None)
+    }
+
+    fn parse(json: &str, folder: &Path, expected: Option<&str>) -> Result<Self> {
+        let Keys(keys) = serde_json::from_str(json).map_err(|cause| error!(Format, "this is not a job in JSON: {cause}"))?;
+        if let Some(format) = keys.get("format") {
+            ensure!(
+                format.as_f64() == Some(FORMAT as f64),
+                Unsupported,
+                "the job has format {format}, but this Dauber reads format {FORMAT}: update Dauber"
+            );
+        }
+        let named = keys.get("workflow").map(|name| text_of("workflow", name)).transpose()?;
+        let workflow = named.or(expected).ok_or_else(|| error!(Format, "the job names no workflow: add one, such as \"workflow\": \"panel\""))?;
+        ensure!(expected.is_none_or(|expected| expected == workflow), Setting, "this is a {workflow} job: run it with `dauber {workflow}`");
+        let mut job = Self::new(workflow)?;
+        for (key, value) in &keys {
+            match (key.as_str(), value) {
+                ("format" | "workflow", _) | ("input" | "machine", Value::Null) => {}
+                ("input", _) => job.set_input(folder.join(text_of(key, value)?))?,
+                ("machine", Value::Object(_)) => job.set_machine(Machine::from_json(&value.to_string())?)?,
+                ("machine", _) => {
+                    let name = text_of(key, value)?;
+                    let beside = Some(folder.join(name)).filter(|path| path.is_file() && Machine::named(name).is_err());
+                    job.choose_machine(&beside.map_or(name.into(), |path| path.to_string_lossy().into_owned()))?;
+                }
+                _ => job.set_from(folder, key, value.clone())?,
+            }
+        }
+        Ok(job)
+    }
+
+    /// The job with every setting, as JSON. A machine that is not built in is written out whole.
+    pub fn to_json(&self) -> String {
+        let mut keys = Map::from_iter([("format".into(), json!(FORMAT)), ("workflow".into(), json!(self.workflow.name))]);
+        keys.extend(self.input.iter().map(|path| ("input".into(), json!(path.to_string_lossy()))));
+        keys.extend(self.machine.iter().map(|machine| {
+            let built_in = Machine::named(machine.name()).is_ok_and(|known| known.to_json() == machine.to_json());
+            ("machine".into(), if built_in { json!(machine.name()) } else { serde_json::from_str(machine.to_json()).unwrap_or_default() })
+        }));
+        keys.extend(self.values.clone());
+        format!("{:#}\n", Value::Object(keys))
+    }
+}
+
+fn text_of<'a>(key: &str, value: &'a Value) -> Result<&'a str> {
+    value.as_str().ok_or_else(|| error!(Format, "{key} is {value}, but must be text in quotes"))
+}
+
+/// A JSON object in which no key comes twice, since the first would be lost without a word.
+struct Keys(Map<String, Value>);
+
+impl<'de> serde::Deserialize<'de> for Keys {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Keys(Map::new()))
+    }
+}
+
+impl<'de> serde::de::Visitor<'de> for Keys {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("keys and values between { and }")
+    }
+
+    fn visit_map<A: serde::de::MapAccess<'de>>(mut self, mut entries: A) -> Result<Self, A::Error> {
+        while let Some((key, value)) = entries.next_entry::<String, Value>()? {
+            if self.0.insert(key.clone(), value).is_some() {
+                return Err(serde::de::Error::custom(format_args!("\"{key}\" is given twice")));
+            }
+        }
+        Ok(self)
+    }
+}
