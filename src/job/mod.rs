@@ -32,6 +32,7 @@ use workflow::Plan;
 use crate::error::{ensure, error};
 use crate::files::{self, ImportSettings, Model};
 use crate::machine::Machine;
+use crate::program::ProgramSettings;
 use crate::settings::{Field, Settings, suggestion};
 use crate::{Context, Result};
 
@@ -50,6 +51,8 @@ pub struct Job {
     input: Option<PathBuf>,
     machine: Option<Machine>,
     values: Map<String, Value>,
+    /// The workflow's defaults that suit only its usual machine, and that nobody has set since.
+    usual_only: Vec<&'static str>,
     /// The files that the job and its machine were read from, which no output may replace.
     sources: Vec<PathBuf>,
 }
@@ -63,7 +66,9 @@ impl Job {
             error!(Setting, "there is no workflow \"{workflow}\": use one of {}{hint}", names.join(", "))
         })?;
         let machine = workflow.machine.map(Machine::named).transpose()?;
-        Ok(Self { workflow, input: None, machine, values: workflow.default_values()?, sources: Vec::new() })
+        let of_program = |key: &&str| ProgramSettings::FIELDS.iter().any(|field| field.name == *key);
+        let usual_only = workflow.defaults.iter().map(|(key, _)| *key).filter(of_program).collect();
+        Ok(Self { workflow, input: None, machine, values: workflow.default_values()?, usual_only, sources: Vec::new() })
     }
 
     /// Which workflow it runs.
@@ -81,6 +86,10 @@ impl Job {
     /// Sets the machine.
     pub fn set_machine(&mut self, machine: Machine) -> Result<()> {
         ensure!(self.machine.is_some(), Setting, "{} writes no program: leave the machine out", self.workflow.name);
+        if self.machine.as_ref().is_some_and(|usual| usual.to_json() != machine.to_json()) {
+            let plain = ProgramSettings::default().to_values();
+            self.values.extend(self.usual_only.drain(..).map(|key| (key.into(), plain[key].clone())));
+        }
         self.machine = Some(machine);
         Ok(())
     }
@@ -109,6 +118,7 @@ impl Job {
         }
         let value = self.workflow.checked(key, value)?;
         self.values.insert(key.into(), value);
+        self.usual_only.retain(|unset| *unset != key);
         Ok(())
     }
 
