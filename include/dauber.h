@@ -121,6 +121,16 @@ typedef struct dauber_mesh dauber_mesh;
 typedef struct dauber_model dauber_model;
 
 /**
+ * A surface in the place where it is printed on, with the pins that carry it.
+ */
+typedef struct dauber_mould dauber_mould;
+
+/**
+ * What a job made: its report and the files of its output folder.
+ */
+typedef struct dauber_outcome dauber_outcome;
+
+/**
  * A printing form for the outside of a sleeve. Its X runs round the sleeve from 0°, and its Y
  * along it.
  */
@@ -590,6 +600,94 @@ typedef struct {
 } dauber_sensor_settings;
 
 /**
+ * What a panel is tilted for.
+ */
+typedef int64_t dauber_orient;
+
+/**
+ * The pin bed, and how a panel is laid on it.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_bed_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * What the panel is tilted for. Default: DAUBER_ORIENT_HEIGHT.
+     */
+    dauber_orient orient;
+    /**
+     * Print on the other side of the surface than the one its normals point to. Default: 0 (1 is
+     * on, 0 off).
+     */
+    int64_t flip;
+    /**
+     * Size of the bed along X. From 1 to 100000 mm. Default: 1000.
+     */
+    double bed_length;
+    /**
+     * Size of the bed along Y. From 1 to 100000 mm. Default: 1000.
+     */
+    double bed_width;
+    /**
+     * Distance between neighbouring pins. From 0.5 to 100000 mm. Default: 220.
+     */
+    double pin_pitch;
+    /**
+     * How far a pin can rise. From 0 to 100000 mm. Default: 400.
+     */
+    double pin_travel;
+    /**
+     * Radius of a pin's rounded tip. From 0 to 500 mm. Default: 0.
+     */
+    double pin_radius;
+    /**
+     * Thickness of all that lies between the pins and the concrete. From 0 to 500 mm. Default: 0.
+     */
+    double sheet_thickness;
+    /**
+     * How far the path and the clearance may stray. From 0.001 to 10 mm. Default: 0.1.
+     */
+    double tolerance;
+} dauber_bed_settings;
+
+/**
+ * How the first layer covers a panel.
+ */
+typedef int64_t dauber_pattern;
+
+/**
+ * The pattern of a panel's first layer.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_pattern_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * How the first layer covers the panel. Default: DAUBER_PATTERN_PERIMETER.
+     */
+    dauber_pattern pattern;
+    /**
+     * Width of the bead. From 0.1 to 1000 mm. Default: 50.
+     */
+    double bead_width;
+    /**
+     * Radius of the bead's middle at the panel's corners and in grown folds; 0 for none. From 0 to
+     * 100000 mm. Default: 150.
+     */
+    double fillet_radius;
+    /**
+     * Direction of a raster's lines, from the bed's X. From -360 to 360 °. Default: 0.
+     */
+    double raster_angle;
+    /**
+     * How far the path and the clearance may stray. From 0.001 to 10 mm. Default: 0.1.
+     */
+    double tolerance;
+} dauber_pattern_settings;
+
+/**
  * A pattern that closes round a body.
  */
 typedef int64_t dauber_tiling;
@@ -892,6 +990,120 @@ typedef struct {
 } dauber_wall_settings;
 
 /**
+ * The shape of the nozzle's face.
+ */
+typedef int64_t dauber_nozzle;
+
+/**
+ * How the path is lifted off the surface.
+ */
+typedef int64_t dauber_lift;
+
+/**
+ * The nozzle, the layers and the limits of printing on a surface.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_path_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Number of layers. From 1 to 10000. Default: 3.
+     */
+    int64_t layers;
+    /**
+     * Height of one layer. From 0.01 to 500 mm. Default: 10.
+     */
+    double layer_height;
+    /**
+     * Width of the bead. From 0.1 to 1000 mm. Default: 50.
+     */
+    double bead_width;
+    /**
+     * Clearance between the nozzle's face and what lies below it. From 0 to 1000 mm. Default: 20.
+     */
+    double standoff;
+    /**
+     * Speed while printing. From 0.01 to 5000 mm/s. Default: 100.
+     */
+    double speed;
+    /**
+     * Shape of the nozzle's face. Default: DAUBER_NOZZLE_ROUND.
+     */
+    dauber_nozzle nozzle;
+    /**
+     * Outer diameter of a round nozzle. From 0.1 to 1000 mm. Default: 50.
+     */
+    double nozzle_diameter;
+    /**
+     * Outer size of a rectangular nozzle across the path. From 0.1 to 1000 mm. Default: 50.
+     */
+    double nozzle_width;
+    /**
+     * Outer size of a rectangular nozzle along the path. From 0.1 to 1000 mm. Default: 10.
+     */
+    double nozzle_length;
+    /**
+     * How far the path and the clearance may stray. From 0.001 to 10 mm. Default: 0.1.
+     */
+    double tolerance;
+    /**
+     * Whether each place is lifted by what it needs, or all by one amount. Default:
+     * DAUBER_LIFT_LOCAL.
+     */
+    dauber_lift lift;
+    /**
+     * Where a closed curve starts and changes layer, as a share of its length. From 0 to 1.
+     * Default: 0.
+     */
+    double seam;
+    /**
+     * Length before the seam over which the nozzle climbs to the next layer; 0 goes straight up.
+     * From 0 to 100000 mm. Default: 0.
+     */
+    double ramp;
+    /**
+     * Speed with the flow off. From 0.01 to 5000 mm/s. Default: 200.
+     */
+    double travel_speed;
+    /**
+     * How far travel stays above the highest printing move or the surface. From 0.1 to 5000 mm.
+     * Default: 50.
+     */
+    double travel_height;
+    /**
+     * Steepest surface that the material stays on; an error above it. From 0 to 90 °. Default: 30.
+     */
+    double max_slope;
+    /**
+     * Least turning radius on the flat; a warning below it. From 0 to 100000 mm. Default: 100.
+     */
+    double min_radius_flat;
+    /**
+     * Least turning radius on an incline; a warning below it. From 0 to 100000 mm. Default: 150.
+     */
+    double min_radius_inclined;
+    /**
+     * Slope up to which a surface or a path counts as flat. From 0 to 90 °. Default: 5.
+     */
+    double flat_slope;
+    /**
+     * Density of the mix. From 1 to 30000 kg/m³. Default: 2300.
+     */
+    double density;
+    /**
+     * Shear stress that the wet mix bears; a warning above it. From 0 to 1000000000 Pa. Default:
+     * 413.
+     */
+    double max_shear_stress;
+    /**
+     * Least gap between the nozzle and a bead already laid; negative lets it plough that deep.
+     * From -10000 to 1000 mm. Default: 0.
+     */
+    double min_bead_gap;
+} dauber_path_settings;
+
+/**
  * What holds along a whole toolpath.
  */
 typedef struct {
@@ -1141,6 +1353,46 @@ typedef int64_t dauber_role;
 #define DAUBER_SENSOR_SIGNAL_COUNTS 1
 
 /**
+ * The least height, which needs the least pin travel.
+ */
+#define DAUBER_ORIENT_HEIGHT 0
+
+/**
+ * The least greatest slope, which is easiest to print on.
+ */
+#define DAUBER_ORIENT_SLOPE 1
+
+/**
+ * Neither tilted nor turned: only moved to the middle of the bed.
+ */
+#define DAUBER_ORIENT_NONE 2
+
+/**
+ * One bead round every rim, as a wall for cast concrete.
+ */
+#define DAUBER_PATTERN_PERIMETER 0
+
+/**
+ * Rings from the rim inwards, joined into one line.
+ */
+#define DAUBER_PATTERN_SPIRAL 1
+
+/**
+ * Parallel lines, joined by half turns.
+ */
+#define DAUBER_PATTERN_RASTER 2
+
+/**
+ * One closed line, folded by differential growth until it fills the panel.
+ */
+#define DAUBER_PATTERN_GROWTH 3
+
+/**
+ * The perimeter, and ribs along the lines of principal stress.
+ */
+#define DAUBER_PATTERN_STRESS 4
+
+/**
  * One or more helices.
  */
 #define DAUBER_TILING_HELIX 0
@@ -1219,6 +1471,26 @@ typedef int64_t dauber_role;
  * From the mandrel, through a radial hole at 0°.
  */
 #define DAUBER_INLET_BORE 1
+
+/**
+ * A disc of `nozzle_diameter`.
+ */
+#define DAUBER_NOZZLE_ROUND 0
+
+/**
+ * A rectangle of `nozzle_width` and `nozzle_length`, which turns with the path.
+ */
+#define DAUBER_NOZZLE_RECTANGLE 1
+
+/**
+ * By what each place needs, so that the clearance is the stand-off everywhere.
+ */
+#define DAUBER_LIFT_LOCAL 0
+
+/**
+ * All by one amount, so that the least clearance is the stand-off.
+ */
+#define DAUBER_LIFT_UNIFORM 1
 
 /**
  * The flow is off.
@@ -1412,6 +1684,16 @@ dauber_status dauber_noise_settings_init(dauber_noise_settings *settings, size_t
 dauber_status dauber_sensor_settings_init(dauber_sensor_settings *settings, size_t struct_size);
 
 /**
+ * Fills a `dauber_bed_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_bed_settings_init(dauber_bed_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_pattern_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_pattern_settings_init(dauber_pattern_settings *settings, size_t struct_size);
+
+/**
  * Fills a `dauber_tiling_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_tiling_settings_init(dauber_tiling_settings *settings, size_t struct_size);
@@ -1440,6 +1722,11 @@ dauber_status dauber_sleeve_settings_init(dauber_sleeve_settings *settings, size
  * Fills a `dauber_wall_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_wall_settings_init(dauber_wall_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_path_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_path_settings_init(dauber_path_settings *settings, size_t struct_size);
 
 /**
  * Fills a `dauber_process` with the defaults. Pass its `sizeof`.
@@ -1599,6 +1886,45 @@ dauber_status dauber_surface_geodesics(const dauber_surface *surface,
                                        const dauber_geodesic_settings *settings,
                                        const dauber_context *context,
                                        dauber_curves **out_curves);
+
+/**
+ * Runs a job given as JSON, whose relative paths start from `folder`. Nothing is saved yet. A job
+ * that a check refuses still has an outcome, whose report says where and why.
+ */
+dauber_status dauber_run_job(const char *json,
+                             const char *folder,
+                             const dauber_context *context,
+                             dauber_outcome **out_outcome);
+
+/**
+ * The findings and figures of the whole job.
+ */
+dauber_status dauber_outcome_report(const dauber_outcome *outcome, dauber_report **out_report);
+
+/**
+ * The name of every file, with `/` after the folder of a part.
+ *
+ * `out_text`: one on each line.
+ */
+dauber_status dauber_outcome_file_names(const dauber_outcome *outcome, dauber_bytes **out_text);
+
+/**
+ * The content of one file.
+ */
+dauber_status dauber_outcome_file(const dauber_outcome *outcome,
+                                  const char *name,
+                                  dauber_bytes **out_bytes);
+
+/**
+ * Writes every file into a folder, whole or not at all. An earlier program that this job does not
+ * replace is renamed `earlier-….old`.
+ */
+dauber_status dauber_outcome_save(const dauber_outcome *outcome, const char *folder);
+
+/**
+ * Frees a `dauber_outcome`. NULL is allowed.
+ */
+void dauber_outcome_free(dauber_outcome *outcome);
 
 /**
  * The motion that carries a laser over a body, with the flow off throughout.
@@ -1845,6 +2171,118 @@ dauber_status dauber_mesh_bounds(const dauber_mesh *mesh, double *out_least, dou
  * Frees a `dauber_mesh`. NULL is allowed.
  */
 void dauber_mesh_free(dauber_mesh *mesh);
+
+/**
+ * Lays a surface on the pin bed, the side of its normals up, and finds the pins' heights. A panel
+ * that overhangs, or does not fit, still comes back, with an error in its report.
+ */
+dauber_status dauber_orient_on_pin_bed(const dauber_surface *surface,
+                                       const dauber_bed_settings *settings,
+                                       const dauber_context *context,
+                                       dauber_mould **out_mould);
+
+/**
+ * Finds only the way up in which a surface would lie on the pin bed.
+ *
+ * `out_up`: The unit direction, in the surface's own frame, that is turned upwards (x, y and z).
+ * `out_height`: The surface's height along it.
+ * Any output may be NULL.
+ */
+dauber_status dauber_flattest_direction(const dauber_surface *surface,
+                                        const dauber_bed_settings *settings,
+                                        const dauber_context *context,
+                                        double *out_up,
+                                        double *out_height);
+
+/**
+ * Makes a mould of a surface that stays where it is, with no bed and no pins.
+ */
+dauber_status dauber_mould_in_place(const dauber_surface *surface,
+                                    double tolerance,
+                                    const dauber_context *context,
+                                    dauber_mould **out_mould);
+
+/**
+ * The surface, in the bed's frame.
+ */
+dauber_status dauber_mould_mesh(const dauber_mould *mould, dauber_mesh **out_mesh);
+
+/**
+ * What carries the surface's own frame into the bed's.
+ *
+ * `out_matrix`: 16 numbers, a 4 by 4 matrix row by row.
+ */
+dauber_status dauber_mould_pose(const dauber_mould *mould, double *out_matrix);
+
+/**
+ * The top of every pin, row by row from the bed's origin. Z is the height to set it to.
+ *
+ * `out_values`: x, y and z for each.
+ */
+dauber_status dauber_mould_pins(const dauber_mould *mould, dauber_numbers **out_values);
+
+/**
+ * The pins' heights as a table for the workshop.
+ */
+dauber_status dauber_mould_pin_table(const dauber_mould *mould, dauber_bytes **out_text);
+
+/**
+ * The surface's findings and figures, and those of laying it on the bed.
+ */
+dauber_status dauber_mould_report(const dauber_mould *mould, dauber_report **out_report);
+
+/**
+ * Carries curves from the surface's own frame onto the bed. A curve that does not lie on the
+ * surface is first projected onto it, along the Z of that frame.
+ */
+dauber_status dauber_mould_carry(const dauber_mould *mould,
+                                 const dauber_curves *curves,
+                                 const dauber_context *context,
+                                 dauber_curves **out_curves);
+
+/**
+ * Draws a pattern on the mould, with the outer edge of the bead along its rims.
+ *
+ * `out_curves`: The curves, in the bed's frame.
+ * `out_report`: What was found while drawing them.
+ * Any output may be NULL.
+ */
+dauber_status dauber_mould_draw(const dauber_mould *mould,
+                                const dauber_pattern_settings *settings,
+                                const dauber_context *context,
+                                dauber_curves **out_curves,
+                                dauber_report **out_report);
+
+/**
+ * Lays curves in the bed's frame on the mould, in layers, with the nozzle's face at its stand-off
+ * along every move. Only the curves' plan counts. What would print badly is in the toolpath's
+ * report.
+ */
+dauber_status dauber_correct_path(const dauber_mould *mould,
+                                  const dauber_curves *curves,
+                                  const dauber_path_settings *settings,
+                                  const dauber_context *context,
+                                  dauber_toolpath **out_toolpath);
+
+/**
+ * The height at which the nozzle's face would rest on the mould over each place; NaN where there
+ * is nothing under it. `headings` turns a rectangular nozzle, in degrees, and may be empty.
+ *
+ * `places`: x, y and z for each.
+ */
+dauber_status dauber_mould_rest_nozzle(const dauber_mould *mould,
+                                       const double *places,
+                                       size_t places_count,
+                                       const double *headings,
+                                       size_t headings_count,
+                                       const dauber_path_settings *settings,
+                                       const dauber_context *context,
+                                       dauber_numbers **out_values);
+
+/**
+ * Frees a `dauber_mould`. NULL is allowed.
+ */
+void dauber_mould_free(dauber_mould *mould);
 
 /**
  * Whether any finding is an error, so that no program is produced.

@@ -58,6 +58,21 @@ namespace Dauber
         internal delegate Status dauber_surface_geodesics(IntPtr surface, IntPtr starts, ulong starts_count, IntPtr ends, ulong ends_count, IntPtr settings, IntPtr context, out IntPtr out_curves);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_run_job(IntPtr json, IntPtr folder, IntPtr context, out IntPtr out_outcome);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_outcome_report(IntPtr outcome, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_outcome_file_names(IntPtr outcome, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_outcome_file(IntPtr outcome, IntPtr name, out IntPtr out_bytes);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_outcome_save(IntPtr outcome, IntPtr folder);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_mandrel_plan_scan(IntPtr scan, IntPtr sensor, out IntPtr out_toolpath);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -137,6 +152,42 @@ namespace Dauber
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_mesh_bounds(IntPtr mesh, out Xyz out_least, out Xyz out_most);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_orient_on_pin_bed(IntPtr surface, IntPtr settings, IntPtr context, out IntPtr out_mould);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_flattest_direction(IntPtr surface, IntPtr settings, IntPtr context, out Xyz out_up, out double out_height);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_in_place(IntPtr surface, double tolerance, IntPtr context, out IntPtr out_mould);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_mesh(IntPtr mould, out IntPtr out_mesh);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_pose(IntPtr mould, [Out] double[] out_matrix);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_pins(IntPtr mould, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_pin_table(IntPtr mould, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_report(IntPtr mould, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_carry(IntPtr mould, IntPtr curves, IntPtr context, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_draw(IntPtr mould, IntPtr settings, IntPtr context, out IntPtr out_curves, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_correct_path(IntPtr mould, IntPtr curves, IntPtr settings, IntPtr context, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_rest_nozzle(IntPtr mould, IntPtr places, ulong places_count, IntPtr headings, ulong headings_count, IntPtr settings, IntPtr context, out IntPtr out_values);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_report_is_refused(IntPtr report, out int out_value);
@@ -503,6 +554,64 @@ namespace Dauber
             }
         }
 
+        internal static Outcome dauber_run_job(string json, string folder, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_run_job>()(
+                    _call.Text(json, nameof(json)),
+                    _call.Text(folder, nameof(folder)),
+                    _call.Open(context),
+                    out var out_outcome));
+                return _call.Made(new Outcome(out_outcome), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_outcome_report(Outcome outcome)
+        {
+            using (var _call = new Call(nameof(dauber_outcome_report), new object[] { outcome }))
+            {
+                _call.Check(Library.Function<Native.dauber_outcome_report>()(
+                    _call.Hold(outcome, nameof(outcome)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        internal static string[] dauber_outcome_file_names(Outcome outcome)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_outcome_file_names>()(
+                    _call.Hold(outcome, nameof(outcome)),
+                    out var out_text));
+                return Owned.Lines(out_text);
+            }
+        }
+
+        internal static byte[] dauber_outcome_file(Outcome outcome, string name)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_outcome_file>()(
+                    _call.Hold(outcome, nameof(outcome)),
+                    _call.Text(name, nameof(name)),
+                    out var out_bytes));
+                return Owned.Bytes(out_bytes);
+            }
+        }
+
+        internal static void dauber_outcome_save(Outcome outcome, string folder)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_outcome_save>()(
+                    _call.Hold(outcome, nameof(outcome)),
+                    _call.Text(folder, nameof(folder))));
+            }
+        }
+
         [Repeatable]
         internal static Toolpath dauber_mandrel_plan_scan(ScanSettings scan, SensorSettings sensor)
         {
@@ -855,6 +964,169 @@ namespace Dauber
                 return new Bounds(
                     out_least,
                     out_most);
+            }
+        }
+
+        [Repeatable]
+        internal static Mould dauber_orient_on_pin_bed(Surface surface, BedSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_orient_on_pin_bed), new object[] { surface, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_orient_on_pin_bed>()(
+                    _call.Hold(surface, nameof(surface)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_mould));
+                return _call.Made(new Mould(out_mould), "");
+            }
+        }
+
+        internal static Flattest dauber_flattest_direction(Surface surface, BedSettings settings, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_flattest_direction>()(
+                    _call.Hold(surface, nameof(surface)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_up,
+                    out var out_height));
+                return new Flattest(
+                    out_up,
+                    out_height);
+            }
+        }
+
+        [Repeatable]
+        internal static Mould dauber_mould_in_place(Surface surface, double tolerance, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mould_in_place), new object[] { surface, tolerance, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_in_place>()(
+                    _call.Hold(surface, nameof(surface)),
+                    tolerance,
+                    _call.Open(context),
+                    out var out_mould));
+                return _call.Made(new Mould(out_mould), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Mesh dauber_mould_mesh(Mould mould)
+        {
+            using (var _call = new Call(nameof(dauber_mould_mesh), new object[] { mould }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_mesh>()(
+                    _call.Hold(mould, nameof(mould)),
+                    out var out_mesh));
+                return _call.Made(new Mesh(out_mesh), "");
+            }
+        }
+
+        internal static double[] dauber_mould_pose(Mould mould)
+        {
+            using (var _call = new Call())
+            {
+                var out_matrix = new double[16];
+                _call.Check(Library.Function<Native.dauber_mould_pose>()(
+                    _call.Hold(mould, nameof(mould)),
+                    out_matrix));
+                return out_matrix;
+            }
+        }
+
+        internal static Xyz[] dauber_mould_pins(Mould mould)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_mould_pins>()(
+                    _call.Hold(mould, nameof(mould)),
+                    out var out_values));
+                return Owned.Points(out_values);
+            }
+        }
+
+        internal static string dauber_mould_pin_table(Mould mould)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_mould_pin_table>()(
+                    _call.Hold(mould, nameof(mould)),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_mould_report(Mould mould)
+        {
+            using (var _call = new Call(nameof(dauber_mould_report), new object[] { mould }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_report>()(
+                    _call.Hold(mould, nameof(mould)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_mould_carry(Mould mould, Curves curves, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mould_carry), new object[] { mould, curves, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_carry>()(
+                    _call.Hold(mould, nameof(mould)),
+                    _call.Hold(curves, nameof(curves)),
+                    _call.Open(context),
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Drawing dauber_mould_draw(Mould mould, PatternSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mould_draw), new object[] { mould, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_draw>()(
+                    _call.Hold(mould, nameof(mould)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_curves,
+                    out var out_report));
+                return new Drawing(
+                    _call.Made(new Curves(out_curves), "Curves"),
+                    _call.Made(new Report(out_report), "Report"));
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_correct_path(Mould mould, Curves curves, PathSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_correct_path), new object[] { mould, curves, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_correct_path>()(
+                    _call.Hold(mould, nameof(mould)),
+                    _call.Hold(curves, nameof(curves)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        internal static double[] dauber_mould_rest_nozzle(Mould mould, Xyz[] places, double[] headings, PathSettings settings, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_mould_rest_nozzle>()(
+                    _call.Hold(mould, nameof(mould)),
+                    _call.Pin(places), Call.Rows(1, places, nameof(places)),
+                    _call.Pin(headings), Call.Rows(1, headings, nameof(headings)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_values));
+                return Owned.Numbers(out_values);
             }
         }
 

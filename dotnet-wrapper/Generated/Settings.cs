@@ -178,6 +178,46 @@ namespace Dauber
         Counts = 1,
     }
 
+    /// <summary>What a panel is tilted for.</summary>
+    public enum Orient
+    {
+        /// <summary>The least height, which needs the least pin travel.</summary>
+        [Choice("height", "The least height, which needs the least pin travel.")]
+        Height = 0,
+
+        /// <summary>The least greatest slope, which is easiest to print on.</summary>
+        [Choice("slope", "The least greatest slope, which is easiest to print on.")]
+        Slope = 1,
+
+        /// <summary>Neither tilted nor turned: only moved to the middle of the bed.</summary>
+        [Choice("none", "Neither tilted nor turned: only moved to the middle of the bed.")]
+        None = 2,
+    }
+
+    /// <summary>How the first layer covers a panel.</summary>
+    public enum Pattern
+    {
+        /// <summary>One bead round every rim, as a wall for cast concrete.</summary>
+        [Choice("perimeter", "One bead round every rim, as a wall for cast concrete.")]
+        Perimeter = 0,
+
+        /// <summary>Rings from the rim inwards, joined into one line.</summary>
+        [Choice("spiral", "Rings from the rim inwards, joined into one line.")]
+        Spiral = 1,
+
+        /// <summary>Parallel lines, joined by half turns.</summary>
+        [Choice("raster", "Parallel lines, joined by half turns.")]
+        Raster = 2,
+
+        /// <summary>One closed line, folded by differential growth until it fills the panel.</summary>
+        [Choice("growth", "One closed line, folded by differential growth until it fills the panel.")]
+        Growth = 3,
+
+        /// <summary>The perimeter, and ribs along the lines of principal stress.</summary>
+        [Choice("stress", "The perimeter, and ribs along the lines of principal stress.")]
+        Stress = 4,
+    }
+
     /// <summary>A pattern that closes round a body.</summary>
     public enum Tiling
     {
@@ -256,6 +296,31 @@ namespace Dauber
         /// <summary>From the mandrel, through a radial hole at 0°.</summary>
         [Choice("bore", "From the mandrel, through a radial hole at 0°.")]
         Bore = 1,
+    }
+
+    /// <summary>The shape of the nozzle's face.</summary>
+    public enum Nozzle
+    {
+        /// <summary>A disc of <c>nozzle_diameter</c>.</summary>
+        [Choice("round", "A disc of `nozzle_diameter`.")]
+        Round = 0,
+
+        /// <summary>A rectangle of <c>nozzle_width</c> and <c>nozzle_length</c>, which turns with the
+        /// path.</summary>
+        [Choice("rectangle", "A rectangle of `nozzle_width` and `nozzle_length`, which turns with the path.")]
+        Rectangle = 1,
+    }
+
+    /// <summary>How the path is lifted off the surface.</summary>
+    public enum Lift
+    {
+        /// <summary>By what each place needs, so that the clearance is the stand-off everywhere.</summary>
+        [Choice("local", "By what each place needs, so that the clearance is the stand-off everywhere.")]
+        Local = 0,
+
+        /// <summary>All by one amount, so that the least clearance is the stand-off.</summary>
+        [Choice("uniform", "All by one amount, so that the least clearance is the stand-off.")]
+        Uniform = 1,
     }
 
     /// <summary>What a move is for.</summary>
@@ -780,6 +845,104 @@ namespace Dauber
         public double DropOut { get => (double)Get(6); set => Set(6, value); }
     }
 
+    /// <summary>The pin bed, and how a panel is laid on it.</summary>
+    public sealed class BedSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("orient", typeof(Orient), Dauber.Orient.Height, "", null, null,
+                "What the panel is tilted for."),
+            new Setting("flip", typeof(bool), false, "", null, null,
+                "Print on the other side of the surface than the one its normals point to."),
+            new Setting("bed_length", typeof(double), 1000.0, "mm", 1.0, 100000.0,
+                "Size of the bed along X."),
+            new Setting("bed_width", typeof(double), 1000.0, "mm", 1.0, 100000.0,
+                "Size of the bed along Y."),
+            new Setting("pin_pitch", typeof(double), 220.0, "mm", 0.5, 100000.0,
+                "Distance between neighbouring pins."),
+            new Setting("pin_travel", typeof(double), 400.0, "mm", 0.0, 100000.0,
+                "How far a pin can rise."),
+            new Setting("pin_radius", typeof(double), 0.0, "mm", 0.0, 500.0,
+                "Radius of a pin's rounded tip."),
+            new Setting("sheet_thickness", typeof(double), 0.0, "mm", 0.0, 500.0,
+                "Thickness of all that lies between the pins and the concrete."),
+            new Setting("tolerance", typeof(double), 0.1, "mm", 0.001, 10.0,
+                "How far the path and the clearance may stray."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public BedSettings() : base(Declared) { }
+
+        /// <summary>What the panel is tilted for. Default: Height.</summary>
+        public Orient Orient { get => (Orient)Get(0); set => Set(0, value); }
+
+        /// <summary>Print on the other side of the surface than the one its normals point to. Default:
+        /// false.</summary>
+        public bool Flip { get => (bool)Get(1); set => Set(1, value); }
+
+        /// <summary>Size of the bed along X. From 1 to 100000 mm. Default: 1000.</summary>
+        public double BedLength { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>Size of the bed along Y. From 1 to 100000 mm. Default: 1000.</summary>
+        public double BedWidth { get => (double)Get(3); set => Set(3, value); }
+
+        /// <summary>Distance between neighbouring pins. From 0.5 to 100000 mm. Default: 220.</summary>
+        public double PinPitch { get => (double)Get(4); set => Set(4, value); }
+
+        /// <summary>How far a pin can rise. From 0 to 100000 mm. Default: 400.</summary>
+        public double PinTravel { get => (double)Get(5); set => Set(5, value); }
+
+        /// <summary>Radius of a pin's rounded tip. From 0 to 500 mm. Default: 0.</summary>
+        public double PinRadius { get => (double)Get(6); set => Set(6, value); }
+
+        /// <summary>Thickness of all that lies between the pins and the concrete. From 0 to 500 mm.
+        /// Default: 0.</summary>
+        public double SheetThickness { get => (double)Get(7); set => Set(7, value); }
+
+        /// <summary>How far the path and the clearance may stray. From 0.001 to 10 mm. Default:
+        /// 0.1.</summary>
+        public double Tolerance { get => (double)Get(8); set => Set(8, value); }
+    }
+
+    /// <summary>The pattern of a panel's first layer.</summary>
+    public sealed class PatternSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("pattern", typeof(Pattern), Dauber.Pattern.Perimeter, "", null, null,
+                "How the first layer covers the panel."),
+            new Setting("bead_width", typeof(double), 50.0, "mm", 0.1, 1000.0,
+                "Width of the bead."),
+            new Setting("fillet_radius", typeof(double), 150.0, "mm", 0.0, 100000.0,
+                "Radius of the bead's middle at the panel's corners and in grown folds; 0 for none."),
+            new Setting("raster_angle", typeof(double), 0.0, "°", -360.0, 360.0,
+                "Direction of a raster's lines, from the bed's X."),
+            new Setting("tolerance", typeof(double), 0.1, "mm", 0.001, 10.0,
+                "How far the path and the clearance may stray."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public PatternSettings() : base(Declared) { }
+
+        /// <summary>How the first layer covers the panel. Default: Perimeter.</summary>
+        public Pattern Pattern { get => (Pattern)Get(0); set => Set(0, value); }
+
+        /// <summary>Width of the bead. From 0.1 to 1000 mm. Default: 50.</summary>
+        public double BeadWidth { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Radius of the bead's middle at the panel's corners and in grown folds; 0 for none. From
+        /// 0 to 100000 mm. Default: 150.</summary>
+        public double FilletRadius { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>Direction of a raster's lines, from the bed's X. From -360 to 360 °. Default:
+        /// 0.</summary>
+        public double RasterAngle { get => (double)Get(3); set => Set(3, value); }
+
+        /// <summary>How far the path and the clearance may stray. From 0.001 to 10 mm. Default:
+        /// 0.1.</summary>
+        public double Tolerance { get => (double)Get(4); set => Set(4, value); }
+    }
+
     /// <summary>The pattern on a round body.</summary>
     public sealed class TilingSettings : Settings
     {
@@ -1105,6 +1268,141 @@ namespace Dauber
 
         /// <summary>Thickness of its wall. From 0.01 to 1000 mm. Default: 4.</summary>
         public double Thickness { get => (double)Get(1); set => Set(1, value); }
+    }
+
+    /// <summary>The nozzle, the layers and the limits of printing on a surface.</summary>
+    public sealed class PathSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("layers", typeof(int), 3, "", 1.0, 10000.0,
+                "Number of layers."),
+            new Setting("layer_height", typeof(double), 10.0, "mm", 0.01, 500.0,
+                "Height of one layer."),
+            new Setting("bead_width", typeof(double), 50.0, "mm", 0.1, 1000.0,
+                "Width of the bead."),
+            new Setting("standoff", typeof(double), 20.0, "mm", 0.0, 1000.0,
+                "Clearance between the nozzle's face and what lies below it."),
+            new Setting("speed", typeof(double), 100.0, "mm/s", 0.01, 5000.0,
+                "Speed while printing."),
+            new Setting("nozzle", typeof(Nozzle), Dauber.Nozzle.Round, "", null, null,
+                "Shape of the nozzle's face."),
+            new Setting("nozzle_diameter", typeof(double), 50.0, "mm", 0.1, 1000.0,
+                "Outer diameter of a round nozzle."),
+            new Setting("nozzle_width", typeof(double), 50.0, "mm", 0.1, 1000.0,
+                "Outer size of a rectangular nozzle across the path."),
+            new Setting("nozzle_length", typeof(double), 10.0, "mm", 0.1, 1000.0,
+                "Outer size of a rectangular nozzle along the path."),
+            new Setting("tolerance", typeof(double), 0.1, "mm", 0.001, 10.0,
+                "How far the path and the clearance may stray."),
+            new Setting("lift", typeof(Lift), Dauber.Lift.Local, "", null, null,
+                "Whether each place is lifted by what it needs, or all by one amount."),
+            new Setting("seam", typeof(double), 0.0, "", 0.0, 1.0,
+                "Where a closed curve starts and changes layer, as a share of its length."),
+            new Setting("ramp", typeof(double), 0.0, "mm", 0.0, 100000.0,
+                "Length before the seam over which the nozzle climbs to the next layer; 0 goes straight up."),
+            new Setting("travel_speed", typeof(double), 200.0, "mm/s", 0.01, 5000.0,
+                "Speed with the flow off."),
+            new Setting("travel_height", typeof(double), 50.0, "mm", 0.1, 5000.0,
+                "How far travel stays above the highest printing move or the surface."),
+            new Setting("max_slope", typeof(double), 30.0, "°", 0.0, 90.0,
+                "Steepest surface that the material stays on; an error above it."),
+            new Setting("min_radius_flat", typeof(double), 100.0, "mm", 0.0, 100000.0,
+                "Least turning radius on the flat; a warning below it."),
+            new Setting("min_radius_inclined", typeof(double), 150.0, "mm", 0.0, 100000.0,
+                "Least turning radius on an incline; a warning below it."),
+            new Setting("flat_slope", typeof(double), 5.0, "°", 0.0, 90.0,
+                "Slope up to which a surface or a path counts as flat."),
+            new Setting("density", typeof(double), 2300.0, "kg/m³", 1.0, 30000.0,
+                "Density of the mix."),
+            new Setting("max_shear_stress", typeof(double), 413.0, "Pa", 0.0, 1000000000.0,
+                "Shear stress that the wet mix bears; a warning above it."),
+            new Setting("min_bead_gap", typeof(double), 0.0, "mm", -10000.0, 1000.0,
+                "Least gap between the nozzle and a bead already laid; negative lets it plough that deep."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public PathSettings() : base(Declared) { }
+
+        /// <summary>Number of layers. From 1 to 10000. Default: 3.</summary>
+        public int Layers { get => (int)Get(0); set => Set(0, value); }
+
+        /// <summary>Height of one layer. From 0.01 to 500 mm. Default: 10.</summary>
+        public double LayerHeight { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Width of the bead. From 0.1 to 1000 mm. Default: 50.</summary>
+        public double BeadWidth { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>Clearance between the nozzle's face and what lies below it. From 0 to 1000 mm. Default:
+        /// 20.</summary>
+        public double Standoff { get => (double)Get(3); set => Set(3, value); }
+
+        /// <summary>Speed while printing. From 0.01 to 5000 mm/s. Default: 100.</summary>
+        public double Speed { get => (double)Get(4); set => Set(4, value); }
+
+        /// <summary>Shape of the nozzle's face. Default: Round.</summary>
+        public Nozzle Nozzle { get => (Nozzle)Get(5); set => Set(5, value); }
+
+        /// <summary>Outer diameter of a round nozzle. From 0.1 to 1000 mm. Default: 50.</summary>
+        public double NozzleDiameter { get => (double)Get(6); set => Set(6, value); }
+
+        /// <summary>Outer size of a rectangular nozzle across the path. From 0.1 to 1000 mm. Default:
+        /// 50.</summary>
+        public double NozzleWidth { get => (double)Get(7); set => Set(7, value); }
+
+        /// <summary>Outer size of a rectangular nozzle along the path. From 0.1 to 1000 mm. Default:
+        /// 10.</summary>
+        public double NozzleLength { get => (double)Get(8); set => Set(8, value); }
+
+        /// <summary>How far the path and the clearance may stray. From 0.001 to 10 mm. Default:
+        /// 0.1.</summary>
+        public double Tolerance { get => (double)Get(9); set => Set(9, value); }
+
+        /// <summary>Whether each place is lifted by what it needs, or all by one amount. Default:
+        /// Local.</summary>
+        public Lift Lift { get => (Lift)Get(10); set => Set(10, value); }
+
+        /// <summary>Where a closed curve starts and changes layer, as a share of its length. From 0 to 1.
+        /// Default: 0.</summary>
+        public double Seam { get => (double)Get(11); set => Set(11, value); }
+
+        /// <summary>Length before the seam over which the nozzle climbs to the next layer; 0 goes straight
+        /// up. From 0 to 100000 mm. Default: 0.</summary>
+        public double Ramp { get => (double)Get(12); set => Set(12, value); }
+
+        /// <summary>Speed with the flow off. From 0.01 to 5000 mm/s. Default: 200.</summary>
+        public double TravelSpeed { get => (double)Get(13); set => Set(13, value); }
+
+        /// <summary>How far travel stays above the highest printing move or the surface. From 0.1 to 5000
+        /// mm. Default: 50.</summary>
+        public double TravelHeight { get => (double)Get(14); set => Set(14, value); }
+
+        /// <summary>Steepest surface that the material stays on; an error above it. From 0 to 90 °.
+        /// Default: 30.</summary>
+        public double MaxSlope { get => (double)Get(15); set => Set(15, value); }
+
+        /// <summary>Least turning radius on the flat; a warning below it. From 0 to 100000 mm. Default:
+        /// 100.</summary>
+        public double MinRadiusFlat { get => (double)Get(16); set => Set(16, value); }
+
+        /// <summary>Least turning radius on an incline; a warning below it. From 0 to 100000 mm. Default:
+        /// 150.</summary>
+        public double MinRadiusInclined { get => (double)Get(17); set => Set(17, value); }
+
+        /// <summary>Slope up to which a surface or a path counts as flat. From 0 to 90 °. Default:
+        /// 5.</summary>
+        public double FlatSlope { get => (double)Get(18); set => Set(18, value); }
+
+        /// <summary>Density of the mix. From 1 to 30000 kg/m³. Default: 2300.</summary>
+        public double Density { get => (double)Get(19); set => Set(19, value); }
+
+        /// <summary>Shear stress that the wet mix bears; a warning above it. From 0 to 1000000000 Pa.
+        /// Default: 413.</summary>
+        public double MaxShearStress { get => (double)Get(20); set => Set(20, value); }
+
+        /// <summary>Least gap between the nozzle and a bead already laid; negative lets it plough that
+        /// deep. From -10000 to 1000 mm. Default: 0.</summary>
+        public double MinBeadGap { get => (double)Get(21); set => Set(21, value); }
     }
 
     /// <summary>What holds along a whole toolpath.</summary>

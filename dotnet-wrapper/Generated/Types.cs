@@ -79,6 +79,34 @@ namespace Dauber
         public Report Report => Api.dauber_model_report(this);
     }
 
+    /// <summary>What a job made: its report and the files of its output folder.</summary>
+    public sealed partial class Outcome : Handle
+    {
+        internal Outcome(IntPtr pointer) : base(pointer, "dauber_outcome_free") { }
+
+        /// <summary>Runs a job given as JSON, whose relative paths start from <c>folder</c>. Nothing is
+        /// saved yet. A job that a check refuses still has an outcome, whose report says where and
+        /// why.</summary>
+        public static Outcome RunJob(string json, string folder, Context context = null) =>
+            Api.dauber_run_job(json, folder, context);
+
+        /// <summary>The findings and figures of the whole job.</summary>
+        public Report Report => Api.dauber_outcome_report(this);
+
+        /// <summary>The name of every file, with <c>/</c> after the folder of a part.</summary>
+        public string[] FileNames() =>
+            Api.dauber_outcome_file_names(this);
+
+        /// <summary>The content of one file.</summary>
+        public byte[] File(string name) =>
+            Api.dauber_outcome_file(this, name);
+
+        /// <summary>Writes every file into a folder, whole or not at all. An earlier program that this job
+        /// does not replace is renamed <c>earlier-….old</c>.</summary>
+        public void Save(string folder) =>
+            Api.dauber_outcome_save(this, folder);
+    }
+
     /// <summary>A body that surrounds the Y axis.</summary>
     public sealed partial class Mandrel : Handle
     {
@@ -218,6 +246,55 @@ namespace Dauber
             Api.dauber_mesh_bounds(this);
     }
 
+    /// <summary>A surface in the place where it is printed on, with the pins that carry it.</summary>
+    public sealed partial class Mould : Handle
+    {
+        internal Mould(IntPtr pointer) : base(pointer, "dauber_mould_free") { }
+
+        /// <summary>Makes a mould of a surface that stays where it is, with no bed and no pins.</summary>
+        public static Mould InPlace(Surface surface, double tolerance, Context context = null) =>
+            Api.dauber_mould_in_place(surface, tolerance, context);
+
+        /// <summary>The surface, in the bed's frame.</summary>
+        public Mesh Mesh => Api.dauber_mould_mesh(this);
+
+        /// <summary>What carries the surface's own frame into the bed's.</summary>
+        public double[] Pose() =>
+            Api.dauber_mould_pose(this);
+
+        /// <summary>The top of every pin, row by row from the bed's origin. Z is the height to set it
+        /// to.</summary>
+        public Xyz[] Pins() =>
+            Api.dauber_mould_pins(this);
+
+        /// <summary>The pins' heights as a table for the workshop.</summary>
+        public string PinTable => Api.dauber_mould_pin_table(this);
+
+        /// <summary>The surface's findings and figures, and those of laying it on the bed.</summary>
+        public Report Report => Api.dauber_mould_report(this);
+
+        /// <summary>Carries curves from the surface's own frame onto the bed. A curve that does not lie on
+        /// the surface is first projected onto it, along the Z of that frame.</summary>
+        public Curves Carry(Curves curves, Context context = null) =>
+            Api.dauber_mould_carry(this, curves, context);
+
+        /// <summary>Draws a pattern on the mould, with the outer edge of the bead along its rims.</summary>
+        public Drawing Draw(PatternSettings settings = null, Context context = null) =>
+            Api.dauber_mould_draw(this, settings, context);
+
+        /// <summary>Lays curves in the bed's frame on the mould, in layers, with the nozzle's face at its
+        /// stand-off along every move. Only the curves' plan counts. What would print badly is in the
+        /// toolpath's report.</summary>
+        public Toolpath CorrectPath(Curves curves, PathSettings settings = null, Context context = null) =>
+            Api.dauber_correct_path(this, curves, settings, context);
+
+        /// <summary>The height at which the nozzle's face would rest on the mould over each place; NaN
+        /// where there is nothing under it. <c>headings</c> turns a rectangular nozzle, in degrees, and may
+        /// be empty.</summary>
+        public double[] RestNozzle(Xyz[] places, double[] headings, PathSettings settings = null, Context context = null) =>
+            Api.dauber_mould_rest_nozzle(this, places, headings, settings, context);
+    }
+
     /// <summary>What Dauber found and measured on the way to a result.</summary>
     public sealed partial class Report : Handle
     {
@@ -308,6 +385,16 @@ namespace Dauber
         /// points are first pulled onto the surface.</summary>
         public Curves Geodesics(Xyz[] starts, Xyz[] ends, GeodesicSettings settings = null, Context context = null) =>
             Api.dauber_surface_geodesics(this, starts, ends, settings, context);
+
+        /// <summary>Lays a surface on the pin bed, the side of its normals up, and finds the pins' heights.
+        /// A panel that overhangs, or does not fit, still comes back, with an error in its
+        /// report.</summary>
+        public Mould OrientOnPinBed(BedSettings settings = null, Context context = null) =>
+            Api.dauber_orient_on_pin_bed(this, settings, context);
+
+        /// <summary>Finds only the way up in which a surface would lie on the pin bed.</summary>
+        public Flattest FlattestDirection(BedSettings settings = null, Context context = null) =>
+            Api.dauber_flattest_direction(this, settings, context);
 
         /// <summary>Makes the surface through points that form a grid, or smoothly between scattered, noisy
         /// ones, in any order and pose. Its report gives the residual and the outliers.</summary>
@@ -565,6 +652,38 @@ namespace Dauber
 
         /// <summary>The corner with the greatest coordinates.</summary>
         public Xyz Most { get; }
+    }
+
+    /// <summary>The way up in which a surface lies flattest.</summary>
+    public sealed partial class Flattest
+    {
+        internal Flattest(Xyz up, double height)
+        {
+            Up = up;
+            Height = height;
+        }
+
+        /// <summary>The unit direction, in the surface's own frame, that is turned upwards.</summary>
+        public Xyz Up { get; }
+
+        /// <summary>The surface's height along it.</summary>
+        public double Height { get; }
+    }
+
+    /// <summary>A first layer.</summary>
+    public sealed partial class Drawing
+    {
+        internal Drawing(Curves curves, Report report)
+        {
+            Curves = curves;
+            Report = report;
+        }
+
+        /// <summary>The curves, in the bed's frame.</summary>
+        public Curves Curves { get; }
+
+        /// <summary>What was found while drawing them.</summary>
+        public Report Report { get; }
     }
 
     /// <summary>One thing that a check found, at one place or many.</summary>

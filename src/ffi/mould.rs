@@ -80,12 +80,23 @@ pub fn mould_draw(mould: &Mould, settings: &PatternSettings, context: &Context) 
 
 /// Lays curves in the bed's frame on the mould, in layers, with the nozzle's face at its stand-off
 /// along every move. Only the curves' plan counts. What would print badly is in the toolpath's report.
-pub fn correct_path(mould: &Mould, curves: &[Polyline], settings: &PathSettings, context: &Context) -> Result<Toolpath> {
+pub fn correct_path(
+    mould: &Mould,
+    curves: &[Polyline],
+    settings: &PathSettings,
+    context: &Context,
+) -> Result<Toolpath> {
     mould.correct_path(curves, settings, context)
 }
 
 /// The height at which the nozzle's face would rest on the mould over each place; NaN where there
 /// is nothing under it. `headings` turns a rectangular nozzle, in degrees, and may be empty.
-pub fn mould_rest_nozzle(mould: &Mould, places: &[Point], headings: &[f64], settings: &PathSettings, context: &Context) -> Result<Vec<f64>> {
+pub fn mould_rest_nozzle(
+    mould: &Mould,
+    places: &[Point],
+    headings: &[f64],
+    settings: &PathSettings,
+    context: &Context,
+) -> Result<Vec<f64>> {
     toolpath::rest_nozzle(mould.field(), places, headings, settings, context)
 }

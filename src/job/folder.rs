@@ -16,7 +16,9 @@ static DRAFTS: AtomicUsize = AtomicUsize::new(0);
 /// Whether a name is that of a main program or of one of its parts, in any folder.
 pub(super) fn is_program(name: &str) -> bool {
     let name = name.rsplit('/').next().unwrap_or(name);
-    let Some((part, extension)) = name.strip_prefix("program").and_then(|rest| rest.rsplit_once('.')) else { return false };
+    let Some((part, extension)) = name.strip_prefix("program").and_then(|rest| rest.rsplit_once('.')) else {
+        return false;
+    };
     let numbered = part.strip_prefix('_').is_some_and(|number| number.parse::<u32>().is_ok());
     (part.is_empty() || numbered) && PROGRAM_EXTENSIONS.contains(&extension)
 }
@@ -31,7 +33,11 @@ pub(super) struct Saving<'a> {
 
 impl<'a> Saving<'a> {
     pub(super) fn new(folder: &'a Path, protected: &[PathBuf]) -> Self {
-        Self { folder, protected: protected.iter().filter_map(|path| path.canonicalize().ok()).collect(), staged: Vec::new() }
+        Self {
+            folder,
+            protected: protected.iter().filter_map(|path| path.canonicalize().ok()).collect(),
+            staged: Vec::new(),
+        }
     }
 
     pub(super) fn stage(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
@@ -45,10 +51,19 @@ impl<'a> Saving<'a> {
             );
             target.set_file_name("job-as-run.json");
         }
-        ensure!(!target.is_dir(), File, "{} is a folder, where a file must go: move it away", target.display());
+        ensure!(
+            !target.is_dir(),
+            File,
+            "{} is a folder, where a file must go: move it away",
+            target.display()
+        );
         let parent = target.parent().unwrap_or(self.folder);
         fs::create_dir_all(parent).map_err(|cause| failed(parent, &cause))?;
-        let draft = parent.join(format!(".dauber-{}-{}.part", std::process::id(), DRAFTS.fetch_add(1, Ordering::Relaxed)));
+        let draft = parent.join(format!(
+            ".dauber-{}-{}.part",
+            std::process::id(),
+            DRAFTS.fetch_add(1, Ordering::Relaxed)
+        ));
         self.staged.push((draft.clone(), target.clone()));
         let write = |mut file: File| file.write_all(bytes).and_then(|()| file.sync_all());
         File::create(&draft).and_then(write).map_err(|cause| failed(&target, &cause))
@@ -72,15 +87,23 @@ impl<'a> Saving<'a> {
 
     /// The programs that are there now and that one rename will not replace, main programs first.
     fn earlier_programs(&self) -> Vec<PathBuf> {
-        let entries = |folder: &Path| fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect::<Vec<_>>();
-        let is_panel = |path: &PathBuf| file_name(path).strip_prefix("panel-").is_some_and(|number| number.parse::<u32>().is_ok());
+        let entries = |folder: &Path| {
+            fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect::<Vec<_>>()
+        };
+        let is_panel = |path: &PathBuf| {
+            file_name(path).strip_prefix("panel-").is_some_and(|number| number.parse::<u32>().is_ok())
+        };
         let mut folders: Vec<_> = entries(self.folder).into_iter().filter(is_panel).collect();
         folders.extend(self.staged.iter().filter_map(|(_, target)| target.parent().map(PathBuf::from)));
         folders.sort();
         folders.dedup();
         let mut earlier = Vec::new();
         for folder in folders {
-            let new = self.staged.iter().map(|(_, target)| target).filter(|target| target.parent() == Some(&folder));
+            let new = self
+                .staged
+                .iter()
+                .map(|(_, target)| target)
+                .filter(|target| target.parent() == Some(&folder));
             let new: Vec<_> = new.filter(|target| is_program(&file_name(target))).cloned().collect();
             let mut old = entries(&folder);
             old.retain(|path| is_program(&file_name(path)) && path.is_file() && !self.is_protected(path));

@@ -26,8 +26,8 @@ use std::path::{Path, PathBuf};
 use serde_json::{Map, Value};
 
 pub use outcome::Outcome;
-pub use workflow::{Group, Input, Workflow};
 use workflow::Plan;
+pub use workflow::{Group, Input, Workflow};
 
 use crate::error::{ensure, error};
 use crate::files::{self, ImportSettings, Model};
@@ -41,7 +41,9 @@ const FILE_UNIT: &str = "file";
 
 /// Every workflow. Each is a command of the command line.
 pub fn workflows() -> impl Iterator<Item = &'static Workflow> {
-    [panel::WORKFLOWS, shell::WORKFLOWS, mandrel::WORKFLOWS, sleeve::WORKFLOWS, lattice::WORKFLOWS].into_iter().flatten()
+    [panel::WORKFLOWS, shell::WORKFLOWS, mandrel::WORKFLOWS, sleeve::WORKFLOWS, lattice::WORKFLOWS]
+        .into_iter()
+        .flatten()
 }
 
 /// A workflow with its input, its machine and a value for every setting.
@@ -68,7 +70,14 @@ impl Job {
         let machine = workflow.machine.map(Machine::named).transpose()?;
         let of_program = |key: &&str| ProgramSettings::FIELDS.iter().any(|field| field.name == *key);
         let usual_only = workflow.defaults.iter().map(|(key, _)| *key).filter(of_program).collect();
-        Ok(Self { workflow, input: None, machine, values: workflow.default_values()?, usual_only, sources: Vec::new() })
+        Ok(Self {
+            workflow,
+            input: None,
+            machine,
+            values: workflow.default_values()?,
+            usual_only,
+            sources: Vec::new(),
+        })
     }
 
     /// Which workflow it runs.
@@ -78,14 +87,24 @@ impl Job {
 
     /// Sets the file to work on.
     pub fn set_input(&mut self, path: impl AsRef<Path>) -> Result<()> {
-        ensure!(self.workflow.input != Input::None, Setting, "{} takes no input: leave it out", self.workflow.name);
+        ensure!(
+            self.workflow.input != Input::None,
+            Setting,
+            "{} takes no input: leave it out",
+            self.workflow.name
+        );
         self.input = Some(absolute(path.as_ref())?);
         Ok(())
     }
 
     /// Sets the machine.
     pub fn set_machine(&mut self, machine: Machine) -> Result<()> {
-        ensure!(self.machine.is_some(), Setting, "{} writes no program: leave the machine out", self.workflow.name);
+        ensure!(
+            self.machine.is_some(),
+            Setting,
+            "{} writes no program: leave the machine out",
+            self.workflow.name
+        );
         if self.machine.as_ref().is_some_and(|usual| usual.to_json() != machine.to_json()) {
             let plain = ProgramSettings::default().to_values();
             self.values.extend(self.usual_only.drain(..).map(|key| (key.into(), plain[key].clone())));
@@ -113,7 +132,9 @@ impl Job {
 
     /// A relative path in the value starts from `folder`.
     fn set_from(&mut self, folder: &Path, key: &str, mut value: Value) -> Result<()> {
-        if let (FILE_UNIT, Some(path)) = (self.field(key)?.unit, value.as_str().filter(|path| !path.is_empty())) {
+        if let (FILE_UNIT, Some(path)) =
+            (self.field(key)?.unit, value.as_str().filter(|path| !path.is_empty()))
+        {
             value = absolute(&folder.join(path))?.to_string_lossy().into();
         }
         let value = self.workflow.checked(key, value)?;
@@ -139,7 +160,12 @@ impl Job {
     /// A job that a check refuses still has an outcome, whose report says where and why.
     pub fn run(&self, context: &Context) -> Result<Outcome> {
         if let (Input::Required(what), None) = (self.workflow.input, &self.input) {
-            return Err(error!(Setting, "{} needs an input: name the file of the {}", self.workflow.name, what.to_lowercase()));
+            return Err(error!(
+                Setting,
+                "{} needs an input: name the file of the {}",
+                self.workflow.name,
+                what.to_lowercase()
+            ));
         }
         context.run(|| Outcome::new(self, (self.workflow.plan)(self, context)?, context))
     }
@@ -156,7 +182,9 @@ impl Job {
 
     /// The geometry of the input, in millimetres with Z up.
     fn model(&self, context: &Context) -> Result<Model> {
-        let path = self.input().ok_or_else(|| error!(Setting, "{} needs an input: name its file", self.workflow.name))?;
+        let path = self
+            .input()
+            .ok_or_else(|| error!(Setting, "{} needs an input: name its file", self.workflow.name))?;
         context.step("Reading", 0.0)?;
         files::read(path, &self.settings::<ImportSettings>()?, context)
     }

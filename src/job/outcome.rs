@@ -19,7 +19,6 @@ const SUMMED_FIGURES: [&str; 4] = ["length", "time", "volume", "mass"];
 pub struct Outcome {
     /// The output folder itself, then each folder inside it.
     folders: Vec<Folder>,
-    machine: Option<Machine>,
     job: String,
     reads: Vec<PathBuf>,
 }
@@ -39,19 +38,22 @@ type Content<'a> = Box<dyn Fn() -> Cow<'a, [u8]> + 'a>;
 
 impl Outcome {
     pub(super) fn new(job: &Job, mut plan: Plan, context: &Context) -> Result<Self> {
-        let mut settings: ProgramSettings = job.machine.as_ref().map_or(Ok(Default::default()), |_| job.settings())?;
+        let mut settings: ProgramSettings =
+            job.machine.as_ref().map_or(Ok(Default::default()), |_| job.settings())?;
         if settings.name.is_empty() {
             let stem = job.input().and_then(Path::file_stem);
             settings.name = stem.map_or(job.workflow.name.into(), |stem| stem.to_string_lossy().into_owned());
         }
         let mut plans = std::mem::take(&mut plan.parts);
         plans.insert(0, (String::new(), plan));
-        let folders = plans.into_par_iter().map(|(name, plan)| Folder::new(name, plan, job.machine.as_ref(), &settings, context));
+        let folders = plans
+            .into_par_iter()
+            .map(|(name, plan)| Folder::new(name, plan, job.machine.as_ref(), &settings, context));
         let mut folders = folders.collect::<Vec<_>>().into_iter().collect::<Result<Vec<_>>>()?;
         if let [whole, parts @ ..] = &mut folders[..] {
             parts.iter().for_each(|part| part.sum_up_in(&mut whole.report));
         }
-        Ok(Self { folders, machine: job.machine.clone(), job: job.to_json(), reads: job.reads().collect() })
+        Ok(Self { folders, job: job.to_json(), reads: job.reads().collect() })
     }
 
     /// The findings and figures of the whole job. If it is refused, some program is missing.
@@ -66,9 +68,15 @@ impl Outcome {
 
     /// The content of one file.
     pub fn file(&self, name: &str) -> Result<Vec<u8>> {
-        let content = self.files().into_iter().find(|(known, _)| known == name).map(|(_, content)| content().into_owned());
+        let content = self
+            .files()
+            .into_iter()
+            .find(|(known, _)| known == name)
+            .map(|(_, content)| content().into_owned());
         content.ok_or_else(|| match self.report().refusal() {
-            Some(refusal) if folder::is_program(name) => error!(Refused, "there is no {name}: {}", refusal.message),
+            Some(refusal) if folder::is_program(name) => {
+                error!(Refused, "there is no {name}: {}", refusal.message)
+            }
             _ => error!(Setting, "there is no {name}: the files are {}", self.file_names().join(", ")),
         })
     }
@@ -86,16 +94,22 @@ impl Outcome {
     }
 
     fn files(&self) -> Vec<(String, Content<'_>)> {
-        let within = |folder: &Folder, name: &str| if folder.name.is_empty() { name.into() } else { format!("{}/{name}", folder.name) };
-        let of_folder = |folder| self.files_of(folder).into_iter().map(move |(name, content)| (within(folder, name), content));
+        let within = |folder: &Folder, name: &str| {
+            if folder.name.is_empty() { name.into() } else { format!("{}/{name}", folder.name) }
+        };
+        let of_folder = |folder| {
+            self.files_of(folder).into_iter().map(move |(name, content)| (within(folder, name), content))
+        };
         self.folders.iter().flat_map(of_folder).collect()
     }
 
     fn files_of<'a>(&'a self, folder: &'a Folder) -> Vec<(&'a str, Content<'a>)> {
         let Folder { plan, program, report, .. } = folder;
         let ready = |bytes: &'a [u8]| -> Content<'a> { Box::new(move || bytes.into()) };
-        let programs = program.iter().flat_map(Program::files).map(|file| (file.name.as_str(), ready(&file.bytes)));
-        let mut all: Vec<_> = programs.chain(plan.files.iter().map(|(name, bytes)| (name.as_str(), ready(bytes)))).collect();
+        let programs =
+            program.iter().flat_map(Program::files).map(|file| (file.name.as_str(), ready(&file.bytes)));
+        let mut all: Vec<_> =
+            programs.chain(plan.files.iter().map(|(name, bytes)| (name.as_str(), ready(bytes)))).collect();
         if let Some(toolpath) = &plan.toolpath {
             all.push(("toolpath.csv", Box::new(|| files::toolpath_csv(toolpath).into())));
         }
@@ -109,14 +123,22 @@ impl Outcome {
 }
 
 impl Folder {
-    fn new(name: String, mut plan: Plan, machine: Option<&Machine>, settings: &ProgramSettings, context: &Context) -> Result<Self> {
+    fn new(
+        name: String,
+        mut plan: Plan,
+        machine: Option<&Machine>,
+        settings: &ProgramSettings,
+        context: &Context,
+    ) -> Result<Self> {
         let title = if name.is_empty() { settings.name.clone() } else { format!("{} {name}", settings.name) };
         let mut report = std::mem::take(&mut plan.report);
         plan.toolpath = plan.toolpath.map(|toolpath| {
             report.merge(toolpath.report());
             toolpath.with_report(report.clone())
         });
-        let emit = |(toolpath, machine)| emit_code(toolpath, machine, &settings.clone().name(title.clone()), context);
+        let emit = |(toolpath, machine)| {
+            emit_code(toolpath, machine, &settings.clone().name(title.clone()), context)
+        };
         let program = plan.toolpath.as_ref().zip(machine).map(emit).transpose()?;
         let report = program.as_ref().map_or(report, |program| program.report().clone());
         Ok(Self { name, title, plan, program, report })
@@ -125,7 +147,11 @@ impl Folder {
     /// Adds a part's totals and errors to the whole job's report. The places stay in the part's own.
     fn sum_up_in(&self, whole: &mut Report) {
         for figure in self.report.figures().iter().filter(|figure| SUMMED_FIGURES.contains(&&*figure.name)) {
-            whole.set(figure.name.clone(), whole.figure(&figure.name).unwrap_or(0.0) + figure.value, figure.unit.clone());
+            whole.set(
+                figure.name.clone(),
+                whole.figure(&figure.name).unwrap_or(0.0) + figure.value,
+                figure.unit.clone(),
+            );
         }
         for finding in self.report.findings().iter().filter(|finding| finding.level == Level::Error) {
             let mut finding = finding.clone().about(&self.name);

@@ -57,12 +57,20 @@ pub(super) fn surface_of(model: &Model, job: &Job, context: &Context) -> Result<
     match model.content() {
         Content::Mesh(mesh) => Surface::from_mesh(mesh),
         Content::Points(points) => Surface::from_points(points, &job.settings()?, context),
-        Content::Curves(_) => Err(error!(Geometry, "the input holds only curves: give a mesh or points, and the curves as path")),
+        Content::Curves(_) => Err(error!(
+            Geometry,
+            "the input holds only curves: give a mesh or points, and the curves as path"
+        )),
     }
 }
 
 /// The plan for one mould: along these curves in the bed's frame, or else the job's pattern.
-pub(super) fn print_on(mould: &Mould, curves: Option<Vec<Polyline>>, job: &Job, context: &Context) -> Result<Plan> {
+pub(super) fn print_on(
+    mould: &Mould,
+    curves: Option<Vec<Polyline>>,
+    job: &Job,
+    context: &Context,
+) -> Result<Plan> {
     let (curves, report) = match curves {
         Some(curves) => (curves, Report::new()),
         None => pattern::draw(mould.field(), &job.settings()?, context)?,

@@ -5,10 +5,10 @@ use std::path::Path;
 use serde_json::{Map, Value, json};
 
 use super::Job;
+use crate::Result;
 use crate::error::{ensure, error};
 use crate::files::{self, text};
 use crate::machine::Machine;
-use crate::Result;
 
 /// The version of the format. A later one must still read this one.
 const FORMAT: u64 = 1;
@@ -20,7 +20,7 @@ impl Job {
     pub fn read(path: impl AsRef<Path>, workflow: Option<&str>) -> Result<Self> {
         let path = path.as_ref();
         let (bytes, folder) = (files::read_bytes(path)?, path.parent().unwrap_or(path));
-        let job = text::decode(&bytes).and_then(|json| Self::parse(&json, folder, workflow));
+        let job = Self::parse(&text::decode(&bytes), folder, workflow);
         let mut job = job.map_err(|error| error.within(path.display()))?;
         job.sources.push(path.into());
         Ok(job)
@@ -32,7 +32,8 @@ impl Job {
     }
 
     fn parse(json: &str, folder: &Path, expected: Option<&str>) -> Result<Self> {
-        let Keys(keys) = serde_json::from_str(json).map_err(|cause| error!(Format, "this is not a job in JSON: {cause}"))?;
+        let Keys(keys) = serde_json::from_str(json)
+            .map_err(|cause| error!(Format, "this is not a job in JSON: {cause}"))?;
         if let Some(format) = keys.get("format") {
             ensure!(
                 format.as_f64() == Some(FORMAT as f64),
@@ -41,8 +42,14 @@ impl Job {
             );
         }
         let named = keys.get("workflow").map(|name| text_of("workflow", name)).transpose()?;
-        let workflow = named.or(expected).ok_or_else(|| error!(Format, "the job names no workflow: add one, such as \"workflow\": \"panel\""))?;
-        ensure!(expected.is_none_or(|expected| expected == workflow), Setting, "this is a {workflow} job: run it with `dauber {workflow}`");
+        let workflow = named.or(expected).ok_or_else(|| {
+            error!(Format, "the job names no workflow: add one, such as \"workflow\": \"panel\"")
+        })?;
+        ensure!(
+            expected.is_none_or(|expected| expected == workflow),
+            Setting,
+            "this is a {workflow} job: run it with `dauber {workflow}`"
+        );
         let mut job = Self::new(workflow)?;
         for (key, value) in &keys {
             match (key.as_str(), value) {
@@ -51,8 +58,11 @@ impl Job {
                 ("machine", Value::Object(_)) => job.set_machine(Machine::from_json(&value.to_string())?)?,
                 ("machine", _) => {
                     let name = text_of(key, value)?;
-                    let beside = Some(folder.join(name)).filter(|path| path.is_file() && Machine::named(name).is_err());
-                    job.choose_machine(&beside.map_or(name.into(), |path| path.to_string_lossy().into_owned()))?;
+                    let beside = Some(folder.join(name))
+                        .filter(|path| path.is_file() && Machine::named(name).is_err());
+                    job.choose_machine(
+                        &beside.map_or(name.into(), |path| path.to_string_lossy().into_owned()),
+                    )?;
                 }
                 _ => job.set_from(folder, key, value.clone())?,
             }
@@ -62,11 +72,22 @@ impl Job {
 
     /// The job with every setting, as JSON. A machine that is not built in is written out whole.
     pub fn to_json(&self) -> String {
-        let mut keys = Map::from_iter([("format".into(), json!(FORMAT)), ("workflow".into(), json!(self.workflow.name))]);
+        let mut keys = Map::from_iter([
+            ("format".into(), json!(FORMAT)),
+            ("workflow".into(), json!(self.workflow.name)),
+        ]);
         keys.extend(self.input.iter().map(|path| ("input".into(), json!(path.to_string_lossy()))));
         keys.extend(self.machine.iter().map(|machine| {
-            let built_in = Machine::named(machine.name()).is_ok_and(|known| known.to_json() == machine.to_json());
-            ("machine".into(), if built_in { json!(machine.name()) } else { serde_json::from_str(machine.to_json()).unwrap_or_default() })
+            let built_in =
+                Machine::named(machine.name()).is_ok_and(|known| known.to_json() == machine.to_json());
+            (
+                "machine".into(),
+                if built_in {
+                    json!(machine.name())
+                } else {
+                    serde_json::from_str(machine.to_json()).unwrap_or_default()
+                },
+            )
         }));
         keys.extend(self.values.clone());
         format!("{:#}\n", Value::Object(keys))

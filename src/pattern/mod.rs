@@ -54,7 +54,11 @@ settings! {
 /// Draws a pattern on a surface, with the outer edge of the bead along the surface's rims.
 ///
 /// Growth and stress lines get their default settings; [`growth::grow`] and [`stress::ribs`] take others.
-pub fn draw(surface: &HeightField, settings: &PatternSettings, context: &Context) -> Result<(Vec<Polyline>, Report)> {
+pub fn draw(
+    surface: &HeightField,
+    settings: &PatternSettings,
+    context: &Context,
+) -> Result<(Vec<Polyline>, Report)> {
     draw_with(surface, settings, &GrowthSettings::default(), &StressSettings::default(), context)
 }
 
@@ -72,7 +76,8 @@ pub(crate) fn draw_with(
     settings.validate()?;
     let outline = inner_outline(surface, &corners, &mut report, context)?;
     if pattern != Pattern::Perimeter {
-        limits::MOVES.check(outline.area() / (width * width), "use a wider bead, or check the surface's units")?;
+        limits::MOVES
+            .check(outline.area() / (width * width), "use a wider bead, or check the surface's units")?;
     }
     let tolerance = ARC_SHARE * settings.tolerance;
     let lifted = |lines| Ok((on_surface(surface, lines)?, Report::new()));

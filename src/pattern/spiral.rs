@@ -109,7 +109,8 @@ impl Step {
             let place = inner.at(self.arrival - back);
             points.iter().any(|point| (point - place).norm() < LAST_GAP * width)
         };
-        let crowded = tries.take_while(|&back| back < self.inner_length + 2.0 * width).filter(|&back| is_crowded(back));
+        let crowded =
+            tries.take_while(|&back| back < self.inner_length + 2.0 * width).filter(|&back| is_crowded(back));
         crowded.last().unwrap_or(width)
     }
 

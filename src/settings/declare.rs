@@ -28,6 +28,7 @@ macro_rules! settings {
             )+
         }
 
+        #[allow(dead_code, reason = "a struct that only jobs read is never built by hand")]
         impl $name {
             $(
                 $(#[doc = $help])+

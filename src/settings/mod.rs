@@ -86,11 +86,14 @@ impl Field {
     /// The value that the text of a flag stands for. What does not fit the type stays text, for
     /// [`Settings::from_values`] to refuse.
     pub fn value_of(&self, text: &str) -> Value {
-        let number = |text: &str| text.trim().parse().ok().and_then(serde_json::Number::from_f64).map(Value::Number);
+        let number =
+            |text: &str| text.trim().parse().ok().and_then(serde_json::Number::from_f64).map(Value::Number);
         let typed = match self.kind {
             Kind::Number | Kind::Count => number(text),
             Kind::Switch => text.to_lowercase().parse().ok().map(Value::Bool),
-            Kind::Numbers | Kind::Point => text.split([',', ';', ' ']).filter(|part| !part.is_empty()).map(number).collect(),
+            Kind::Numbers | Kind::Point => {
+                text.split([',', ';', ' ']).filter(|part| !part.is_empty()).map(number).collect()
+            }
             Kind::Choice(_) | Kind::Text => None,
         };
         typed.unwrap_or_else(|| text.into())

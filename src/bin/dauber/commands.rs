@@ -59,14 +59,19 @@ fn run_job(mut job: Job, matches: &ArgMatches, context: &Context) -> Result<Answ
 
 fn check(matches: &ArgMatches, context: &Context) -> Result<Answer> {
     let machine = files::read_machine(option::<String>(matches, "machine").map_or("", String::as_str))?;
-    let program = check_program(&files::read_program(input(matches))?, &machine, &flags::settings(matches)?, context)?;
+    let program =
+        check_program(&files::read_program(input(matches))?, &machine, &flags::settings(matches)?, context)?;
     let verdict = if program.report().is_refused() { "fails" } else { "passes" };
     let verdict = format!("{} {verdict} the check for {}.\n", input(matches).display(), machine.name());
     Ok(answer(program.report(), &verdict, matches))
 }
 
 fn answer(report: &Report, last_words: &str, matches: &ArgMatches) -> Answer {
-    let text = if matches.get_flag("json") { format!("{:#}\n", report.to_json()) } else { summary::figures(report) + last_words };
+    let text = if matches.get_flag("json") {
+        format!("{:#}\n", report.to_json())
+    } else {
+        summary::figures(report) + last_words
+    };
     Answer { findings: summary::findings(report), text, refused: report.is_refused() }
 }
 
@@ -77,14 +82,18 @@ fn info(matches: &ArgMatches, context: &Context) -> Result<Answer> {
         Content::Curves(curves) => (0, 0.0, curves.iter().all(|curve| curve.is_closed())),
         _ => (0, 0.0, false),
     };
-    let (kind, vertices, size) = (model.kind(), model.points().len(), <[f64; 3]>::from(model.bounds().size()));
+    let (kind, vertices, size) =
+        (model.kind(), model.points().len(), <[f64; 3]>::from(model.bounds().size()));
     let text = if matches.get_flag("json") {
         let findings = model.report().to_json()["findings"].take();
         let facts = json!({"kind": kind, "vertices": vertices, "triangles": triangles, "area": area, "closed": closed, "size": size, "findings": findings});
         format!("{facts:#}\n")
     } else {
-        let (area, size, closed) = (summary::number(area), size.map(summary::number).join(" × "), if closed { "yes" } else { "no" });
-        format!("kind       {kind}\nvertices   {vertices}\ntriangles  {triangles}\narea       {area} mm²\nclosed     {closed}\nsize       {size} mm\n")
+        let (area, size, closed) =
+            (summary::number(area), size.map(summary::number).join(" × "), if closed { "yes" } else { "no" });
+        format!(
+            "kind       {kind}\nvertices   {vertices}\ntriangles  {triangles}\narea       {area} mm²\nclosed     {closed}\nsize       {size} mm\n"
+        )
     };
     Ok(Answer { findings: summary::findings(model.report()), text, refused: false })
 }

@@ -10,8 +10,10 @@ const PATIENCE: Duration = Duration::from_millis(300);
 
 /// Runs the work with a context that draws the bar, and clears the bar afterwards.
 pub fn shown<T>(context: Context, work: impl FnOnce(&Context) -> T) -> T {
-    let style = ProgressStyle::with_template("{msg:28} {wide_bar} {percent:>3}%").unwrap_or_else(|_| ProgressStyle::default_bar());
-    let (bar, start) = (ProgressBar::new(STEPS).with_style(style).with_finish(ProgressFinish::AndClear), Instant::now());
+    let style = ProgressStyle::with_template("{msg:28} {wide_bar} {percent:>3}%")
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
+    let (bar, start) =
+        (ProgressBar::new(STEPS).with_style(style).with_finish(ProgressFinish::AndClear), Instant::now());
     work(&context.with_progress(move |stage, share| {
         if start.elapsed() > PATIENCE {
             bar.set_message(stage.to_owned());

@@ -18,11 +18,15 @@ pub fn findings(report: &Report) -> String {
 fn finding(finding: &Finding) -> String {
     let Finding { level, code, message, count, locations, line, .. } = finding;
     let spread = locations.iter().step_by(locations.len().div_ceil(PLACES_SHOWN).max(1));
-    let places: Vec<_> = spread.map(|place| format!("({}, {}, {})", number(place.x), number(place.y), number(place.z))).collect();
+    let places: Vec<_> = spread
+        .map(|place| format!("({}, {}, {})", number(place.x), number(place.y), number(place.z)))
+        .collect();
     let details = [
         (*count > 1).then(|| format!("{count} times")),
         line.map(|line| format!("line {line}")),
-        (!places.is_empty()).then(|| format!("at {}{}", places.join(", "), if locations.len() > places.len() { ", …" } else { "" })),
+        (!places.is_empty()).then(|| {
+            format!("at {}{}", places.join(", "), if locations.len() > places.len() { ", …" } else { "" })
+        }),
     ];
     let details: Vec<_> = details.into_iter().flatten().collect();
     let details = if details.is_empty() { String::new() } else { format!("    {}\n", details.join(", ")) };
@@ -31,14 +35,19 @@ fn finding(finding: &Finding) -> String {
 
 pub fn figures(report: &Report) -> String {
     let width = report.figures().iter().map(|figure| figure.name.len()).max().unwrap_or(0);
-    let lines = report.figures().iter().map(|figure| format!("{:width$}  {} {}", figure.name, number(figure.value), figure.unit));
+    let lines = report
+        .figures()
+        .iter()
+        .map(|figure| format!("{:width$}  {} {}", figure.name, number(figure.value), figure.unit));
     lines.map(|line| format!("{}\n", line.trim_end())).collect()
 }
 
 /// What was written where, and whether the program is among it.
 pub fn files(folder: &Path, written: &[PathBuf], report: &Report) -> String {
     let inside = written.iter().filter_map(|path| path.strip_prefix(folder).ok());
-    let first = |path: &Path| Some(format!("{}{}", path.iter().next()?.display(), if path.iter().count() > 1 { "/" } else { "" }));
+    let first = |path: &Path| {
+        Some(format!("{}{}", path.iter().next()?.display(), if path.iter().count() > 1 { "/" } else { "" }))
+    };
     let mut names: Vec<_> = inside.filter_map(first).collect();
     names.dedup();
     if names.len() > FILES_SHOWN {

@@ -79,6 +79,28 @@ pub const DAUBER_SENSOR_SIGNAL_CURRENT: SensorSignal = 0;
 /// The counts of an analogue-to-digital converter.
 pub const DAUBER_SENSOR_SIGNAL_COUNTS: SensorSignal = 1;
 
+/// What a panel is tilted for.
+pub type Orient = i64;
+/// The least height, which needs the least pin travel.
+pub const DAUBER_ORIENT_HEIGHT: Orient = 0;
+/// The least greatest slope, which is easiest to print on.
+pub const DAUBER_ORIENT_SLOPE: Orient = 1;
+/// Neither tilted nor turned: only moved to the middle of the bed.
+pub const DAUBER_ORIENT_NONE: Orient = 2;
+
+/// How the first layer covers a panel.
+pub type Pattern = i64;
+/// One bead round every rim, as a wall for cast concrete.
+pub const DAUBER_PATTERN_PERIMETER: Pattern = 0;
+/// Rings from the rim inwards, joined into one line.
+pub const DAUBER_PATTERN_SPIRAL: Pattern = 1;
+/// Parallel lines, joined by half turns.
+pub const DAUBER_PATTERN_RASTER: Pattern = 2;
+/// One closed line, folded by differential growth until it fills the panel.
+pub const DAUBER_PATTERN_GROWTH: Pattern = 3;
+/// The perimeter, and ribs along the lines of principal stress.
+pub const DAUBER_PATTERN_STRESS: Pattern = 4;
+
 /// A pattern that closes round a body.
 pub type Tiling = i64;
 /// One or more helices.
@@ -122,6 +144,20 @@ pub type Inlet = i64;
 pub const DAUBER_INLET_END: Inlet = 0;
 /// From the mandrel, through a radial hole at 0°.
 pub const DAUBER_INLET_BORE: Inlet = 1;
+
+/// The shape of the nozzle's face.
+pub type Nozzle = i64;
+/// A disc of `nozzle_diameter`.
+pub const DAUBER_NOZZLE_ROUND: Nozzle = 0;
+/// A rectangle of `nozzle_width` and `nozzle_length`, which turns with the path.
+pub const DAUBER_NOZZLE_RECTANGLE: Nozzle = 1;
+
+/// How the path is lifted off the surface.
+pub type Lift = i64;
+/// By what each place needs, so that the clearance is the stand-off everywhere.
+pub const DAUBER_LIFT_LOCAL: Lift = 0;
+/// All by one amount, so that the least clearance is the stand-off.
+pub const DAUBER_LIFT_UNIFORM: Lift = 1;
 
 /// What a move is for.
 pub type Role = i64;
@@ -542,6 +578,84 @@ pub unsafe extern "C" fn dauber_sensor_settings_init(settings: *mut SensorSettin
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
 }
 
+/// The pin bed, and how a panel is laid on it.
+#[repr(C)]
+pub struct BedSettings {
+    /// The size of this struct, as `dauber_bed_settings_init` was told it.
+    pub struct_size: usize,
+    /// What the panel is tilted for. Default: DAUBER_ORIENT_HEIGHT.
+    pub orient: Orient,
+    /// Print on the other side of the surface than the one its normals point to. Default: 0 (1 is
+    /// on, 0 off).
+    pub flip: i64,
+    /// Size of the bed along X. From 1 to 100000 mm. Default: 1000.
+    pub bed_length: f64,
+    /// Size of the bed along Y. From 1 to 100000 mm. Default: 1000.
+    pub bed_width: f64,
+    /// Distance between neighbouring pins. From 0.5 to 100000 mm. Default: 220.
+    pub pin_pitch: f64,
+    /// How far a pin can rise. From 0 to 100000 mm. Default: 400.
+    pub pin_travel: f64,
+    /// Radius of a pin's rounded tip. From 0 to 500 mm. Default: 0.
+    pub pin_radius: f64,
+    /// Thickness of all that lies between the pins and the concrete. From 0 to 500 mm. Default: 0.
+    pub sheet_thickness: f64,
+    /// How far the path and the clearance may stray. From 0.001 to 10 mm. Default: 0.1.
+    pub tolerance: f64,
+}
+
+/// Fills a `dauber_bed_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_bed_settings_init(settings: *mut BedSettings, struct_size: usize) -> Status {
+    let defaults = BedSettings {
+        struct_size,
+        orient: DAUBER_ORIENT_HEIGHT,
+        flip: 0,
+        bed_length: 1000.0,
+        bed_width: 1000.0,
+        pin_pitch: 220.0,
+        pin_travel: 400.0,
+        pin_radius: 0.0,
+        sheet_thickness: 0.0,
+        tolerance: 0.1,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The pattern of a panel's first layer.
+#[repr(C)]
+pub struct PatternSettings {
+    /// The size of this struct, as `dauber_pattern_settings_init` was told it.
+    pub struct_size: usize,
+    /// How the first layer covers the panel. Default: DAUBER_PATTERN_PERIMETER.
+    pub pattern: Pattern,
+    /// Width of the bead. From 0.1 to 1000 mm. Default: 50.
+    pub bead_width: f64,
+    /// Radius of the bead's middle at the panel's corners and in grown folds; 0 for none. From 0 to
+    /// 100000 mm. Default: 150.
+    pub fillet_radius: f64,
+    /// Direction of a raster's lines, from the bed's X. From -360 to 360 °. Default: 0.
+    pub raster_angle: f64,
+    /// How far the path and the clearance may stray. From 0.001 to 10 mm. Default: 0.1.
+    pub tolerance: f64,
+}
+
+/// Fills a `dauber_pattern_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_pattern_settings_init(settings: *mut PatternSettings, struct_size: usize) -> Status {
+    let defaults = PatternSettings {
+        struct_size,
+        pattern: DAUBER_PATTERN_PERIMETER,
+        bead_width: 50.0,
+        fillet_radius: 150.0,
+        raster_angle: 0.0,
+        tolerance: 0.1,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
 /// The pattern on a round body.
 #[repr(C)]
 pub struct TilingSettings {
@@ -812,6 +926,95 @@ pub unsafe extern "C" fn dauber_wall_settings_init(settings: *mut WallSettings, 
         struct_size,
         length: 100.0,
         thickness: 4.0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The nozzle, the layers and the limits of printing on a surface.
+#[repr(C)]
+pub struct PathSettings {
+    /// The size of this struct, as `dauber_path_settings_init` was told it.
+    pub struct_size: usize,
+    /// Number of layers. From 1 to 10000. Default: 3.
+    pub layers: i64,
+    /// Height of one layer. From 0.01 to 500 mm. Default: 10.
+    pub layer_height: f64,
+    /// Width of the bead. From 0.1 to 1000 mm. Default: 50.
+    pub bead_width: f64,
+    /// Clearance between the nozzle's face and what lies below it. From 0 to 1000 mm. Default: 20.
+    pub standoff: f64,
+    /// Speed while printing. From 0.01 to 5000 mm/s. Default: 100.
+    pub speed: f64,
+    /// Shape of the nozzle's face. Default: DAUBER_NOZZLE_ROUND.
+    pub nozzle: Nozzle,
+    /// Outer diameter of a round nozzle. From 0.1 to 1000 mm. Default: 50.
+    pub nozzle_diameter: f64,
+    /// Outer size of a rectangular nozzle across the path. From 0.1 to 1000 mm. Default: 50.
+    pub nozzle_width: f64,
+    /// Outer size of a rectangular nozzle along the path. From 0.1 to 1000 mm. Default: 10.
+    pub nozzle_length: f64,
+    /// How far the path and the clearance may stray. From 0.001 to 10 mm. Default: 0.1.
+    pub tolerance: f64,
+    /// Whether each place is lifted by what it needs, or all by one amount. Default:
+    /// DAUBER_LIFT_LOCAL.
+    pub lift: Lift,
+    /// Where a closed curve starts and changes layer, as a share of its length. From 0 to 1.
+    /// Default: 0.
+    pub seam: f64,
+    /// Length before the seam over which the nozzle climbs to the next layer; 0 goes straight up.
+    /// From 0 to 100000 mm. Default: 0.
+    pub ramp: f64,
+    /// Speed with the flow off. From 0.01 to 5000 mm/s. Default: 200.
+    pub travel_speed: f64,
+    /// How far travel stays above the highest printing move or the surface. From 0.1 to 5000 mm.
+    /// Default: 50.
+    pub travel_height: f64,
+    /// Steepest surface that the material stays on; an error above it. From 0 to 90 °. Default: 30.
+    pub max_slope: f64,
+    /// Least turning radius on the flat; a warning below it. From 0 to 100000 mm. Default: 100.
+    pub min_radius_flat: f64,
+    /// Least turning radius on an incline; a warning below it. From 0 to 100000 mm. Default: 150.
+    pub min_radius_inclined: f64,
+    /// Slope up to which a surface or a path counts as flat. From 0 to 90 °. Default: 5.
+    pub flat_slope: f64,
+    /// Density of the mix. From 1 to 30000 kg/m³. Default: 2300.
+    pub density: f64,
+    /// Shear stress that the wet mix bears; a warning above it. From 0 to 1000000000 Pa. Default:
+    /// 413.
+    pub max_shear_stress: f64,
+    /// Least gap between the nozzle and a bead already laid; negative lets it plough that deep.
+    /// From -10000 to 1000 mm. Default: 0.
+    pub min_bead_gap: f64,
+}
+
+/// Fills a `dauber_path_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_path_settings_init(settings: *mut PathSettings, struct_size: usize) -> Status {
+    let defaults = PathSettings {
+        struct_size,
+        layers: 3,
+        layer_height: 10.0,
+        bead_width: 50.0,
+        standoff: 20.0,
+        speed: 100.0,
+        nozzle: DAUBER_NOZZLE_ROUND,
+        nozzle_diameter: 50.0,
+        nozzle_width: 50.0,
+        nozzle_length: 10.0,
+        tolerance: 0.1,
+        lift: DAUBER_LIFT_LOCAL,
+        seam: 0.0,
+        ramp: 0.0,
+        travel_speed: 200.0,
+        travel_height: 50.0,
+        max_slope: 30.0,
+        min_radius_flat: 100.0,
+        min_radius_inclined: 150.0,
+        flat_slope: 5.0,
+        density: 2300.0,
+        max_shear_stress: 413.0,
+        min_bead_gap: 0.0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -1255,6 +1458,105 @@ pub unsafe extern "C" fn dauber_surface_geodesics(
         give::put(out_curves, || give::handle(Curves(result)));
         Ok(())
     })
+}
+
+/// Runs a job given as JSON, whose relative paths start from `folder`. Nothing is saved yet. A job
+/// that a check refuses still has an outcome, whose report says where and why.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_run_job(
+    json: *const c_char,
+    folder: *const c_char,
+    context: *const boundary::context::Context,
+    out_outcome: *mut *mut Outcome,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let json = take::text(json, "json")?;
+        let folder = std::path::Path::new(take::text(folder, "folder")?);
+        let context = boundary::context::read(context)?;
+        take::required(out_outcome, "out_outcome")?;
+        let result = ffi::job::run_job(json, folder, &context)?;
+        give::put(out_outcome, || give::handle(Outcome(result)));
+        Ok(())
+    })
+}
+
+/// The findings and figures of the whole job.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_outcome_report(
+    outcome: *const Outcome,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let outcome = &take::one(outcome, "outcome")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::job::outcome_report(outcome);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// The name of every file, with `/` after the folder of a part.
+///
+/// `out_text`: one on each line.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_outcome_file_names(
+    outcome: *const Outcome,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let outcome = &take::one(outcome, "outcome")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::job::outcome_file_names(outcome);
+        give::put(out_text, || give::bytes(result.join("\n")));
+        Ok(())
+    })
+}
+
+/// The content of one file.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_outcome_file(
+    outcome: *const Outcome,
+    name: *const c_char,
+    out_bytes: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let outcome = &take::one(outcome, "outcome")?.0;
+        let name = take::text(name, "name")?;
+        take::required(out_bytes, "out_bytes")?;
+        let result = ffi::job::outcome_file(outcome, name)?;
+        give::put(out_bytes, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// Writes every file into a folder, whole or not at all. An earlier program that this job does not
+/// replace is renamed `earlier-….old`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_outcome_save(
+    outcome: *const Outcome,
+    folder: *const c_char,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let outcome = &take::one(outcome, "outcome")?.0;
+        let folder = std::path::Path::new(take::text(folder, "folder")?);
+        ffi::job::outcome_save(outcome, folder)?;
+        Ok(())
+    })
+}
+
+/// What a job made: its report and the files of its output folder.
+pub struct Outcome(ffi::job::Outcome);
+
+/// Frees a `dauber_outcome`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_outcome_free(outcome: *mut Outcome) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(outcome) }
 }
 
 /// The motion that carries a laser over a body, with the flow off throughout.
@@ -1842,6 +2144,269 @@ pub struct Mesh(ffi::mesh::Mesh);
 pub unsafe extern "C" fn dauber_mesh_free(mesh: *mut Mesh) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(mesh) }
+}
+
+/// Lays a surface on the pin bed, the side of its normals up, and finds the pins' heights. A panel
+/// that overhangs, or does not fit, still comes back, with an error in its report.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_orient_on_pin_bed(
+    surface: *const Surface,
+    settings: *const BedSettings,
+    context: *const boundary::context::Context,
+    out_mould: *mut *mut Mould,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_mould, "out_mould")?;
+        let result = ffi::mould::orient_on_pin_bed(surface, &settings, &context)?;
+        give::put(out_mould, || give::handle(Mould(result)));
+        Ok(())
+    })
+}
+
+/// Finds only the way up in which a surface would lie on the pin bed.
+///
+/// `out_up`: The unit direction, in the surface's own frame, that is turned upwards (x, y and z).
+/// `out_height`: The surface's height along it.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_flattest_direction(
+    surface: *const Surface,
+    settings: *const BedSettings,
+    context: *const boundary::context::Context,
+    out_up: *mut f64,
+    out_height: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::aligned(out_up, "out_up")?;
+        take::aligned(out_height, "out_height")?;
+        let result = ffi::mould::flattest_direction(surface, &settings, &context)?;
+        give::put(out_up.cast(), || result.up);
+        give::put(out_height, || result.height);
+        Ok(())
+    })
+}
+
+/// Makes a mould of a surface that stays where it is, with no bed and no pins.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_in_place(
+    surface: *const Surface,
+    tolerance: f64,
+    context: *const boundary::context::Context,
+    out_mould: *mut *mut Mould,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        let tolerance = take::number(tolerance, "tolerance")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_mould, "out_mould")?;
+        let result = ffi::mould::mould_in_place(surface, tolerance, &context)?;
+        give::put(out_mould, || give::handle(Mould(result)));
+        Ok(())
+    })
+}
+
+/// The surface, in the bed's frame.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_mesh(
+    mould: *const Mould,
+    out_mesh: *mut *mut Mesh,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        take::required(out_mesh, "out_mesh")?;
+        let result = ffi::mould::mould_mesh(mould);
+        give::put(out_mesh, || give::handle(Mesh(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// What carries the surface's own frame into the bed's.
+///
+/// `out_matrix`: 16 numbers, a 4 by 4 matrix row by row.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_pose(
+    mould: *const Mould,
+    out_matrix: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        take::required(out_matrix, "out_matrix")?;
+        let result = ffi::mould::mould_pose(mould);
+        give::put(out_matrix.cast(), || result.to_homogeneous().transpose());
+        Ok(())
+    })
+}
+
+/// The top of every pin, row by row from the bed's origin. Z is the height to set it to.
+///
+/// `out_values`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_pins(
+    mould: *const Mould,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::mould::mould_pins(mould);
+        give::put(out_values, || give::numbers(result));
+        Ok(())
+    })
+}
+
+/// The pins' heights as a table for the workshop.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_pin_table(
+    mould: *const Mould,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::mould::mould_pin_table(mould);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// The surface's findings and figures, and those of laying it on the bed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_report(
+    mould: *const Mould,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::mould::mould_report(mould);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Carries curves from the surface's own frame onto the bed. A curve that does not lie on the
+/// surface is first projected onto it, along the Z of that frame.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_carry(
+    mould: *const Mould,
+    curves: *const Curves,
+    context: *const boundary::context::Context,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let curves = &take::one(curves, "curves")?.0;
+        let context = boundary::context::read(context)?;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::mould::mould_carry(mould, curves, &context)?;
+        give::put(out_curves, || give::handle(Curves(result)));
+        Ok(())
+    })
+}
+
+/// Draws a pattern on the mould, with the outer edge of the bead along its rims.
+///
+/// `out_curves`: The curves, in the bed's frame.
+/// `out_report`: What was found while drawing them.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_draw(
+    mould: *const Mould,
+    settings: *const PatternSettings,
+    context: *const boundary::context::Context,
+    out_curves: *mut *mut Curves,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::aligned(out_curves, "out_curves")?;
+        take::aligned(out_report, "out_report")?;
+        let result = ffi::mould::mould_draw(mould, &settings, &context)?;
+        give::put(out_curves, || give::handle(Curves(result.curves)));
+        give::put(out_report, || give::handle(Report(result.report)));
+        Ok(())
+    })
+}
+
+/// Lays curves in the bed's frame on the mould, in layers, with the nozzle's face at its stand-off
+/// along every move. Only the curves' plan counts. What would print badly is in the toolpath's
+/// report.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_correct_path(
+    mould: *const Mould,
+    curves: *const Curves,
+    settings: *const PathSettings,
+    context: *const boundary::context::Context,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let curves = &take::one(curves, "curves")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::mould::correct_path(mould, curves, &settings, &context)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// The height at which the nozzle's face would rest on the mould over each place; NaN where there
+/// is nothing under it. `headings` turns a rectangular nozzle, in degrees, and may be empty.
+///
+/// `places`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_rest_nozzle(
+    mould: *const Mould,
+    places: *const f64,
+    places_count: usize,
+    headings: *const f64,
+    headings_count: usize,
+    settings: *const PathSettings,
+    context: *const boundary::context::Context,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let places = take::array(places.cast(), places_count, "places")?;
+        let headings = take::array(headings.cast(), headings_count, "headings")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_values, "out_values")?;
+        let result = ffi::mould::mould_rest_nozzle(mould, places, headings, &settings, &context)?;
+        give::put(out_values, || give::numbers(&result));
+        Ok(())
+    })
+}
+
+/// A surface in the place where it is printed on, with the pins that carry it.
+pub struct Mould(ffi::mould::Mould);
+
+/// Frees a `dauber_mould`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_free(mould: *mut Mould) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(mould) }
 }
 
 /// Whether any finding is an error, so that no program is produced.

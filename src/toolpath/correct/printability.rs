@@ -34,7 +34,8 @@ pub(super) fn check(
     report: &mut Report,
 ) {
     let moves = courses.par_iter().flat_map(|course| course.rows.par_windows(2));
-    let steeps: Vec<_> = moves.filter_map(|ends| steepest(surface, ends[0].tip, ends[1].tip, settings.bead_width)).collect();
+    let steeps: Vec<_> =
+        moves.filter_map(|ends| steepest(surface, ends[0].tip, ends[1].tip, settings.bead_width)).collect();
     let steepest = steeps.iter().map(|steep| steep.slope).fold(0.0, f64::max);
     report.set("slope_max", steepest, "°");
     report.set("shear_stress_max", shear_stress(steepest, settings), "Pa");
@@ -72,8 +73,10 @@ fn steepest(surface: &HeightField, from: Point, to: Point, bead_width: f64) -> O
         if steepest.is_some_and(|known| known.slope + SLOPE_SLACK >= triangle.slope) {
             break;
         }
-        let offsets = FOOTPRINT.map(|[ahead, aside]| forward * ahead + Vector2::new(-forward.y, forward.x) * aside);
-        let normals = offsets.iter().filter_map(|offset| surface.normal(triangle.place.xy() + offset * bead_width));
+        let offsets =
+            FOOTPRINT.map(|[ahead, aside]| forward * ahead + Vector2::new(-forward.y, forward.x) * aside);
+        let normals =
+            offsets.iter().filter_map(|offset| surface.normal(triangle.place.xy() + offset * bead_width));
         let footprint = steep(triangle.place, normals.sum());
         let counted = if footprint.slope < triangle.slope { footprint } else { triangle };
         steepest = steepest.filter(|known| known.slope >= counted.slope).or(Some(counted));

@@ -48,10 +48,9 @@ impl Profile {
         context: &Context,
     ) -> Result<Vec<Self>> {
         let longest = 2.0 * Face::of(settings).reach();
-        let stretches = tracks
-            .iter()
-            .enumerate()
-            .flat_map(|(number, track)| first_stretches(track, face, longest).map(move |ends| (number, ends)));
+        let stretches = tracks.iter().enumerate().flat_map(|(number, track)| {
+            first_stretches(track, face, longest).map(move |ends| (number, ends))
+        });
         let stretches: Vec<_> = stretches.collect();
         let mut profiles = vec![Self::default(); tracks.len()];
         for (round, batch) in stretches.chunks(STRETCHES_PER_ROUND).enumerate() {
@@ -154,8 +153,7 @@ fn on_chord(from: (f64, f64), to: (f64, f64), along: f64) -> f64 {
 fn first_stretches(track: &Track, face: Face, longest: f64) -> impl Iterator<Item = [f64; 2]> {
     track.route().distances().windows(2).flat_map(move |ends| {
         let turn = face.felt_turn(track.heading(ends[1]) - track.heading(ends[0])).abs();
-        let count =
-            ((ends[1] - ends[0]) / longest).max(turn / LONGEST_TURN).ceil().max(1.0) as usize;
+        let count = ((ends[1] - ends[0]) / longest).max(turn / LONGEST_TURN).ceil().max(1.0) as usize;
         let at = move |k: usize| {
             if k == count { ends[1] } else { ends[0] + (ends[1] - ends[0]) * k as f64 / count as f64 }
         };

@@ -27,8 +27,17 @@ fn a_key_means_one_thing_within_a_workflow() {
         let mut known = HashMap::new();
         for field in workflow.fields() {
             let meaning = (field.kind, field.unit);
-            assert_eq!(*known.entry(field.name).or_insert(meaning), meaning, "{} in {}", field.name, workflow.name);
-            assert!(!["format", "workflow", "input", "machine", "out", "job", "json", "threads"].contains(&field.name));
+            assert_eq!(
+                *known.entry(field.name).or_insert(meaning),
+                meaning,
+                "{} in {}",
+                field.name,
+                workflow.name
+            );
+            assert!(
+                !["format", "workflow", "input", "machine", "out", "job", "json", "threads"]
+                    .contains(&field.name)
+            );
         }
     }
 }
@@ -44,10 +53,17 @@ fn a_setting_out_of_range_is_named_with_its_range() {
 fn repeats_fold_into_one_finding_that_tells_of_the_worst() {
     let mut report = Report::new();
     for value in [31.0, 44.0, 35.0] {
-        report.add(Finding::error("steep", format!("{value}°")).at([Point::new(value, 0.0, 0.0)]).measured(value, 30.0));
+        report.add(
+            Finding::error("steep", format!("{value}°"))
+                .at([Point::new(value, 0.0, 0.0)])
+                .measured(value, 30.0),
+        );
     }
     let [finding] = report.findings() else { panic!("{report:?}") };
-    assert_eq!((finding.count, finding.locations.len(), finding.value, &*finding.message), (3, 3, Some(44.0), "44°"));
+    assert_eq!(
+        (finding.count, finding.locations.len(), finding.value, &*finding.message),
+        (3, 3, Some(44.0), "44°")
+    );
 }
 
 #[test]
@@ -76,7 +92,9 @@ fn queries_on_a_fine_sphere_are_the_spheres() {
     for k in 1..200 {
         let k = f64::from(k);
         let outward = Vector::new((7.0 * k).sin(), (11.0 * k).cos(), (13.0 * k).sin()).normalize();
-        assert!((sphere.closest(Point::from(outward * k)).unwrap().distance - (k - 100.0).abs()).abs() < 0.03);
+        assert!(
+            (sphere.closest(Point::from(outward * k)).unwrap().distance - (k - 100.0).abs()).abs() < 0.03
+        );
         assert!((sphere.first_hit(Point::origin(), outward).unwrap().distance - 100.0).abs() < 0.03);
     }
 }
@@ -84,14 +102,16 @@ fn queries_on_a_fine_sphere_are_the_spheres() {
 #[test]
 fn a_curve_that_ends_where_it_starts_is_closed_and_simplifies_to_its_corners() {
     let walk = [[0, 0], [1, 0], [2, 0], [2, 0], [2, 2], [0, 2], [0, 1], [0, 0]];
-    let curve = Polyline::new(walk.iter().map(|&[x, y]| Point::new(x.into(), y.into(), 0.0)).collect()).unwrap();
+    let curve =
+        Polyline::new(walk.iter().map(|&[x, y]| Point::new(x.into(), y.into(), 0.0)).collect()).unwrap();
     assert_eq!((curve.is_closed(), curve.length(), curve.simplified(0.1).points().len()), (true, 8.0, 4));
 }
 
 #[test]
 fn a_turn_of_a_helix_takes_its_true_length() {
     let row = |k: u32| {
-        let place = Cylindrical { angle: 350.0 + 90.0 * f64::from(k), axial: 0.1 * f64::from(k), radius: 50.0 };
+        let place =
+            Cylindrical { angle: 350.0 + 90.0 * f64::from(k), axial: 0.1 * f64::from(k), radius: 50.0 };
         Move::print(place.point(), 20.0, 1.0, Role::Print).along(place.outward())
     };
     let helix = Toolpath::new((0..5).map(row).collect(), Sweep::AroundY, Process::default()).unwrap();
@@ -102,5 +122,10 @@ fn a_turn_of_a_helix_takes_its_true_length() {
 #[test]
 fn a_bad_row_is_named() {
     let rows = vec![Move::travel(Point::origin(), 10.0), Move::travel(Point::new(1.0, 0.0, 0.0), 0.0)];
-    assert!(Toolpath::new(rows, Sweep::Straight, Process::default()).unwrap_err().message().starts_with("toolpath row 1: speed"));
+    assert!(
+        Toolpath::new(rows, Sweep::Straight, Process::default())
+            .unwrap_err()
+            .message()
+            .starts_with("toolpath row 1: speed")
+    );
 }

@@ -13,7 +13,9 @@ fn one_layer() -> PathSettings {
 /// The top of the mesh under a face, by cutting every triangle with the face's sides in turn. A disc
 /// is a polygon of 256 sides, which is 0.002 mm short of its rim.
 fn brute_rest(mesh: &Mesh, tip: Point, heading: f64, settings: &PathSettings) -> f64 {
-    let side = |degrees: f64, reach: f64| (Vector::new(degrees.to_radians().cos(), degrees.to_radians().sin(), 0.0), reach);
+    let side = |degrees: f64, reach: f64| {
+        (Vector::new(degrees.to_radians().cos(), degrees.to_radians().sin(), 0.0), reach)
+    };
     let sides: Vec<_> = if settings.nozzle == Nozzle::Round {
         (0..256).map(|k| side(f64::from(k) * 360.0 / 256.0, settings.nozzle_diameter / 2.0 - 0.001)).collect()
     } else {
@@ -22,7 +24,8 @@ fn brute_rest(mesh: &Mesh, tip: Point, heading: f64, settings: &PathSettings) ->
     };
     let mut top = f64::NEG_INFINITY;
     for corners in mesh.faces() {
-        let mut polygon: Vec<_> = corners.iter().map(|corner| corner - Point::new(tip.x, tip.y, 0.0)).collect();
+        let mut polygon: Vec<_> =
+            corners.iter().map(|corner| corner - Point::new(tip.x, tip.y, 0.0)).collect();
         if (0..2).any(|k| polygon.iter().all(|p| p[k] > 40.0) || polygon.iter().all(|p| p[k] < -40.0)) {
             continue;
         }
@@ -62,7 +65,8 @@ fn clearances(field: &HeightField, toolpath: &Toolpath, settings: &PathSettings,
 fn on_a_plane_the_face_rests_on_its_uphill_edge() {
     let (field, rise) = (incline(25.0), 25_f64.to_radians().tan());
     let rest = |settings: PathSettings, heading: f64| {
-        rest_nozzle(&field, &[Point::new(100.0, 7.0, 0.0)], &[heading], &settings, &Context::new()).unwrap()[0]
+        rest_nozzle(&field, &[Point::new(100.0, 7.0, 0.0)], &[heading], &settings, &Context::new()).unwrap()
+            [0]
     };
     let rectangle = || one_layer().nozzle(Nozzle::Rectangle);
     assert_near(rest(one_layer(), 0.0), 125.0 * rise, 1e-9);
@@ -73,13 +77,23 @@ fn on_a_plane_the_face_rests_on_its_uphill_edge() {
 
 #[test]
 fn nothing_under_the_face_gives_no_height() {
-    let heights = rest_nozzle(&incline(0.0), &[Point::new(476.0, 0.0, 0.0), Point::new(474.0, 0.0, 0.0)], &[], &one_layer(), &Context::new());
+    let heights = rest_nozzle(
+        &incline(0.0),
+        &[Point::new(476.0, 0.0, 0.0), Point::new(474.0, 0.0, 0.0)],
+        &[],
+        &one_layer(),
+        &Context::new(),
+    );
     assert!(matches!(heights.unwrap()[..], [off, 0.0] if off.is_nan()));
 }
 
 #[test]
 fn a_straight_line_on_a_plane_is_one_move() {
-    let toolpath = print(&field(40, |x, y| 0.3 * x - 0.2 * y), &[line(&[[-300.0, -200.0], [10.0, 0.0], [320.0, 200.0]])], &one_layer());
+    let toolpath = print(
+        &field(40, |x, y| 0.3 * x - 0.2 * y),
+        &[line(&[[-300.0, -200.0], [10.0, 0.0], [320.0, 200.0]])],
+        &one_layer(),
+    );
     assert_eq!(toolpath.moves().len(), 2);
 }
 
@@ -88,7 +102,8 @@ fn a_spike_between_the_points_is_cleared() {
     // It stands 24.9 mm to the side, so the face is over it for only 4.5 mm of a 700 mm move.
     let flat = sheet([900.0; 2], 1, |_, _| 0.0);
     let spike = [[13.0, 24.9, 5.0], [12.9, 24.9, 0.0], [13.1, 25.0, 0.0]].map(Point::from);
-    let mesh = Mesh::new([flat.vertices(), &spike].concat(), [flat.triangles(), &[[4, 5, 6]]].concat()).unwrap();
+    let mesh =
+        Mesh::new([flat.vertices(), &spike].concat(), [flat.triangles(), &[[4, 5, 6]]].concat()).unwrap();
     let field = HeightField::new(mesh).unwrap();
     let toolpath = print(&field, &[line(&[[-350.0, 0.0], [350.0, 0.0]])], &one_layer());
     assert_near(toolpath.bounds().max.z, 25.0, 1e-6);
@@ -98,7 +113,8 @@ fn a_spike_between_the_points_is_cleared() {
 #[test]
 fn where_the_surface_jumps_the_nozzle_stays_above() {
     let profile = [(-450.0, 0.0), (0.0, 0.0), (0.0, 60.0), (200.0, 60.0), (200.0, 0.0), (450.0, 0.0)];
-    let mesh = Mesh::grid(6, 2, |i, j| Point::new(profile[i].0, 900.0 * j as f64 - 450.0, profile[i].1)).unwrap();
+    let mesh =
+        Mesh::grid(6, 2, |i, j| Point::new(profile[i].0, 900.0 * j as f64 - 450.0, profile[i].1)).unwrap();
     let field = HeightField::new(mesh).unwrap();
     for (nozzle, reach) in [(Nozzle::Round, 25.0), (Nozzle::Rectangle, 5.0)] {
         let settings = one_layer().nozzle(nozzle);
@@ -127,7 +143,9 @@ fn the_uniform_lift_spreads_as_the_slope_does() {
 #[test]
 fn the_result_is_the_same_on_any_number_of_threads() {
     let field = field(60, |x, y| 40.0 * (x / 90.0).sin() * (y / 130.0).cos());
-    let on = |threads| correct_path(&field, &[circle(333.0)], &one_layer(), &Context::new().with_threads(threads)).unwrap();
+    let on = |threads| {
+        correct_path(&field, &[circle(333.0)], &one_layer(), &Context::new().with_threads(threads)).unwrap()
+    };
     assert_eq!(on(1), on(5));
 }
 
@@ -142,9 +160,11 @@ fn survey_coordinates_lose_nothing() {
 
 #[test]
 fn a_path_off_the_surface_or_over_a_hole_is_an_error_that_says_where() {
-    let holed = HeightField::new(without(&sheet([900.0; 2], 9, |_, _| 0.0), |p| p.coords.amax() < 50.0)).unwrap();
+    let holed =
+        HeightField::new(without(&sheet([900.0; 2], 9, |_, _| 0.0), |p| p.coords.amax() < 50.0)).unwrap();
     for (end, place) in [([0.0, 300.0], "x = 0, y = 0"), ([0.0, -651.0], "x = 0, y = -551")] {
-        let error = correct_path(&holed, &[line(&[[0.0, -300.0], end])], &one_layer(), &Context::new()).unwrap_err();
+        let error =
+            correct_path(&holed, &[line(&[[0.0, -300.0], end])], &one_layer(), &Context::new()).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Geometry);
         assert!(error.message().contains(place), "{error}");
     }
@@ -156,7 +176,8 @@ fn a_path_along_the_very_edge_is_on_the_surface() {
     let rim = line(&[[-450.0, -450.0], [450.0, -450.0], [450.0, 450.0], [-450.0, 450.0], [-450.0, -450.0]]);
     for nozzle in [Nozzle::Round, Nozzle::Rectangle] {
         let settings = one_layer().nozzle(nozzle);
-        let [least, most] = clearances(&field, &print(&field, std::slice::from_ref(&rim), &settings), &settings, 5.0);
+        let [least, most] =
+            clearances(&field, &print(&field, std::slice::from_ref(&rim), &settings), &settings, 5.0);
         assert!(least >= 19.9 && most <= 20.1, "{least} to {most}");
     }
 }
@@ -166,7 +187,10 @@ fn a_cancelled_context_stops_the_call() {
     let context = Context::new();
     let switch = context.clone();
     let context = context.with_progress(move |_, _| switch.cancel());
-    assert_eq!(correct_path(&incline(5.0), &[circle(300.0)], &one_layer(), &context).unwrap_err().kind(), ErrorKind::Cancelled);
+    assert_eq!(
+        correct_path(&incline(5.0), &[circle(300.0)], &one_layer(), &context).unwrap_err().kind(),
+        ErrorKind::Cancelled
+    );
 }
 
 proptest! {

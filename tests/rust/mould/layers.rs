@@ -27,7 +27,11 @@ fn the_heading_follows_the_tangent_and_counts_laps() {
 
 #[test]
 fn the_nozzle_turns_near_a_sharp_corner_and_not_along_its_legs() {
-    let toolpath = print(&incline(0.0), &[line(&[[-300.0, 0.0], [0.0, 0.0], [0.0, 300.0]])], &PathSettings::default().layers(1));
+    let toolpath = print(
+        &incline(0.0),
+        &[line(&[[-300.0, 0.0], [0.0, 0.0], [0.0, 300.0]])],
+        &PathSettings::default().layers(1),
+    );
     assert_eq!(toolpath.channel(Channel::Heading).unwrap(), [0.0, 0.0, 45.0, 90.0, 90.0]);
 }
 
@@ -56,7 +60,8 @@ fn the_seam_is_where_it_is_asked_for() {
 #[test]
 fn a_ramp_climbs_before_the_seam_and_never_dips() {
     let toolpath = print(&incline(0.0), &[circle(300.0)], &PathSettings::default().ramp(200.0));
-    let links: f64 = toolpath.lengths().filter(|(step, _)| step.role == Role::Link).map(|(_, length)| length).sum();
+    let links: f64 =
+        toolpath.lengths().filter(|(step, _)| step.role == Role::Link).map(|(_, length)| length).sum();
     assert_near(links, 2.0 * 200_f64.hypot(10.0), 1e-6);
     assert!(toolpath.moves().windows(2).all(|pair| pair[1].tip.z >= pair[0].tip.z - 1e-9));
     assert_near(toolpath.bounds().max.z, 40.0, 1e-9);
@@ -75,7 +80,8 @@ fn travel_between_curves_passes_over_the_surface_and_every_bead() {
     let field = field(20, |x, y| 150.0 - (x * x + y * y) / 3000.0);
     let curves = [-350.0, 350.0].map(|x| line(&[[x, -100.0], [x, 100.0]]));
     let toolpath = print(&field, &curves, &PathSettings::default());
-    let across = toolpath.moves().windows(2).filter(|pair| !pair[1].prints() && pair[0].tip.xy() != pair[1].tip.xy());
+    let across =
+        toolpath.moves().windows(2).filter(|pair| !pair[1].prints() && pair[0].tip.xy() != pair[1].tip.xy());
     let heights: Vec<_> = across.map(|pair| pair[0].tip.z.min(pair[1].tip.z)).collect();
     assert_eq!(heights, [230.0, 240.0, 250.0]);
 }

@@ -13,7 +13,9 @@ fn height(mould: &Mould) -> f64 {
 
 fn steepest(mould: &Mould) -> f64 {
     let mesh = mould.field().mesh();
-    (0..mesh.triangles().len()).map(|triangle| mesh.normal(triangle).z.acos().to_degrees()).fold(0.0, f64::max)
+    (0..mesh.triangles().len())
+        .map(|triangle| mesh.normal(triangle).z.acos().to_degrees())
+        .fold(0.0, f64::max)
 }
 
 fn posed(mesh: &Mesh, turn: [f64; 3]) -> Mesh {
@@ -26,7 +28,9 @@ fn posed(mesh: &Mesh, turn: [f64; 3]) -> Mesh {
 fn brute_least_height(mesh: &Mesh) -> f64 {
     let points = mesh.vertices();
     let lines: Vec<_> = (0..points.len()).flat_map(|a| (0..a).map(move |b| points[a] - points[b])).collect();
-    let directions = (0..lines.len()).flat_map(|a| (0..a).map(move |b| (a, b))).filter_map(|(a, b)| lines[a].cross(&lines[b]).try_normalize(1e-6));
+    let directions = (0..lines.len())
+        .flat_map(|a| (0..a).map(move |b| (a, b)))
+        .filter_map(|(a, b)| lines[a].cross(&lines[b]).try_normalize(1e-6));
     let extent = |up: Vector| {
         let along = points.iter().map(|point| point.coords.dot(&up));
         along.clone().fold(f64::MIN, f64::max) - along.fold(f64::MAX, f64::min)
@@ -53,7 +57,8 @@ fn the_least_slope_halves_the_angle_between_two_faces() {
     // A long flat and a short 40° flap: least height lays it nearly flat, least slope at 20° each.
     let profile = [(-400.0, 0.0), (300.0, 0.0), (400.0, 100.0 * 40_f64.to_radians().tan())];
     let flap = Mesh::grid(3, 2, |i, j| Point::new(profile[i].0, 500.0 * j as f64, profile[i].1)).unwrap();
-    let [low, gentle] = [Orient::Height, Orient::Slope].map(|orient| lay(&flap, &BedSettings::default().orient(orient)));
+    let [low, gentle] =
+        [Orient::Height, Orient::Slope].map(|orient| lay(&flap, &BedSettings::default().orient(orient)));
     assert_near(steepest(&gentle), 20.0, 1e-6);
     assert!(steepest(&low) > 33.0 && height(&low) < height(&gentle) - 100.0);
 }
@@ -103,7 +108,8 @@ fn with_no_orienting_the_panel_is_only_moved() {
 #[test]
 fn an_overhang_is_refused_with_its_places() {
     let arc = |i: usize| (i as f64 * 15.0 - 120.0).to_radians().sin_cos();
-    let tunnel = Mesh::grid(17, 2, |i, j| Point::new(200.0 * arc(i).0, 500.0 * j as f64, 200.0 * arc(i).1)).unwrap();
+    let tunnel =
+        Mesh::grid(17, 2, |i, j| Point::new(200.0 * arc(i).0, 500.0 * j as f64, 200.0 * arc(i).1)).unwrap();
     let mould = lay(&tunnel, &BedSettings::default());
     let finding = mould.report().finding("overhang").unwrap();
     assert_eq!(finding.count, 8);
@@ -114,7 +120,9 @@ fn an_overhang_is_refused_with_its_places() {
 fn a_closed_solid_is_no_panel() {
     let corners = [[0.0, 0.0, 0.0], [500.0, 0.0, 0.0], [0.0, 500.0, 0.0], [0.0, 0.0, 500.0]].map(Point::from);
     let solid = Mesh::new(corners.into(), vec![[0, 2, 1], [0, 1, 3], [1, 2, 3], [2, 0, 3]]).unwrap();
-    let error = orient_on_pin_bed(&Surface::from_mesh(&solid).unwrap(), &BedSettings::default(), &Context::new()).unwrap_err();
+    let error =
+        orient_on_pin_bed(&Surface::from_mesh(&solid).unwrap(), &BedSettings::default(), &Context::new())
+            .unwrap_err();
     assert!(error.kind() == ErrorKind::Geometry && error.message().contains("closed solid"), "{error}");
 }
 

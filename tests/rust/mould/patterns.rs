@@ -61,7 +61,8 @@ fn a_hole_gets_a_perimeter_of_its_own() {
 #[test]
 fn fillets_shrink_to_fit_a_narrow_panel() {
     let strip = HeightField::new(sheet([900.0, 200.0], 2, |_, _| 0.0)).unwrap();
-    let radius = drawn(&strip, &PatternSettings::default()).1.finding("fillet-reduced").unwrap().value.unwrap();
+    let radius =
+        drawn(&strip, &PatternSettings::default()).1.finding("fillet-reduced").unwrap().value.unwrap();
     assert!((60.0..=75.0).contains(&radius));
 }
 
@@ -87,17 +88,29 @@ fn fillings_cover_the_panel_stay_on_it_and_never_run_over_themselves() {
             let case = format!("{pattern:?} at {angle} on panel {number}");
             let (curves, _) = drawn(field, &PatternSettings::default().pattern(pattern).raster_angle(angle));
             let covered = 50.0 * curves.iter().map(Polyline::length).sum::<f64>() / field.mesh().area();
-            assert!((0.88..1.02).contains(&covered) && curves.len() <= 6, "{case}: {covered} by {}", curves.len());
+            assert!(
+                (0.88..1.02).contains(&covered) && curves.len() <= 6,
+                "{case}: {covered} by {}",
+                curves.len()
+            );
             let samples = samples(&curves);
             for (k, &(place, curve, along)) in samples.iter().enumerate() {
                 for step in [[24.9, 0.0], [-24.9, 0.0], [0.0, 24.9], [0.0, -24.9]] {
-                    assert!(field.height(place + dauber::geometry::Vector2::from(step)).is_some(), "{case}: off at {place}");
+                    assert!(
+                        field.height(place + dauber::geometry::Vector2::from(step)).is_some(),
+                        "{case}: off at {place}"
+                    );
                 }
                 let apart = |other: &&(Point2, usize, f64)| {
                     let behind = along - other.2;
-                    other.1 != curve || (behind > 100.0 && !(curves[curve].is_closed() && curves[curve].length() - behind < 120.0))
+                    other.1 != curve
+                        || (behind > 100.0
+                            && !(curves[curve].is_closed() && curves[curve].length() - behind < 120.0))
                 };
-                let close = samples[..k].iter().filter(|other| (other.0 - place).norm_squared() < 35.0 * 35.0).find(apart);
+                let close = samples[..k]
+                    .iter()
+                    .filter(|other| (other.0 - place).norm_squared() < 35.0 * 35.0)
+                    .find(apart);
                 assert!(close.is_none(), "{case}: too close at {place}");
             }
             let toolpath = print(field, &curves, &PathSettings::default().layers(6));

@@ -40,7 +40,15 @@ fn under_a_sphere_the_tips_lie_on_a_smaller_one() {
 fn pins_beyond_the_edge_carry_on_its_height_and_slope() {
     let height = |x: f64, y: f64| (x * x - 0.5 * y * y) / 3000.0;
     let mould = lay(&sheet([600.0; 2], 120, height), &as_it_stands().pin_pitch(20.0));
-    let row: Vec<_> = mould.pins().tips().chunks(51).nth(25).unwrap().iter().map(|tip| mould.pose().inverse() * tip).collect();
+    let row: Vec<_> = mould
+        .pins()
+        .tips()
+        .chunks(51)
+        .nth(25)
+        .unwrap()
+        .iter()
+        .map(|tip| mould.pose().inverse() * tip)
+        .collect();
     // The panel's own second difference is 0.27; a crease or a step at its edge would be far more.
     assert!(row.windows(3).all(|pins| (pins[0].z - 2.0 * pins[1].z + pins[2].z).abs() < 0.6), "{row:?}");
     assert_near(row[41].z, height(320.0, 0.0), 0.5);

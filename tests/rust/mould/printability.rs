@@ -52,7 +52,8 @@ fn the_turning_limit_is_wider_on_an_incline() {
 
 #[test]
 fn a_sharp_corner_is_located() {
-    let toolpath = print(&incline(0.0), &[line(&[[-300.0, 0.0], [0.0, 0.0], [0.0, 300.0]])], &PathSettings::default());
+    let toolpath =
+        print(&incline(0.0), &[line(&[[-300.0, 0.0], [0.0, 0.0], [0.0, 300.0]])], &PathSettings::default());
     let finding = toolpath.report().finding("turning-radius-flat").unwrap();
     assert!(finding.locations.iter().all(|place| place.xy().coords.norm() <= 25.0));
 }

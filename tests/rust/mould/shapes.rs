@@ -27,7 +27,9 @@ pub fn incline(degrees: f64) -> HeightField {
 
 /// The mesh without the triangles whose middle is `cut`.
 pub fn without(mesh: &Mesh, cut: impl Fn(Point) -> bool) -> Mesh {
-    let middle = |t: usize| Point::from(mesh.corners(t).iter().map(|p| p.coords / 3.0).sum::<dauber::geometry::Vector>());
+    let middle = |t: usize| {
+        Point::from(mesh.corners(t).iter().map(|p| p.coords / 3.0).sum::<dauber::geometry::Vector>())
+    };
     let kept = (0..mesh.triangles().len()).filter(|&t| !cut(middle(t))).map(|t| mesh.triangles()[t]);
     Mesh::new(mesh.vertices().to_vec(), kept.collect()).unwrap()
 }
@@ -38,7 +40,10 @@ pub fn line(points: &[[f64; 2]]) -> Polyline {
 
 pub fn circle(radius: f64) -> Polyline {
     let point = |k: u32| f64::from(k).to_radians().sin_cos();
-    Polyline::closed((0..360).map(point).map(|(sin, cos)| Point::new(radius * cos, radius * sin, 0.0)).collect()).unwrap()
+    Polyline::closed(
+        (0..360).map(point).map(|(sin, cos)| Point::new(radius * cos, radius * sin, 0.0)).collect(),
+    )
+    .unwrap()
 }
 
 pub fn print(field: &HeightField, curves: &[Polyline], settings: &PathSettings) -> Toolpath {
