@@ -33,7 +33,7 @@ pub use model::{Content, Model};
 pub use picture::{Picture, is_picture};
 pub use programs::{parse_machine, parse_program, read_machine, read_program};
 pub use stl::stl_bytes;
-pub use toolpath::toolpath_csv;
+pub use toolpath::{toolpath_csv, write_toolpath_csv};
 
 use crate::error::{ensure, error};
 use crate::limits::Limit;

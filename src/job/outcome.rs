@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use super::{Job, Plan, folder};
 use crate::error::error;
 use crate::machine::Machine;
+use crate::preview::Scene;
 use crate::program::{Program, ProgramSettings, emit_code};
 use crate::{Context, Level, Report, Result, files};
 
@@ -116,6 +117,9 @@ impl Outcome {
         if let Some(substrate) = &plan.substrate {
             all.push(("substrate.stl", Box::new(|| files::stl_bytes(substrate).into())));
         }
+        let scene = Scene::new(&folder.title, report).substrate(&plan.substrate).pins(&plan.pins);
+        let scene = scene.toolpath(&plan.toolpath).program(program);
+        all.push(("preview.html", Box::new(move || scene.html().into())));
         all.push(("report.json", Box::new(|| format!("{:#}\n", report.to_json()).into_bytes().into())));
         all.push(("job.json", ready(self.job.as_bytes())));
         all

@@ -21,6 +21,15 @@ fn the_toolpath_table_has_its_header_and_fixed_notation() {
     assert_eq!(parse("toolpath.csv", table).points()[1], Point::new(123_456.789, 0.0, 0.000_03));
 }
 
+#[test]
+fn a_long_table_is_the_same_when_it_is_written_in_pieces() {
+    let moves = (0..10_000).map(|k| Move::travel(Point::new(k.into(), 0.5, 0.0), 100.0));
+    let toolpath = Toolpath::new(moves.collect(), Sweep::Straight, Process::default()).unwrap();
+    let mut written = Vec::new();
+    files::write_toolpath_csv(&toolpath, &mut written).unwrap();
+    assert!(written == files::toolpath_csv(&toolpath));
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(9), failure_persistence: None, ..Default::default() })]
 
