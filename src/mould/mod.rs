@@ -126,6 +126,17 @@ impl Mould {
         Self { design, pose, field, pins, tolerance, report }
     }
 
+    /// The same mould with more findings and figures.
+    pub(crate) fn with_report(mut self, more: &Report) -> Self {
+        self.report.merge(more);
+        self
+    }
+
+    /// The same mould with the surface that it really has, on these pins.
+    pub(crate) fn as_built(&self, field: HeightField, pins: Pins) -> Self {
+        Self { field, pins, ..self.clone() }
+    }
+
     /// What carries the surface's own frame into the bed's.
     pub fn pose(&self) -> &Pose {
         &self.pose

@@ -80,6 +80,11 @@ impl Pins {
         Ok((Self { columns, tips }, rise))
     }
 
+    pub(crate) fn with_heights(&self, heights: &[f64]) -> Self {
+        let tips = self.tips.iter().zip(heights).map(|(tip, &height)| Point::new(tip.x, tip.y, height));
+        Self { columns: self.columns, tips: tips.collect() }
+    }
+
     /// `x,y,height` rows.
     pub fn csv(&self) -> String {
         self.tips.iter().fold("x,y,height\n".into(), |mut text, tip| {

@@ -63,6 +63,10 @@ impl ShellAnalysis {
         [0, 1].map(|face| shares.iter().map(|&(vertex, share)| self.stresses[vertex][face] * share).sum())
     }
 
+    pub(crate) fn vertex_stresses(&self) -> &[[Matrix3<f64>; 2]] {
+        &self.stresses
+    }
+
     /// The greatest deflection, tension and compression.
     pub fn report(&self) -> &Report {
         &self.report

@@ -1,7 +1,13 @@
 //! Form finding, analysis, panels, their patterns, and the mould as it really is.
 
 mod analysis;
+mod as_built;
+mod division;
 mod growth;
 mod hanging;
 mod ribs;
 mod shapes;
+mod workshop;
+
+#[path = "../data.rs"]
+mod data;

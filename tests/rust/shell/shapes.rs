@@ -1,6 +1,9 @@
 //! Surfaces and measures that several tests use.
 
+use dauber::Context;
+use dauber::geometry::surface::Surface;
 use dauber::geometry::{HeightField, Mesh, Point, Point2, Polyline};
+use dauber::mould::{BedSettings, Mould, Orient, orient_on_pin_bed};
 
 /// A square sheet centred on the origin.
 pub fn sheet(side: f64, cells: usize, height: impl Fn(f64, f64) -> f64) -> Mesh {
@@ -41,4 +44,9 @@ pub fn least_radius(curve: &Polyline) -> f64 {
         (b - a).norm() * (c - b).norm() * (c - a).norm() / (2.0 * (b - a).perp(&(c - b)).abs())
     };
     curve.plan().windows(3).map(radius).fold(f64::INFINITY, f64::min)
+}
+/// A square panel on the default bed, neither tilted nor turned.
+pub fn mould(side: f64, bed: &BedSettings, height: impl Fn(f64, f64) -> f64) -> Mould {
+    let surface = Surface::from_mesh(&sheet(side, 60, height)).unwrap();
+    orient_on_pin_bed(&surface, &bed.clone().orient(Orient::None), &Context::new()).unwrap()
 }

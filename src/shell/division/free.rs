@@ -1,0 +1,242 @@
+//! Free division of any shell, by cutting it in two again and again.
+//!
+//! Each cut is chosen from a few by playing the division out to its end with a plain rule, and
+//! counting the panels, with a price on narrow, sharp and unprintable ones. A piece that seems to fit
+//! is then really laid on the bed, and is cut again if it does not.
+
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
+
+use rayon::prelude::*;
+
+use super::cut::connected;
+use super::panel::{filleted, middle_of};
+use super::piece::Piece;
+use super::{Brief, Made, Panel};
+use crate::decimal::Decimal;
+use crate::error::{ensure, error};
+use crate::geometry::{HeightField, Mesh, Outline, Vector2};
+use crate::limits::Limit;
+use crate::shell::trim::trim;
+use crate::structure::plate::meshing::Edges;
+use crate::structure::plate::supports::place;
+use crate::Result;
+
+const PANELS: Limit = Limit::new(2_000, "panels");
+const PIECES: Limit = Limit::new(8_000, "pieces of the shell");
+/// A panel is at least this many beads wide.
+const NARROWEST: f64 = 3.0;
+/// The share of the pins' travel that a piece's own height may take; the pins round it need the rest.
+const TRAVEL_SHARE: f64 = 0.8;
+/// Prices, in panels: of one that cannot be printed, of one with no width, and of each squared
+/// radius that a fillet cuts off a corner beyond what a right angle loses.
+const UNPRINTABLE: f64 = 5.0;
+const NARROW: f64 = 4.0;
+const SHARP: f64 = 0.6;
+/// A small price on the square of a panel's size, which evens out panels whose number is the same.
+const UNEVEN: f64 = 0.1;
+/// A piece with more triangles than this is cut by the plain rule, with no look ahead.
+const MOST_TRIANGLES_TO_PLAY: usize = 12_000;
+/// An edge whose middle is this near to the shell's rim, in mm, is no joint.
+const ON_RIM: f64 = 1e-4;
+const HALVINGS: usize = 24;
+
+struct Divider<'a> {
+    brief: Brief<'a>,
+    /// The length and width that a panel may have.
+    room: Vector2,
+    /// A piece that is shorter than twice this is not cut.
+    smallest: f64,
+    /// The girth that gives a piece room for its fillets.
+    wanted_girth: f64,
+    rim: Edges,
+}
+
+/// As few panels as fit the bed, its travel and the slope limit.
+pub(super) fn into_fitting_panels(shell: &Mesh, brief: Brief) -> Result<Vec<Made>> {
+    let divider = Divider::new(shell, brief);
+    let narrowest = NARROWEST * brief.settings.bead_width;
+    ensure!(
+        divider.room.y >= narrowest,
+        Setting,
+        "no division fits: the bed and max_panel leave {} mm, and a panel of these beads needs {} mm: allow larger panels",
+        Decimal(divider.room.y, 1),
+        Decimal(narrowest, 1)
+    );
+    PANELS.check(shell.area() / divider.room.product(), "allow larger panels, or check the shell's units")?;
+
+    let (mut pending, mut made) = (connected(shell.vertices(), shell.triangles())?, Vec::new());
+    let mut settled_area = 0.0;
+    while !pending.is_empty() {
+        PIECES.check((pending.len() + made.len()) as f64, "allow steeper or higher panels, or mend the mesh")?;
+        let steps: Vec<_> = pending.par_iter().map(|mesh| divider.settle_or_cut(&Piece::new(mesh.clone()))).collect();
+        for (mesh, step) in std::mem::take(&mut pending).iter().zip(steps) {
+            let (panels, pieces) = step?;
+            settled_area += if pieces.is_empty() { mesh.area() } else { 0.0 };
+            made.extend(panels);
+            pending.extend(pieces);
+        }
+        brief.context.step("Dividing the shell", settled_area / shell.area())?;
+    }
+    check_any_fits(&made)?;
+    Ok(made)
+}
+
+/// So many panels of equal area.
+pub(super) fn into_equal_panels(shell: &Mesh, count: usize, brief: Brief) -> Result<Vec<Made>> {
+    let divider = Divider::new(shell, brief);
+    let mut pending = share_out(connected(shell.vertices(), shell.triangles())?, count);
+    let mut pieces = Vec::new();
+    while let Some((mesh, count)) = pending.pop() {
+        brief.context.check()?;
+        PIECES.check((pending.len() + pieces.len()) as f64, "mend the mesh")?;
+        let piece = Piece::new(mesh);
+        if count <= 1 {
+            pieces.push(piece);
+            continue;
+        }
+        let wanted = piece.mesh.area() * (count / 2) as f64 / count as f64;
+        let (mut low, mut high) = (0.0_f64, 1.0);
+        for _ in 0..HALVINGS {
+            let behind: f64 = piece.cut(0.0, low.midpoint(high))?[0].iter().map(Mesh::area).sum();
+            *(if behind < wanted { &mut low } else { &mut high }) = low.midpoint(high);
+        }
+        let [behind, ahead] = piece.cut(0.0, low)?;
+        pending.extend([share_out(behind, count / 2), share_out(ahead, count - count / 2)].concat());
+    }
+    let made: Vec<_> = pieces.par_iter().map(|piece| divider.finish(piece)).collect();
+    Ok(made.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
+}
+
+/// Pieces with their shares, by area, of a number of panels.
+fn share_out(pieces: Vec<Mesh>, count: usize) -> Vec<(Mesh, usize)> {
+    let whole: f64 = pieces.iter().map(Mesh::area).sum();
+    let share = |mesh: &Mesh| (count as f64 * mesh.area() / whole).round() as usize;
+    pieces.into_iter().map(|mesh| (mesh.clone(), share(&mesh))).collect()
+}
+
+fn check_any_fits(made: &[Made]) -> Result<()> {
+    let panels = || made.iter().filter_map(|made| if let Made::Panel(panel) = made { Some(panel) } else { None });
+    let reasons: Option<Vec<_>> = panels().map(|panel| Some((panel.middle(), panel.mould().report().refusal()?))).collect();
+    match reasons.as_deref() {
+        Some([(middle, reason), ..]) => Err(error!(
+            Geometry,
+            "no division fits this bed: even with the smallest panels, at {}, {}",
+            place(*middle),
+            reason.message
+        )),
+        _ => Ok(()),
+    }
+}
+
+impl<'a> Divider<'a> {
+    fn new(shell: &Mesh, brief: Brief<'a>) -> Self {
+        let bed = Vector2::new(brief.bed.bed_length, brief.bed.bed_width);
+        let room = Vector2::new(bed.max(), bed.min()).map(|side| side.min(brief.settings.max_panel.unwrap_or(side)));
+        let smallest = (NARROWEST * brief.settings.bead_width + 2.0 * brief.half_gap()).clamp(room.y / 6.0, room.y / 2.0);
+        let wanted_girth = (1.2 * (brief.edge_radius() + brief.half_gap())).clamp(smallest / 2.0, room.y / 4.0);
+        let ends = shell.boundary_edges().into_iter().map(|ends| ends.map(|end| shell.vertices()[end as usize]));
+        Self { brief, room, smallest, wanted_girth, rim: Edges::new(ends.collect()) }
+    }
+
+    /// How many panels long and wide a piece is.
+    fn spans(&self, piece: &Piece) -> Vector2 {
+        piece.bounds.size().xy().component_div(&self.room).map(|span| (span - 1e-9).ceil().max(1.0))
+    }
+
+    fn seems_to_fit(&self, piece: &Piece) -> bool {
+        self.spans(piece).max() == 1.0
+            && piece.slope <= self.brief.settings.max_slope
+            && piece.bounds.size().z <= TRAVEL_SHARE * self.brief.bed.pin_travel
+    }
+
+    fn can_be_cut(&self, piece: &Piece) -> bool {
+        piece.bounds.size().x >= 2.0 * self.smallest
+    }
+
+    /// The panel that a piece makes, or else the pieces that it is cut into.
+    fn settle_or_cut(&self, piece: &Piece) -> Result<(Vec<Made>, Vec<Mesh>)> {
+        if self.spans(piece).max() == 1.0 {
+            let made = self.finish(piece)?;
+            let is_refused = |made: &Made| matches!(made, Made::Panel(panel) if panel.mould().report().is_refused());
+            if !(made.iter().any(is_refused) && self.can_be_cut(piece)) {
+                return Ok((made, Vec::new()));
+            }
+        }
+        let mut cuts = self.cuts(piece);
+        if piece.mesh.triangles().len() > MOST_TRIANGLES_TO_PLAY {
+            cuts.truncate(1);
+        }
+        let play = |&(heading, share): &(f64, f64)| {
+            let pieces = piece.cut(heading, share)?.concat();
+            Ok((if cuts.len() > 1 { self.price(pieces.clone())? } else { 0.0 }, pieces))
+        };
+        let played = cuts.par_iter().map(play).collect::<Result<Vec<_>>>()?;
+        let cheapest = played.into_iter().min_by(|a, b| a.0.total_cmp(&b.0));
+        Ok((Vec::new(), cheapest.map(|(_, pieces)| pieces).unwrap_or_default()))
+    }
+
+    /// Headings and shares at which a piece may be cut, the plain rule's first.
+    fn cuts(&self, piece: &Piece) -> Vec<(f64, f64)> {
+        let spans = self.spans(piece).map(|span| span.max(2.0));
+        let mut ways = [(0.0, spans.x), (FRAC_PI_2, spans.y)];
+        if self.spans(piece).y > self.spans(piece).x {
+            ways.reverse();
+        }
+        let mut cuts = Vec::new();
+        for (heading, span) in ways {
+            let (near, finer) = ((span / 2.0).floor() / span, ((span + 1.0) / 2.0).floor() / (span + 1.0));
+            let full = (span / 2.0).floor() / (span - 0.4);
+            for share in [near, finer, full] {
+                cuts.extend([(heading, share), (heading, 1.0 - share)]);
+            }
+            cuts.extend([-0.25, 0.25, FRAC_PI_4].map(|skew| (heading + skew, near)));
+        }
+        let first_of_its_kind = |&(index, cut): &(usize, &(f64, f64))| !cuts[..index].contains(cut);
+        cuts.iter().enumerate().filter(first_of_its_kind).map(|(_, &cut)| cut).collect()
+    }
+
+    /// What these pieces cost, in panels, if the plain rule divides them.
+    fn price(&self, mut pending: Vec<Mesh>) -> Result<f64> {
+        let mut price = 0.0;
+        while let Some(mesh) = pending.pop() {
+            self.brief.context.check()?;
+            let piece = Piece::new(mesh);
+            let fits = self.seems_to_fit(&piece);
+            if !fits && self.can_be_cut(&piece) && price < PIECES.most() as f64 {
+                let (heading, share) = self.cuts(&piece)[0];
+                pending.extend(piece.cut(heading, share)?.concat());
+                continue;
+            }
+            let lost = |turn: &f64| ((turn / 2.0).tan() - turn / 2.0 - (1.0 - FRAC_PI_4)).clamp(0.0, 3.0);
+            price += if fits { 1.0 } else { UNPRINTABLE }
+                + NARROW * (1.0 - piece.girth / self.wanted_girth).max(0.0)
+ + UNEVEN * (piece.bounds.size().xy().product() / self.room.product()).powi(2)
+                + SHARP * piece.turns.iter().filter(|turn| **turn > 0.0).map(lost).sum::<f64>();
+        }
+        Ok(price)
+    }
+
+    /// Takes half the gap off a piece's joints, fillets it, and lays it on the bed.
+    fn finish(&self, piece: &Piece) -> Result<Vec<Made>> {
+        let brief = self.brief;
+        let offcut = || vec![Made::Offcut(middle_of(&piece.mesh), piece.mesh.area())];
+        let Ok(field) = HeightField::new(piece.mesh.moved(|point| piece.pose * point)?) else { return Ok(offcut()) };
+        if !field.hidden_places().is_empty() {
+            return Ok(vec![Panel::lay(piece.mesh.clone(), brief.edge_radius(), brief)?]);
+        }
+        let edges = piece.mesh.boundary_edges().into_iter().map(|ends| ends.map(|end| piece.mesh.vertices()[end as usize]));
+        let joints: Vec<_> = edges
+            .filter(|[a, b]| self.rim.distance(a.lerp(b, 0.5)) > ON_RIM)
+            .map(|ends| ends.map(|end| (piece.pose * end).xy()).to_vec())
+            .collect();
+        let mut made = Vec::new();
+        for region in field.outline().difference(&Outline::around(&joints, brief.half_gap(), brief.chord())).parts() {
+            if !region.offset(-brief.settings.bead_width / 2.0, brief.chord()).is_empty() {
+                let (outline, radius) = filleted(&region, brief)?;
+                let mesh = trim(&field, &outline, &[], brief.context)?.moved(|point| piece.pose.inverse() * point)?;
+                made.push(Panel::lay(mesh, radius, brief)?);
+            }
+        }
+        Ok(if made.is_empty() { offcut() } else { made })
+    }
+}
