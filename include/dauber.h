@@ -91,6 +91,11 @@ typedef enum {
 } dauber_status;
 
 /**
+ * A mould's real surface, predicted or scanned, and how it differs from the design.
+ */
+typedef struct dauber_as_built dauber_as_built;
+
+/**
  * The sizes of the beads in some profilometer traces, and their statistics.
  */
 typedef struct dauber_bead_quality dauber_bead_quality;
@@ -104,6 +109,11 @@ typedef struct dauber_context dauber_context;
  * Any number of polylines, in order.
  */
 typedef struct dauber_curves dauber_curves;
+
+/**
+ * A shell that stands in the form in which it would hang.
+ */
+typedef struct dauber_hung_shell dauber_hung_shell;
 
 /**
  * A body that surrounds the Y axis.
@@ -131,6 +141,16 @@ typedef struct dauber_mould dauber_mould;
 typedef struct dauber_outcome dauber_outcome;
 
 /**
+ * A shell and its panels.
+ */
+typedef struct dauber_panel_set dauber_panel_set;
+
+/**
+ * Where a mould stands under the printer.
+ */
+typedef struct dauber_registration dauber_registration;
+
+/**
  * A printing form for the outside of a sleeve. Its X runs round the sleeve from 0°, and its Y
  * along it.
  */
@@ -140,6 +160,16 @@ typedef struct dauber_relief dauber_relief;
  * What Dauber found and measured on the way to a result.
  */
 typedef struct dauber_report dauber_report;
+
+/**
+ * A scan brought to a design.
+ */
+typedef struct dauber_scan_alignment dauber_scan_alignment;
+
+/**
+ * How a shell moves and what it bears.
+ */
+typedef struct dauber_shell_analysis dauber_shell_analysis;
 
 /**
  * A part in cylindrical layers round the Y axis.
@@ -652,6 +682,20 @@ typedef struct {
 } dauber_bed_settings;
 
 /**
+ * How the growth pattern is seeded.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_growth_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Seed of the growth pattern: each number gives other folds. Default: 1.
+     */
+    int64_t seed;
+} dauber_growth_settings;
+
+/**
  * How the first layer covers a panel.
  */
 typedef int64_t dauber_pattern;
@@ -686,6 +730,68 @@ typedef struct {
      */
     double tolerance;
 } dauber_pattern_settings;
+
+/**
+ * Where a shell is held.
+ */
+typedef int64_t dauber_supports;
+
+/**
+ * How a shell is held and loaded, and how far apart its ribs are.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_stress_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Distance between ribs; auto is four beads, or twice the turning radius if that is more. From
+     * 0.01 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double rib_spacing;
+    /**
+     * Where the shell is held. Default: DAUBER_SUPPORTS_AUTO.
+     */
+    dauber_supports supports;
+    /**
+     * Given supports: x, y and z of each. Unit: mm. Default: empty.
+     */
+    const double *support_points;
+    /**
+     * How many numbers `support_points` has.
+     */
+    size_t support_points_count;
+    /**
+     * Point loads: x, y and z in mm, then the force along X, Y and Z in N, of each. Default:
+     * empty.
+     */
+    const double *loads;
+    /**
+     * How many numbers `loads` has.
+     */
+    size_t loads_count;
+    /**
+     * The pull of gravity in service, in multiples of g; 0,0,0 leaves self-weight out. Default: 0,
+     * 0, -1.
+     */
+    double gravity[3];
+    /**
+     * Thickness of the shell in the analysis. From 0.001 to 10000 mm. Default: 30.
+     */
+    double shell_thickness;
+    /**
+     * Young's modulus of the hardened material. From 0.001 to 10000000 MPa. Default: 30000.
+     */
+    double modulus;
+    /**
+     * Poisson's ratio of the hardened material. From 0 to 0.49. Default: 0.2.
+     */
+    double poisson;
+    /**
+     * Density of the material. From 1 to 30000 kg/m³. Default: 2300.
+     */
+    double density;
+} dauber_stress_settings;
 
 /**
  * A pattern that closes round a body.
@@ -754,6 +860,93 @@ typedef struct {
      */
     double tile_length;
 } dauber_tiling_settings;
+
+/**
+ * The sheet that the pins carry.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_sheet_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Solve for the pin heights that bring the sheet closest to the design. Default: 0 (1 is on, 0
+     * off).
+     */
+    int64_t optimise_pins;
+    /**
+     * Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa. From
+     * 0 to 1000000 Pa. Default: 0.
+     */
+    double sheet_load;
+    /**
+     * Bending stiffness of the sheet for each mm of width; it matters only under a load. From 1 to
+     * 1000000000000 N·mm. Default: 100000.
+     */
+    double sheet_rigidity;
+    /**
+     * How far the sheet may be from the design; a warning above it. From 0 to 10000 mm. Default:
+     * 2.
+     */
+    double max_deviation;
+} dauber_sheet_settings;
+
+/**
+ * The concrete that is cast inside a printed wall.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_cast_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Depth of the cast fill; auto is the wall's height, and 0 casts nothing. From 0 to 100000 mm.
+     * DAUBER_AUTO is auto. Default: auto.
+     */
+    double cast_depth;
+    /**
+     * Yield stress of the wet fill; 0 is a mix that levels itself. From 0 to 1000000 Pa. Default:
+     * 200.
+     */
+    double cast_yield_stress;
+} dauber_cast_settings;
+
+/**
+ * How a shell is divided.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_division_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Number of panels: 5 and 9 are the interlocking layouts; auto is as few as fit the bed. From
+     * 1 to 2000. DAUBER_AUTO is auto. Default: auto.
+     */
+    int64_t panels;
+    /**
+     * Greatest length and width of a panel; auto is the bed's. From 1 to 100000 mm. DAUBER_AUTO is
+     * auto. Default: auto.
+     */
+    double max_panel;
+    /**
+     * Width of the joints between panels. From 0 to 1000 mm. Default: 20.
+     */
+    double gap;
+    /**
+     * Radius of the bead's middle at the panel's corners; reduced where the panel has no room.
+     * From 0 to 100000 mm. Default: 150.
+     */
+    double fillet_radius;
+    /**
+     * Width of the bead. From 0.1 to 1000 mm. Default: 50.
+     */
+    double bead_width;
+    /**
+     * Steepest surface that the material stays on; an error above it. From 0 to 90 °. Default: 30.
+     */
+    double max_slope;
+} dauber_division_settings;
 
 /**
  * The direction of a solid's bore, in the solid's own frame.
@@ -990,6 +1183,42 @@ typedef struct {
 } dauber_wall_settings;
 
 /**
+ * How a plan is hung.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_hang_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Greatest slope of the hung shell, unless its rise is set. From 0.1 to 80 °. Default: 30.
+     */
+    double shell_slope;
+    /**
+     * Height of the hung shell over its lowest support; auto follows from the slope. From 0.001 to
+     * 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double rise;
+    /**
+     * Where the shell is held. Default: DAUBER_SUPPORTS_AUTO.
+     */
+    dauber_supports supports;
+    /**
+     * Given supports: x, y and z of each. Unit: mm. Default: empty.
+     */
+    const double *support_points;
+    /**
+     * How many numbers `support_points` has.
+     */
+    size_t support_points_count;
+    /**
+     * Length of the hung mesh's edges; auto is a sixtieth of the plan's side. From 0.001 to
+     * 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double mesh_size;
+} dauber_hang_settings;
+
+/**
  * The shape of the nozzle's face.
  */
 typedef int64_t dauber_nozzle;
@@ -1101,6 +1330,11 @@ typedef struct {
      * From -10000 to 1000 mm. Default: 0.
      */
     double min_bead_gap;
+    /**
+     * Stop the flow over an earlier bead of the same layer, so that crossings do not heap up.
+     * Default: 0 (1 is on, 0 off).
+     */
+    int64_t spare_crossings;
 } dauber_path_settings;
 
 /**
@@ -1216,6 +1450,11 @@ typedef int64_t dauber_channel;
  * The stages of unwrapping. In each, Y is the axial position and Z the radius.
  */
 typedef int64_t dauber_unwrap_stage;
+
+/**
+ * How a scan is brought to the design.
+ */
+typedef int64_t dauber_alignment;
 
 /**
  * What happens at a row of a toolpath, after the move that ends there.
@@ -1443,6 +1682,21 @@ typedef int64_t dauber_role;
 #define DAUBER_HAND_LEFT 1
 
 /**
+ * From wherever it is; it stays near its own place unless another fits clearly better.
+ */
+#define DAUBER_ALIGNMENT_SEARCH 0
+
+/**
+ * From its own place, which is nearly right.
+ */
+#define DAUBER_ALIGNMENT_REFINE 1
+
+/**
+ * Not at all: it is in the design's frame already.
+ */
+#define DAUBER_ALIGNMENT_NONE 2
+
+/**
  * Whichever of the three gives a bore that fits the mandrel.
  */
 #define DAUBER_BORE_AXIS_AUTO 0
@@ -1471,6 +1725,32 @@ typedef int64_t dauber_role;
  * From the mandrel, through a radial hole at 0°.
  */
 #define DAUBER_INLET_BORE 1
+
+/**
+ * At the supports that are given; else at the corners if there are three or more; else along the
+ * edge.
+ */
+#define DAUBER_SUPPORTS_AUTO 0
+
+/**
+ * At the corners, or at four far points of a round edge.
+ */
+#define DAUBER_SUPPORTS_CORNERS 1
+
+/**
+ * Along the whole outer edge.
+ */
+#define DAUBER_SUPPORTS_EDGE 2
+
+/**
+ * Along the lowest part of the edge.
+ */
+#define DAUBER_SUPPORTS_LOWEST 3
+
+/**
+ * Only at the supports that are given.
+ */
+#define DAUBER_SUPPORTS_GIVEN 4
 
 /**
  * A disc of `nozzle_diameter`.
@@ -1689,14 +1969,39 @@ dauber_status dauber_sensor_settings_init(dauber_sensor_settings *settings, size
 dauber_status dauber_bed_settings_init(dauber_bed_settings *settings, size_t struct_size);
 
 /**
+ * Fills a `dauber_growth_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_growth_settings_init(dauber_growth_settings *settings, size_t struct_size);
+
+/**
  * Fills a `dauber_pattern_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_pattern_settings_init(dauber_pattern_settings *settings, size_t struct_size);
 
 /**
+ * Fills a `dauber_stress_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_stress_settings_init(dauber_stress_settings *settings, size_t struct_size);
+
+/**
  * Fills a `dauber_tiling_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_tiling_settings_init(dauber_tiling_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_sheet_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_sheet_settings_init(dauber_sheet_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_cast_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_cast_settings_init(dauber_cast_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_division_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_division_settings_init(dauber_division_settings *settings, size_t struct_size);
 
 /**
  * Fills a `dauber_bore_settings` with the defaults. Pass its `sizeof`.
@@ -1722,6 +2027,11 @@ dauber_status dauber_sleeve_settings_init(dauber_sleeve_settings *settings, size
  * Fills a `dauber_wall_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_wall_settings_init(dauber_wall_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_hang_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_hang_settings_init(dauber_hang_settings *settings, size_t struct_size);
 
 /**
  * Fills a `dauber_path_settings` with the defaults. Pass its `sizeof`.
@@ -2358,6 +2668,178 @@ dauber_status dauber_report_to_json(const dauber_report *report, dauber_bytes **
 void dauber_report_free(dauber_report *report);
 
 /**
+ * Hangs the region inside the closed curves of `plan` under its own weight, and inverts it. It is
+ * held along `support_curves` and where the settings say.
+ *
+ * `support_curves`: may be NULL.
+ */
+dauber_status dauber_hung_shell_new(const dauber_curves *plan,
+                                    const dauber_curves *support_curves,
+                                    const dauber_hang_settings *settings,
+                                    const dauber_context *context,
+                                    dauber_hung_shell **out_hung_shell);
+
+/**
+ * The shell, facing up.
+ */
+dauber_status dauber_hung_shell_mesh(const dauber_hung_shell *shell, dauber_mesh **out_mesh);
+
+/**
+ * The vertices at which it stands.
+ *
+ * `out_values`: x, y and z for each.
+ */
+dauber_status dauber_hung_shell_supports(const dauber_hung_shell *shell,
+                                         dauber_numbers **out_values);
+
+/**
+ * Its rise, greatest slope and area.
+ */
+dauber_status dauber_hung_shell_report(const dauber_hung_shell *shell, dauber_report **out_report);
+
+/**
+ * Analyses a mesh as a thin shell, pinned and loaded as the settings say.
+ */
+dauber_status dauber_shell_analysis_new(const dauber_mesh *mesh,
+                                        const dauber_stress_settings *settings,
+                                        const dauber_context *context,
+                                        dauber_shell_analysis **out_shell_analysis);
+
+/**
+ * How far each vertex moves, in mm.
+ *
+ * `out_values`: x, y and z for each.
+ */
+dauber_status dauber_shell_analysis_displacements(const dauber_shell_analysis *analysis,
+                                                  dauber_numbers **out_values);
+
+/**
+ * At each vertex the stress in MPa on the upper face and then on the lower, each as xx, yy, zz,
+ * xy, yz and zx.
+ */
+dauber_status dauber_shell_analysis_stresses(const dauber_shell_analysis *analysis,
+                                             dauber_numbers **out_values);
+
+/**
+ * The greatest deflection, tension and compression.
+ */
+dauber_status dauber_shell_analysis_report(const dauber_shell_analysis *analysis,
+                                           dauber_report **out_report);
+
+/**
+ * Fills a mould's panel with one closed line, by differential growth. It turns no tighter than
+ * `fillet_radius`; the choice of `pattern` is ignored.
+ *
+ * `out_curves`: The curves, in the bed's frame.
+ * `out_report`: What was found while drawing them.
+ * Any output may be NULL.
+ */
+dauber_status dauber_mould_grow(const dauber_mould *mould,
+                                const dauber_pattern_settings *bead,
+                                const dauber_growth_settings *growth,
+                                const dauber_context *context,
+                                dauber_curves **out_curves,
+                                dauber_report **out_report);
+
+/**
+ * Draws a mould's perimeter, and ribs along the lines of principal stress: those of the `whole`
+ * shell's analysis if one is given, or else of the panel alone. Supports and loads are in the
+ * surface's own frame; the choice of `pattern` is ignored. Print them with `spare_crossings`.
+ *
+ * `whole`: may be NULL.
+ * `out_curves`: The curves, in the bed's frame.
+ * `out_report`: What was found while drawing them.
+ * Any output may be NULL.
+ */
+dauber_status dauber_mould_ribs(const dauber_mould *mould,
+                                const dauber_shell_analysis *whole,
+                                const dauber_pattern_settings *bead,
+                                const dauber_stress_settings *stress,
+                                const dauber_context *context,
+                                dauber_curves **out_curves,
+                                dauber_report **out_report);
+
+/**
+ * The same toolpath, with the volume of the fill inside its beads in its report, and a warning
+ * where the wet fill would run over the wall.
+ */
+dauber_status dauber_mould_cast_fill(const dauber_mould *mould,
+                                     const dauber_toolpath *toolpath,
+                                     const dauber_cast_settings *settings,
+                                     const dauber_context *context,
+                                     dauber_toolpath **out_toolpath);
+
+/**
+ * Divides a shell along the `joints` of a drawing, projected along Z, or else as the settings say.
+ *
+ * `joints`: may be NULL.
+ */
+dauber_status dauber_panel_set_new(const dauber_surface *surface,
+                                   const dauber_curves *joints,
+                                   const dauber_division_settings *settings,
+                                   const dauber_bed_settings *bed,
+                                   const dauber_context *context,
+                                   dauber_panel_set **out_panel_set);
+
+/**
+ * How many panels there are.
+ */
+dauber_status dauber_panel_set_count(const dauber_panel_set *panels, size_t *out_value);
+
+/**
+ * One panel, counted from 0. Drawings and tables number it one higher.
+ *
+ * `out_mesh`: The panel in its place in the shell.
+ * `out_outline`: Its edges, in the shell's frame.
+ * `out_mould`: The panel on the pin bed. Its report has an error if the panel cannot be printed.
+ * `out_pose`: What carries it from the bed back into the shell (16 numbers, a 4 by 4 matrix row by
+ * row).
+ * `out_fillet_radius`: The radius of the bead's middle for which its corners have room.
+ * Any output may be NULL.
+ */
+dauber_status dauber_panel_set_panel(const dauber_panel_set *panels,
+                                     size_t index,
+                                     dauber_mesh **out_mesh,
+                                     dauber_curves **out_outline,
+                                     dauber_mould **out_mould,
+                                     double *out_pose,
+                                     double *out_fillet_radius);
+
+/**
+ * The plan of the shell as SVG, with each panel's number.
+ */
+dauber_status dauber_panel_set_assembly_drawing(const dauber_panel_set *panels,
+                                                dauber_bytes **out_text);
+
+/**
+ * The count and the areas, and the panels that cannot be printed.
+ */
+dauber_status dauber_panel_set_report(const dauber_panel_set *panels, dauber_report **out_report);
+
+/**
+ * A CSV table of size, printed and cast volume, mass and time, with a row for each panel's
+ * toolpath.
+ */
+dauber_status dauber_panel_set_schedule(const dauber_toolpath *const *toolpaths,
+                                        size_t toolpaths_count,
+                                        dauber_bytes **out_text);
+
+/**
+ * Frees a `dauber_hung_shell`. NULL is allowed.
+ */
+void dauber_hung_shell_free(dauber_hung_shell *hung_shell);
+
+/**
+ * Frees a `dauber_shell_analysis`. NULL is allowed.
+ */
+void dauber_shell_analysis_free(dauber_shell_analysis *shell_analysis);
+
+/**
+ * Frees a `dauber_panel_set`. NULL is allowed.
+ */
+void dauber_panel_set_free(dauber_panel_set *panel_set);
+
+/**
  * Makes a relief of the bytes of a PNG file. Black stands out most.
  */
 dauber_status dauber_relief_from_png(const char *bytes,
@@ -2826,6 +3308,182 @@ dauber_status dauber_unwrapped_report(const dauber_unwrapped *unwrapped,
  * Frees a `dauber_unwrapped`. NULL is allowed.
  */
 void dauber_unwrapped_free(dauber_unwrapped *unwrapped);
+
+/**
+ * Predicts the sheet as a thin plate on the pins. `bed` is what the mould was made with.
+ */
+dauber_status dauber_mould_predict_sheet(const dauber_mould *mould,
+                                         const dauber_bed_settings *bed,
+                                         const dauber_sheet_settings *settings,
+                                         const dauber_context *context,
+                                         dauber_as_built **out_as_built);
+
+/**
+ * Compares a scan, aligned to the mould's surface in the bed's frame, with that surface.
+ */
+dauber_status dauber_mould_compare_scan(const dauber_mould *mould,
+                                        const dauber_scan_alignment *scan,
+                                        const dauber_bed_settings *bed,
+                                        const dauber_sheet_settings *settings,
+                                        const dauber_context *context,
+                                        dauber_as_built **out_as_built);
+
+/**
+ * A closed solid to mill, with a flat underside `base_height` mm below the panel's lowest point.
+ */
+dauber_status dauber_mould_solid(const dauber_mould *mould,
+                                 double base_height,
+                                 dauber_mesh **out_mesh);
+
+/**
+ * The four points to touch, anticlockwise from the bed's origin.
+ *
+ * `out_values`: x, y and z for each.
+ */
+dauber_status dauber_mould_reference_points(const dauber_mould *mould,
+                                            const dauber_bed_settings *bed,
+                                            dauber_numbers **out_values);
+
+/**
+ * A toolpath with the flow off, over the reference points and along both diagonals of the panel.
+ */
+dauber_status dauber_mould_dry_run(const dauber_mould *mould,
+                                   const dauber_bed_settings *bed,
+                                   const dauber_path_settings *settings,
+                                   const dauber_context *context,
+                                   dauber_toolpath **out_toolpath);
+
+/**
+ * The mould with the real surface in place of the design, for a path to follow.
+ */
+dauber_status dauber_as_built_mould(const dauber_as_built *built, dauber_mould **out_mould);
+
+/**
+ * The points of the design, in the bed's frame, at which the deviation is known.
+ *
+ * `out_values`: x, y and z for each.
+ */
+dauber_status dauber_as_built_places(const dauber_as_built *built, dauber_numbers **out_values);
+
+/**
+ * How far the real surface is above the design at each place.
+ */
+dauber_status dauber_as_built_deviations(const dauber_as_built *built, dauber_numbers **out_values);
+
+/**
+ * How far to raise each pin from its height in the design.
+ */
+dauber_status dauber_as_built_pin_moves(const dauber_as_built *built, dauber_numbers **out_values);
+
+/**
+ * The deviations and the pins' moves as SVG.
+ */
+dauber_status dauber_as_built_deviation_map(const dauber_as_built *built, dauber_bytes **out_text);
+
+/**
+ * The mould's report, with the deviation's figures and findings.
+ */
+dauber_status dauber_as_built_report(const dauber_as_built *built, dauber_report **out_report);
+
+/**
+ * Aligns a point cloud to a design. The two need overlap only in part.
+ *
+ * `scan`: x, y and z for each.
+ */
+dauber_status dauber_scan_alignment_new(const dauber_mesh *design,
+                                        const double *scan,
+                                        size_t scan_count,
+                                        dauber_alignment alignment,
+                                        const dauber_context *context,
+                                        dauber_scan_alignment **out_scan_alignment);
+
+/**
+ * What carries the scan's frame into the design's.
+ *
+ * `out_matrix`: 16 numbers, a 4 by 4 matrix row by row.
+ */
+dauber_status dauber_scan_alignment_pose(const dauber_scan_alignment *alignment,
+                                         double *out_matrix);
+
+/**
+ * The scan's points that are over the design, and their distances from it.
+ *
+ * `out_points`: The points that are over the design, in its frame (x, y and z for each).
+ * `out_deviations`: How far each is from it, on the side of its normals.
+ * Any output may be NULL.
+ */
+dauber_status dauber_scan_alignment_deviations(const dauber_scan_alignment *alignment,
+                                               dauber_numbers **out_points,
+                                               dauber_numbers **out_deviations);
+
+/**
+ * The overlap, the scatter, and how certain the alignment is.
+ */
+dauber_status dauber_scan_alignment_report(const dauber_scan_alignment *alignment,
+                                           dauber_report **out_report);
+
+/**
+ * Finds the shift, and the turn about Z, that carry reference points closest to where they were
+ * touched. A residual over `tolerance` mm is an error in the report.
+ *
+ * `reference`: x, y and z for each.
+ * `touched`: x, y and z for each.
+ */
+dauber_status dauber_registration_new(const double *reference,
+                                      size_t reference_count,
+                                      const double *touched,
+                                      size_t touched_count,
+                                      double tolerance,
+                                      dauber_registration **out_registration);
+
+/**
+ * Where the bed's origin is, in the machine's frame.
+ *
+ * `out_xyz`: x, y and z.
+ */
+dauber_status dauber_registration_placement(const dauber_registration *registration,
+                                            double *out_xyz);
+
+/**
+ * By how many degrees the bed is turned about Z, anticlockwise.
+ */
+dauber_status dauber_registration_turn(const dauber_registration *registration, double *out_value);
+
+/**
+ * For each touched point, the way to it from where the fit puts its reference point.
+ *
+ * `out_values`: x, y and z for each.
+ */
+dauber_status dauber_registration_residuals(const dauber_registration *registration,
+                                            dauber_numbers **out_values);
+
+/**
+ * A toolpath of the bed's frame in the machine's.
+ */
+dauber_status dauber_registration_move_toolpath(const dauber_registration *registration,
+                                                const dauber_toolpath *toolpath,
+                                                dauber_toolpath **out_toolpath);
+
+/**
+ * The shift, the turn and the residuals.
+ */
+dauber_status dauber_registration_report(const dauber_registration *registration,
+                                         dauber_report **out_report);
+
+/**
+ * Frees a `dauber_as_built`. NULL is allowed.
+ */
+void dauber_as_built_free(dauber_as_built *as_built);
+
+/**
+ * Frees a `dauber_scan_alignment`. NULL is allowed.
+ */
+void dauber_scan_alignment_free(dauber_scan_alignment *scan_alignment);
+
+/**
+ * Frees a `dauber_registration`. NULL is allowed.
+ */
+void dauber_registration_free(dauber_registration *registration);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -211,6 +211,57 @@ namespace Dauber
         internal delegate Status dauber_report_to_json(IntPtr report, out IntPtr out_text);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_hung_shell_new(IntPtr plan, IntPtr supportCurves, IntPtr settings, IntPtr context, out IntPtr out_hung_shell);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_hung_shell_mesh(IntPtr shell, out IntPtr out_mesh);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_hung_shell_supports(IntPtr shell, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_hung_shell_report(IntPtr shell, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_shell_analysis_new(IntPtr mesh, IntPtr settings, IntPtr context, out IntPtr out_shell_analysis);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_shell_analysis_displacements(IntPtr analysis, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_shell_analysis_stresses(IntPtr analysis, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_shell_analysis_report(IntPtr analysis, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_grow(IntPtr mould, IntPtr bead, IntPtr growth, IntPtr context, out IntPtr out_curves, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_ribs(IntPtr mould, IntPtr whole, IntPtr bead, IntPtr stress, IntPtr context, out IntPtr out_curves, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_cast_fill(IntPtr mould, IntPtr toolpath, IntPtr settings, IntPtr context, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_panel_set_new(IntPtr surface, IntPtr joints, IntPtr settings, IntPtr bed, IntPtr context, out IntPtr out_panel_set);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_panel_set_count(IntPtr panels, out ulong out_value);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_panel_set_panel(IntPtr panels, ulong index, out IntPtr out_mesh, out IntPtr out_outline, out IntPtr out_mould, [Out] double[] out_pose, out double out_fillet_radius);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_panel_set_assembly_drawing(IntPtr panels, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_panel_set_report(IntPtr panels, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_panel_set_schedule(IntPtr toolpaths, ulong toolpaths_count, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_relief_from_png(IntPtr bytes, ulong bytes_count, IntPtr settings, out IntPtr out_relief);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -341,6 +392,69 @@ namespace Dauber
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_unwrapped_report(IntPtr unwrapped, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_predict_sheet(IntPtr mould, IntPtr bed, IntPtr settings, IntPtr context, out IntPtr out_as_built);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_compare_scan(IntPtr mould, IntPtr scan, IntPtr bed, IntPtr settings, IntPtr context, out IntPtr out_as_built);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_solid(IntPtr mould, double baseHeight, out IntPtr out_mesh);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_reference_points(IntPtr mould, IntPtr bed, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_mould_dry_run(IntPtr mould, IntPtr bed, IntPtr settings, IntPtr context, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_as_built_mould(IntPtr built, out IntPtr out_mould);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_as_built_places(IntPtr built, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_as_built_deviations(IntPtr built, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_as_built_pin_moves(IntPtr built, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_as_built_deviation_map(IntPtr built, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_as_built_report(IntPtr built, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_scan_alignment_new(IntPtr design, IntPtr scan, ulong scan_count, long alignment, IntPtr context, out IntPtr out_scan_alignment);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_scan_alignment_pose(IntPtr alignment, [Out] double[] out_matrix);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_scan_alignment_deviations(IntPtr alignment, out IntPtr out_points, out IntPtr out_deviations);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_scan_alignment_report(IntPtr alignment, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_registration_new(IntPtr reference, ulong reference_count, IntPtr touched, ulong touched_count, double tolerance, out IntPtr out_registration);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_registration_placement(IntPtr registration, out Xyz out_xyz);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_registration_turn(IntPtr registration, out double out_value);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_registration_residuals(IntPtr registration, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_registration_move_toolpath(IntPtr registration, IntPtr toolpath, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_registration_report(IntPtr registration, out IntPtr out_report);
     }
 
     static class Api
@@ -1233,6 +1347,240 @@ namespace Dauber
         }
 
         [Repeatable]
+        internal static HungShell dauber_hung_shell_new(Curves plan, Curves supportCurves, HangSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_hung_shell_new), new object[] { plan, supportCurves, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_hung_shell_new>()(
+                    _call.Hold(plan, nameof(plan)),
+                    _call.HoldIfGiven(supportCurves),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_hung_shell));
+                return _call.Made(new HungShell(out_hung_shell), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Mesh dauber_hung_shell_mesh(HungShell shell)
+        {
+            using (var _call = new Call(nameof(dauber_hung_shell_mesh), new object[] { shell }))
+            {
+                _call.Check(Library.Function<Native.dauber_hung_shell_mesh>()(
+                    _call.Hold(shell, nameof(shell)),
+                    out var out_mesh));
+                return _call.Made(new Mesh(out_mesh), "");
+            }
+        }
+
+        internal static Xyz[] dauber_hung_shell_supports(HungShell shell)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_hung_shell_supports>()(
+                    _call.Hold(shell, nameof(shell)),
+                    out var out_values));
+                return Owned.Points(out_values);
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_hung_shell_report(HungShell shell)
+        {
+            using (var _call = new Call(nameof(dauber_hung_shell_report), new object[] { shell }))
+            {
+                _call.Check(Library.Function<Native.dauber_hung_shell_report>()(
+                    _call.Hold(shell, nameof(shell)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static ShellAnalysis dauber_shell_analysis_new(Mesh mesh, StressSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_shell_analysis_new), new object[] { mesh, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_shell_analysis_new>()(
+                    _call.Hold(mesh, nameof(mesh)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_shell_analysis));
+                return _call.Made(new ShellAnalysis(out_shell_analysis), "");
+            }
+        }
+
+        internal static Xyz[] dauber_shell_analysis_displacements(ShellAnalysis analysis)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_shell_analysis_displacements>()(
+                    _call.Hold(analysis, nameof(analysis)),
+                    out var out_values));
+                return Owned.Points(out_values);
+            }
+        }
+
+        internal static double[] dauber_shell_analysis_stresses(ShellAnalysis analysis)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_shell_analysis_stresses>()(
+                    _call.Hold(analysis, nameof(analysis)),
+                    out var out_values));
+                return Owned.Numbers(out_values);
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_shell_analysis_report(ShellAnalysis analysis)
+        {
+            using (var _call = new Call(nameof(dauber_shell_analysis_report), new object[] { analysis }))
+            {
+                _call.Check(Library.Function<Native.dauber_shell_analysis_report>()(
+                    _call.Hold(analysis, nameof(analysis)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Drawing dauber_mould_grow(Mould mould, PatternSettings bead, GrowthSettings growth, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mould_grow), new object[] { mould, bead, growth, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_grow>()(
+                    _call.Hold(mould, nameof(mould)),
+                    _call.Pack(bead),
+                    _call.Pack(growth),
+                    _call.Open(context),
+                    out var out_curves,
+                    out var out_report));
+                return new Drawing(
+                    _call.Made(new Curves(out_curves), "Curves"),
+                    _call.Made(new Report(out_report), "Report"));
+            }
+        }
+
+        [Repeatable]
+        internal static Drawing dauber_mould_ribs(Mould mould, ShellAnalysis whole, PatternSettings bead, StressSettings stress, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mould_ribs), new object[] { mould, whole, bead, stress, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_ribs>()(
+                    _call.Hold(mould, nameof(mould)),
+                    _call.HoldIfGiven(whole),
+                    _call.Pack(bead),
+                    _call.Pack(stress),
+                    _call.Open(context),
+                    out var out_curves,
+                    out var out_report));
+                return new Drawing(
+                    _call.Made(new Curves(out_curves), "Curves"),
+                    _call.Made(new Report(out_report), "Report"));
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_mould_cast_fill(Mould mould, Toolpath toolpath, CastSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mould_cast_fill), new object[] { mould, toolpath, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_cast_fill>()(
+                    _call.Hold(mould, nameof(mould)),
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        [Repeatable]
+        internal static PanelSet dauber_panel_set_new(Surface surface, Curves joints, DivisionSettings settings, BedSettings bed, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_panel_set_new), new object[] { surface, joints, settings, bed, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_panel_set_new>()(
+                    _call.Hold(surface, nameof(surface)),
+                    _call.HoldIfGiven(joints),
+                    _call.Pack(settings),
+                    _call.Pack(bed),
+                    _call.Open(context),
+                    out var out_panel_set));
+                return _call.Made(new PanelSet(out_panel_set), "");
+            }
+        }
+
+        internal static int dauber_panel_set_count(PanelSet panels)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_panel_set_count>()(
+                    _call.Hold(panels, nameof(panels)),
+                    out var out_value));
+                return Call.Whole(out_value);
+            }
+        }
+
+        [Repeatable]
+        internal static ShellPanel dauber_panel_set_panel(PanelSet panels, int index)
+        {
+            using (var _call = new Call(nameof(dauber_panel_set_panel), new object[] { panels, index }))
+            {
+                var out_pose = new double[16];
+                _call.Check(Library.Function<Native.dauber_panel_set_panel>()(
+                    _call.Hold(panels, nameof(panels)),
+                    Call.Whole(index, nameof(index)),
+                    out var out_mesh,
+                    out var out_outline,
+                    out var out_mould,
+                    out_pose,
+                    out var out_fillet_radius));
+                return new ShellPanel(
+                    _call.Made(new Mesh(out_mesh), "Mesh"),
+                    _call.Made(new Curves(out_outline), "Outline"),
+                    _call.Made(new Mould(out_mould), "Mould"),
+                    out_pose,
+                    out_fillet_radius);
+            }
+        }
+
+        internal static string dauber_panel_set_assembly_drawing(PanelSet panels)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_panel_set_assembly_drawing>()(
+                    _call.Hold(panels, nameof(panels)),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_panel_set_report(PanelSet panels)
+        {
+            using (var _call = new Call(nameof(dauber_panel_set_report), new object[] { panels }))
+            {
+                _call.Check(Library.Function<Native.dauber_panel_set_report>()(
+                    _call.Hold(panels, nameof(panels)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        internal static string dauber_panel_set_schedule(Toolpath[] toolpaths)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_panel_set_schedule>()(
+                    _call.HoldAll(toolpaths, nameof(toolpaths)), Call.Rows(1, toolpaths, nameof(toolpaths)),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        [Repeatable]
         internal static Relief dauber_relief_from_png(byte[] bytes, ReliefSettings settings)
         {
             using (var _call = new Call(nameof(dauber_relief_from_png), new object[] { bytes, settings }))
@@ -1848,6 +2196,270 @@ namespace Dauber
             {
                 _call.Check(Library.Function<Native.dauber_unwrapped_report>()(
                     _call.Hold(unwrapped, nameof(unwrapped)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static AsBuilt dauber_mould_predict_sheet(Mould mould, BedSettings bed, SheetSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mould_predict_sheet), new object[] { mould, bed, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_predict_sheet>()(
+                    _call.Hold(mould, nameof(mould)),
+                    _call.Pack(bed),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_as_built));
+                return _call.Made(new AsBuilt(out_as_built), "");
+            }
+        }
+
+        [Repeatable]
+        internal static AsBuilt dauber_mould_compare_scan(Mould mould, ScanAlignment scan, BedSettings bed, SheetSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mould_compare_scan), new object[] { mould, scan, bed, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_compare_scan>()(
+                    _call.Hold(mould, nameof(mould)),
+                    _call.Hold(scan, nameof(scan)),
+                    _call.Pack(bed),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_as_built));
+                return _call.Made(new AsBuilt(out_as_built), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Mesh dauber_mould_solid(Mould mould, double baseHeight)
+        {
+            using (var _call = new Call(nameof(dauber_mould_solid), new object[] { mould, baseHeight }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_solid>()(
+                    _call.Hold(mould, nameof(mould)),
+                    baseHeight,
+                    out var out_mesh));
+                return _call.Made(new Mesh(out_mesh), "");
+            }
+        }
+
+        internal static Xyz[] dauber_mould_reference_points(Mould mould, BedSettings bed)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_mould_reference_points>()(
+                    _call.Hold(mould, nameof(mould)),
+                    _call.Pack(bed),
+                    out var out_values));
+                return Owned.Points(out_values);
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_mould_dry_run(Mould mould, BedSettings bed, PathSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_mould_dry_run), new object[] { mould, bed, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_mould_dry_run>()(
+                    _call.Hold(mould, nameof(mould)),
+                    _call.Pack(bed),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Mould dauber_as_built_mould(AsBuilt built)
+        {
+            using (var _call = new Call(nameof(dauber_as_built_mould), new object[] { built }))
+            {
+                _call.Check(Library.Function<Native.dauber_as_built_mould>()(
+                    _call.Hold(built, nameof(built)),
+                    out var out_mould));
+                return _call.Made(new Mould(out_mould), "");
+            }
+        }
+
+        internal static Xyz[] dauber_as_built_places(AsBuilt built)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_as_built_places>()(
+                    _call.Hold(built, nameof(built)),
+                    out var out_values));
+                return Owned.Points(out_values);
+            }
+        }
+
+        internal static double[] dauber_as_built_deviations(AsBuilt built)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_as_built_deviations>()(
+                    _call.Hold(built, nameof(built)),
+                    out var out_values));
+                return Owned.Numbers(out_values);
+            }
+        }
+
+        internal static double[] dauber_as_built_pin_moves(AsBuilt built)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_as_built_pin_moves>()(
+                    _call.Hold(built, nameof(built)),
+                    out var out_values));
+                return Owned.Numbers(out_values);
+            }
+        }
+
+        internal static string dauber_as_built_deviation_map(AsBuilt built)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_as_built_deviation_map>()(
+                    _call.Hold(built, nameof(built)),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_as_built_report(AsBuilt built)
+        {
+            using (var _call = new Call(nameof(dauber_as_built_report), new object[] { built }))
+            {
+                _call.Check(Library.Function<Native.dauber_as_built_report>()(
+                    _call.Hold(built, nameof(built)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static ScanAlignment dauber_scan_alignment_new(Mesh design, Xyz[] scan, Alignment alignment, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_scan_alignment_new), new object[] { design, scan, alignment, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_scan_alignment_new>()(
+                    _call.Hold(design, nameof(design)),
+                    _call.Pin(scan), Call.Rows(1, scan, nameof(scan)),
+                    (long)alignment,
+                    _call.Open(context),
+                    out var out_scan_alignment));
+                return _call.Made(new ScanAlignment(out_scan_alignment), "");
+            }
+        }
+
+        internal static double[] dauber_scan_alignment_pose(ScanAlignment alignment)
+        {
+            using (var _call = new Call())
+            {
+                var out_matrix = new double[16];
+                _call.Check(Library.Function<Native.dauber_scan_alignment_pose>()(
+                    _call.Hold(alignment, nameof(alignment)),
+                    out_matrix));
+                return out_matrix;
+            }
+        }
+
+        internal static ScanDeviations dauber_scan_alignment_deviations(ScanAlignment alignment)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_scan_alignment_deviations>()(
+                    _call.Hold(alignment, nameof(alignment)),
+                    out var out_points,
+                    out var out_deviations));
+                return new ScanDeviations(
+                    Owned.Points(out_points),
+                    Owned.Numbers(out_deviations));
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_scan_alignment_report(ScanAlignment alignment)
+        {
+            using (var _call = new Call(nameof(dauber_scan_alignment_report), new object[] { alignment }))
+            {
+                _call.Check(Library.Function<Native.dauber_scan_alignment_report>()(
+                    _call.Hold(alignment, nameof(alignment)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Registration dauber_registration_new(Xyz[] reference, Xyz[] touched, double tolerance)
+        {
+            using (var _call = new Call(nameof(dauber_registration_new), new object[] { reference, touched, tolerance }))
+            {
+                _call.Check(Library.Function<Native.dauber_registration_new>()(
+                    _call.Pin(reference), Call.Rows(1, reference, nameof(reference)),
+                    _call.Pin(touched), Call.Rows(1, touched, nameof(touched)),
+                    tolerance,
+                    out var out_registration));
+                return _call.Made(new Registration(out_registration), "");
+            }
+        }
+
+        internal static Xyz dauber_registration_placement(Registration registration)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_registration_placement>()(
+                    _call.Hold(registration, nameof(registration)),
+                    out var out_xyz));
+                return out_xyz;
+            }
+        }
+
+        internal static double dauber_registration_turn(Registration registration)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_registration_turn>()(
+                    _call.Hold(registration, nameof(registration)),
+                    out var out_value));
+                return out_value;
+            }
+        }
+
+        internal static Xyz[] dauber_registration_residuals(Registration registration)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_registration_residuals>()(
+                    _call.Hold(registration, nameof(registration)),
+                    out var out_values));
+                return Owned.Points(out_values);
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_registration_move_toolpath(Registration registration, Toolpath toolpath)
+        {
+            using (var _call = new Call(nameof(dauber_registration_move_toolpath), new object[] { registration, toolpath }))
+            {
+                _call.Check(Library.Function<Native.dauber_registration_move_toolpath>()(
+                    _call.Hold(registration, nameof(registration)),
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_registration_report(Registration registration)
+        {
+            using (var _call = new Call(nameof(dauber_registration_report), new object[] { registration }))
+            {
+                _call.Check(Library.Function<Native.dauber_registration_report>()(
+                    _call.Hold(registration, nameof(registration)),
                     out var out_report));
                 return _call.Made(new Report(out_report), "");
             }

@@ -266,6 +266,23 @@ namespace Dauber
         Left = 1,
     }
 
+    /// <summary>How a scan is brought to the design.</summary>
+    public enum Alignment
+    {
+        /// <summary>From wherever it is; it stays near its own place unless another fits clearly
+        /// better.</summary>
+        [Choice("search", "From wherever it is; it stays near its own place unless another fits clearly better.")]
+        Search = 0,
+
+        /// <summary>From its own place, which is nearly right.</summary>
+        [Choice("refine", "From its own place, which is nearly right.")]
+        Refine = 1,
+
+        /// <summary>Not at all: it is in the design's frame already.</summary>
+        [Choice("none", "Not at all: it is in the design's frame already.")]
+        None = 2,
+    }
+
     /// <summary>The direction of a solid's bore, in the solid's own frame.</summary>
     public enum BoreAxis
     {
@@ -296,6 +313,31 @@ namespace Dauber
         /// <summary>From the mandrel, through a radial hole at 0°.</summary>
         [Choice("bore", "From the mandrel, through a radial hole at 0°.")]
         Bore = 1,
+    }
+
+    /// <summary>Where a shell is held.</summary>
+    public enum Supports
+    {
+        /// <summary>At the supports that are given; else at the corners if there are three or more; else
+        /// along the edge.</summary>
+        [Choice("auto", "At the supports that are given; else at the corners if there are three or more; else along the edge.")]
+        Auto = 0,
+
+        /// <summary>At the corners, or at four far points of a round edge.</summary>
+        [Choice("corners", "At the corners, or at four far points of a round edge.")]
+        Corners = 1,
+
+        /// <summary>Along the whole outer edge.</summary>
+        [Choice("edge", "Along the whole outer edge.")]
+        Edge = 2,
+
+        /// <summary>Along the lowest part of the edge.</summary>
+        [Choice("lowest", "Along the lowest part of the edge.")]
+        Lowest = 3,
+
+        /// <summary>Only at the supports that are given.</summary>
+        [Choice("given", "Only at the supports that are given.")]
+        Given = 4,
     }
 
     /// <summary>The shape of the nozzle's face.</summary>
@@ -904,6 +946,22 @@ namespace Dauber
         public double Tolerance { get => (double)Get(8); set => Set(8, value); }
     }
 
+    /// <summary>How the growth pattern is seeded.</summary>
+    public sealed class GrowthSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("seed", typeof(int), 1, "", null, null,
+                "Seed of the growth pattern: each number gives other folds."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public GrowthSettings() : base(Declared) { }
+
+        /// <summary>Seed of the growth pattern: each number gives other folds. Default: 1.</summary>
+        public int Seed { get => (int)Get(0); set => Set(0, value); }
+    }
+
     /// <summary>The pattern of a panel's first layer.</summary>
     public sealed class PatternSettings : Settings
     {
@@ -941,6 +999,66 @@ namespace Dauber
         /// <summary>How far the path and the clearance may stray. From 0.001 to 10 mm. Default:
         /// 0.1.</summary>
         public double Tolerance { get => (double)Get(4); set => Set(4, value); }
+    }
+
+    /// <summary>How a shell is held and loaded, and how far apart its ribs are.</summary>
+    public sealed class StressSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("rib_spacing", typeof(double?), null, "mm", 0.01, 100000.0,
+                "Distance between ribs; auto is four beads, or twice the turning radius if that is more."),
+            new Setting("supports", typeof(Supports), Dauber.Supports.Auto, "", null, null,
+                "Where the shell is held."),
+            new Setting("support_points", typeof(double[]), new double[] {  }, "mm", null, null,
+                "Given supports: x, y and z of each."),
+            new Setting("loads", typeof(double[]), new double[] {  }, "", null, null,
+                "Point loads: x, y and z in mm, then the force along X, Y and Z in N, of each."),
+            new Setting("gravity", typeof(Xyz), new Xyz(0.0, 0.0, -1.0), "", null, null,
+                "The pull of gravity in service, in multiples of g; 0,0,0 leaves self-weight out."),
+            new Setting("shell_thickness", typeof(double), 30.0, "mm", 0.001, 10000.0,
+                "Thickness of the shell in the analysis."),
+            new Setting("modulus", typeof(double), 30000.0, "MPa", 0.001, 10000000.0,
+                "Young's modulus of the hardened material."),
+            new Setting("poisson", typeof(double), 0.2, "", 0.0, 0.49,
+                "Poisson's ratio of the hardened material."),
+            new Setting("density", typeof(double), 2300.0, "kg/m³", 1.0, 30000.0,
+                "Density of the material."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public StressSettings() : base(Declared) { }
+
+        /// <summary>Distance between ribs; auto is four beads, or twice the turning radius if that is more.
+        /// From 0.01 to 100000 mm. Null is auto. Default: auto.</summary>
+        public double? RibSpacing { get => (double?)Get(0); set => Set(0, value); }
+
+        /// <summary>Where the shell is held. Default: Auto.</summary>
+        public Supports Supports { get => (Supports)Get(1); set => Set(1, value); }
+
+        /// <summary>Given supports: x, y and z of each. Unit: mm. Default: empty.</summary>
+        public double[] SupportPoints { get => (double[])Get(2); set => Set(2, value); }
+
+        /// <summary>Point loads: x, y and z in mm, then the force along X, Y and Z in N, of each. Default:
+        /// empty.</summary>
+        public double[] Loads { get => (double[])Get(3); set => Set(3, value); }
+
+        /// <summary>The pull of gravity in service, in multiples of g; 0,0,0 leaves self-weight out.
+        /// Default: 0, 0, -1.</summary>
+        public Xyz Gravity { get => (Xyz)Get(4); set => Set(4, value); }
+
+        /// <summary>Thickness of the shell in the analysis. From 0.001 to 10000 mm. Default: 30.</summary>
+        public double ShellThickness { get => (double)Get(5); set => Set(5, value); }
+
+        /// <summary>Young's modulus of the hardened material. From 0.001 to 10000000 MPa. Default:
+        /// 30000.</summary>
+        public double Modulus { get => (double)Get(6); set => Set(6, value); }
+
+        /// <summary>Poisson's ratio of the hardened material. From 0 to 0.49. Default: 0.2.</summary>
+        public double Poisson { get => (double)Get(7); set => Set(7, value); }
+
+        /// <summary>Density of the material. From 1 to 30000 kg/m³. Default: 2300.</summary>
+        public double Density { get => (double)Get(8); set => Set(8, value); }
     }
 
     /// <summary>The pattern on a round body.</summary>
@@ -1011,6 +1129,109 @@ namespace Dauber
         /// <summary>Length of a drawn tile's cell, from Y = 0; auto takes the drawing's extent. From
         /// 0.000001 to 1000000 mm. Null is auto. Default: auto.</summary>
         public double? TileLength { get => (double?)Get(9); set => Set(9, value); }
+    }
+
+    /// <summary>The sheet that the pins carry.</summary>
+    public sealed class SheetSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("optimise_pins", typeof(bool), false, "", null, null,
+                "Solve for the pin heights that bring the sheet closest to the design."),
+            new Setting("sheet_load", typeof(double), 0.0, "Pa", 0.0, 1000000.0,
+                "Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa."),
+            new Setting("sheet_rigidity", typeof(double), 100000.0, "N·mm", 1.0, 1000000000000.0,
+                "Bending stiffness of the sheet for each mm of width; it matters only under a load."),
+            new Setting("max_deviation", typeof(double), 2.0, "mm", 0.0, 10000.0,
+                "How far the sheet may be from the design; a warning above it."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public SheetSettings() : base(Declared) { }
+
+        /// <summary>Solve for the pin heights that bring the sheet closest to the design. Default:
+        /// false.</summary>
+        public bool OptimisePins { get => (bool)Get(0); set => Set(0, value); }
+
+        /// <summary>Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa.
+        /// From 0 to 1000000 Pa. Default: 0.</summary>
+        public double SheetLoad { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Bending stiffness of the sheet for each mm of width; it matters only under a load. From
+        /// 1 to 1000000000000 N·mm. Default: 100000.</summary>
+        public double SheetRigidity { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>How far the sheet may be from the design; a warning above it. From 0 to 10000 mm.
+        /// Default: 2.</summary>
+        public double MaxDeviation { get => (double)Get(3); set => Set(3, value); }
+    }
+
+    /// <summary>The concrete that is cast inside a printed wall.</summary>
+    public sealed class CastSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("cast_depth", typeof(double?), null, "mm", 0.0, 100000.0,
+                "Depth of the cast fill; auto is the wall's height, and 0 casts nothing."),
+            new Setting("cast_yield_stress", typeof(double), 200.0, "Pa", 0.0, 1000000.0,
+                "Yield stress of the wet fill; 0 is a mix that levels itself."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public CastSettings() : base(Declared) { }
+
+        /// <summary>Depth of the cast fill; auto is the wall's height, and 0 casts nothing. From 0 to
+        /// 100000 mm. Null is auto. Default: auto.</summary>
+        public double? CastDepth { get => (double?)Get(0); set => Set(0, value); }
+
+        /// <summary>Yield stress of the wet fill; 0 is a mix that levels itself. From 0 to 1000000 Pa.
+        /// Default: 200.</summary>
+        public double CastYieldStress { get => (double)Get(1); set => Set(1, value); }
+    }
+
+    /// <summary>How a shell is divided.</summary>
+    public sealed class DivisionSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("panels", typeof(int?), null, "", 1.0, 2000.0,
+                "Number of panels: 5 and 9 are the interlocking layouts; auto is as few as fit the bed."),
+            new Setting("max_panel", typeof(double?), null, "mm", 1.0, 100000.0,
+                "Greatest length and width of a panel; auto is the bed's."),
+            new Setting("gap", typeof(double), 20.0, "mm", 0.0, 1000.0,
+                "Width of the joints between panels."),
+            new Setting("fillet_radius", typeof(double), 150.0, "mm", 0.0, 100000.0,
+                "Radius of the bead's middle at the panel's corners; reduced where the panel has no room."),
+            new Setting("bead_width", typeof(double), 50.0, "mm", 0.1, 1000.0,
+                "Width of the bead."),
+            new Setting("max_slope", typeof(double), 30.0, "°", 0.0, 90.0,
+                "Steepest surface that the material stays on; an error above it."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public DivisionSettings() : base(Declared) { }
+
+        /// <summary>Number of panels: 5 and 9 are the interlocking layouts; auto is as few as fit the bed.
+        /// From 1 to 2000. Null is auto. Default: auto.</summary>
+        public int? Panels { get => (int?)Get(0); set => Set(0, value); }
+
+        /// <summary>Greatest length and width of a panel; auto is the bed's. From 1 to 100000 mm. Null is
+        /// auto. Default: auto.</summary>
+        public double? MaxPanel { get => (double?)Get(1); set => Set(1, value); }
+
+        /// <summary>Width of the joints between panels. From 0 to 1000 mm. Default: 20.</summary>
+        public double Gap { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>Radius of the bead's middle at the panel's corners; reduced where the panel has no
+        /// room. From 0 to 100000 mm. Default: 150.</summary>
+        public double FilletRadius { get => (double)Get(3); set => Set(3, value); }
+
+        /// <summary>Width of the bead. From 0.1 to 1000 mm. Default: 50.</summary>
+        public double BeadWidth { get => (double)Get(4); set => Set(4, value); }
+
+        /// <summary>Steepest surface that the material stays on; an error above it. From 0 to 90 °.
+        /// Default: 30.</summary>
+        public double MaxSlope { get => (double)Get(5); set => Set(5, value); }
     }
 
     /// <summary>Where the mandrel passes through a solid.</summary>
@@ -1270,6 +1491,45 @@ namespace Dauber
         public double Thickness { get => (double)Get(1); set => Set(1, value); }
     }
 
+    /// <summary>How a plan is hung.</summary>
+    public sealed class HangSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("shell_slope", typeof(double), 30.0, "°", 0.1, 80.0,
+                "Greatest slope of the hung shell, unless its rise is set."),
+            new Setting("rise", typeof(double?), null, "mm", 0.001, 1000000.0,
+                "Height of the hung shell over its lowest support; auto follows from the slope."),
+            new Setting("supports", typeof(Supports), Dauber.Supports.Auto, "", null, null,
+                "Where the shell is held."),
+            new Setting("support_points", typeof(double[]), new double[] {  }, "mm", null, null,
+                "Given supports: x, y and z of each."),
+            new Setting("mesh_size", typeof(double?), null, "mm", 0.001, 1000000.0,
+                "Length of the hung mesh's edges; auto is a sixtieth of the plan's side."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public HangSettings() : base(Declared) { }
+
+        /// <summary>Greatest slope of the hung shell, unless its rise is set. From 0.1 to 80 °. Default:
+        /// 30.</summary>
+        public double ShellSlope { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>Height of the hung shell over its lowest support; auto follows from the slope. From
+        /// 0.001 to 1000000 mm. Null is auto. Default: auto.</summary>
+        public double? Rise { get => (double?)Get(1); set => Set(1, value); }
+
+        /// <summary>Where the shell is held. Default: Auto.</summary>
+        public Supports Supports { get => (Supports)Get(2); set => Set(2, value); }
+
+        /// <summary>Given supports: x, y and z of each. Unit: mm. Default: empty.</summary>
+        public double[] SupportPoints { get => (double[])Get(3); set => Set(3, value); }
+
+        /// <summary>Length of the hung mesh's edges; auto is a sixtieth of the plan's side. From 0.001 to
+        /// 1000000 mm. Null is auto. Default: auto.</summary>
+        public double? MeshSize { get => (double?)Get(4); set => Set(4, value); }
+    }
+
     /// <summary>The nozzle, the layers and the limits of printing on a surface.</summary>
     public sealed class PathSettings : Settings
     {
@@ -1319,6 +1579,8 @@ namespace Dauber
                 "Shear stress that the wet mix bears; a warning above it."),
             new Setting("min_bead_gap", typeof(double), 0.0, "mm", -10000.0, 1000.0,
                 "Least gap between the nozzle and a bead already laid; negative lets it plough that deep."),
+            new Setting("spare_crossings", typeof(bool), false, "", null, null,
+                "Stop the flow over an earlier bead of the same layer, so that crossings do not heap up."),
         };
 
         /// <summary>The defaults.</summary>
@@ -1403,6 +1665,10 @@ namespace Dauber
         /// <summary>Least gap between the nozzle and a bead already laid; negative lets it plough that
         /// deep. From -10000 to 1000 mm. Default: 0.</summary>
         public double MinBeadGap { get => (double)Get(21); set => Set(21, value); }
+
+        /// <summary>Stop the flow over an earlier bead of the same layer, so that crossings do not heap up.
+        /// Default: false.</summary>
+        public bool SpareCrossings { get => (bool)Get(22); set => Set(22, value); }
     }
 
     /// <summary>What holds along a whole toolpath.</summary>

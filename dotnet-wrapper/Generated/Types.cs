@@ -293,6 +293,47 @@ namespace Dauber
         /// be empty.</summary>
         public double[] RestNozzle(Xyz[] places, double[] headings, PathSettings settings = null, Context context = null) =>
             Api.dauber_mould_rest_nozzle(this, places, headings, settings, context);
+
+        /// <summary>Fills a mould's panel with one closed line, by differential growth. It turns no tighter
+        /// than <c>fillet_radius</c>; the choice of <c>pattern</c> is ignored.</summary>
+        public Drawing Grow(PatternSettings bead = null, GrowthSettings growth = null, Context context = null) =>
+            Api.dauber_mould_grow(this, bead, growth, context);
+
+        /// <summary>Draws a mould's perimeter, and ribs along the lines of principal stress: those of the
+        /// <c>whole</c> shell's analysis if one is given, or else of the panel alone. Supports and loads
+        /// are in the surface's own frame; the choice of <c>pattern</c> is ignored. Print them with
+        /// <c>spare_crossings</c>.</summary>
+        public Drawing Ribs(ShellAnalysis whole = null, PatternSettings bead = null, StressSettings stress = null, Context context = null) =>
+            Api.dauber_mould_ribs(this, whole, bead, stress, context);
+
+        /// <summary>The same toolpath, with the volume of the fill inside its beads in its report, and a
+        /// warning where the wet fill would run over the wall.</summary>
+        public Toolpath CastFill(Toolpath toolpath, CastSettings settings = null, Context context = null) =>
+            Api.dauber_mould_cast_fill(this, toolpath, settings, context);
+
+        /// <summary>Predicts the sheet as a thin plate on the pins. <c>bed</c> is what the mould was made
+        /// with.</summary>
+        public AsBuilt PredictSheet(BedSettings bed = null, SheetSettings settings = null, Context context = null) =>
+            Api.dauber_mould_predict_sheet(this, bed, settings, context);
+
+        /// <summary>Compares a scan, aligned to the mould's surface in the bed's frame, with that
+        /// surface.</summary>
+        public AsBuilt CompareScan(ScanAlignment scan, BedSettings bed = null, SheetSettings settings = null, Context context = null) =>
+            Api.dauber_mould_compare_scan(this, scan, bed, settings, context);
+
+        /// <summary>A closed solid to mill, with a flat underside <c>base_height</c> mm below the panel's
+        /// lowest point.</summary>
+        public Mesh Solid(double baseHeight) =>
+            Api.dauber_mould_solid(this, baseHeight);
+
+        /// <summary>The four points to touch, anticlockwise from the bed's origin.</summary>
+        public Xyz[] ReferencePoints(BedSettings bed = null) =>
+            Api.dauber_mould_reference_points(this, bed);
+
+        /// <summary>A toolpath with the flow off, over the reference points and along both diagonals of the
+        /// panel.</summary>
+        public Toolpath DryRun(BedSettings bed = null, PathSettings settings = null, Context context = null) =>
+            Api.dauber_mould_dry_run(this, bed, settings, context);
     }
 
     /// <summary>What Dauber found and measured on the way to a result.</summary>
@@ -324,6 +365,78 @@ namespace Dauber
         /// <summary>The content of <c>report.json</c>.</summary>
         public string ToJson() =>
             Api.dauber_report_to_json(this);
+    }
+
+    /// <summary>A shell that stands in the form in which it would hang.</summary>
+    public sealed partial class HungShell : Handle
+    {
+        internal HungShell(IntPtr pointer) : base(pointer, "dauber_hung_shell_free") { }
+
+        /// <summary>Hangs the region inside the closed curves of <c>plan</c> under its own weight, and
+        /// inverts it. It is held along <c>support_curves</c> and where the settings say.</summary>
+        public static HungShell Create(Curves plan, Curves supportCurves = null, HangSettings settings = null, Context context = null) =>
+            Api.dauber_hung_shell_new(plan, supportCurves, settings, context);
+
+        /// <summary>The shell, facing up.</summary>
+        public Mesh Mesh => Api.dauber_hung_shell_mesh(this);
+
+        /// <summary>The vertices at which it stands.</summary>
+        public Xyz[] Supports() =>
+            Api.dauber_hung_shell_supports(this);
+
+        /// <summary>Its rise, greatest slope and area.</summary>
+        public Report Report => Api.dauber_hung_shell_report(this);
+    }
+
+    /// <summary>How a shell moves and what it bears.</summary>
+    public sealed partial class ShellAnalysis : Handle
+    {
+        internal ShellAnalysis(IntPtr pointer) : base(pointer, "dauber_shell_analysis_free") { }
+
+        /// <summary>Analyses a mesh as a thin shell, pinned and loaded as the settings say.</summary>
+        public static ShellAnalysis Create(Mesh mesh, StressSettings settings = null, Context context = null) =>
+            Api.dauber_shell_analysis_new(mesh, settings, context);
+
+        /// <summary>How far each vertex moves, in mm.</summary>
+        public Xyz[] Displacements() =>
+            Api.dauber_shell_analysis_displacements(this);
+
+        /// <summary>At each vertex the stress in MPa on the upper face and then on the lower, each as xx,
+        /// yy, zz, xy, yz and zx.</summary>
+        public double[] Stresses() =>
+            Api.dauber_shell_analysis_stresses(this);
+
+        /// <summary>The greatest deflection, tension and compression.</summary>
+        public Report Report => Api.dauber_shell_analysis_report(this);
+    }
+
+    /// <summary>A shell and its panels.</summary>
+    public sealed partial class PanelSet : Handle
+    {
+        internal PanelSet(IntPtr pointer) : base(pointer, "dauber_panel_set_free") { }
+
+        /// <summary>Divides a shell along the <c>joints</c> of a drawing, projected along Z, or else as the
+        /// settings say.</summary>
+        public static PanelSet Create(Surface surface, Curves joints = null, DivisionSettings settings = null, BedSettings bed = null, Context context = null) =>
+            Api.dauber_panel_set_new(surface, joints, settings, bed, context);
+
+        /// <summary>How many panels there are.</summary>
+        public int Count => Api.dauber_panel_set_count(this);
+
+        /// <summary>One panel, counted from 0. Drawings and tables number it one higher.</summary>
+        public ShellPanel Panel(int index) =>
+            Api.dauber_panel_set_panel(this, index);
+
+        /// <summary>The plan of the shell as SVG, with each panel's number.</summary>
+        public string AssemblyDrawing => Api.dauber_panel_set_assembly_drawing(this);
+
+        /// <summary>The count and the areas, and the panels that cannot be printed.</summary>
+        public Report Report => Api.dauber_panel_set_report(this);
+
+        /// <summary>A CSV table of size, printed and cast volume, mass and time, with a row for each
+        /// panel's toolpath.</summary>
+        public static string Schedule(Toolpath[] toolpaths) =>
+            Api.dauber_panel_set_schedule(toolpaths);
     }
 
     /// <summary>A part in cylindrical layers round the Y axis.</summary>
@@ -553,6 +666,85 @@ namespace Dauber
         public Report Report => Api.dauber_unwrapped_report(this);
     }
 
+    /// <summary>A mould's real surface, predicted or scanned, and how it differs from the
+    /// design.</summary>
+    public sealed partial class AsBuilt : Handle
+    {
+        internal AsBuilt(IntPtr pointer) : base(pointer, "dauber_as_built_free") { }
+
+        /// <summary>The mould with the real surface in place of the design, for a path to follow.</summary>
+        public Mould Mould => Api.dauber_as_built_mould(this);
+
+        /// <summary>The points of the design, in the bed's frame, at which the deviation is
+        /// known.</summary>
+        public Xyz[] Places() =>
+            Api.dauber_as_built_places(this);
+
+        /// <summary>How far the real surface is above the design at each place.</summary>
+        public double[] Deviations() =>
+            Api.dauber_as_built_deviations(this);
+
+        /// <summary>How far to raise each pin from its height in the design.</summary>
+        public double[] PinMoves() =>
+            Api.dauber_as_built_pin_moves(this);
+
+        /// <summary>The deviations and the pins' moves as SVG.</summary>
+        public string DeviationMap => Api.dauber_as_built_deviation_map(this);
+
+        /// <summary>The mould's report, with the deviation's figures and findings.</summary>
+        public Report Report => Api.dauber_as_built_report(this);
+    }
+
+    /// <summary>A scan brought to a design.</summary>
+    public sealed partial class ScanAlignment : Handle
+    {
+        internal ScanAlignment(IntPtr pointer) : base(pointer, "dauber_scan_alignment_free") { }
+
+        /// <summary>Aligns a point cloud to a design. The two need overlap only in part.</summary>
+        public static ScanAlignment Create(Mesh design, Xyz[] scan, Alignment alignment, Context context = null) =>
+            Api.dauber_scan_alignment_new(design, scan, alignment, context);
+
+        /// <summary>What carries the scan's frame into the design's.</summary>
+        public double[] Pose() =>
+            Api.dauber_scan_alignment_pose(this);
+
+        /// <summary>The scan's points that are over the design, and their distances from it.</summary>
+        public ScanDeviations Deviations() =>
+            Api.dauber_scan_alignment_deviations(this);
+
+        /// <summary>The overlap, the scatter, and how certain the alignment is.</summary>
+        public Report Report => Api.dauber_scan_alignment_report(this);
+    }
+
+    /// <summary>Where a mould stands under the printer.</summary>
+    public sealed partial class Registration : Handle
+    {
+        internal Registration(IntPtr pointer) : base(pointer, "dauber_registration_free") { }
+
+        /// <summary>Finds the shift, and the turn about Z, that carry reference points closest to where
+        /// they were touched. A residual over <c>tolerance</c> mm is an error in the report.</summary>
+        public static Registration Create(Xyz[] reference, Xyz[] touched, double tolerance) =>
+            Api.dauber_registration_new(reference, touched, tolerance);
+
+        /// <summary>Where the bed's origin is, in the machine's frame.</summary>
+        public Xyz Placement => Api.dauber_registration_placement(this);
+
+        /// <summary>By how many degrees the bed is turned about Z, anticlockwise.</summary>
+        public double Turn => Api.dauber_registration_turn(this);
+
+        /// <summary>For each touched point, the way to it from where the fit puts its reference
+        /// point.</summary>
+        public Xyz[] Residuals() =>
+            Api.dauber_registration_residuals(this);
+
+        /// <summary>A toolpath of the bed's frame in the machine's.</summary>
+        public Toolpath MoveToolpath(Toolpath toolpath) =>
+            Api.dauber_registration_move_toolpath(this, toolpath);
+
+        /// <summary>The shift, the turn and the residuals.</summary>
+        public Report Report => Api.dauber_registration_report(this);
+    }
+
     /// <summary>Polylines as flat arrays.</summary>
     public sealed partial class CurvePoints
     {
@@ -751,6 +943,35 @@ namespace Dauber
         public string Unit { get; }
     }
 
+    /// <summary>One panel of a shell.</summary>
+    public sealed partial class ShellPanel
+    {
+        internal ShellPanel(Mesh mesh, Curves outline, Mould mould, double[] pose, double filletRadius)
+        {
+            Mesh = mesh;
+            Outline = outline;
+            Mould = mould;
+            Pose = pose;
+            FilletRadius = filletRadius;
+        }
+
+        /// <summary>The panel in its place in the shell.</summary>
+        public Mesh Mesh { get; }
+
+        /// <summary>Its edges, in the shell's frame.</summary>
+        public Curves Outline { get; }
+
+        /// <summary>The panel on the pin bed. Its report has an error if the panel cannot be
+        /// printed.</summary>
+        public Mould Mould { get; }
+
+        /// <summary>What carries it from the bed back into the shell.</summary>
+        public double[] Pose { get; }
+
+        /// <summary>The radius of the bead's middle for which its corners have room.</summary>
+        public double FilletRadius { get; }
+    }
+
     /// <summary>Points of a surface.</summary>
     public sealed partial class SurfaceSamples
     {
@@ -869,6 +1090,22 @@ namespace Dauber
 
         /// <summary>How many places each curve has.</summary>
         public int[] Lengths { get; }
+    }
+
+    /// <summary>Points of a scan with their distances from the design.</summary>
+    public sealed partial class ScanDeviations
+    {
+        internal ScanDeviations(Xyz[] points, double[] deviations)
+        {
+            Points = points;
+            Deviations = deviations;
+        }
+
+        /// <summary>The points that are over the design, in its frame.</summary>
+        public Xyz[] Points { get; }
+
+        /// <summary>How far each is from it, on the side of its normals.</summary>
+        public double[] Deviations { get; }
     }
 
     public static partial class Library

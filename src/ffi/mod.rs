@@ -28,6 +28,7 @@ mod sleeve;
 mod surface;
 mod toolpath;
 mod unwrap;
+mod workshop;
 
 use crate::Result;
 use crate::error::error;

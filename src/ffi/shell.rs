@@ -1,6 +1,7 @@
 //! Form finding, analysis and patterns for shells, and their division into panels.
 
 use super::item;
+use super::mould::Drawing;
 use crate::geometry::surface::Surface;
 use crate::geometry::{Mesh, Point, Polyline, Pose, Vector};
 use crate::mould::{BedSettings, Mould};
@@ -46,7 +47,11 @@ pub fn hung_shell_report(shell: &HungShell) -> &Report {
 }
 
 /// Analyses a mesh as a thin shell, pinned and loaded as the settings say.
-pub fn shell_analysis_new(mesh: &Mesh, settings: &StressSettings, context: &Context) -> Result<ShellAnalysis> {
+pub fn shell_analysis_new(
+    mesh: &Mesh,
+    settings: &StressSettings,
+    context: &Context,
+) -> Result<ShellAnalysis> {
     stress::analyse(mesh, settings, context)
 }
 
@@ -58,7 +63,9 @@ pub fn shell_analysis_displacements(analysis: &ShellAnalysis) -> &[Vector] {
 /// At each vertex the stress in MPa on the upper face and then on the lower, each as xx, yy, zz, xy, yz and zx.
 pub fn shell_analysis_stresses(analysis: &ShellAnalysis) -> Vec<f64> {
     let tensors = analysis.vertex_stresses().iter().flatten();
-    tensors.flat_map(|tensor| [(0, 0), (1, 1), (2, 2), (0, 1), (1, 2), (2, 0)].map(|entry| tensor[entry])).collect()
+    tensors
+        .flat_map(|tensor| [(0, 0), (1, 1), (2, 2), (0, 1), (1, 2), (2, 0)].map(|entry| tensor[entry]))
+        .collect()
 }
 
 /// The greatest deflection, tension and compression.
@@ -66,44 +73,42 @@ pub fn shell_analysis_report(analysis: &ShellAnalysis) -> &Report {
     analysis.report()
 }
 
-/// A first layer in the bed's frame.
-pub struct PanelFill {
-    /// The curves to print.
-    pub curves: Vec<Polyline>,
-    /// What was found while drawing them.
-    pub report: Report,
-}
-
 /// Fills a mould's panel with one closed line, by differential growth. It turns no tighter than
 /// `fillet_radius`; the choice of `pattern` is ignored.
-pub fn mould_grow(mould: &Mould, bead: &PatternSettings, growth: &GrowthSettings, context: &Context) -> Result<PanelFill> {
+pub fn mould_grow(
+    mould: &Mould,
+    bead: &PatternSettings,
+    growth: &GrowthSettings,
+    context: &Context,
+) -> Result<Drawing> {
     let bead = bead.clone().pattern(Pattern::Growth);
-    let (curves, report) = pattern::draw_with(mould.field(), &bead, growth, &StressSettings::default(), context)?;
-    Ok(PanelFill { curves, report })
+    let (curves, report) =
+        pattern::draw_with(mould.field(), &bead, growth, &StressSettings::default(), context)?;
+    Ok(Drawing { curves, report })
 }
 
 /// Draws a mould's perimeter, and ribs along the lines of principal stress: those of the `whole`
 /// shell's analysis if one is given, or else of the panel alone. Supports and loads are in the
-/// surface's own frame; the choice of `pattern` is ignored.
+/// surface's own frame; the choice of `pattern` is ignored. Print them with `spare_crossings`.
 pub fn mould_ribs(
     mould: &Mould,
     whole: Option<&ShellAnalysis>,
     bead: &PatternSettings,
     stress: &StressSettings,
     context: &Context,
-) -> Result<PanelFill> {
+) -> Result<Drawing> {
     let (curves, report) = shell::panel_ribs(mould, whole, bead, stress, context)?;
-    Ok(PanelFill { curves, report })
-}
-
-/// The same toolpath, with the flow off wherever it crosses an earlier bead of the same layer.
-pub fn toolpath_without_heaps(toolpath: &Toolpath, context: &Context) -> Result<Toolpath> {
-    toolpath.without_heaps(context)
+    Ok(Drawing { curves, report })
 }
 
 /// The same toolpath, with the volume of the fill inside its beads in its report, and a warning
 /// where the wet fill would run over the wall.
-pub fn mould_cast_fill(mould: &Mould, toolpath: &Toolpath, settings: &CastSettings, context: &Context) -> Result<Toolpath> {
+pub fn mould_cast_fill(
+    mould: &Mould,
+    toolpath: &Toolpath,
+    settings: &CastSettings,
+    context: &Context,
+) -> Result<Toolpath> {
     shell::cast_fill(mould, toolpath, settings, context)
 }
 

@@ -14,7 +14,12 @@ pub type ScanAlignment = crate::shell::ScanAlignment;
 pub type Registration = crate::shell::Registration;
 
 /// Predicts the sheet as a thin plate on the pins. `bed` is what the mould was made with.
-pub fn mould_predict_sheet(mould: &Mould, bed: &BedSettings, settings: &SheetSettings, context: &Context) -> Result<AsBuilt> {
+pub fn mould_predict_sheet(
+    mould: &Mould,
+    bed: &BedSettings,
+    settings: &SheetSettings,
+    context: &Context,
+) -> Result<AsBuilt> {
     shell::predict_sheet(mould, bed, settings, context)
 }
 
@@ -40,7 +45,12 @@ pub fn mould_reference_points(mould: &Mould, bed: &BedSettings) -> Result<Vec<Po
 }
 
 /// A toolpath with the flow off, over the reference points and along both diagonals of the panel.
-pub fn mould_dry_run(mould: &Mould, bed: &BedSettings, settings: &PathSettings, context: &Context) -> Result<Toolpath> {
+pub fn mould_dry_run(
+    mould: &Mould,
+    bed: &BedSettings,
+    settings: &PathSettings,
+    context: &Context,
+) -> Result<Toolpath> {
     shell::dry_run(mould, bed, settings, context)
 }
 
@@ -75,7 +85,12 @@ pub fn as_built_report(built: &AsBuilt) -> &Report {
 }
 
 /// Aligns a point cloud to a design. The two need overlap only in part.
-pub fn scan_alignment_new(design: &Mesh, scan: &[Point], alignment: Alignment, context: &Context) -> Result<ScanAlignment> {
+pub fn scan_alignment_new(
+    design: &Mesh,
+    scan: &[Point],
+    alignment: Alignment,
+    context: &Context,
+) -> Result<ScanAlignment> {
     shell::align_scan(design, scan, alignment, context)
 }
 

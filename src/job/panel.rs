@@ -1,16 +1,19 @@
 //! `panel`: one surface on the pin bed.
 
+use super::shell::workshop::{FirstLayer, MeasuredSettings, WorkshopSettings, print_on};
 use super::{Group, Input, Job, Plan, Workflow};
 use crate::error::error;
 use crate::files::{Content, ImportSettings, Model};
-use crate::geometry::Polyline;
 use crate::geometry::surface::{FitSettings, Surface};
-use crate::mould::{BedSettings, Mould, orient_on_pin_bed};
-use crate::pattern::{self, PatternSettings};
+use crate::mould::{BedSettings, orient_on_pin_bed};
+use crate::pattern::PatternSettings;
+use crate::pattern::growth::GrowthSettings;
+use crate::pattern::stress::StressSettings;
 use crate::program::ProgramSettings;
 use crate::settings::settings;
+use crate::shell::{CastSettings, SheetSettings};
 use crate::toolpath::PathSettings;
-use crate::{Context, Report, Result};
+use crate::{Context, Result};
 
 settings! {
     /// The user's own first layer.
@@ -31,7 +34,13 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
         Group::of::<BedSettings>("Pin bed"),
         Group::of::<PanelCurves>("First layer"),
         Group::of::<PatternSettings>("First layer"),
+        Group::of::<GrowthSettings>("First layer"),
+        Group::of::<StressSettings>("Stress lines"),
         Group::of::<PathSettings>("Nozzle, layers and limits"),
+        Group::of::<CastSettings>("Cast fill"),
+        Group::of::<WorkshopSettings>("The mould as built"),
+        Group::of::<SheetSettings>("The mould as built"),
+        Group::of::<MeasuredSettings>("Scan and registration"),
         Group::of::<ProgramSettings>("Program"),
     ],
     defaults: &[],
@@ -44,10 +53,13 @@ fn plan(job: &Job, context: &Context) -> Result<Plan> {
     let drawn = (!path.is_empty()).then(|| model.read_beside(&path, context)?.curves()).transpose()?;
     let steps = || {
         let mould = orient_on_pin_bed(&surface_of(&model, job, context)?, &job.settings()?, context)?;
-        let curves = drawn.map(|curves| mould.carry(&curves, context)).transpose()?;
-        let mut plan = print_on(&mould, curves, job, context)?;
-        plan.report.merge(&model.report().clone().moved(|place| mould.pose() * place));
-        Ok(plan)
+        let on_reading = model.report().clone().moved(|place| mould.pose() * place);
+        let mould = mould.with_report(&on_reading);
+        let first_layer = match drawn {
+            Some(curves) => FirstLayer::Curves(mould.carry(&curves, context)?),
+            None => FirstLayer::Pattern(job.settings()?, None),
+        };
+        print_on(&mould, first_layer, Some(&job.settings()?), job, context)
     };
     steps().map_err(|error| model.with_hints(error))
 }
@@ -62,25 +74,4 @@ pub(super) fn surface_of(model: &Model, job: &Job, context: &Context) -> Result<
             "the input holds only curves: give a mesh or points, and the curves as path"
         )),
     }
-}
-
-/// The plan for one mould: along these curves in the bed's frame, or else the job's pattern.
-pub(super) fn print_on(
-    mould: &Mould,
-    curves: Option<Vec<Polyline>>,
-    job: &Job,
-    context: &Context,
-) -> Result<Plan> {
-    let (curves, report) = match curves {
-        Some(curves) => (curves, Report::new()),
-        None => pattern::draw(mould.field(), &job.settings()?, context)?,
-    };
-    let toolpath = mould.correct_path(&curves, &job.settings()?, context)?;
-    let pins = mould.pins();
-    Ok(Plan {
-        report,
-        pins: pins.tips().to_vec(),
-        files: vec![("pins.txt".into(), pins.table().into()), ("pins.csv".into(), pins.csv().into())],
-        ..Plan::printing(toolpath, mould.field().mesh().clone())
-    })
 }

@@ -31,13 +31,22 @@ settings! {
 
 /// The same toolpath, with the volume and mass of the fill inside its beads in its report, and a
 /// warning where the wet fill would run over the wall.
-pub fn cast_fill(mould: &Mould, toolpath: &Toolpath, settings: &CastSettings, context: &Context) -> Result<Toolpath> {
+pub fn cast_fill(
+    mould: &Mould,
+    toolpath: &Toolpath,
+    settings: &CastSettings,
+    context: &Context,
+) -> Result<Toolpath> {
     settings.validate()?;
     let (field, process) = (mould.field(), toolpath.process());
     let layers = toolpath.moves().iter().map(|step| step.layer).max().unwrap_or(0);
     let wall_height = (f64::from(layers) + 1.0) * process.bead_height;
     let depth = settings.cast_depth.unwrap_or(wall_height);
-    ensure!(depth <= wall_height, Setting, "cast_depth is {depth}, but the wall is only {wall_height} mm high: lower it, or add layers");
+    ensure!(
+        depth <= wall_height,
+        Setting,
+        "cast_depth is {depth}, but the wall is only {wall_height} mm high: lower it, or add layers"
+    );
 
     let (half_bead, chord) = (process.bead_width / 2.0, process.tolerance);
     let beads = Outline::around(&first_layer(toolpath), half_bead, chord);
@@ -67,7 +76,11 @@ pub fn cast_fill(mould: &Mould, toolpath: &Toolpath, settings: &CastSettings, co
                     Decimal(needed, 0),
                     settings.cast_yield_stress
                 );
-                report.add(Finding::warning("cast-overflow", message).at([foot]).measured(needed, settings.cast_yield_stress));
+                report.add(
+                    Finding::warning("cast-overflow", message)
+                        .at([foot])
+                        .measured(needed, settings.cast_yield_stress),
+                );
             }
         }
         report.set("cast_yield_stress_needed", most_needed, "Pa");

@@ -16,11 +16,13 @@ mod solid;
 mod svg;
 mod trim;
 
-pub use as_built::{Alignment, AsBuilt, ScanAlignment, SheetSettings, align_scan, compare_scan, predict_sheet};
+pub use as_built::{
+    Alignment, AsBuilt, ScanAlignment, SheetSettings, align_scan, compare_scan, predict_sheet,
+};
 pub use cast::{CastSettings, cast_fill};
 pub use division::{DivisionSettings, Panel, PanelSet, divide_shell};
-pub use registration::{Registration, dry_run, reference_points, register};
 pub(crate) use registration::reference_table;
+pub use registration::{Registration, dry_run, reference_points, register};
 pub use ribs::panel_ribs;
 pub use schedule::schedule;
 pub(crate) use schedule::schedule_of;

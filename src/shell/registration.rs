@@ -47,9 +47,17 @@ impl Registration {
     /// A toolpath of the bed's frame in the machine's. It takes over this report too, so a
     /// registration that is refused gives no program.
     pub fn move_toolpath(&self, toolpath: &Toolpath) -> Result<Toolpath> {
-        ensure!(toolpath.sweep() == Sweep::Straight, Unsupported, "a rotary toolpath cannot be moved off its axis");
+        ensure!(
+            toolpath.sweep() == Sweep::Straight,
+            Unsupported,
+            "a rotary toolpath cannot be moved off its axis"
+        );
         let pose = self.pose();
-        let moves = toolpath.moves().iter().map(|step| Move { tip: pose * step.tip, axis: pose * step.axis, ..*step });
+        let moves = toolpath.moves().iter().map(|step| Move {
+            tip: pose * step.tip,
+            axis: pose * step.axis,
+            ..*step
+        });
         let mut process = toolpath.process().clone();
         process.safe_height = process.safe_height.map(|height| height + self.placement.z);
         let mut report = toolpath.report().clone();
@@ -57,7 +65,9 @@ impl Registration {
         let mut moved = Toolpath::new(moves.collect(), toolpath.sweep(), process)?
             .with_events(toolpath.events().to_vec())?
             .with_report(report.moved(|place| pose * place));
-        for (channel, added) in [(Channel::Heading, self.turn), (Channel::Clearance, 0.0), (Channel::Slope, 0.0)] {
+        for (channel, added) in
+            [(Channel::Heading, self.turn), (Channel::Clearance, 0.0), (Channel::Slope, 0.0)]
+        {
             if let Some(values) = toolpath.channel(channel) {
                 moved = moved.with_channel(channel, values.iter().map(|value| value + added).collect())?;
             }
@@ -104,20 +114,33 @@ pub(crate) fn reference_table(points: &[Point]) -> String {
 
 /// A toolpath with the flow off. It waits over each reference point, then follows the surface along
 /// both diagonals at the stand-off.
-pub fn dry_run(mould: &Mould, bed: &BedSettings, settings: &PathSettings, context: &Context) -> Result<Toolpath> {
+pub fn dry_run(
+    mould: &Mould,
+    bed: &BedSettings,
+    settings: &PathSettings,
+    context: &Context,
+) -> Result<Toolpath> {
     let (field, references) = (mould.field(), reference_points(mould, bed)?);
     settings.validate()?;
     let inner = field.outline().offset(-settings.bead_width / 2.0, settings.tolerance);
     let plan = Bounds::of(field.outline().edges().map(|edge| flat(edge.0)));
-    let corner = |index: usize| plan.centre().xy() + plan.size().xy().component_mul(&Vector2::from(CORNERS[index])) / 2.0;
-    let diagonals = inner.clip(&[vec![corner(0), corner(2)]]).into_iter().chain(inner.clip(&[vec![corner(1), corner(3)]]));
-    let curves: Vec<_> = diagonals.filter_map(|line| Polyline::new(line.into_iter().map(flat).collect()).ok()).collect();
+    let corner = |index: usize| {
+        plan.centre().xy() + plan.size().xy().component_mul(&Vector2::from(CORNERS[index])) / 2.0
+    };
+    let diagonals = inner
+        .clip(&[vec![corner(0), corner(2)]])
+        .into_iter()
+        .chain(inner.clip(&[vec![corner(1), corner(3)]]));
+    let curves: Vec<_> =
+        diagonals.filter_map(|line| Polyline::new(line.into_iter().map(flat).collect()).ok()).collect();
     ensure!(!curves.is_empty(), Geometry, "the panel has no room for a check path along its diagonals");
     let check = correct_path(field, &curves, &settings.clone().layers(1), context)?;
 
     let tops = mould.pins().tips().iter().map(|tip| tip.z + bed.sheet_thickness);
-    let hovers = references.map(|point| point + Vector::z() * (settings.standoff + rim_lift(mould, point, settings)));
-    let above = tops.chain(hovers.map(|hover| hover.z)).fold(check.bounds().max.z, f64::max) + settings.travel_height;
+    let hovers =
+        references.map(|point| point + Vector::z() * (settings.standoff + rim_lift(mould, point, settings)));
+    let above =
+        tops.chain(hovers.map(|hover| hover.z)).fold(check.bounds().max.z, f64::max) + settings.travel_height;
     let over = |point: Point| Move::travel(Point::new(point.x, point.y, above), settings.travel_speed);
     let (mut moves, mut pauses) = (Vec::new(), Vec::new());
     for hover in hovers {
@@ -141,7 +164,9 @@ fn rim_lift(mould: &Mould, point: Point, settings: &PathSettings) -> f64 {
         Nozzle::Rectangle => settings.nozzle_width.hypot(settings.nozzle_length) / 2.0,
     };
     let others = mould.pins().tips().iter().chain(mould.field().mesh().vertices());
-    others.map(|other| (other.z - point.z) * reach / (other - point).xy().norm().max(reach)).fold(0.0, f64::max)
+    others
+        .map(|other| (other.z - point.z) * reach / (other - point).xy().norm().max(reach))
+        .fold(0.0, f64::max)
 }
 
 /// The shift, and the turn about Z, that carry reference points closest to where they were touched.
@@ -158,7 +183,9 @@ pub fn register(reference: &[Point], touched: &[Point], tolerance: f64) -> Resul
         touched.len(),
         reference.len()
     );
-    let mean = |points: &[Point]| points[0] + points.iter().map(|point| point - points[0]).sum::<Vector>() / points.len() as f64;
+    let mean = |points: &[Point]| {
+        points[0] + points.iter().map(|point| point - points[0]).sum::<Vector>() / points.len() as f64
+    };
     let (from, to) = (mean(reference), mean(touched));
     let arms = || reference.iter().zip(touched).map(|(a, b)| ((a - from).xy(), (b - to).xy()));
     ensure!(
@@ -169,7 +196,8 @@ pub fn register(reference: &[Point], touched: &[Point], tolerance: f64) -> Resul
     let turn = arms().map(|(a, b)| a.perp(&b)).sum::<f64>().atan2(arms().map(|(a, b)| a.dot(&b)).sum());
     let rotation = UnitQuaternion::from_axis_angle(&Vector::z_axis(), turn);
     let placement = to - rotation * from.coords;
-    let residuals: Vec<_> = reference.iter().zip(touched).map(|(a, b)| (b - to) - rotation * (a - from)).collect();
+    let residuals: Vec<_> =
+        reference.iter().zip(touched).map(|(a, b)| (b - to) - rotation * (a - from)).collect();
 
     let mut report = Report::new();
     for (name, value) in ["placement_x", "placement_y", "placement_z"].into_iter().zip(placement.iter()) {
@@ -178,7 +206,8 @@ pub fn register(reference: &[Point], touched: &[Point], tolerance: f64) -> Resul
     report.set("placement_turn", turn.to_degrees(), "°");
     let squares = residuals.iter().map(Vector::norm_squared);
     report.set("registration_residual", (squares.sum::<f64>() / residuals.len() as f64).sqrt(), "mm");
-    for (index, miss) in residuals.iter().map(Vector::norm).enumerate().filter(|&(_, miss)| miss > tolerance) {
+    for (index, miss) in residuals.iter().map(Vector::norm).enumerate().filter(|&(_, miss)| miss > tolerance)
+    {
         let message = format!(
             "touched point {} is {} mm from where the best fit puts it: check the points' order, and level the mould",
             index + 1,

@@ -24,7 +24,8 @@ pub fn panel_ribs(
     let (curves, found) = match whole {
         Some(analysis) => {
             let turn = pose.rotation.to_rotation_matrix().into_inner();
-            let stress = |point| turn * analysis.stresses(pose.inverse_transform_point(&point))[1] * turn.transpose();
+            let stress =
+                |point| turn * analysis.stresses(pose.inverse_transform_point(&point))[1] * turn.transpose();
             ribs_along(&stress, field, &outline, spacing, radius, settings, context)?
         }
         None => ribs(field, &outline, spacing, radius, &settings.clone().moved(pose), context)?,

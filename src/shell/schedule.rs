@@ -20,7 +20,9 @@ pub fn schedule(toolpaths: &[&Toolpath]) -> String {
 /// As [`schedule`], from each panel's report, and its toolpath if it has one.
 pub(crate) fn schedule_of(panels: &[(Report, Option<&Toolpath>)]) -> String {
     let (mut text, mut totals) = (String::from(HEADER), [0.0; 8]);
-    let cells = |numbers: &[f64]| numbers.iter().map(|&number| format!("{},", Decimal(number, 3))).collect::<String>();
+    let cells = |numbers: &[f64]| {
+        numbers.iter().map(|&number| format!("{},", Decimal(number, 3))).collect::<String>()
+    };
     for (index, (report, path)) in panels.iter().enumerate() {
         let figure = |name| report.figure(name).unwrap_or(0.0);
         let (printed, cast) = (path.map_or(0.0, Toolpath::volume), figure("cast_volume"));

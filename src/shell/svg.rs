@@ -20,7 +20,8 @@ impl Page {
     /// A page for what lies in these bounds, with a caption of the library's own words.
     pub(super) fn new(bounds: Bounds, caption: &str) -> Self {
         let scale = WIDTH / bounds.size().xy().max();
-        let (width, height) = (Decimal(WIDTH + 2.0 * MARGIN, 0), Decimal(bounds.size().y * scale + 3.0 * MARGIN, 0));
+        let (width, height) =
+            (Decimal(WIDTH + 2.0 * MARGIN, 0), Decimal(bounds.size().y * scale + 3.0 * MARGIN, 0));
         let text = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\">\n\
              <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n\
@@ -50,7 +51,10 @@ impl Page {
     /// Writes a number, `height` mm high, centred on a place.
     pub(super) fn label(&mut self, place: Point2, height: f64, number: Decimal) {
         let ([x, y], size) = (self.at(place), Decimal(height * self.scale, 1));
-        let _ = writeln!(self.text, "<text x=\"{x}\" y=\"{y}\" dy=\"0.35em\" font-size=\"{size}\" text-anchor=\"middle\">{number}</text>");
+        let _ = writeln!(
+            self.text,
+            "<text x=\"{x}\" y=\"{y}\" dy=\"0.35em\" font-size=\"{size}\" text-anchor=\"middle\">{number}</text>"
+        );
     }
 
     pub(super) fn finish(self) -> String {

@@ -9,13 +9,23 @@ use crate::{Context, Result};
 const HAIR: f64 = 0.00731;
 
 /// The surface inside `outline`, with further vertices at those of `places` that are inside.
-pub(super) fn trim(field: &HeightField, outline: &Outline, places: &[Point2], context: &Context) -> Result<Mesh> {
+pub(super) fn trim(
+    field: &HeightField,
+    outline: &Outline,
+    places: &[Point2],
+    context: &Context,
+) -> Result<Mesh> {
     let rings = outline.intersection(field.outline()).offset(-HAIR, HAIR).rings();
     ensure!(!rings.is_empty(), Geometry, "nothing of the surface is inside the outline");
-    let rings: Vec<_> = rings.iter().filter_map(|ring| Some(Polyline::ring(ring).ok()?.simplified(HAIR / 3.0).plan())).collect();
+    let rings: Vec<_> = rings
+        .iter()
+        .filter_map(|ring| Some(Polyline::ring(ring).ok()?.simplified(HAIR / 3.0).plan()))
+        .collect();
     let plan_box = Bounds::of(rings.iter().flatten().map(|&place| flat(place)));
     let mut near = Vec::new();
-    let under = |bounds: &Bounds| plan_box.meets(&Bounds::of([bounds.min, bounds.max].map(|corner| flat(corner.xy()))));
+    let under = |bounds: &Bounds| {
+        plan_box.meets(&Bounds::of([bounds.min, bounds.max].map(|corner| flat(corner.xy()))))
+    };
     field.mesh().index().visit(under, |triangle| near.push(triangle));
 
     let mut plan = Plan::new(plan_box.centre().xy());
@@ -44,6 +54,7 @@ pub(super) fn lattice(outline: &Outline, count: f64) -> (Vec<Point2>, f64) {
     let pitch = (outline.area().max(size.norm_squared() / MOST_WASTE) / count).sqrt();
     let [columns, rows] = [size.x, size.y].map(|side| (side / pitch).ceil() as usize);
     let first = bounds.centre().xy() - Vector2::new(columns as f64 - 1.0, rows as f64 - 1.0) * pitch / 2.0;
-    let places = (0..columns * rows).map(|k| first + Vector2::new((k % columns) as f64, (k / columns) as f64) * pitch);
+    let places =
+        (0..columns * rows).map(|k| first + Vector2::new((k % columns) as f64, (k / columns) as f64) * pitch);
     (places.filter(|&place| rim.depth(place) > pitch / 10.0).collect(), pitch)
 }

@@ -3,7 +3,7 @@
 use super::{Channel, Move, Role, Toolpath};
 use crate::geometry::bvh::Bvh;
 use crate::geometry::{Bounds, Point, Vector2};
-use crate::{Context, Result};
+use crate::{Context, Report, Result};
 
 /// A bead meets only what was laid more than this many bead widths earlier along the path.
 const OWN_TAIL: f64 = 2.0;
@@ -13,7 +13,7 @@ const SHORTEST_STRETCH: f64 = 0.2;
 impl Toolpath {
     /// The same path of an upright nozzle, with the flow off wherever the nozzle's middle is over an
     /// earlier bead of the same layer. The figure `crossings` counts those places.
-    pub fn without_heaps(&self, context: &Context) -> Result<Self> {
+    pub(super) fn without_heaps(&self, report: &mut Report, context: &Context) -> Result<Self> {
         let mut reached = vec![0.0];
         for pair in self.moves().windows(2) {
             reached.push(reached[reached.len() - 1] + (pair[1].tip - pair[0].tip).xy().norm());
@@ -44,12 +44,10 @@ impl Toolpath {
             add(1.0, passed % 2 == 1);
         }
 
-        let mut report = self.report().clone();
         report.set("crossings", dry.len() as f64, "");
         let new_row = |old: usize| rows.partition_point(|&(row, _)| row <= old) - 1;
         let events = self.events().iter().map(|&(row, event)| (new_row(row), event)).collect();
-        let mut path =
-            Self::new(moves, self.sweep(), self.process().clone())?.with_events(events)?.with_report(report);
+        let mut path = Self::new(moves, self.sweep(), self.process().clone())?.with_events(events)?;
         for channel in [Channel::Heading, Channel::Clearance, Channel::Slope] {
             if let Some(values) = self.channel(channel) {
                 let between = |&(row, share): &(usize, f64)| {

@@ -127,6 +127,15 @@ pub const DAUBER_HAND_RIGHT: Hand = 0;
 /// Its mirror image.
 pub const DAUBER_HAND_LEFT: Hand = 1;
 
+/// How a scan is brought to the design.
+pub type Alignment = i64;
+/// From wherever it is; it stays near its own place unless another fits clearly better.
+pub const DAUBER_ALIGNMENT_SEARCH: Alignment = 0;
+/// From its own place, which is nearly right.
+pub const DAUBER_ALIGNMENT_REFINE: Alignment = 1;
+/// Not at all: it is in the design's frame already.
+pub const DAUBER_ALIGNMENT_NONE: Alignment = 2;
+
 /// The direction of a solid's bore, in the solid's own frame.
 pub type BoreAxis = i64;
 /// Whichever of the three gives a bore that fits the mandrel.
@@ -144,6 +153,20 @@ pub type Inlet = i64;
 pub const DAUBER_INLET_END: Inlet = 0;
 /// From the mandrel, through a radial hole at 0°.
 pub const DAUBER_INLET_BORE: Inlet = 1;
+
+/// Where a shell is held.
+pub type Supports = i64;
+/// At the supports that are given; else at the corners if there are three or more; else along the
+/// edge.
+pub const DAUBER_SUPPORTS_AUTO: Supports = 0;
+/// At the corners, or at four far points of a round edge.
+pub const DAUBER_SUPPORTS_CORNERS: Supports = 1;
+/// Along the whole outer edge.
+pub const DAUBER_SUPPORTS_EDGE: Supports = 2;
+/// Along the lowest part of the edge.
+pub const DAUBER_SUPPORTS_LOWEST: Supports = 3;
+/// Only at the supports that are given.
+pub const DAUBER_SUPPORTS_GIVEN: Supports = 4;
 
 /// The shape of the nozzle's face.
 pub type Nozzle = i64;
@@ -623,6 +646,26 @@ pub unsafe extern "C" fn dauber_bed_settings_init(settings: *mut BedSettings, st
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
 }
 
+/// How the growth pattern is seeded.
+#[repr(C)]
+pub struct GrowthSettings {
+    /// The size of this struct, as `dauber_growth_settings_init` was told it.
+    pub struct_size: usize,
+    /// Seed of the growth pattern: each number gives other folds. Default: 1.
+    pub seed: i64,
+}
+
+/// Fills a `dauber_growth_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_growth_settings_init(settings: *mut GrowthSettings, struct_size: usize) -> Status {
+    let defaults = GrowthSettings {
+        struct_size,
+        seed: 1,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
 /// The pattern of a panel's first layer.
 #[repr(C)]
 pub struct PatternSettings {
@@ -651,6 +694,59 @@ pub unsafe extern "C" fn dauber_pattern_settings_init(settings: *mut PatternSett
         fillet_radius: 150.0,
         raster_angle: 0.0,
         tolerance: 0.1,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// How a shell is held and loaded, and how far apart its ribs are.
+#[repr(C)]
+pub struct StressSettings {
+    /// The size of this struct, as `dauber_stress_settings_init` was told it.
+    pub struct_size: usize,
+    /// Distance between ribs; auto is four beads, or twice the turning radius if that is more. From
+    /// 0.01 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub rib_spacing: f64,
+    /// Where the shell is held. Default: DAUBER_SUPPORTS_AUTO.
+    pub supports: Supports,
+    /// Given supports: x, y and z of each. Unit: mm. Default: empty.
+    pub support_points: *const f64,
+    /// How many numbers `support_points` has.
+    pub support_points_count: usize,
+    /// Point loads: x, y and z in mm, then the force along X, Y and Z in N, of each. Default:
+    /// empty.
+    pub loads: *const f64,
+    /// How many numbers `loads` has.
+    pub loads_count: usize,
+    /// The pull of gravity in service, in multiples of g; 0,0,0 leaves self-weight out. Default: 0,
+    /// 0, -1.
+    pub gravity: [f64; 3],
+    /// Thickness of the shell in the analysis. From 0.001 to 10000 mm. Default: 30.
+    pub shell_thickness: f64,
+    /// Young's modulus of the hardened material. From 0.001 to 10000000 MPa. Default: 30000.
+    pub modulus: f64,
+    /// Poisson's ratio of the hardened material. From 0 to 0.49. Default: 0.2.
+    pub poisson: f64,
+    /// Density of the material. From 1 to 30000 kg/m³. Default: 2300.
+    pub density: f64,
+}
+
+/// Fills a `dauber_stress_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_stress_settings_init(settings: *mut StressSettings, struct_size: usize) -> Status {
+    let defaults = StressSettings {
+        struct_size,
+        rib_spacing: boundary::DAUBER_AUTO as f64,
+        supports: DAUBER_SUPPORTS_AUTO,
+        support_points: const { &[] }.as_ptr(),
+        support_points_count: 0,
+        loads: const { &[] }.as_ptr(),
+        loads_count: 0,
+        gravity: [0.0, 0.0, -1.0],
+        shell_thickness: 30.0,
+        modulus: 30000.0,
+        poisson: 0.2,
+        density: 2300.0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -706,6 +802,102 @@ pub unsafe extern "C" fn dauber_tiling_settings_init(settings: *mut TilingSettin
         rib_angle: 30.0,
         tile_width: boundary::DAUBER_AUTO as f64,
         tile_length: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The sheet that the pins carry.
+#[repr(C)]
+pub struct SheetSettings {
+    /// The size of this struct, as `dauber_sheet_settings_init` was told it.
+    pub struct_size: usize,
+    /// Solve for the pin heights that bring the sheet closest to the design. Default: 0 (1 is on, 0
+    /// off).
+    pub optimise_pins: i64,
+    /// Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa. From
+    /// 0 to 1000000 Pa. Default: 0.
+    pub sheet_load: f64,
+    /// Bending stiffness of the sheet for each mm of width; it matters only under a load. From 1 to
+    /// 1000000000000 N·mm. Default: 100000.
+    pub sheet_rigidity: f64,
+    /// How far the sheet may be from the design; a warning above it. From 0 to 10000 mm. Default:
+    /// 2.
+    pub max_deviation: f64,
+}
+
+/// Fills a `dauber_sheet_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_sheet_settings_init(settings: *mut SheetSettings, struct_size: usize) -> Status {
+    let defaults = SheetSettings {
+        struct_size,
+        optimise_pins: 0,
+        sheet_load: 0.0,
+        sheet_rigidity: 100000.0,
+        max_deviation: 2.0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The concrete that is cast inside a printed wall.
+#[repr(C)]
+pub struct CastSettings {
+    /// The size of this struct, as `dauber_cast_settings_init` was told it.
+    pub struct_size: usize,
+    /// Depth of the cast fill; auto is the wall's height, and 0 casts nothing. From 0 to 100000 mm.
+    /// DAUBER_AUTO is auto. Default: auto.
+    pub cast_depth: f64,
+    /// Yield stress of the wet fill; 0 is a mix that levels itself. From 0 to 1000000 Pa. Default:
+    /// 200.
+    pub cast_yield_stress: f64,
+}
+
+/// Fills a `dauber_cast_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cast_settings_init(settings: *mut CastSettings, struct_size: usize) -> Status {
+    let defaults = CastSettings {
+        struct_size,
+        cast_depth: boundary::DAUBER_AUTO as f64,
+        cast_yield_stress: 200.0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// How a shell is divided.
+#[repr(C)]
+pub struct DivisionSettings {
+    /// The size of this struct, as `dauber_division_settings_init` was told it.
+    pub struct_size: usize,
+    /// Number of panels: 5 and 9 are the interlocking layouts; auto is as few as fit the bed. From
+    /// 1 to 2000. DAUBER_AUTO is auto. Default: auto.
+    pub panels: i64,
+    /// Greatest length and width of a panel; auto is the bed's. From 1 to 100000 mm. DAUBER_AUTO is
+    /// auto. Default: auto.
+    pub max_panel: f64,
+    /// Width of the joints between panels. From 0 to 1000 mm. Default: 20.
+    pub gap: f64,
+    /// Radius of the bead's middle at the panel's corners; reduced where the panel has no room.
+    /// From 0 to 100000 mm. Default: 150.
+    pub fillet_radius: f64,
+    /// Width of the bead. From 0.1 to 1000 mm. Default: 50.
+    pub bead_width: f64,
+    /// Steepest surface that the material stays on; an error above it. From 0 to 90 °. Default: 30.
+    pub max_slope: f64,
+}
+
+/// Fills a `dauber_division_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_division_settings_init(settings: *mut DivisionSettings, struct_size: usize) -> Status {
+    let defaults = DivisionSettings {
+        struct_size,
+        panels: boundary::DAUBER_AUTO,
+        max_panel: boundary::DAUBER_AUTO as f64,
+        gap: 20.0,
+        fillet_radius: 150.0,
+        bead_width: 50.0,
+        max_slope: 30.0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -931,6 +1123,43 @@ pub unsafe extern "C" fn dauber_wall_settings_init(settings: *mut WallSettings, 
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
 }
 
+/// How a plan is hung.
+#[repr(C)]
+pub struct HangSettings {
+    /// The size of this struct, as `dauber_hang_settings_init` was told it.
+    pub struct_size: usize,
+    /// Greatest slope of the hung shell, unless its rise is set. From 0.1 to 80 °. Default: 30.
+    pub shell_slope: f64,
+    /// Height of the hung shell over its lowest support; auto follows from the slope. From 0.001 to
+    /// 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub rise: f64,
+    /// Where the shell is held. Default: DAUBER_SUPPORTS_AUTO.
+    pub supports: Supports,
+    /// Given supports: x, y and z of each. Unit: mm. Default: empty.
+    pub support_points: *const f64,
+    /// How many numbers `support_points` has.
+    pub support_points_count: usize,
+    /// Length of the hung mesh's edges; auto is a sixtieth of the plan's side. From 0.001 to
+    /// 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub mesh_size: f64,
+}
+
+/// Fills a `dauber_hang_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_hang_settings_init(settings: *mut HangSettings, struct_size: usize) -> Status {
+    let defaults = HangSettings {
+        struct_size,
+        shell_slope: 30.0,
+        rise: boundary::DAUBER_AUTO as f64,
+        supports: DAUBER_SUPPORTS_AUTO,
+        support_points: const { &[] }.as_ptr(),
+        support_points_count: 0,
+        mesh_size: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
 /// The nozzle, the layers and the limits of printing on a surface.
 #[repr(C)]
 pub struct PathSettings {
@@ -986,6 +1215,9 @@ pub struct PathSettings {
     /// Least gap between the nozzle and a bead already laid; negative lets it plough that deep.
     /// From -10000 to 1000 mm. Default: 0.
     pub min_bead_gap: f64,
+    /// Stop the flow over an earlier bead of the same layer, so that crossings do not heap up.
+    /// Default: 0 (1 is on, 0 off).
+    pub spare_crossings: i64,
 }
 
 /// Fills a `dauber_path_settings` with the defaults. Pass its `sizeof`.
@@ -1015,6 +1247,7 @@ pub unsafe extern "C" fn dauber_path_settings_init(settings: *mut PathSettings, 
         density: 2300.0,
         max_shear_stress: 413.0,
         min_bead_gap: 0.0,
+        spare_crossings: 0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -2584,6 +2817,398 @@ pub unsafe extern "C" fn dauber_report_free(report: *mut Report) {
     unsafe { give::free(report) }
 }
 
+/// Hangs the region inside the closed curves of `plan` under its own weight, and inverts it. It is
+/// held along `support_curves` and where the settings say.
+///
+/// `support_curves`: may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_hung_shell_new(
+    plan: *const Curves,
+    support_curves: *const Curves,
+    settings: *const HangSettings,
+    context: *const boundary::context::Context,
+    out_hung_shell: *mut *mut HungShell,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let plan = &take::one(plan, "plan")?.0;
+        let support_curves = take::optional(support_curves, "support_curves")?.map(|it| std::borrow::Borrow::borrow(&it.0));
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_hung_shell, "out_hung_shell")?;
+        let result = ffi::shell::hung_shell_new(plan, support_curves, &settings, &context)?;
+        give::put(out_hung_shell, || give::handle(HungShell(result)));
+        Ok(())
+    })
+}
+
+/// The shell, facing up.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_hung_shell_mesh(
+    shell: *const HungShell,
+    out_mesh: *mut *mut Mesh,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let shell = &take::one(shell, "shell")?.0;
+        take::required(out_mesh, "out_mesh")?;
+        let result = ffi::shell::hung_shell_mesh(shell);
+        give::put(out_mesh, || give::handle(Mesh(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// The vertices at which it stands.
+///
+/// `out_values`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_hung_shell_supports(
+    shell: *const HungShell,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let shell = &take::one(shell, "shell")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::shell::hung_shell_supports(shell);
+        give::put(out_values, || give::numbers(result));
+        Ok(())
+    })
+}
+
+/// Its rise, greatest slope and area.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_hung_shell_report(
+    shell: *const HungShell,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let shell = &take::one(shell, "shell")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::shell::hung_shell_report(shell);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Analyses a mesh as a thin shell, pinned and loaded as the settings say.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_shell_analysis_new(
+    mesh: *const Mesh,
+    settings: *const StressSettings,
+    context: *const boundary::context::Context,
+    out_shell_analysis: *mut *mut ShellAnalysis,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_shell_analysis, "out_shell_analysis")?;
+        let result = ffi::shell::shell_analysis_new(mesh, &settings, &context)?;
+        give::put(out_shell_analysis, || give::handle(ShellAnalysis(result)));
+        Ok(())
+    })
+}
+
+/// How far each vertex moves, in mm.
+///
+/// `out_values`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_shell_analysis_displacements(
+    analysis: *const ShellAnalysis,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let analysis = &take::one(analysis, "analysis")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::shell::shell_analysis_displacements(analysis);
+        give::put(out_values, || give::numbers(result));
+        Ok(())
+    })
+}
+
+/// At each vertex the stress in MPa on the upper face and then on the lower, each as xx, yy, zz,
+/// xy, yz and zx.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_shell_analysis_stresses(
+    analysis: *const ShellAnalysis,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let analysis = &take::one(analysis, "analysis")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::shell::shell_analysis_stresses(analysis);
+        give::put(out_values, || give::numbers(&result));
+        Ok(())
+    })
+}
+
+/// The greatest deflection, tension and compression.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_shell_analysis_report(
+    analysis: *const ShellAnalysis,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let analysis = &take::one(analysis, "analysis")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::shell::shell_analysis_report(analysis);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Fills a mould's panel with one closed line, by differential growth. It turns no tighter than
+/// `fillet_radius`; the choice of `pattern` is ignored.
+///
+/// `out_curves`: The curves, in the bed's frame.
+/// `out_report`: What was found while drawing them.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_grow(
+    mould: *const Mould,
+    bead: *const PatternSettings,
+    growth: *const GrowthSettings,
+    context: *const boundary::context::Context,
+    out_curves: *mut *mut Curves,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let bead = boundary::settings::read(bead.cast(), "bead")?;
+        let growth = boundary::settings::read(growth.cast(), "growth")?;
+        let context = boundary::context::read(context)?;
+        take::aligned(out_curves, "out_curves")?;
+        take::aligned(out_report, "out_report")?;
+        let result = ffi::shell::mould_grow(mould, &bead, &growth, &context)?;
+        give::put(out_curves, || give::handle(Curves(result.curves)));
+        give::put(out_report, || give::handle(Report(result.report)));
+        Ok(())
+    })
+}
+
+/// Draws a mould's perimeter, and ribs along the lines of principal stress: those of the `whole`
+/// shell's analysis if one is given, or else of the panel alone. Supports and loads are in the
+/// surface's own frame; the choice of `pattern` is ignored. Print them with `spare_crossings`.
+///
+/// `whole`: may be NULL.
+/// `out_curves`: The curves, in the bed's frame.
+/// `out_report`: What was found while drawing them.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_ribs(
+    mould: *const Mould,
+    whole: *const ShellAnalysis,
+    bead: *const PatternSettings,
+    stress: *const StressSettings,
+    context: *const boundary::context::Context,
+    out_curves: *mut *mut Curves,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let whole = take::optional(whole, "whole")?.map(|it| std::borrow::Borrow::borrow(&it.0));
+        let bead = boundary::settings::read(bead.cast(), "bead")?;
+        let stress = boundary::settings::read(stress.cast(), "stress")?;
+        let context = boundary::context::read(context)?;
+        take::aligned(out_curves, "out_curves")?;
+        take::aligned(out_report, "out_report")?;
+        let result = ffi::shell::mould_ribs(mould, whole, &bead, &stress, &context)?;
+        give::put(out_curves, || give::handle(Curves(result.curves)));
+        give::put(out_report, || give::handle(Report(result.report)));
+        Ok(())
+    })
+}
+
+/// The same toolpath, with the volume of the fill inside its beads in its report, and a warning
+/// where the wet fill would run over the wall.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_cast_fill(
+    mould: *const Mould,
+    toolpath: *const Toolpath,
+    settings: *const CastSettings,
+    context: *const boundary::context::Context,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::shell::mould_cast_fill(mould, toolpath, &settings, &context)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// Divides a shell along the `joints` of a drawing, projected along Z, or else as the settings say.
+///
+/// `joints`: may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_panel_set_new(
+    surface: *const Surface,
+    joints: *const Curves,
+    settings: *const DivisionSettings,
+    bed: *const BedSettings,
+    context: *const boundary::context::Context,
+    out_panel_set: *mut *mut PanelSet,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let surface = &take::one(surface, "surface")?.0;
+        let joints = take::optional(joints, "joints")?.map(|it| std::borrow::Borrow::borrow(&it.0));
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let bed = boundary::settings::read(bed.cast(), "bed")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_panel_set, "out_panel_set")?;
+        let result = ffi::shell::panel_set_new(surface, joints, &settings, &bed, &context)?;
+        give::put(out_panel_set, || give::handle(PanelSet(result)));
+        Ok(())
+    })
+}
+
+/// How many panels there are.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_panel_set_count(
+    panels: *const PanelSet,
+    out_value: *mut usize,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let panels = &take::one(panels, "panels")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::shell::panel_set_count(panels);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// One panel, counted from 0. Drawings and tables number it one higher.
+///
+/// `out_mesh`: The panel in its place in the shell.
+/// `out_outline`: Its edges, in the shell's frame.
+/// `out_mould`: The panel on the pin bed. Its report has an error if the panel cannot be printed.
+/// `out_pose`: What carries it from the bed back into the shell (16 numbers, a 4 by 4 matrix row by
+/// row).
+/// `out_fillet_radius`: The radius of the bead's middle for which its corners have room.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_panel_set_panel(
+    panels: *const PanelSet,
+    index: usize,
+    out_mesh: *mut *mut Mesh,
+    out_outline: *mut *mut Curves,
+    out_mould: *mut *mut Mould,
+    out_pose: *mut f64,
+    out_fillet_radius: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let panels = &take::one(panels, "panels")?.0;
+        take::aligned(out_mesh, "out_mesh")?;
+        take::aligned(out_outline, "out_outline")?;
+        take::aligned(out_mould, "out_mould")?;
+        take::aligned(out_pose, "out_pose")?;
+        take::aligned(out_fillet_radius, "out_fillet_radius")?;
+        let result = ffi::shell::panel_set_panel(panels, index)?;
+        give::put(out_mesh, || give::handle(Mesh(result.mesh)));
+        give::put(out_outline, || give::handle(Curves(result.outline)));
+        give::put(out_mould, || give::handle(Mould(result.mould)));
+        give::put(out_pose.cast(), || result.pose.to_homogeneous().transpose());
+        give::put(out_fillet_radius, || result.fillet_radius);
+        Ok(())
+    })
+}
+
+/// The plan of the shell as SVG, with each panel's number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_panel_set_assembly_drawing(
+    panels: *const PanelSet,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let panels = &take::one(panels, "panels")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::shell::panel_set_assembly_drawing(panels);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// The count and the areas, and the panels that cannot be printed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_panel_set_report(
+    panels: *const PanelSet,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let panels = &take::one(panels, "panels")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::shell::panel_set_report(panels);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// A CSV table of size, printed and cast volume, mass and time, with a row for each panel's
+/// toolpath.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_panel_set_schedule(
+    toolpaths: *const *const Toolpath,
+    toolpaths_count: usize,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpaths = take::array(toolpaths, toolpaths_count, "toolpaths")?.iter().map(|&it| take::one(it, "toolpaths").map(|it| &it.0)).collect::<Result<Vec<_>, _>>()?;
+        take::required(out_text, "out_text")?;
+        let result = ffi::shell::panel_set_schedule(&toolpaths);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// A shell that stands in the form in which it would hang.
+pub struct HungShell(ffi::shell::HungShell);
+
+/// Frees a `dauber_hung_shell`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_hung_shell_free(hung_shell: *mut HungShell) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(hung_shell) }
+}
+
+/// How a shell moves and what it bears.
+pub struct ShellAnalysis(ffi::shell::ShellAnalysis);
+
+/// Frees a `dauber_shell_analysis`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_shell_analysis_free(shell_analysis: *mut ShellAnalysis) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(shell_analysis) }
+}
+
+/// A shell and its panels.
+pub struct PanelSet(ffi::shell::PanelSet);
+
+/// Frees a `dauber_panel_set`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_panel_set_free(panel_set: *mut PanelSet) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(panel_set) }
+}
+
 /// Makes a relief of the bytes of a PNG file. Black stands out most.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_relief_from_png(
@@ -3636,4 +4261,432 @@ pub struct Unwrapped(ffi::unwrap::Unwrapped);
 pub unsafe extern "C" fn dauber_unwrapped_free(unwrapped: *mut Unwrapped) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(unwrapped) }
+}
+
+/// Predicts the sheet as a thin plate on the pins. `bed` is what the mould was made with.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_predict_sheet(
+    mould: *const Mould,
+    bed: *const BedSettings,
+    settings: *const SheetSettings,
+    context: *const boundary::context::Context,
+    out_as_built: *mut *mut AsBuilt,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let bed = boundary::settings::read(bed.cast(), "bed")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_as_built, "out_as_built")?;
+        let result = ffi::workshop::mould_predict_sheet(mould, &bed, &settings, &context)?;
+        give::put(out_as_built, || give::handle(AsBuilt(result)));
+        Ok(())
+    })
+}
+
+/// Compares a scan, aligned to the mould's surface in the bed's frame, with that surface.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_compare_scan(
+    mould: *const Mould,
+    scan: *const ScanAlignment,
+    bed: *const BedSettings,
+    settings: *const SheetSettings,
+    context: *const boundary::context::Context,
+    out_as_built: *mut *mut AsBuilt,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let scan = &take::one(scan, "scan")?.0;
+        let bed = boundary::settings::read(bed.cast(), "bed")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_as_built, "out_as_built")?;
+        let result = ffi::workshop::mould_compare_scan(mould, scan, &bed, &settings, &context)?;
+        give::put(out_as_built, || give::handle(AsBuilt(result)));
+        Ok(())
+    })
+}
+
+/// A closed solid to mill, with a flat underside `base_height` mm below the panel's lowest point.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_solid(
+    mould: *const Mould,
+    base_height: f64,
+    out_mesh: *mut *mut Mesh,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let base_height = take::number(base_height, "base_height")?;
+        take::required(out_mesh, "out_mesh")?;
+        let result = ffi::workshop::mould_solid(mould, base_height)?;
+        give::put(out_mesh, || give::handle(Mesh(result)));
+        Ok(())
+    })
+}
+
+/// The four points to touch, anticlockwise from the bed's origin.
+///
+/// `out_values`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_reference_points(
+    mould: *const Mould,
+    bed: *const BedSettings,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let bed = boundary::settings::read(bed.cast(), "bed")?;
+        take::required(out_values, "out_values")?;
+        let result = ffi::workshop::mould_reference_points(mould, &bed)?;
+        give::put(out_values, || give::numbers(&result));
+        Ok(())
+    })
+}
+
+/// A toolpath with the flow off, over the reference points and along both diagonals of the panel.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_mould_dry_run(
+    mould: *const Mould,
+    bed: *const BedSettings,
+    settings: *const PathSettings,
+    context: *const boundary::context::Context,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mould = &take::one(mould, "mould")?.0;
+        let bed = boundary::settings::read(bed.cast(), "bed")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::workshop::mould_dry_run(mould, &bed, &settings, &context)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// The mould with the real surface in place of the design, for a path to follow.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_as_built_mould(
+    built: *const AsBuilt,
+    out_mould: *mut *mut Mould,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let built = &take::one(built, "built")?.0;
+        take::required(out_mould, "out_mould")?;
+        let result = ffi::workshop::as_built_mould(built);
+        give::put(out_mould, || give::handle(Mould(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// The points of the design, in the bed's frame, at which the deviation is known.
+///
+/// `out_values`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_as_built_places(
+    built: *const AsBuilt,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let built = &take::one(built, "built")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::workshop::as_built_places(built);
+        give::put(out_values, || give::numbers(result));
+        Ok(())
+    })
+}
+
+/// How far the real surface is above the design at each place.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_as_built_deviations(
+    built: *const AsBuilt,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let built = &take::one(built, "built")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::workshop::as_built_deviations(built);
+        give::put(out_values, || give::numbers(result));
+        Ok(())
+    })
+}
+
+/// How far to raise each pin from its height in the design.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_as_built_pin_moves(
+    built: *const AsBuilt,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let built = &take::one(built, "built")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::workshop::as_built_pin_moves(built);
+        give::put(out_values, || give::numbers(result));
+        Ok(())
+    })
+}
+
+/// The deviations and the pins' moves as SVG.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_as_built_deviation_map(
+    built: *const AsBuilt,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let built = &take::one(built, "built")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::workshop::as_built_deviation_map(built);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// The mould's report, with the deviation's figures and findings.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_as_built_report(
+    built: *const AsBuilt,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let built = &take::one(built, "built")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::workshop::as_built_report(built);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Aligns a point cloud to a design. The two need overlap only in part.
+///
+/// `scan`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_scan_alignment_new(
+    design: *const Mesh,
+    scan: *const f64,
+    scan_count: usize,
+    alignment: Alignment,
+    context: *const boundary::context::Context,
+    out_scan_alignment: *mut *mut ScanAlignment,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let design = &take::one(design, "design")?.0;
+        let scan = take::array(scan.cast(), scan_count, "scan")?;
+        let alignment = take::choice(alignment, "alignment")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_scan_alignment, "out_scan_alignment")?;
+        let result = ffi::workshop::scan_alignment_new(design, scan, alignment, &context)?;
+        give::put(out_scan_alignment, || give::handle(ScanAlignment(result)));
+        Ok(())
+    })
+}
+
+/// What carries the scan's frame into the design's.
+///
+/// `out_matrix`: 16 numbers, a 4 by 4 matrix row by row.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_scan_alignment_pose(
+    alignment: *const ScanAlignment,
+    out_matrix: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let alignment = &take::one(alignment, "alignment")?.0;
+        take::required(out_matrix, "out_matrix")?;
+        let result = ffi::workshop::scan_alignment_pose(alignment);
+        give::put(out_matrix.cast(), || result.to_homogeneous().transpose());
+        Ok(())
+    })
+}
+
+/// The scan's points that are over the design, and their distances from it.
+///
+/// `out_points`: The points that are over the design, in its frame (x, y and z for each).
+/// `out_deviations`: How far each is from it, on the side of its normals.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_scan_alignment_deviations(
+    alignment: *const ScanAlignment,
+    out_points: *mut *mut Numbers,
+    out_deviations: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let alignment = &take::one(alignment, "alignment")?.0;
+        take::aligned(out_points, "out_points")?;
+        take::aligned(out_deviations, "out_deviations")?;
+        let result = ffi::workshop::scan_alignment_deviations(alignment);
+        give::put(out_points, || give::numbers(&result.points));
+        give::put(out_deviations, || give::numbers(&result.deviations));
+        Ok(())
+    })
+}
+
+/// The overlap, the scatter, and how certain the alignment is.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_scan_alignment_report(
+    alignment: *const ScanAlignment,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let alignment = &take::one(alignment, "alignment")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::workshop::scan_alignment_report(alignment);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Finds the shift, and the turn about Z, that carry reference points closest to where they were
+/// touched. A residual over `tolerance` mm is an error in the report.
+///
+/// `reference`: x, y and z for each.
+/// `touched`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_registration_new(
+    reference: *const f64,
+    reference_count: usize,
+    touched: *const f64,
+    touched_count: usize,
+    tolerance: f64,
+    out_registration: *mut *mut Registration,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let reference = take::array(reference.cast(), reference_count, "reference")?;
+        let touched = take::array(touched.cast(), touched_count, "touched")?;
+        let tolerance = take::number(tolerance, "tolerance")?;
+        take::required(out_registration, "out_registration")?;
+        let result = ffi::workshop::registration_new(reference, touched, tolerance)?;
+        give::put(out_registration, || give::handle(Registration(result)));
+        Ok(())
+    })
+}
+
+/// Where the bed's origin is, in the machine's frame.
+///
+/// `out_xyz`: x, y and z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_registration_placement(
+    registration: *const Registration,
+    out_xyz: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let registration = &take::one(registration, "registration")?.0;
+        take::required(out_xyz, "out_xyz")?;
+        let result = ffi::workshop::registration_placement(registration);
+        give::put(out_xyz.cast(), || result);
+        Ok(())
+    })
+}
+
+/// By how many degrees the bed is turned about Z, anticlockwise.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_registration_turn(
+    registration: *const Registration,
+    out_value: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let registration = &take::one(registration, "registration")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::workshop::registration_turn(registration);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// For each touched point, the way to it from where the fit puts its reference point.
+///
+/// `out_values`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_registration_residuals(
+    registration: *const Registration,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let registration = &take::one(registration, "registration")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::workshop::registration_residuals(registration);
+        give::put(out_values, || give::numbers(result));
+        Ok(())
+    })
+}
+
+/// A toolpath of the bed's frame in the machine's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_registration_move_toolpath(
+    registration: *const Registration,
+    toolpath: *const Toolpath,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let registration = &take::one(registration, "registration")?.0;
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::workshop::registration_move_toolpath(registration, toolpath)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// The shift, the turn and the residuals.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_registration_report(
+    registration: *const Registration,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let registration = &take::one(registration, "registration")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::workshop::registration_report(registration);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// A mould's real surface, predicted or scanned, and how it differs from the design.
+pub struct AsBuilt(ffi::workshop::AsBuilt);
+
+/// Frees a `dauber_as_built`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_as_built_free(as_built: *mut AsBuilt) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(as_built) }
+}
+
+/// A scan brought to a design.
+pub struct ScanAlignment(ffi::workshop::ScanAlignment);
+
+/// Frees a `dauber_scan_alignment`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_scan_alignment_free(scan_alignment: *mut ScanAlignment) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(scan_alignment) }
+}
+
+/// Where a mould stands under the printer.
+pub struct Registration(ffi::workshop::Registration);
+
+/// Frees a `dauber_registration`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_registration_free(registration: *mut Registration) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(registration) }
 }

@@ -97,7 +97,7 @@ pub fn analyse(mesh: &Mesh, settings: &StressSettings, context: &Context) -> Res
 
 /// The rings of `outline`, then strokes of ribs inside them, for a panel that stands alone.
 ///
-/// The ribs cross: [`crate::toolpath::Toolpath::without_heaps`] stops the flow where they do.
+/// The ribs cross: print them with `spare_crossings`, which stops the flow where they do.
 pub fn ribs(
     field: &HeightField,
     outline: &Outline,

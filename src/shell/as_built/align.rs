@@ -99,9 +99,19 @@ struct Match {
 }
 
 /// Aligns a scan to a design, and measures each point's distance from it.
-pub fn align_scan(design: &Mesh, scan: &[Point], alignment: Alignment, context: &Context) -> Result<ScanAlignment> {
+pub fn align_scan(
+    design: &Mesh,
+    scan: &[Point],
+    alignment: Alignment,
+    context: &Context,
+) -> Result<ScanAlignment> {
     check_points(scan, "scan point")?;
-    ensure!(scan.len() >= FEWEST_POINTS, Geometry, "the scan has {} points: give at least {FEWEST_POINTS}", scan.len());
+    ensure!(
+        scan.len() >= FEWEST_POINTS,
+        Geometry,
+        "the scan has {} points: give at least {FEWEST_POINTS}",
+        scan.len()
+    );
     let rim = design.boundary_edges().into_iter().map(|ends| ends.map(|end| design.vertices()[end as usize]));
     let (centre, reach) = (design.bounds().centre(), design.bounds().size().norm() / 2.0);
     let target = Target { mesh: design, rim: Edges::new(rim.collect()), centre, reach, context };
@@ -135,7 +145,11 @@ fn tell_uncertainty(uncertainty: f64, report: &mut Report) {
         report.set("alignment_uncertainty", uncertainty, "mm");
     }
     if uncertainty > LOOSE {
-        let by = if uncertainty.is_finite() { format!("by about {} mm", Decimal(uncertainty, 1)) } else { "freely".into() };
+        let by = if uncertainty.is_finite() {
+            format!("by about {} mm", Decimal(uncertainty, 1))
+        } else {
+            "freely".into()
+        };
         let message = format!(
             "the scan can slide {by} along so even a surface, so its place is not certain: scan in the design's frame \
              and set align to none"
@@ -167,7 +181,8 @@ impl Target<'_> {
             let matches = self.matches(scan, &pose)?;
             let noise = noise(&matches);
             let (mut normal, mut wanted, mut weights) = (Matrix6::zeros(), Vector6::zeros(), 0.0);
-            for found in matches.iter().filter(|found| found.is_over && found.distance.abs() < TUKEY * noise) {
+            for found in matches.iter().filter(|found| found.is_over && found.distance.abs() < TUKEY * noise)
+            {
                 let weight = (1.0 - (found.distance / (TUKEY * noise)).powi(2)).powi(2);
                 let turning = (found.point - self.centre).cross(&found.normal) / self.reach;
                 let row = Vector6::from_iterator(found.normal.iter().chain(&turning).copied());
@@ -188,7 +203,9 @@ impl Target<'_> {
             });
             let step = modes.eigenvectors * amounts;
             let turn = UnitQuaternion::new(step.fixed_rows::<3>(3) / self.reach);
-            pose = Pose::translation(step[0], step[1], step[2]) * Pose::rotation_wrt_point(turn, self.centre) * pose;
+            pose = Pose::translation(step[0], step[1], step[2])
+                * Pose::rotation_wrt_point(turn, self.centre)
+                * pose;
             let least = modes.eigenvalues.min();
             uncertainty = if is_firm(least) { noise / least.sqrt() } else { f64::INFINITY };
             if step.norm() < SETTLED * noise {
@@ -202,7 +219,8 @@ impl Target<'_> {
     fn attempt(&self, scan: &[Point], start: Pose, (points, rounds): (usize, usize)) -> Result<(Pose, f64)> {
         let scan = thinned(scan, points);
         let (pose, _) = self.refine(&scan, start, rounds)?;
-        let mut squares: Vec<_> = self.matches(&scan, &pose)?.iter().map(|found| found.distance.powi(2)).collect();
+        let mut squares: Vec<_> =
+            self.matches(&scan, &pose)?.iter().map(|found| found.distance.powi(2)).collect();
         squares.sort_by(f64::total_cmp);
         squares.truncate((LEAST_OVERLAP * squares.len() as f64) as usize);
         Ok((pose, (squares.iter().sum::<f64>() / squares.len() as f64).sqrt().max(LEAST_NOISE)))
@@ -215,11 +233,15 @@ impl Target<'_> {
         let mut starts = Vec::new();
         for [x, y] in [[0.0, 0.0], [1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]] {
             for (turn, over) in (0..TURNS).flat_map(|turn| [(turn, 0.0), (turn, PI)]) {
-                let place = Pose::new(Vector::new(x, y, 0.0) * self.reach / 4.0, Vector::z() * TAU * f64::from(turn) / f64::from(TURNS));
+                let place = Pose::new(
+                    Vector::new(x, y, 0.0) * self.reach / 4.0,
+                    Vector::z() * TAU * f64::from(turn) / f64::from(TURNS),
+                );
                 starts.push(to * place * Pose::rotation(Vector::x() * over) * from.inverse());
             }
         }
-        let mut tried = starts.par_iter().map(|&start| self.attempt(scan, start, TRYING)).collect::<Result<Vec<_>>>()?;
+        let mut tried =
+            starts.par_iter().map(|&start| self.attempt(scan, start, TRYING)).collect::<Result<Vec<_>>>()?;
         tried.sort_by(|a, b| a.1.total_cmp(&b.1));
         let mut best = self.attempt(scan, Pose::identity(), CHOOSING)?;
         best.1 *= CLEARLY_BETTER;
@@ -232,7 +254,8 @@ impl Target<'_> {
 
 /// The standard deviation of the points that are over the surface, from their median distance.
 fn noise(matches: &[Match]) -> f64 {
-    let mut sizes: Vec<_> = matches.iter().filter(|found| found.is_over).map(|found| found.distance.abs()).collect();
+    let mut sizes: Vec<_> =
+        matches.iter().filter(|found| found.is_over).map(|found| found.distance.abs()).collect();
     let middle = sizes.len() / 2;
     let median = if sizes.is_empty() { 0.0 } else { *sizes.select_nth_unstable_by(middle, f64::total_cmp).1 };
     (DEVIATIONS_PER_MEDIAN * median).max(LEAST_NOISE)
@@ -241,13 +264,21 @@ fn noise(matches: &[Match]) -> f64 {
 /// At most `count` of the points, drawn at random so that no order of scanning shows through.
 fn thinned(points: &[Point], count: usize) -> Vec<Point> {
     let mut random = fastrand::Rng::with_seed(1);
-    if points.len() <= count { points.to_vec() } else { (0..count).map(|_| points[random.usize(..points.len())]).collect() }
+    if points.len() <= count {
+        points.to_vec()
+    } else {
+        (0..count).map(|_| points[random.usize(..points.len())]).collect()
+    }
 }
 
 /// The frame at the points' mean, with X the way they spread most and Z the way they spread least.
 fn mean_plane(points: &[Point]) -> Pose {
     let mean = points[0] + points.iter().map(|point| point - points[0]).sum::<Vector>() / points.len() as f64;
-    let spread = points.iter().map(|point| (point - mean) * (point - mean).transpose()).sum::<Matrix3<f64>>().symmetric_eigen();
+    let spread = points
+        .iter()
+        .map(|point| (point - mean) * (point - mean).transpose())
+        .sum::<Matrix3<f64>>()
+        .symmetric_eigen();
     let mut order = [0, 1, 2];
     order.sort_by(|&a, &b| spread.eigenvalues[b].total_cmp(&spread.eigenvalues[a]));
     let [x, y] = [order[0], order[1]].map(|axis| spread.eigenvectors.column(axis).into_owned());

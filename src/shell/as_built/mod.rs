@@ -97,9 +97,17 @@ impl AsBuilt {
         let mut page = Page::new(bounds, &caption);
         for (place, deviation) in self.places.iter().zip(&self.deviations) {
             let pale = (255.0 * (1.0 - deviation.abs() / largest.max(1e-3))) as u8;
-            let colour = if *deviation > 0.0 { format!("#ff{pale:02x}{pale:02x}") } else { format!("#{pale:02x}{pale:02x}ff") };
+            let colour = if *deviation > 0.0 {
+                format!("#ff{pale:02x}{pale:02x}")
+            } else {
+                format!("#{pale:02x}{pale:02x}ff")
+            };
             let corners = [[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]];
-            page.region(&[corners.map(|corner| place.xy() + Vector2::from(corner) * self.pitch).to_vec()], &colour, &colour);
+            page.region(
+                &[corners.map(|corner| place.xy() + Vector2::from(corner) * self.pitch).to_vec()],
+                &colour,
+                &colour,
+            );
         }
         page.region(&self.mould.field().outline().rings(), "none", "#333");
         let height = bounds.size().x / (self.pins.len() as f64).sqrt().max(10.0) / 4.0;
@@ -113,7 +121,12 @@ impl AsBuilt {
 /// Predicts the sheet as a thin plate that is tied to the pins and free at its edges.
 ///
 /// `bed` is what the mould was made with.
-pub fn predict_sheet(mould: &Mould, bed: &BedSettings, settings: &SheetSettings, context: &Context) -> Result<AsBuilt> {
+pub fn predict_sheet(
+    mould: &Mould,
+    bed: &BedSettings,
+    settings: &SheetSettings,
+    context: &Context,
+) -> Result<AsBuilt> {
     settings.validate()?;
     let sheet = PinnedSheet::new(mould, bed, context)?;
     let sag = settings.sheet_load / 1e6 / settings.sheet_rigidity;
@@ -126,7 +139,11 @@ pub fn predict_sheet(mould: &Mould, bed: &BedSettings, settings: &SheetSettings,
     let mut surface = sheet.surface(&heights, sag)?;
     let mut report = Report::new();
     if settings.optimise_pins {
-        report.set("deviation_rms_before", rms(&along_normals(mould.field(), &places, errors(&surface))), "mm");
+        report.set(
+            "deviation_rms_before",
+            rms(&along_normals(mould.field(), &places, errors(&surface))),
+            "mm",
+        );
         let influence = sheet.influence(&places, context)?;
         for _ in 0..PIN_ROUNDS {
             let moves = influence.cancel(&errors(&surface), &heights)?;
@@ -138,7 +155,14 @@ pub fn predict_sheet(mould: &Mould, bed: &BedSettings, settings: &SheetSettings,
     judge(&places, &deviations, settings.max_deviation, &mut report);
     let field = HeightField::new(trim(&surface, mould.field().outline(), &[], context)?)?;
     let pin_moves = heights.iter().zip(&pins).map(|(height, pin)| height - pin.z).collect();
-    Ok(AsBuilt { mould: mould.as_built(field, mould.pins().with_heights(&heights)).with_report(&report), places, pitch, deviations, pins, pin_moves })
+    Ok(AsBuilt {
+        mould: mould.as_built(field, mould.pins().with_heights(&heights)).with_report(&report),
+        places,
+        pitch,
+        deviations,
+        pins,
+        pin_moves,
+    })
 }
 
 fn design_places(design: &HeightField) -> (Vec<Point>, f64) {
@@ -148,7 +172,11 @@ fn design_places(design: &HeightField) -> (Vec<Point>, f64) {
 
 /// Heights over the design as distances from it.
 fn along_normals(design: &HeightField, places: &[Point], heights: Vec<f64>) -> Vec<f64> {
-    places.iter().zip(heights).map(|(place, height)| height * design.normal(place.xy()).map_or(1.0, |normal| normal.z)).collect()
+    places
+        .iter()
+        .zip(heights)
+        .map(|(place, height)| height * design.normal(place.xy()).map_or(1.0, |normal| normal.z))
+        .collect()
 }
 
 fn judge(places: &[Point], deviations: &[f64], limit: f64, report: &mut Report) {
@@ -161,7 +189,11 @@ fn judge(places: &[Point], deviations: &[f64], limit: f64, report: &mut Report) 
              closer together, or let the path follow the sheet",
             Decimal(largest, 2)
         );
-        let far = places.iter().zip(deviations).filter(|(_, deviation)| deviation.abs() > limit).map(|(place, _)| *place);
+        let far = places
+            .iter()
+            .zip(deviations)
+            .filter(|(_, deviation)| deviation.abs() > limit)
+            .map(|(place, _)| *place);
         report.add(Finding::warning("deviation", message).at(far).measured(largest, limit));
     }
 }

@@ -47,7 +47,12 @@ pub fn compare_scan(
     let Bounds { min, max } = design.mesh().bounds().grown(bed.tolerance);
     let domain = [Interval::open(min.x, max.x), Interval::open(min.y, max.y)];
     let fit = context.run(|| Spline::fit(domain, &samples, Fitting::default(), context))?;
-    let kept: Vec<_> = samples.iter().zip(&fit.outliers).filter(|(_, outlier)| !**outlier).map(|(sample, _)| sample.xy()).collect();
+    let kept: Vec<_> = samples
+        .iter()
+        .zip(&fit.outliers)
+        .filter(|(_, outlier)| !**outlier)
+        .map(|(sample, _)| sample.xy())
+        .collect();
 
     let mut report = scan.report().clone();
     report.set("scan_noise", fit.rms, "mm");
@@ -62,15 +67,27 @@ pub fn compare_scan(
     let heights: Vec<_> = pins.iter().map(|pin| pin.z).collect();
     let pin_moves = match pins.is_empty() || places.is_empty() {
         true => vec![0.0; pins.len()],
-        false => PinnedSheet::new(mould, bed, context)?.influence(&places, context)?.cancel(&errors, &heights)?,
+        false => {
+            PinnedSheet::new(mould, bed, context)?.influence(&places, context)?.cancel(&errors, &heights)?
+        }
     };
     name_pins(&pins, &pin_moves, WORTH_MOVING * bed.tolerance, &mut report);
 
-    let (lowest, highest) = errors.iter().fold((0.0, 0.0), |(low, high), error| (error.min(low), error.max(high)));
+    let (lowest, highest) =
+        errors.iter().fold((0.0, 0.0), |(low, high), error| (error.min(low), error.max(high)));
     let lattice: Vec<_> = everywhere.iter().map(|place| place.xy()).collect();
-    let lifted = |point: Point| Point::new(point.x, point.y, point.z + fit.spline.value(point.xy()).clamp(lowest, highest));
+    let lifted = |point: Point| {
+        Point::new(point.x, point.y, point.z + fit.spline.value(point.xy()).clamp(lowest, highest))
+    };
     let field = HeightField::new(trim(design, design.outline(), &lattice, context)?.moved(lifted)?)?;
-    Ok(AsBuilt { mould: mould.as_built(field, mould.pins().clone()).with_report(&report), places, pitch, deviations, pins, pin_moves })
+    Ok(AsBuilt {
+        mould: mould.as_built(field, mould.pins().clone()).with_report(&report),
+        places,
+        pitch,
+        deviations,
+        pins,
+        pin_moves,
+    })
 }
 
 /// Those of the places, `pitch` apart, that have a sample near them.
@@ -90,7 +107,8 @@ fn scanned_places(places: &[Point], pitch: f64, samples: &[Point2], report: &mut
             "the scan shows only {}% of the panel, and the rest of the surface is a guess: scan it too",
             Decimal(100.0 * share, 0)
         );
-        report.add(Finding::warning("scan-partial", message).at(missed).measured(100.0 * share, 100.0 * WHOLE));
+        report
+            .add(Finding::warning("scan-partial", message).at(missed).measured(100.0 * share, 100.0 * WHOLE));
     }
     scanned
 }
@@ -98,7 +116,8 @@ fn scanned_places(places: &[Point], pitch: f64, samples: &[Point2], report: &mut
 fn name_pins(pins: &[Point], moves: &[f64], least: f64, report: &mut Report) {
     for (pin, &rise) in pins.iter().zip(moves).filter(|(_, rise)| rise.abs() >= least) {
         let name = format!("the pin at x = {}, y = {}", Decimal(pin.x, 1), Decimal(pin.y, 1));
-        let message = format!("{} {name} by {} mm", if rise > 0.0 { "raise" } else { "lower" }, Decimal(rise.abs(), 1));
+        let message =
+            format!("{} {name} by {} mm", if rise > 0.0 { "raise" } else { "lower" }, Decimal(rise.abs(), 1));
         report.add(Finding::note("move-pin", message).about(name).at([*pin]).measured(rise, least));
     }
 }

@@ -46,7 +46,8 @@ impl PinnedSheet {
             "a sheet needs at least two rows of two pins: lay the surface on a bed, or lower pin_pitch"
         );
         let (first, last, rows) = (tips[0], tips[tips.len() - 1], tips.len() / columns);
-        let per_pitch = (ELEMENTS_ACROSS / (columns.max(rows) - 1)).clamp(ELEMENTS_PER_PITCH[0], ELEMENTS_PER_PITCH[1]);
+        let per_pitch =
+            (ELEMENTS_ACROSS / (columns.max(rows) - 1)).clamp(ELEMENTS_PER_PITCH[0], ELEMENTS_PER_PITCH[1]);
         let step = (tips[1].x - first.x) / per_pitch as f64;
         // The sheet reaches as far past the last pin as the bed does before the first, or to the panel's edge.
         let panel = mould.field().mesh().bounds();
@@ -60,9 +61,13 @@ impl PinnedSheet {
             let over_pins = even.clamp(first[axis], last[axis]);
             over_pins + (even - over_pins) * outer_steps[axis] / step
         };
-        let mesh = Mesh::grid(counts.x as usize, counts.y as usize, |i, j| Point::new(along(0, i), along(1, j), 0.0))?;
+        let mesh = Mesh::grid(counts.x as usize, counts.y as usize, |i, j| {
+            Point::new(along(0, i), along(1, j), 0.0)
+        })?;
         let node_of = |pin: usize| {
-            (extra.y as usize + pin / columns * per_pitch) * counts.x as usize + extra.x as usize + pin % columns * per_pitch
+            (extra.y as usize + pin / columns * per_pitch) * counts.x as usize
+                + extra.x as usize
+                + pin % columns * per_pitch
         };
         Self::on(mesh, (0..tips.len()).map(node_of).collect(), bed, context)
     }
@@ -113,21 +118,33 @@ impl PinnedSheet {
         let mut values = self.solve(heights, sag);
         for _ in 0..if depth > 0.0 { 2 } else { 0 } {
             let secant = |node: &usize| values[3 * node + 1].hypot(values[3 * node + 2]).hypot(1.0);
-            let tops: Vec<_> = self.pinned.iter().zip(heights).map(|(node, height)| height - radius + depth * secant(node)).collect();
+            let tops: Vec<_> = self
+                .pinned
+                .iter()
+                .zip(heights)
+                .map(|(node, height)| height - radius + depth * secant(node))
+                .collect();
             values = self.solve(&tops, sag);
         }
-        let vertices = self.mesh.vertices().iter().zip(values.chunks(3)).map(|(node, value)| Point::new(node.x, node.y, value[0]));
+        let vertices = self
+            .mesh
+            .vertices()
+            .iter()
+            .zip(values.chunks(3))
+            .map(|(node, value)| Point::new(node.x, node.y, value[0]));
         HeightField::new(Mesh::new(vertices.collect(), self.mesh.triangles().to_vec())?)
     }
 
     /// How the sheet at these places answers to each pin.
     pub(super) fn influence(&self, places: &[Point], context: &Context) -> Result<Influence> {
         let pins = SOLVED_PINS.check(self.pinned.len() as f64, "use a larger pin_pitch")?;
-        let shares: Vec<_> = places.iter().filter_map(|place| self.mesh.closest(Point::new(place.x, place.y, 0.0))).collect();
+        let shares: Vec<_> =
+            places.iter().filter_map(|place| self.mesh.closest(Point::new(place.x, place.y, 0.0))).collect();
         let mut rises = DMatrix::zeros(places.len(), pins);
         for pin in 0..pins {
             context.check()?;
-            let values = self.solve(DVector::from_fn(pins, |other, _| f64::from(u8::from(other == pin))).as_slice(), 0.0);
+            let values = self
+                .solve(DVector::from_fn(pins, |other, _| f64::from(u8::from(other == pin))).as_slice(), 0.0);
             for (row, on) in shares.iter().enumerate() {
                 let weights = triangle::weights(&self.mesh.corners(on.triangle), on.point);
                 let corners = self.mesh.triangles()[on.triangle];
@@ -135,7 +152,12 @@ impl PinnedSheet {
             }
         }
         let normal = rises.tr_mul(&rises);
-        Ok(Influence { reluctance: RELUCTANCE * normal.diagonal().max(), rises, normal, travel: self.bed.pin_travel })
+        Ok(Influence {
+            reluctance: RELUCTANCE * normal.diagonal().max(),
+            rises,
+            normal,
+            travel: self.bed.pin_travel,
+        })
     }
 }
 

@@ -12,13 +12,16 @@ const ON_PLANE: f64 = 0.01;
 /// The connected pieces behind a plane, and those in front.
 pub(super) fn cut(mesh: &Mesh, on_plane: Point, normal: Vector) -> Result<[Vec<Mesh>; 2]> {
     let ahead = mesh.vertices().iter().map(|vertex| (vertex - on_plane).dot(&normal));
-    let ahead: Vec<_> = ahead.map(|distance| if distance.abs() < ON_PLANE { 0.0 } else { distance }).collect();
+    let ahead: Vec<_> =
+        ahead.map(|distance| if distance.abs() < ON_PLANE { 0.0 } else { distance }).collect();
     let mut vertices = mesh.vertices().to_vec();
     let mut crossings = FxHashMap::default();
     let mut sides = [Vec::new(), Vec::new()];
     for corners in mesh.triangles() {
         let distances = corners.map(|corner| ahead[corner as usize]);
-        if distances.iter().all(|&distance| distance <= 0.0) || distances.iter().all(|&distance| distance >= 0.0) {
+        if distances.iter().all(|&distance| distance <= 0.0)
+            || distances.iter().all(|&distance| distance >= 0.0)
+        {
             sides[usize::from(distances.iter().sum::<f64>() > 0.0)].push(*corners);
             continue;
         }
@@ -27,9 +30,11 @@ pub(super) fn cut(mesh: &Mesh, on_plane: Point, normal: Vector) -> Result<[Vec<M
             polygons[0].extend((distances[from] <= 0.0).then_some(corners[from]));
             polygons[1].extend((distances[from] >= 0.0).then_some(corners[from]));
             if distances[from] * distances[to] < 0.0 {
-                let [a, b] = [corners[from].min(corners[to]), corners[from].max(corners[to])].map(|end| end as usize);
+                let [a, b] =
+                    [corners[from].min(corners[to]), corners[from].max(corners[to])].map(|end| end as usize);
                 let crossing = *crossings.entry([a, b]).or_insert_with(|| {
-                    vertices.push(vertices[a] + (vertices[b] - vertices[a]) * (ahead[a] / (ahead[a] - ahead[b])));
+                    vertices
+                        .push(vertices[a] + (vertices[b] - vertices[a]) * (ahead[a] / (ahead[a] - ahead[b])));
                     vertices.len() as u32 - 1
                 });
                 polygons.iter_mut().for_each(|polygon| polygon.push(crossing));

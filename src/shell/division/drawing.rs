@@ -2,13 +2,13 @@
 
 use super::Brief;
 use super::panel::filleted;
+use crate::Result;
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
 use crate::geometry::{Bounds, HeightField, Mesh, Outline, Point2, Polyline};
 use crate::limits::Limit;
 use crate::structure::plate::meshing::{Edges, flat};
 use crate::structure::plate::supports::place;
-use crate::Result;
 
 const JOINTS: Limit = Limit::new(10_000, "curves in a drawing of joints");
 const CELLS: Limit = Limit::new(2_000, "cells in a drawing of joints");
@@ -32,7 +32,8 @@ pub(super) fn seen_from_above(shell: &Mesh) -> Result<HeightField> {
 pub(super) fn cells(plan: &Outline, joints: &[Polyline], brief: Brief) -> Result<Vec<(Outline, f64)>> {
     ensure!(!joints.is_empty(), Geometry, "the drawing has no curves: draw the joints between the panels");
     JOINTS.check(joints.len() as f64, "join them")?;
-    let lines: Vec<Vec<_>> = joints.iter().map(|joint| joint.walk().map(|point| point.xy()).collect()).collect();
+    let lines: Vec<Vec<_>> =
+        joints.iter().map(|joint| joint.walk().map(|point| point.xy()).collect()).collect();
     ensure!(
         !plan.clip(&lines).is_empty(),
         Geometry,
@@ -61,7 +62,9 @@ pub(super) fn cells(plan: &Outline, joints: &[Polyline], brief: Brief) -> Result
                 room = room.difference(outline);
             }
         }
-        let Some(room) = room.parts().into_iter().max_by(|a, b| a.area().total_cmp(&b.area())) else { continue };
+        let Some(room) = room.parts().into_iter().max_by(|a, b| a.area().total_cmp(&b.area())) else {
+            continue;
+        };
         let (panel, radius) = filleted(&room, brief)?;
         let with_joint = panel.offset(gap * (1.0 - GAP_SLACK), chord);
         taken[index] = (bounds_of(&with_joint), with_joint);
@@ -79,16 +82,21 @@ fn bounds_of(outline: &Outline) -> Bounds {
 /// Fails if a joint ends inside the plan and on no other joint.
 fn check_ends(plan: &Outline, joints: &[Polyline], brief: Brief) -> Result<()> {
     let rim = Edges::of_outline(plan);
-    let flattened = |joint: &Polyline| joint.segments().map(|(a, b)| [flat(a.xy()), flat(b.xy())]).collect::<Vec<_>>();
+    let flattened =
+        |joint: &Polyline| joint.segments().map(|(a, b)| [flat(a.xy()), flat(b.xy())]).collect::<Vec<_>>();
     let indexed: Vec<_> = joints.iter().map(|joint| Edges::new(flattened(joint))).collect();
     for (number, joint) in joints.iter().enumerate().filter(|(_, joint)| !joint.is_closed()) {
         brief.context.check()?;
         for from_end in [flattened(joint), flattened(&joint.clone().reversed())] {
             let end: Point2 = from_end[0][0].xy();
             // A joint may end on itself, but not on the stretch that leads up to its end.
-            let far = from_end.into_iter().skip_while(|[start, _]| (start.xy() - end).norm() <= 4.0 * brief.half_gap());
+            let far = from_end
+                .into_iter()
+                .skip_while(|[start, _]| (start.xy() - end).norm() <= 4.0 * brief.half_gap());
             let others = indexed.iter().enumerate().filter(|(other, _)| *other != number);
-            let to_joint = others.map(|(_, other)| other.distance(flat(end))).fold(Edges::new(far.collect()).distance(flat(end)), f64::min);
+            let to_joint = others
+                .map(|(_, other)| other.distance(flat(end)))
+                .fold(Edges::new(far.collect()).distance(flat(end)), f64::min);
             let short = to_joint.min(rim.depth(end));
             ensure!(
                 short <= brief.half_gap(),

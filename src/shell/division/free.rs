@@ -12,6 +12,7 @@ use super::cut::connected;
 use super::panel::{filleted, middle_of};
 use super::piece::Piece;
 use super::{Brief, Made, Panel};
+use crate::Result;
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
 use crate::geometry::{HeightField, Mesh, Outline, Vector2};
@@ -19,7 +20,6 @@ use crate::limits::Limit;
 use crate::shell::trim::trim;
 use crate::structure::plate::meshing::Edges;
 use crate::structure::plate::supports::place;
-use crate::Result;
 
 const PANELS: Limit = Limit::new(2_000, "panels");
 const PIECES: Limit = Limit::new(8_000, "pieces of the shell");
@@ -67,8 +67,10 @@ pub(super) fn into_fitting_panels(shell: &Mesh, brief: Brief) -> Result<Vec<Made
     let (mut pending, mut made) = (connected(shell.vertices(), shell.triangles())?, Vec::new());
     let mut settled_area = 0.0;
     while !pending.is_empty() {
-        PIECES.check((pending.len() + made.len()) as f64, "allow steeper or higher panels, or mend the mesh")?;
-        let steps: Vec<_> = pending.par_iter().map(|mesh| divider.settle_or_cut(&Piece::new(mesh.clone()))).collect();
+        PIECES
+            .check((pending.len() + made.len()) as f64, "allow steeper or higher panels, or mend the mesh")?;
+        let steps: Vec<_> =
+            pending.par_iter().map(|mesh| divider.settle_or_cut(&Piece::new(mesh.clone()))).collect();
         for (mesh, step) in std::mem::take(&mut pending).iter().zip(steps) {
             let (panels, pieces) = step?;
             settled_area += if pieces.is_empty() { mesh.area() } else { 0.0 };
@@ -115,8 +117,10 @@ fn share_out(pieces: Vec<Mesh>, count: usize) -> Vec<(Mesh, usize)> {
 }
 
 fn check_any_fits(made: &[Made]) -> Result<()> {
-    let panels = || made.iter().filter_map(|made| if let Made::Panel(panel) = made { Some(panel) } else { None });
-    let reasons: Option<Vec<_>> = panels().map(|panel| Some((panel.middle(), panel.mould().report().refusal()?))).collect();
+    let panels =
+        || made.iter().filter_map(|made| if let Made::Panel(panel) = made { Some(panel) } else { None });
+    let reasons: Option<Vec<_>> =
+        panels().map(|panel| Some((panel.middle(), panel.mould().report().refusal()?))).collect();
     match reasons.as_deref() {
         Some([(middle, reason), ..]) => Err(error!(
             Geometry,
@@ -131,10 +135,14 @@ fn check_any_fits(made: &[Made]) -> Result<()> {
 impl<'a> Divider<'a> {
     fn new(shell: &Mesh, brief: Brief<'a>) -> Self {
         let bed = Vector2::new(brief.bed.bed_length, brief.bed.bed_width);
-        let room = Vector2::new(bed.max(), bed.min()).map(|side| side.min(brief.settings.max_panel.unwrap_or(side)));
-        let smallest = (NARROWEST * brief.settings.bead_width + 2.0 * brief.half_gap()).clamp(room.y / 6.0, room.y / 2.0);
-        let wanted_girth = (1.2 * (brief.edge_radius() + brief.half_gap())).clamp(smallest / 2.0, room.y / 4.0);
-        let ends = shell.boundary_edges().into_iter().map(|ends| ends.map(|end| shell.vertices()[end as usize]));
+        let room =
+            Vector2::new(bed.max(), bed.min()).map(|side| side.min(brief.settings.max_panel.unwrap_or(side)));
+        let smallest = (NARROWEST * brief.settings.bead_width + 2.0 * brief.half_gap())
+            .clamp(room.y / 6.0, room.y / 2.0);
+        let wanted_girth =
+            (1.2 * (brief.edge_radius() + brief.half_gap())).clamp(smallest / 2.0, room.y / 4.0);
+        let ends =
+            shell.boundary_edges().into_iter().map(|ends| ends.map(|end| shell.vertices()[end as usize]));
         Self { brief, room, smallest, wanted_girth, rim: Edges::new(ends.collect()) }
     }
 
@@ -157,7 +165,8 @@ impl<'a> Divider<'a> {
     fn settle_or_cut(&self, piece: &Piece) -> Result<(Vec<Made>, Vec<Mesh>)> {
         if self.spans(piece).max() == 1.0 {
             let made = self.finish(piece)?;
-            let is_refused = |made: &Made| matches!(made, Made::Panel(panel) if panel.mould().report().is_refused());
+            let is_refused =
+                |made: &Made| matches!(made, Made::Panel(panel) if panel.mould().report().is_refused());
             if !(made.iter().any(is_refused) && self.can_be_cut(piece)) {
                 return Ok((made, Vec::new()));
             }
@@ -210,7 +219,7 @@ impl<'a> Divider<'a> {
             let lost = |turn: &f64| ((turn / 2.0).tan() - turn / 2.0 - (1.0 - FRAC_PI_4)).clamp(0.0, 3.0);
             price += if fits { 1.0 } else { UNPRINTABLE }
                 + NARROW * (1.0 - piece.girth / self.wanted_girth).max(0.0)
- + UNEVEN * (piece.bounds.size().xy().product() / self.room.product()).powi(2)
+                + UNEVEN * (piece.bounds.size().xy().product() / self.room.product()).powi(2)
                 + SHARP * piece.turns.iter().filter(|turn| **turn > 0.0).map(lost).sum::<f64>();
         }
         Ok(price)
@@ -220,20 +229,29 @@ impl<'a> Divider<'a> {
     fn finish(&self, piece: &Piece) -> Result<Vec<Made>> {
         let brief = self.brief;
         let offcut = || vec![Made::Offcut(middle_of(&piece.mesh), piece.mesh.area())];
-        let Ok(field) = HeightField::new(piece.mesh.moved(|point| piece.pose * point)?) else { return Ok(offcut()) };
+        let Ok(field) = HeightField::new(piece.mesh.moved(|point| piece.pose * point)?) else {
+            return Ok(offcut());
+        };
         if !field.hidden_places().is_empty() {
             return Ok(vec![Panel::lay(piece.mesh.clone(), brief.edge_radius(), brief)?]);
         }
-        let edges = piece.mesh.boundary_edges().into_iter().map(|ends| ends.map(|end| piece.mesh.vertices()[end as usize]));
+        let edges = piece
+            .mesh
+            .boundary_edges()
+            .into_iter()
+            .map(|ends| ends.map(|end| piece.mesh.vertices()[end as usize]));
         let joints: Vec<_> = edges
             .filter(|[a, b]| self.rim.distance(a.lerp(b, 0.5)) > ON_RIM)
             .map(|ends| ends.map(|end| (piece.pose * end).xy()).to_vec())
             .collect();
         let mut made = Vec::new();
-        for region in field.outline().difference(&Outline::around(&joints, brief.half_gap(), brief.chord())).parts() {
+        for region in
+            field.outline().difference(&Outline::around(&joints, brief.half_gap(), brief.chord())).parts()
+        {
             if !region.offset(-brief.settings.bead_width / 2.0, brief.chord()).is_empty() {
                 let (outline, radius) = filleted(&region, brief)?;
-                let mesh = trim(&field, &outline, &[], brief.context)?.moved(|point| piece.pose.inverse() * point)?;
+                let mesh = trim(&field, &outline, &[], brief.context)?
+                    .moved(|point| piece.pose.inverse() * point)?;
                 made.push(Panel::lay(mesh, radius, brief)?);
             }
         }

@@ -19,7 +19,8 @@ const SEGMENTS_PER_ARC: u32 = 24;
 /// Four corner panels that turn like a pinwheel round a keystone.
 pub(super) fn keystone(shell: Bounds, brief: Brief) -> Result<Vec<Polyline>> {
     let half = KEYSTONE / 2.0;
-    let corners = [[half, half], [-half, half], [-half, -half], [half, -half]].map(|shares| at(shell, shares));
+    let corners =
+        [[half, half], [-half, half], [-half, -half], [half, -half]].map(|shares| at(shell, shares));
     let spokes = [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]]
         .map(|[x, y]| notched(at(shell, [x * half, y * half]), at(shell, [x / 2.0, y / 2.0]), brief));
     [Polyline::ring(&corners)].into_iter().chain(spokes).collect()
@@ -53,9 +54,11 @@ fn notched(from: Point2, to: Point2, brief: Brief) -> Result<Polyline> {
     // One flank, from its foot to the notch's tip, measured from the joint's middle.
     let tip = Vector2::new(0.0, 2.0 * arc(angle).y);
     let foot = Vector2::new(-2.0 * arc(angle).x, 0.0);
-    let flank: Vec<_> = turns().map(|turn| foot + arc(turn)).chain(turns().rev().map(|turn| tip - arc(turn))).collect();
+    let flank: Vec<_> =
+        turns().map(|turn| foot + arc(turn)).chain(turns().rev().map(|turn| tip - arc(turn))).collect();
     let mirrored = flank.iter().rev().map(|step| Vector2::new(-step.x, step.y));
     let notch = flank.iter().copied().chain(mirrored);
-    let places = notch.map(|step| from.lerp(&to, 0.5) + along * step.x + Vector2::new(-along.y, along.x) * step.y);
+    let places =
+        notch.map(|step| from.lerp(&to, 0.5) + along * step.x + Vector2::new(-along.y, along.x) * step.y);
     Polyline::new([from].into_iter().chain(places).chain([to]).map(flat).collect())
 }

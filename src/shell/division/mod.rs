@@ -110,7 +110,11 @@ pub fn divide_shell(
 ) -> Result<PanelSet> {
     settings.validate()?;
     bed.validate()?;
-    ensure!(drawing.is_none() || settings.panels.is_none(), Setting, "give either a drawing or panels, not both");
+    ensure!(
+        drawing.is_none() || settings.panels.is_none(),
+        Setting,
+        "give either a drawing or panels, not both"
+    );
     let brief = Brief { settings, bed, context };
     let shell = surface.tessellate(brief.chord(), context)?;
     HeightField::rims_of(&shell)?;
@@ -126,7 +130,8 @@ pub fn divide_shell(
     })?;
     let mut set = gather(shell, made, surface.report().clone())?;
     if let Some(asked) = settings.panels.filter(|&asked| asked as usize != set.panels.len()) {
-        let message = format!("the shell's outline makes {} panels of the {asked} asked for", set.panels.len());
+        let message =
+            format!("the shell's outline makes {} panels of the {asked} asked for", set.panels.len());
         set.report.add(Finding::warning("panel-count", message));
     }
     Ok(set)
@@ -135,9 +140,9 @@ pub fn divide_shell(
 fn along_joints(shell: &Mesh, joints: &[Polyline], brief: Brief) -> Result<Vec<Made>> {
     let field = drawing::seen_from_above(shell)?;
     let cells = drawing::cells(field.outline(), joints, brief)?;
-    let made = cells.par_iter().map(|(outline, radius)| {
-        Panel::lay(trim(&field, outline, &[], brief.context)?, *radius, brief)
-    });
+    let made = cells
+        .par_iter()
+        .map(|(outline, radius)| Panel::lay(trim(&field, outline, &[], brief.context)?, *radius, brief));
     made.collect::<Vec<_>>().into_iter().collect()
 }
 
@@ -147,7 +152,9 @@ fn gather(shell: Mesh, made: Vec<Made>, mut report: Report) -> Result<PanelSet> 
         match item {
             Made::Panel(panel) => panels.push(*panel),
             Made::Offcut(place, area) => {
-                let message = format!("a scrap of {area:.0} mm² is too small for a bead and is left out: move the joint");
+                let message = format!(
+                    "a scrap of {area:.0} mm² is too small for a bead and is left out: move the joint"
+                );
                 report.add(Finding::warning("offcut", message).at([place]).measured(area, 0.0));
             }
         }

@@ -38,7 +38,9 @@ impl Panel {
 
     /// Its edges, in the shell's frame.
     pub fn outline(&self) -> Vec<Polyline> {
-        let curve = |rim: Vec<u32>| Polyline::closed(rim.iter().map(|&vertex| self.mesh.vertices()[vertex as usize]).collect());
+        let curve = |rim: Vec<u32>| {
+            Polyline::closed(rim.iter().map(|&vertex| self.mesh.vertices()[vertex as usize]).collect())
+        };
         self.mesh.boundary_loops().into_iter().filter_map(|rim| curve(rim).ok()).collect()
     }
 
@@ -73,15 +75,22 @@ impl Panel {
         if mould.report().finding("panel-slope").is_some() && brief.bed.orient == Orient::Height {
             let gentlest = on_bed(&surface?, Orient::Slope, brief)?;
             if !gentlest.report().is_refused() {
-                let message = "at its least height the panel is too steep, so it is tilted for the least slope";
+                let message =
+                    "at its least height the panel is too steep, so it is tilted for the least slope";
                 report.add(Finding::note("tilted-for-slope", message));
                 mould = gentlest;
             }
         }
         let fillet_radius = (edge_radius - brief.settings.bead_width / 2.0).max(0.0);
         if edge_radius < brief.edge_radius() {
-            let message = format!("the panel's corners get a fillet of only {} mm, lest they leave a hole", Decimal(fillet_radius, 1));
-            report.add(Finding::note("fillet-reduced", message).measured(fillet_radius, brief.settings.fillet_radius));
+            let message = format!(
+                "the panel's corners get a fillet of only {} mm, lest they leave a hole",
+                Decimal(fillet_radius, 1)
+            );
+            report.add(
+                Finding::note("fillet-reduced", message)
+                    .measured(fillet_radius, brief.settings.fillet_radius),
+            );
         }
         Ok(Made::Panel(Box::new(Self { mesh, middle, mould: mould.with_report(&report), fillet_radius })))
     }
@@ -89,7 +98,9 @@ impl Panel {
 
 pub(super) fn middle_of(mesh: &Mesh) -> Point {
     let (origin, area) = (mesh.bounds().centre(), mesh.area());
-    let moment = |corners: [Point; 3]| (triangle::middle(&corners) - origin) * triangle::area_normal(&corners).norm() / 2.0;
+    let moment = |corners: [Point; 3]| {
+        (triangle::middle(&corners) - origin) * triangle::area_normal(&corners).norm() / 2.0
+    };
     let centroid = origin + mesh.faces().map(moment).sum::<crate::geometry::Vector>() / area;
     mesh.closest(centroid).map_or(origin, |closest| closest.point)
 }
@@ -115,7 +126,10 @@ fn on_bed(surface: &Surface, orient: Orient, brief: Brief) -> Result<Mould> {
     }
     let length = mesh.bounds().size().xy().max();
     if let Some(most) = brief.settings.max_panel.filter(|most| length > most + SLACK) {
-        let message = format!("the panel is {} mm long, where max_panel is {most} mm: divide it further", Decimal(length, 1));
+        let message = format!(
+            "the panel is {} mm long, where max_panel is {most} mm: divide it further",
+            Decimal(length, 1)
+        );
         report.add(Finding::error("panel-size", message).at([mesh.bounds().centre()]).measured(length, most));
     }
     Ok(mould.with_report(&report))

@@ -114,7 +114,9 @@ impl Element {
     pub(crate) fn level_bending_stiffness(&self, section: &Section) -> Nine {
         let mut to_own = Nine::identity();
         for corner in 0..3 {
-            to_own.fixed_view_mut::<2, 2>(3 * corner + 1, 3 * corner + 1).copy_from(&self.axes.fixed_view::<2, 2>(0, 0));
+            to_own
+                .fixed_view_mut::<2, 2>(3 * corner + 1, 3 * corner + 1)
+                .copy_from(&self.axes.fixed_view::<2, 2>(0, 0));
         }
         to_own.transpose() * self.bending_stiffness(section) * to_own
     }

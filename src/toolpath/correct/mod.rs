@@ -92,6 +92,8 @@ settings! {
         max_shear_stress: f64 = 413.0, "Pa", 0.0..=1000000000.0;
         /// Least gap between the nozzle and a bead already laid; negative lets it plough that deep.
         min_bead_gap: f64 = 0.0, "mm", -10000.0..=1000.0;
+        /// Stop the flow over an earlier bead of the same layer, so that crossings do not heap up.
+        spare_crossings: bool = false;
     }
 }
 
@@ -140,7 +142,10 @@ pub(crate) fn correct_path_after(
             .map(|(track, (tip, rest))| Course::new(surface, track, &tip, &rest, needle, settings))
             .collect();
         printability::check(surface, &tracks, &courses, settings, &mut report);
-        let toolpath = layers::stack(surface, &courses, settings)?;
+        let mut toolpath = layers::stack(surface, &courses, settings)?;
+        if settings.spare_crossings {
+            toolpath = toolpath.without_heaps(&mut report, context)?;
+        }
         report.extend(heap::find_hits(surface, &toolpath, face, settings, context)?);
         Ok(toolpath.with_report(report))
     })

@@ -22,7 +22,6 @@ fn on(mesh: &Mesh, supports: &[Support], pressure: f64, loads: &[PointLoad]) -> 
 }
 
 fn assert_within(share: f64, found: f64, expected: f64) {
-    println!("{found} against {expected}");
     assert!((found / expected - 1.0).abs() <= share, "{found} is not within {share} of {expected}");
 }
 

@@ -51,8 +51,8 @@ fn a_loaded_sheet_sags_between_pins_as_timoshenkos_flat_slab() {
 fn optimised_pins_bring_the_sheet_closer_within_their_travel() {
     let bed = BedSettings::default();
     let design = mould(900.0, &bed, wavy);
-    let [plain, best] = [false, true].map(|on| predicted(&design, &bed, SheetSettings::default().optimise_pins(on)));
-    println!("{} -> {}", figure(&plain, "deviation_rms"), figure(&best, "deviation_rms"));
+    let [plain, best] =
+        [false, true].map(|on| predicted(&design, &bed, SheetSettings::default().optimise_pins(on)));
     assert!(figure(&best, "deviation_rms") < 0.8 * figure(&plain, "deviation_rms"));
     assert_eq!(figure(&best, "deviation_rms_before"), figure(&plain, "deviation_rms"));
     for tip in best.mould().pins().tips() {
@@ -68,24 +68,33 @@ fn a_known_offset_is_recovered_within_a_tenth_under_noise_outliers_and_partial_o
     let seen = scan(Point2::new(-300.0, -350.0), 900.0, |place| wavy(place.x, place.y));
     let near = Pose::new(Vector::new(12.0, -7.0, 4.0), Vector::new(0.01, -0.02, 0.03));
     let far = Pose::new(Vector::new(5e8, -3e9, 800.0), Vector::new(2.0, -1.0, 0.7));
-    for (offset, alignment) in [(near, Alignment::Refine), (near, Alignment::Search), (far, Alignment::Search)] {
+    for (offset, alignment) in
+        [(near, Alignment::Refine), (near, Alignment::Search), (far, Alignment::Search)]
+    {
         let moved: Vec<_> = seen.iter().map(|point| offset * point).collect();
         let found = align_scan(&design, &moved, alignment, &Context::new()).unwrap();
-        let misses = design.vertices().iter().map(|vertex| (found.pose() * (offset * vertex) - vertex).norm());
+        let misses =
+            design.vertices().iter().map(|vertex| (found.pose() * (offset * vertex) - vertex).norm());
         let worst = misses.fold(0.0, f64::max);
-        println!("{alignment:?}: {worst} mm, {:?}", found.report());
         assert!(worst < 0.1, "{alignment:?}: {worst} mm");
-        assert!((found.report().figure("scan_overlap").unwrap() - 100.0 * 750.0 * 800.0 / 810_000.0).abs() < 2.0);
+        assert!(
+            (found.report().figure("scan_overlap").unwrap() - 100.0 * 750.0 * 800.0 / 810_000.0).abs() < 2.0
+        );
     }
 }
 
 #[test]
 fn a_scan_that_can_slide_says_so() {
     let seen = scan(Point2::new(-400.0, -400.0), 800.0, |place| place.x * place.x / 3000.0 + 3.0);
-    let found = align_scan(&sheet(900.0, 60, |x, _| x * x / 3000.0), &seen, Alignment::Search, &Context::new()).unwrap();
+    let found =
+        align_scan(&sheet(900.0, 60, |x, _| x * x / 3000.0), &seen, Alignment::Search, &Context::new())
+            .unwrap();
     assert!(found.report().finding("alignment-loose").is_some());
     let shift = found.pose().translation.vector;
-    assert!(shift.y.abs() < 0.1 && (shift.z + 3.0).abs() < 0.1, "it stays where it was along the barrel: {shift}");
+    assert!(
+        shift.y.abs() < 0.1 && (shift.z + 3.0).abs() < 0.1,
+        "it stays where it was along the barrel: {shift}"
+    );
 }
 
 #[test]
@@ -105,9 +114,12 @@ fn a_scan_tells_which_pin_is_wrong_and_gives_the_real_surface() {
     for (pin, rise) in built.pin_moves().iter().enumerate() {
         assert!((rise - if pin == 12 { -4.0 } else { 0.0 }).abs() < 0.1, "pin {pin} moves {rise}");
     }
-    let named: Vec<_> = built.report().findings().iter().filter(|finding| finding.code == "move-pin").collect();
+    let named: Vec<_> =
+        built.report().findings().iter().filter(|finding| finding.code == "move-pin").collect();
     assert!(named.len() == 1 && named[0].message.starts_with("lower the pin at x = 500, y = 500 by "));
-    let miss = |place: &Point| (built.mould().field().height(place.xy()).unwrap() - real.height(place.xy()).unwrap()).abs();
+    let miss = |place: &Point| {
+        (built.mould().field().height(place.xy()).unwrap() - real.height(place.xy()).unwrap()).abs()
+    };
     assert!(built.places().iter().map(miss).fold(0.0, f64::max) < 0.3);
     assert!(built.report().finding("scan-partial").is_none());
 
@@ -120,7 +132,8 @@ fn a_scan_tells_which_pin_is_wrong_and_gives_the_real_surface() {
 #[test]
 fn a_scan_that_cannot_be_used_is_refused() {
     let design = sheet(900.0, 4, wavy);
-    let refusal = |scan: &[Point]| align_scan(&design, scan, Alignment::None, &Context::new()).unwrap_err().to_string();
+    let refusal =
+        |scan: &[Point]| align_scan(&design, scan, Alignment::None, &Context::new()).unwrap_err().to_string();
     assert!(refusal(&[]).contains("0 points"));
     assert!(refusal(&[Point::new(0.0, f64::NAN, 0.0); 40]).contains("scan point 0"));
     assert!(refusal(&[Point::new(9000.0, 0.0, 0.0); 40]).contains("over the design"));

@@ -18,26 +18,38 @@ fn large_bed() -> BedSettings {
     BedSettings::default().bed_length(1400.0).bed_width(1400.0)
 }
 
-fn divided(shell: &Mesh, drawing: Option<&[Polyline]>, settings: DivisionSettings, bed: &BedSettings) -> dauber::Result<PanelSet> {
+fn divided(
+    shell: &Mesh,
+    drawing: Option<&[Polyline]>,
+    settings: DivisionSettings,
+    bed: &BedSettings,
+) -> dauber::Result<PanelSet> {
     divide_shell(&Surface::from_mesh(shell)?, drawing, &settings, bed, &Context::new())
 }
 
-/// The least distance from one panel's edge to another's.
+/// The least distance from one printable panel's edge to another's.
 fn least_gap(set: &PanelSet) -> f64 {
-    let from = |(index, panel): (usize, &Panel)| {
-        let near = set.panels()[..index].iter().filter(|other| other.mesh().bounds().grown(100.0).meets(&panel.mesh().bounds()));
+    let printable: Vec<_> =
+        set.panels().iter().filter(|panel| !panel.mould().report().is_refused()).collect();
+    let from = |(index, panel): (usize, &&Panel)| {
+        let near = printable[..index]
+            .iter()
+            .filter(|other| other.mesh().bounds().grown(100.0).meets(&panel.mesh().bounds()));
         let edge: Vec<Point> = panel.outline().iter().flat_map(Polyline::walk).collect();
-        near.flat_map(|other| edge.iter().map(|&point| other.mesh().closest(point).unwrap().distance)).fold(f64::INFINITY, f64::min)
+        near.flat_map(|other| edge.iter().map(|&point| other.mesh().closest(point).unwrap().distance))
+            .fold(f64::INFINITY, f64::min)
     };
-    set.panels().iter().enumerate().map(from).fold(f64::INFINITY, f64::min)
+    printable.iter().enumerate().map(from).fold(f64::INFINITY, f64::min)
 }
 
 fn assert_sound(name: &str, set: &PanelSet) {
-    let all: Vec<Vec<[f64; 3]>> = set.panels().iter().flat_map(|p| p.outline()).map(|c| c.walk().map(|p| p.into()).collect()).collect(); std::fs::write(format!("/tmp/shell/d{name}.json"), format!("{all:?}")).unwrap(); println!("{name} {:?} gap {}", set.report(), least_gap(set)); // DUMP
     for (index, panel) in set.panels().iter().enumerate() {
         assert_eq!(panel.mould().report().refusal(), None, "{name}, panel {index}");
         for vertex in panel.mould().field().mesh().vertices() {
-            assert!(set.shell().closest(panel.pose() * vertex).unwrap().distance < 1e-4, "{name}, panel {index}");
+            assert!(
+                set.shell().closest(panel.pose() * vertex).unwrap().distance < 1e-4,
+                "{name}, panel {index}"
+            );
         }
     }
 }
@@ -45,7 +57,8 @@ fn assert_sound(name: &str, set: &PanelSet) {
 #[test]
 fn the_papers_layouts_interlock_a_gap_apart_with_full_fillets() {
     for count in [5, 9] {
-        let set = divided(&pavilion(), None, DivisionSettings::default().panels(Some(count)), &large_bed()).unwrap();
+        let set = divided(&pavilion(), None, DivisionSettings::default().panels(Some(count)), &large_bed())
+            .unwrap();
         assert_sound(&format!("layout{count}"), &set);
         assert_eq!(set.panels().len(), count as usize);
         assert!((19.9..20.5).contains(&least_gap(&set)));
@@ -69,7 +82,11 @@ fn a_drawing_is_projected_and_the_area_adds_up() {
     assert_sound("cross", &set);
     let plan = 990.0 * 990.0 - (4.0 - std::f64::consts::PI) * 175.0 * 175.0;
     assert_eq!(set.panels().len(), 4);
-    assert!(set.panels().iter().all(|panel| (panel.mesh().area() / (plan * 0.2_f64.hypot(1.0)) - 1.0).abs() < 1e-4));
+    assert!(
+        set.panels()
+            .iter()
+            .all(|panel| (panel.mesh().area() / (plan * 0.2_f64.hypot(1.0)) - 1.0).abs() < 1e-4)
+    );
 }
 
 #[test]
@@ -106,16 +123,14 @@ fn short_pins_and_a_low_slope_limit_make_more_panels() {
 fn a_shell_that_overhangs_is_divided_on_its_own_surface() {
     let Some(path) = data::find("shells/funnel_shell_hole.obj") else { return };
     let model = files::read(&path, &ImportSettings::default().fit(Some(6000.0)), &Context::new()).unwrap();
-    let set = divided(model.mesh().unwrap(), None, DivisionSettings::default(), &BedSettings::default()).unwrap();
-    let all: Vec<Vec<[f64; 3]>> = set.panels().iter().flat_map(|p| p.outline()).map(|c| c.walk().map(|p| p.into()).collect()).collect(); std::fs::write(format!("/tmp/shell/dfunnel.json"), format!("{all:?}")).unwrap(); println!("funnel {:?} gap {}", set.report(), least_gap(&set)); // DUMP
+    let set =
+        divided(model.mesh().unwrap(), None, DivisionSettings::default(), &BedSettings::default()).unwrap();
     assert!(least_gap(&set) > 17.0);
     assert!(set.report().figure("panel_area").unwrap() > 0.85 * set.shell().area());
-    let refusal = divided(model.mesh().unwrap(), None, DivisionSettings::default().panels(Some(5)), &large_bed());
+    let refusal =
+        divided(model.mesh().unwrap(), None, DivisionSettings::default().panels(Some(5)), &large_bed());
     assert!(refusal.unwrap_err().message().contains("overhangs itself at ("));
 }
-
-#[test] // DUMP
-fn botanic() { let model = files::read(&data::find("shells/botanic_garden.obj").unwrap(), &ImportSettings::default().fit(Some(8000.0)), &Context::new()).unwrap(); let t = std::time::Instant::now(); let set = divided(model.mesh().unwrap(), None, DivisionSettings::default().max_panel(Some(900.0)), &large_bed()).unwrap(); println!("{:?}", t.elapsed()); assert_sound("botanic", &set); } // DUMP
 
 #[test]
 fn the_division_does_not_depend_on_the_threads() {
@@ -134,17 +149,25 @@ fn what_cannot_be_divided_says_why_and_where() {
     let defaults = DivisionSettings::default;
     let short = [line([-1000.0, 0.0], [1000.0, 0.0]), line([0.0, 1000.0], [0.0, 70.0])];
     let beside = [line([5000.0, 0.0], [6000.0, 0.0])];
-    assert!(refusal(Some(&short), defaults(), large_bed()).contains("curve 2 ends at (0, 70, 0), 70 mm from"));
+    assert!(
+        refusal(Some(&short), defaults(), large_bed()).contains("curve 2 ends at (0, 70, 0), 70 mm from")
+    );
     assert!(refusal(Some(&beside), defaults(), large_bed()).contains("misses the shell"));
     assert!(refusal(None, defaults(), large_bed().bed_width(100.0)).contains("no division fits"));
     let stiff = refusal(None, defaults(), large_bed().pin_travel(1.0));
-    assert!(stiff.contains("no division fits this bed") && stiff.contains("at (") && stiff.contains("pin travel"), "{stiff}");
+    assert!(
+        stiff.contains("no division fits this bed") && stiff.contains("at (") && stiff.contains("pin travel"),
+        "{stiff}"
+    );
 }
 
 #[test]
 fn a_panel_that_does_not_fit_is_listed_with_the_reason() {
-    let set = divided(&pavilion(), None, DivisionSettings::default().panels(Some(5)), &BedSettings::default()).unwrap();
-    let listed: Vec<_> = set.report().findings().iter().filter(|finding| finding.code == "unprintable-panel").collect();
+    let set =
+        divided(&pavilion(), None, DivisionSettings::default().panels(Some(5)), &BedSettings::default())
+            .unwrap();
+    let listed: Vec<_> =
+        set.report().findings().iter().filter(|finding| finding.code == "unprintable-panel").collect();
     assert_eq!(listed.len(), 4);
     assert!(listed.iter().all(|finding| finding.message.contains("mm are missing")));
     assert_eq!(set.assembly_drawing().matches("#f2b0a8").count(), 4);

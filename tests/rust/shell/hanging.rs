@@ -17,7 +17,6 @@ fn a_hung_strip_is_the_catenary() {
     let settings = HangSettings::default().rise(Some(catenary(1000.0)));
     let strip = hung(&[rectangle(2000.0, 200.0)], &ends, settings).unwrap();
     let worst = strip.mesh().vertices().iter().map(|p| (p.z - catenary(p.x)).abs()).fold(0.0, f64::max);
-    println!("{worst} mm from the catenary");
     assert!(worst < 0.05, "{worst} mm; a parabola would be 30 mm off");
     assert!((strip.report().figure("catenary_parameter").unwrap() - parameter).abs() < 0.1);
 }
@@ -25,7 +24,6 @@ fn a_hung_strip_is_the_catenary() {
 #[test]
 fn a_square_stands_on_its_corners_at_the_slope_wanted() {
     let shell = hung(&[rectangle(2500.0, 2500.0)], &[], HangSettings::default()).unwrap();
-    println!("{:?}", shell.report());
     let mesh = shell.mesh();
     let steepest =
         (0..mesh.triangles().len()).map(|t| mesh.normal(t).z.acos().to_degrees()).fold(0.0, f64::max);

@@ -1,8 +1,8 @@
 use dauber::Context;
-use dauber::geometry::{HeightField, Mesh, Point, Polyline, Vector};
+use dauber::geometry::{HeightField, Mesh, Point, Polyline};
 use dauber::pattern::stress::{StressSettings, ribs};
 use dauber::structure::plate::Supports;
-use dauber::toolpath::{Move, Process, Role, Sweep, Toolpath};
+use dauber::toolpath::{PathSettings, correct_path};
 
 use crate::shapes::*;
 
@@ -86,19 +86,16 @@ fn a_panel_with_no_load_has_no_ribs_and_says_so() {
 
 #[test]
 fn the_flow_stops_for_one_bead_width_where_a_layer_crosses_itself() {
-    let corners = [[0.0, 0.0], [600.0, 0.0], [600.0, 300.0], [300.0, 300.0], [300.0, -300.0]];
-    let layer = |layer: u32| {
-        corners.into_iter().enumerate().map(move |(index, [x, y])| {
-            let tip = Point::new(x, y, 20.0) + Vector::z() * 10.0 * f64::from(layer);
-            if index == 0 { Move::travel(tip, 50.0) } else { Move::print(tip, 50.0, 500.0, Role::Print) }
-                .in_layer(layer)
-        })
-    };
-    let path =
-        Toolpath::new(layer(0).chain(layer(1)).collect(), Sweep::Straight, Process::default()).unwrap();
-    let spared = path.without_heaps(&Context::new()).unwrap();
-    assert_eq!(spared.report().figure("crossings"), Some(2.0));
-    assert!((path.printed_length() - spared.printed_length() - 2.0 * 50.0).abs() < 1e-9);
-    assert!((spared.duration() - path.duration()).abs() < 1e-9);
-    assert!((spared.moves()[4].tip.y - 25.0).abs() < 1e-9 && !spared.moves()[5].prints());
+    let corners = [[-300.0, 0.0], [300.0, 0.0], [300.0, 300.0], [0.0, 300.0], [0.0, -300.0]];
+    let curves = [Polyline::new(corners.map(|[x, y]| Point::new(x, y, 0.0)).to_vec()).unwrap()];
+    let [heaped, spared] = [false, true].map(|on| {
+        let settings = PathSettings::default().layers(5).spare_crossings(on);
+        correct_path(&field(1000.0, |_, _| 0.0), &curves, &settings, &Context::new()).unwrap()
+    });
+    assert!(heaped.report().finding("bead-hit").is_some() && !spared.report().is_refused());
+    assert_eq!(spared.report().figure("crossings"), Some(5.0));
+    assert!((heaped.printed_length() - spared.printed_length() - 5.0 * 50.0).abs() < 1e-6);
+    assert!((spared.duration() - heaped.duration()).abs() < 1e-9);
+    let dry = spared.moves().windows(2).filter(|pair| !pair[1].prints() && pair[0].tip.z == pair[1].tip.z);
+    assert!(dry.flatten().all(|step| step.tip.xy().coords.norm() < 25.0 + 1e-6));
 }

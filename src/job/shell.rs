@@ -1,5 +1,0 @@
-//! `shell`.
-
-use super::Workflow;
-
-pub(super) const WORKFLOWS: &[Workflow] = &[];
