@@ -3230,6 +3230,30 @@ dauber_status dauber_toolpath_volume(const dauber_toolpath *toolpath, double *ou
 dauber_status dauber_toolpath_duration(const dauber_toolpath *toolpath, double *out_value);
 
 /**
+ * The way of the tip along each stretch with the flow on.
+ */
+dauber_status dauber_toolpath_printed_curves(const dauber_toolpath *toolpath,
+                                             dauber_curves **out_curves);
+
+/**
+ * The way of the tip along each stretch with the flow off.
+ */
+dauber_status dauber_toolpath_travel_curves(const dauber_toolpath *toolpath,
+                                            dauber_curves **out_curves);
+
+/**
+ * The beads as a mesh.
+ *
+ * `out_mesh`: Closed tubes.
+ * `out_rows`: For each vertex, the row of the move that laid it.
+ * Any output may be NULL.
+ */
+dauber_status dauber_toolpath_beads(const dauber_toolpath *toolpath,
+                                    const dauber_context *context,
+                                    dauber_mesh **out_mesh,
+                                    dauber_indices **out_rows);
+
+/**
  * The findings and figures of the steps that made it.
  */
 dauber_status dauber_toolpath_report(const dauber_toolpath *toolpath, dauber_report **out_report);

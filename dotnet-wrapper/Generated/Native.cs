@@ -367,6 +367,15 @@ namespace Dauber
         internal delegate Status dauber_toolpath_duration(IntPtr toolpath, out double out_value);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_toolpath_printed_curves(IntPtr toolpath, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_toolpath_travel_curves(IntPtr toolpath, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_toolpath_beads(IntPtr toolpath, IntPtr context, out IntPtr out_mesh, out IntPtr out_rows);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_toolpath_report(IntPtr toolpath, out IntPtr out_report);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -2080,6 +2089,46 @@ namespace Dauber
                     _call.Hold(toolpath, nameof(toolpath)),
                     out var out_value));
                 return out_value;
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_toolpath_printed_curves(Toolpath toolpath)
+        {
+            using (var _call = new Call(nameof(dauber_toolpath_printed_curves), new object[] { toolpath }))
+            {
+                _call.Check(Library.Function<Native.dauber_toolpath_printed_curves>()(
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_toolpath_travel_curves(Toolpath toolpath)
+        {
+            using (var _call = new Call(nameof(dauber_toolpath_travel_curves), new object[] { toolpath }))
+            {
+                _call.Check(Library.Function<Native.dauber_toolpath_travel_curves>()(
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
+            }
+        }
+
+        [Repeatable]
+        internal static BeadMesh dauber_toolpath_beads(Toolpath toolpath, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_toolpath_beads), new object[] { toolpath, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_toolpath_beads>()(
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    _call.Open(context),
+                    out var out_mesh,
+                    out var out_rows));
+                return new BeadMesh(
+                    _call.Made(new Mesh(out_mesh), "Mesh"),
+                    Owned.Indices(out_rows));
             }
         }
 

@@ -627,6 +627,18 @@ namespace Dauber
         /// acceleration.</summary>
         public double Duration => Api.dauber_toolpath_duration(this);
 
+        /// <summary>The way of the tip along each stretch with the flow on.</summary>
+        public Curves PrintedCurves() =>
+            Api.dauber_toolpath_printed_curves(this);
+
+        /// <summary>The way of the tip along each stretch with the flow off.</summary>
+        public Curves TravelCurves() =>
+            Api.dauber_toolpath_travel_curves(this);
+
+        /// <summary>The beads as a mesh.</summary>
+        public BeadMesh Beads(Context context = null) =>
+            Api.dauber_toolpath_beads(this, context);
+
         /// <summary>The findings and figures of the steps that made it.</summary>
         public Report Report => Api.dauber_toolpath_report(this);
 
@@ -1061,6 +1073,22 @@ namespace Dauber
 
         /// <summary>Its amount; 0 for a kind that has none.</summary>
         public double[] Amounts { get; }
+    }
+
+    /// <summary>The beads of a toolpath, at their true size and where they come to lie.</summary>
+    public sealed partial class BeadMesh
+    {
+        internal BeadMesh(Mesh mesh, int[] rows)
+        {
+            Mesh = mesh;
+            Rows = rows;
+        }
+
+        /// <summary>Closed tubes.</summary>
+        public Mesh Mesh { get; }
+
+        /// <summary>For each vertex, the row of the move that laid it.</summary>
+        public int[] Rows { get; }
     }
 
     /// <summary>The places of every curve, one curve after another.</summary>

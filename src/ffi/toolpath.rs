@@ -1,10 +1,10 @@
 //! Toolpaths, row by row.
 
 use crate::error::{ensure, error};
-use crate::geometry::{Point, Vector};
+use crate::geometry::{Mesh, Point, Polyline, Vector};
 use crate::settings::{Settings, choices, suggestion};
 use crate::toolpath::{Channel, Event, Move, Process, Role, Sweep};
-use crate::{Report, Result, limits};
+use crate::{Context, Report, Result, limits};
 
 /// Where the nozzle goes, how fast, and what it lays. It knows no machine.
 pub type Toolpath = crate::toolpath::Toolpath;
@@ -51,6 +51,14 @@ pub struct ToolpathEvents {
     pub kinds: Vec<EventKind>,
     /// Its amount; 0 for a kind that has none.
     pub amounts: Vec<f64>,
+}
+
+/// The beads of a toolpath, at their true size and where they come to lie.
+pub struct BeadMesh {
+    /// Closed tubes.
+    pub mesh: Mesh,
+    /// For each vertex, the row of the move that laid it.
+    pub rows: Vec<usize>,
 }
 
 /// Makes a toolpath with a row for each of the `tips`. Every other column has one entry per row, or
@@ -202,6 +210,21 @@ pub fn toolpath_volume(toolpath: &Toolpath) -> f64 {
 /// The seconds that the moves and waits take, with no allowance for acceleration.
 pub fn toolpath_duration(toolpath: &Toolpath) -> f64 {
     toolpath.duration()
+}
+
+/// The way of the tip along each stretch with the flow on.
+pub fn toolpath_printed_curves(toolpath: &Toolpath) -> Result<Vec<Polyline>> {
+    toolpath.curves(true)
+}
+
+/// The way of the tip along each stretch with the flow off.
+pub fn toolpath_travel_curves(toolpath: &Toolpath) -> Result<Vec<Polyline>> {
+    toolpath.curves(false)
+}
+
+/// The beads as a mesh.
+pub fn toolpath_beads(toolpath: &Toolpath, context: &Context) -> Result<BeadMesh> {
+    toolpath.beads(context).map(|(mesh, rows)| BeadMesh { mesh, rows })
 }
 
 /// The findings and figures of the steps that made it.

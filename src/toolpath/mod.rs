@@ -1,5 +1,6 @@
 //! The toolpath, where every workflow ends and every machine starts.
 
+mod beads;
 mod correct;
 mod heaps;
 mod path;

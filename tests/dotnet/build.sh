@@ -17,7 +17,7 @@ case $(uname -sm) in
   *aarch64) runtime=linux-arm64 library=libdauber.so ;;
   *) runtime=linux-x64 library=libdauber.so ;;
 esac
-[ -n "${DAUBER_NO_BUILD:-}" ] || cargo build -q
+[ -n "${DAUBER_NO_BUILD:-}" ] || cargo build -q --lib --bins --test core
 mkdir -p "$out/runtimes/$runtime/native"
 ln -sf "$root/target/debug/$library" "$out/runtimes/$runtime/native/"
 compile Dauber.Net.dll dotnet-wrapper -target:library -unsafe -doc:"$out/Dauber.Net.xml"

@@ -4069,6 +4069,63 @@ pub unsafe extern "C" fn dauber_toolpath_duration(
     })
 }
 
+/// The way of the tip along each stretch with the flow on.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_printed_curves(
+    toolpath: *const Toolpath,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::toolpath::toolpath_printed_curves(toolpath)?;
+        give::put(out_curves, || give::handle(Curves(result)));
+        Ok(())
+    })
+}
+
+/// The way of the tip along each stretch with the flow off.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_travel_curves(
+    toolpath: *const Toolpath,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::toolpath::toolpath_travel_curves(toolpath)?;
+        give::put(out_curves, || give::handle(Curves(result)));
+        Ok(())
+    })
+}
+
+/// The beads as a mesh.
+///
+/// `out_mesh`: Closed tubes.
+/// `out_rows`: For each vertex, the row of the move that laid it.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_beads(
+    toolpath: *const Toolpath,
+    context: *const boundary::context::Context,
+    out_mesh: *mut *mut Mesh,
+    out_rows: *mut *mut Indices,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let context = boundary::context::read(context)?;
+        take::aligned(out_mesh, "out_mesh")?;
+        take::aligned(out_rows, "out_rows")?;
+        let result = ffi::toolpath::toolpath_beads(toolpath, &context)?;
+        give::put(out_mesh, || give::handle(Mesh(result.mesh)));
+        give::put(out_rows, || give::indices(&result.rows));
+        Ok(())
+    })
+}
+
 /// The findings and figures of the steps that made it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_toolpath_report(

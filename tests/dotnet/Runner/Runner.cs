@@ -11,10 +11,9 @@ namespace Dauber.Tests
         static int Main(string[] filters)
         {
             CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = German();
-            const BindingFlags Own = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
             var outcomes = typeof(Runner).Assembly.GetTypes()
                 .Where(type => type.Name.EndsWith("Tests", StringComparison.Ordinal))
-                .SelectMany(type => type.GetMethods(Own))
+                .SelectMany(type => type.GetMethods().Where(method => method.DeclaringType != typeof(object)))
                 .Where(test => filters.All(filter => NameOf(test).IndexOf(filter, StringComparison.OrdinalIgnoreCase) >= 0))
                 .OrderBy(NameOf, StringComparer.Ordinal)
                 .Select(Run)
@@ -29,7 +28,7 @@ namespace Dauber.Tests
         {
             try
             {
-                test.Invoke(test.IsStatic ? null : Activator.CreateInstance(test.DeclaringType, true), null);
+                test.Invoke(test.IsStatic ? null : Activator.CreateInstance(test.ReflectedType, true), null);
                 return true;
             }
             catch (TargetInvocationException wrapped)
@@ -42,7 +41,7 @@ namespace Dauber.Tests
             }
         }
 
-        static string NameOf(MethodInfo test) => $"{test.DeclaringType.Name}.{test.Name}";
+        static string NameOf(MethodInfo test) => $"{test.ReflectedType.Name}.{test.Name}";
 
         // The separators are set too, because a runtime without ICU knows no culture.
         static CultureInfo German()

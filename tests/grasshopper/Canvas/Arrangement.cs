@@ -1,0 +1,76 @@
+using System;
+using System.Collections.Generic;
+using System.Drawing;
+using System.Linq;
+using Grasshopper.Kernel;
+using Grasshopper.Kernel.Special;
+
+namespace Dauber.Tests
+{
+    /// <summary>
+    /// Lays a definition out from left to right. Each component stands one column past what it is wired
+    /// from, with its sliders and lists level with their ports and its panels to its right.
+    /// </summary>
+    static class Arrangement
+    {
+        const float Row = 20, Gap = 40, Letter = 7, IconWidth = 30;
+        const float FeedWidth = 230, ShownWidth = 260, ShownHeight = 160, NoteWidth = 560, NoteHeight = 90;
+
+        public static void LayOut(GH_Document document)
+        {
+            float left = Gap;
+            foreach (StandInParam loose in document.Placed.OfType<StandInParam>().Where(it => it.Wires.Count + it.Takers.Count == 0))
+                left = Put(loose, left, Gap, NoteWidth, NoteHeight).Right + Gap;
+            left = Gap;
+            foreach (var column in document.Placed.OfType<GH_Component>().GroupBy(Depth).OrderBy(it => it.Key))
+            {
+                float top = 2 * Gap + NoteHeight, right = left;
+                foreach (RectangleF taken in column.Select(component => Put(component, left, top)))
+                {
+                    top = taken.Bottom + Gap;
+                    right = Math.Max(right, taken.Right);
+                }
+                left = right + Gap;
+            }
+        }
+
+        static int Depth(GH_Component component) => component.Inputs.SelectMany(input => input.Wires)
+            .Where(source => source.Owner != null).Select(source => Depth(source.Owner) + 1).DefaultIfEmpty().Max();
+
+        /// <summary>Gives the box round the component and what stands beside it.</summary>
+        static RectangleF Put(GH_Component component, float left, float top)
+        {
+            var feeds = component.Inputs.SelectMany(input => input.Wires).Where(source => source.Owner == null).ToList();
+            float x = left + (feeds.Count > 0 ? FeedWidth + Gap : 0);
+            float height = Row * Math.Max(component.Inputs.Count, component.Outputs.Count);
+            float middle = PutPorts(component.Inputs, x, top, height), right = PutPorts(component.Outputs, middle + IconWidth, top, height);
+            RectangleF taken = Put(component, x, top, right - x, height);
+            component.Layout.Pivot = new PointF(middle + IconWidth / 2, top + height / 2);
+            float free = top;
+            foreach (StandInParam feed in feeds)
+            {
+                float level = Math.Max(free, feed.Takers[0].Layout.InputGrip.Y - Row / 2);
+                free = Put(feed, left, level, FeedWidth, Row * (feed is TextPanel ? 1 + ((TextPanel)feed).Text.Split('\n').Length : 1)).Bottom + 2;
+                taken = RectangleF.Union(taken, feed.Layout.Bounds);
+            }
+            foreach (StandInParam shown in component.Outputs.SelectMany(output => output.Takers).Where(taker => taker.Owner == null))
+                taken = RectangleF.Union(taken, Put(shown, right + Gap, taken.Bottom + Row, ShownWidth, ShownHeight));
+            return taken;
+        }
+
+        /// <summary>Gives their right edge.</summary>
+        static float PutPorts(List<StandInParam> ports, float left, float top, float height)
+        {
+            float width = Letter * ports.Select(port => port.NickName.Length).DefaultIfEmpty().Max(), each = height / Math.Max(1, ports.Count);
+            for (int index = 0; index < ports.Count; index++)
+                Put(ports[index], left, (float)Math.Round(top + index * each), width, (float)Math.Round(each));
+            return left + width;
+        }
+
+        static RectangleF Put(GH_ActiveObject item, float left, float top, float width, float height)
+        {
+            item.Layout.Pivot = new PointF(left, top);
+            return item.Layout.Bounds = new RectangleF(left, top, width, height);
+        }
+    }
+}

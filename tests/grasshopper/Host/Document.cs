@@ -1,0 +1,240 @@
+using System;
+using System.Collections.Generic;
+using System.Drawing;
+using System.Linq;
+using GH_IO.Serialization;
+using Rhino;
+using Rhino.Display;
+using Rhino.DocObjects;
+using Rhino.Geometry;
+
+namespace Grasshopper
+{
+    public sealed class Instances
+    {
+        Instances() { }
+
+        public static Kernel.GH_ComponentServer ComponentServer { get; } = new Kernel.GH_ComponentServer();
+    }
+}
+
+namespace Grasshopper.Kernel
+{
+    public enum GH_Exposure { hidden = -1, primary = 2, secondary = 4, tertiary = 8, quarternary = 16, septenary = 128 }
+    public enum GH_RuntimeMessageLevel { Warning = 10, Error = 20, Remark = 255 }
+    public enum GH_LoadingInstruction { Proceed = 0 }
+    public enum GH_LoadingDemand { ForceDirect = 1 }
+
+    public class GH_LoadingAttribute : Attribute
+    {
+        public GH_LoadingAttribute(GH_LoadingDemand demand) { }
+    }
+
+    public sealed class GH_ComponentServer
+    {
+        internal GH_ComponentServer() { }
+
+        public void AddCategoryIcon(string fullCategoryName, Bitmap icon) { }
+        public void AddCategorySymbolName(string fullCategoryName, char symbol) { }
+    }
+
+    public abstract class GH_AssemblyPriority
+    {
+        public abstract GH_LoadingInstruction PriorityLoad();
+    }
+
+    public abstract class GH_AssemblyInfo
+    {
+        public virtual string Name => "";
+        public virtual string Description => "";
+        public virtual string Version => "";
+        public virtual string AuthorName => "";
+        public virtual Guid Id => Guid.Empty;
+        public virtual Bitmap Icon => null;
+    }
+
+    public interface IGH_PreviewArgs { }
+
+    public class GH_PreviewWireArgs : IGH_PreviewArgs
+    {
+        internal GH_PreviewWireArgs() { }
+
+        public DisplayPipeline Pipeline { get; } = new DisplayPipeline();
+        public Color Color => Color.Red;
+        public int Thickness => 1;
+    }
+
+    public class GH_PreviewMeshArgs : IGH_PreviewArgs
+    {
+        internal GH_PreviewMeshArgs() { }
+
+        public DisplayPipeline Pipeline { get; } = new DisplayPipeline();
+        public DisplayMaterial Material { get; } = new DisplayMaterial();
+    }
+
+    public interface IGH_PreviewData
+    {
+        BoundingBox ClippingBox { get; }
+        void DrawViewportWires(GH_PreviewWireArgs args);
+        void DrawViewportMeshes(GH_PreviewMeshArgs args);
+    }
+
+    public interface IGH_PreviewObject
+    {
+        bool Hidden { get; set; }
+        bool IsPreviewCapable { get; }
+        BoundingBox ClippingBox { get; }
+        void DrawViewportWires(IGH_PreviewArgs args);
+        void DrawViewportMeshes(IGH_PreviewArgs args);
+    }
+
+    public interface IGH_BakeAwareData
+    {
+        bool BakeGeometry(RhinoDoc doc, ObjectAttributes att, out Guid obj_guid);
+    }
+
+    public interface IGH_BakeAwareObject
+    {
+        bool IsBakeCapable { get; }
+        void BakeGeometry(RhinoDoc doc, List<Guid> obj_ids);
+        void BakeGeometry(RhinoDoc doc, ObjectAttributes att, List<Guid> obj_ids);
+    }
+
+    public interface IGH_Attributes
+    {
+        PointF Pivot { get; set; }
+        PointF InputGrip { get; }
+        void ExpireLayout();
+        void PerformLayout();
+    }
+
+    sealed class Layout : IGH_Attributes
+    {
+        internal RectangleF Bounds { get; set; }
+
+        public PointF Pivot { get; set; }
+        public PointF InputGrip => new PointF(Bounds.Left, Bounds.Top + Bounds.Height / 2);
+        public void ExpireLayout() { }
+        public void PerformLayout() { }
+    }
+
+    public interface IGH_DocumentObject
+    {
+        string Name { get; set; }
+        string NickName { get; set; }
+        string Description { get; set; }
+        IGH_Attributes Attributes { get; set; }
+    }
+
+    public abstract class GH_DocumentObject : IGH_DocumentObject
+    {
+        internal Guid Instance = Guid.NewGuid();
+        internal GH_Document Document;
+        internal GH_Component Owner;
+
+        internal GH_DocumentObject(string name, string nickname, string description, string category, string subcategory)
+        {
+            Name = name;
+            NickName = nickname;
+            Description = description;
+            Category = category;
+            SubCategory = subcategory;
+        }
+
+        public string Name { get; set; }
+        public string NickName { get; set; }
+        public string Description { get; set; }
+        public string Category { get; set; }
+        public string SubCategory { get; set; }
+        public IGH_Attributes Attributes { get; set; } = new Layout();
+        public abstract Guid ComponentGuid { get; }
+        public virtual GH_Exposure Exposure => GH_Exposure.primary;
+        public Bitmap Icon_24x24 => Icon;
+        protected virtual Bitmap Icon => null;
+        internal Layout Layout => (Layout)Attributes;
+
+        public virtual void CreateAttributes() => Attributes = new Layout();
+        public virtual void AddedToDocument(GH_Document document) { }
+        public virtual void RemovedFromDocument(GH_Document document) { }
+        public GH_Document OnPingDocument() => Owner?.Document ?? Document;
+
+        public virtual bool Write(GH_IWriter writer)
+        {
+            ((Chunk)writer).Set("Description", Description).Set("InstanceGuid", Instance).Set("Name", Name).Set("NickName", NickName)
+                .Add("Attributes").Set("Bounds", Layout.Bounds).Set("Pivot", Layout.Pivot);
+            return true;
+        }
+
+        public virtual bool Read(GH_IReader reader)
+        {
+            Instance = new Guid(reader.GetString("InstanceGuid"));
+            Name = reader.GetString("Name");
+            NickName = reader.GetString("NickName");
+            Description = reader.GetString("Description");
+            return true;
+        }
+    }
+
+    public abstract class GH_ActiveObject : GH_DocumentObject
+    {
+        internal readonly List<KeyValuePair<GH_RuntimeMessageLevel, string>> Messages = new List<KeyValuePair<GH_RuntimeMessageLevel, string>>();
+        bool computed;
+
+        internal GH_ActiveObject(string name, string nickname, string description, string category, string subcategory)
+            : base(name, nickname, description, category, subcategory) { }
+
+        internal abstract IEnumerable<GH_ActiveObject> Downstream { get; }
+
+        public virtual void AddRuntimeMessage(GH_RuntimeMessageLevel level, string text) =>
+            Messages.Add(new KeyValuePair<GH_RuntimeMessageLevel, string>(level, text));
+
+        public virtual void ClearData()
+        {
+            Messages.Clear();
+            computed = false;
+        }
+
+        internal abstract void Compute();
+
+        internal void Solve()
+        {
+            if (!computed)
+                Compute();
+            computed = true;
+        }
+
+        internal void Expire()
+        {
+            ClearData();
+            Downstream.ToList().ForEach(next => next.Expire());
+        }
+    }
+
+    public sealed class GH_Document
+    {
+        internal static volatile bool EscapeIsDown;
+
+        internal readonly List<GH_ActiveObject> Placed = new List<GH_ActiveObject>();
+
+        public string FilePath { get; set; }
+        public bool AbortRequested { get; private set; }
+
+        public static bool IsEscapeKeyDown() => EscapeIsDown;
+        public void RequestAbortSolution() => AbortRequested = true;
+
+        public bool AddObject(IGH_DocumentObject docObject, bool update, int index = int.MaxValue)
+        {
+            var placed = (GH_ActiveObject)docObject;
+            Placed.Add(placed);
+            placed.Document = this;
+            placed.AddedToDocument(this);
+            return true;
+        }
+
+        internal void Remove(GH_ActiveObject placed)
+        {
+            Placed.Remove(placed);
+            placed.RemovedFromDocument(this);
+        }
+    }
+}
