@@ -1,1 +1,40 @@
-//! A solid as one continuous line in space.
+//! Any solid as one continuous line in space, for spatial extrusion.
+//!
+//! The steps follow Soler, Retsin and Jimenez Garcia's method of discrete toolpath fragments:
+//!
+//! ```
+//! use dauber::Context;
+//! use dauber::geometry::Point;
+//! use dauber::lattice::*;
+//!
+//! let context = Context::new();
+//! let volume = Volume::sphere(Point::origin(), 100.0)?;
+//! let cells = divide_into_cells(&volume, &CellSettings::default(), &ExtruderSettings::default(), &context)?;
+//! let cells = grade_density(&cells, &[], &DensitySettings::default().boundary_density(2), &context)?;
+//! let line = trace_line(&cells, &context)?;
+//! let toolpath = extrude_line(&line, &StrutSettings::default(), &context)?;
+//! assert!(!toolpath.report().is_refused());
+//! # Ok::<(), dauber::Error>(())
+//! ```
+
+mod analysis;
+mod cells;
+mod density;
+mod extruder;
+mod extrusion;
+mod layout;
+mod line;
+mod nodes;
+mod proof;
+mod support;
+mod tour;
+mod volume;
+mod weave;
+
+pub use analysis::ANALYSED_CELLS;
+pub use cells::{CELLS, Cell, CellKind, CellSettings, Cells, divide_into_cells};
+pub use density::{DensitySettings, grade_density};
+pub use extruder::ExtruderSettings;
+pub use extrusion::{StrutSettings, extrude_line};
+pub use line::{Line, trace_line};
+pub use volume::{GRID_POINTS, Grid, VOLUME_PARTS, Volume};
