@@ -157,8 +157,8 @@ impl Skeleton {
     fn of(cells: &Cells, context: &Context) -> Result<Self> {
         let (mut skeleton, mut last) = (Self::default(), None::<Stop>);
         weave(cells, context, &mut |to| {
-            let spans = |from: &Stop| from.corner.quadrant == to.corner.quadrant && from.corner.post != to.corner.post;
-            if let Some(from) = last.replace(to).filter(|from| to.role == Role::Strut && from.role != Role::Link && spans(from)) {
+            let is_kept = |stop: &Stop| matches!(stop.role, Role::Strut | Role::Node);
+            if let Some(from) = last.replace(to).filter(|from| is_kept(from) && is_kept(&to) && site(from) != site(&to)) {
                 skeleton.add_strand(&cells.layout, [from, to]);
             }
         })?;
@@ -166,10 +166,10 @@ impl Skeleton {
     }
 
     fn add_strand(&mut self, layout: &Layout, mut stops: [Stop; 2]) {
-        stops.sort_by_key(|stop| stop.corner.post);
+        stops.sort_by_key(site);
         let (quadrant, level) = (stops[0].corner.quadrant, stops[0].level);
-        let joints = stops.map(|stop| self.joint(layout, stop.corner.post, level + u32::from(is_high(stop.corner.post, level))));
-        let ends = stops.map(|stop| layout.node(quadrant, stop.corner.post, stop.slot));
+        let joints = stops.map(|stop| self.joint(layout, site(&stop)));
+        let ends = stops.map(|stop| layout.node(stop.corner.quadrant, stop.corner.post, stop.slot));
         let index = *self.member_at.entry((quadrant, level, joints)).or_insert_with(|| {
             let cell = level as usize * layout.columns() + layout.column_of(quadrant);
             self.members.push(Member { cell, joints, ends, strands: 0 });
@@ -180,10 +180,15 @@ impl Skeleton {
         member.ends = [0, 1].map(|end| member.ends[end] + (ends[end] - member.ends[end]) / f64::from(member.strands));
     }
 
-    fn joint(&mut self, layout: &Layout, post: Post, plane: u32) -> usize {
+    fn joint(&mut self, layout: &Layout, (post, plane): (Post, u32)) -> usize {
         *self.joint_at.entry((post, plane)).or_insert_with(|| {
             self.joints.push(layout.plan(post).coords.push(f64::from(plane) * layout.height).into());
             self.joints.len() - 1
         })
     }
+}
+
+/// The post, and the plane between levels, of the joint that a stop belongs to.
+fn site(stop: &Stop) -> (Post, u32) {
+    (stop.corner.post, stop.level + u32::from(is_high(stop.corner.post, stop.level)))
 }

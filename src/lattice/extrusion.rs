@@ -98,7 +98,7 @@ pub fn extrude_line(line: &Line, settings: &StrutSettings, context: &Context) ->
 }
 
 /// Where the nozzle takes each node. A strut that ends in the air, and does not fall, is turned about
-/// its foot towards the upright; the small moves of its node go with it.
+/// its foot towards the upright; the small moves of its node stay as high.
 fn aims(line: &Line, footings: &[Footing], angle: f64) -> Vec<Point> {
     let strand = line.extruder.strand;
     let (mut lift, mut carried) = (Vector::zeros(), 0.0);
@@ -106,9 +106,8 @@ fn aims(line: &Line, footings: &[Footing], angle: f64) -> Vec<Point> {
         let step = node.point - line.nodes[k.saturating_sub(1)].point;
         let (length, run) = (step.norm(), step.xy().norm());
         carried += if node.role == Role::Node { 0.0 } else { length };
-        if node.role == Role::Travel || carried > NODE_LENGTH * strand {
-            lift = Vector::zeros();
-        }
+        let stays_up = node.role != Role::Travel && carried <= NODE_LENGTH * strand;
+        lift = Vector::z() * if stays_up { lift.z } else { 0.0 };
         if !matches!(node.role, Role::Travel | Role::Node) && length > NODE_MOVE * strand {
             let sags = !footings[k].is_held && !footings[k].rests && step.z >= 0.0 && run > NODE_MOVE * strand / 2.0;
             let (sin, cos) = (step.z.atan2(run) + angle).min(PI / 2.0).sin_cos();

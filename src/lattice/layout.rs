@@ -5,7 +5,7 @@
 //! each one strand thick, counted from 1 on the bed.
 
 use super::extruder::Extruder;
-use crate::geometry::{Point, Point2, Vector};
+use crate::geometry::{Point, Point2, Vector, Vector2};
 
 /// A post, or the quadrant that has it as its least corner.
 pub(super) type Post = [u32; 2];
@@ -43,7 +43,7 @@ impl Layout {
     }
 
     pub(super) fn plan(&self, [i, j]: Post) -> Point2 {
-        self.origin + nalgebra::vector![f64::from(i), f64::from(j)] * (self.size / 2.0)
+        self.origin + Vector2::new(f64::from(i), f64::from(j)) * (self.size / 2.0)
     }
 
     /// A quadrant's node at one of its posts, offset inward by half the pitch.

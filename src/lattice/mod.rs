@@ -1,6 +1,6 @@
 //! Any solid as one continuous line in space, for spatial extrusion.
 //!
-//! The steps follow Soler, Retsin and Jimenez Garcia's method of discrete toolpath fragments:
+//! The volume is divided into cells, and fragments of toolpath are chained through them:
 //!
 //! ```
 //! use dauber::Context;

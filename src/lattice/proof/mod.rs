@@ -161,8 +161,10 @@ impl<'a> Proof<'a> {
                     let Some([from, to]) = self.timeline.ends(strut) else { continue };
                     let path = [aims[strut - 1], aims[strut]].map(raised);
                     let tips = Bounds::of(path);
-                    let near = earlier.iter().filter(|(other, bounds)| *other < strut && may_touch(extruder, &tips, bounds));
-                    let mut others = near.filter_map(|&(other, _)| self.timeline.ends(other));
+                    let near = earlier.iter().filter(|(other, bounds)| other + 1 < strut && may_touch(extruder, &tips, bounds));
+                    // The last strut has not sagged yet: the nozzle still holds its end.
+                    let last = self.timeline.ends(strut - 1).map(|_| [aims[strut - 2], aims[strut - 1]]);
+                    let mut others = near.filter_map(|&(other, _)| self.timeline.ends(other)).chain(last);
                     *clash = touching_zone(extruder, [raised(to); 2], [from, to])
                         .map(|_| Clash::OwnStrut)
                         .or_else(|| others.find_map(|other| touching_zone(extruder, path, other)).map(Clash::of_zone));

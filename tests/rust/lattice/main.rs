@@ -1,1 +1,12 @@
-//! Tests of lattice.
+//! The lattice workflow, its volumes and its frame solver.
+
+mod brute_force;
+mod cells;
+mod curves;
+#[path = "../data.rs"]
+mod data;
+mod density;
+mod frame;
+mod line;
+mod solids;
+mod volume;
