@@ -81,7 +81,7 @@ pub fn divide_into_cells(
     stand_on_bed(&mut kinds, &mut layout)?;
     add_support(&mut kinds, &layout, settings.overhang, context)?;
 
-    let mut report = volume.report().clone();
+    let mut report = volume.report().clone().moved(|place| place - Vector::z() * layout.bed);
     let count = |kind: CellKind| kinds.iter().filter(|&&other| other == kind).count() as f64;
     report.set("cell_size", layout.size, "mm");
     report.set("cell_height", layout.height, "mm");

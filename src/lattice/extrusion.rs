@@ -3,7 +3,7 @@
 
 use std::f64::consts::PI;
 
-use super::line::{Line, Node};
+use super::line::{Lattice, Node};
 use super::proof::{Footing, Proof};
 use crate::geometry::{Point, Vector};
 use crate::settings::{Settings, settings};
@@ -66,7 +66,7 @@ settings! {
 }
 
 /// Proves that a line prints, and makes its toolpath. The report refuses it if the proof fails.
-pub fn extrude_line(line: &Line, settings: &StrutSettings, context: &Context) -> Result<Toolpath> {
+pub fn extrude_line(line: &Lattice, settings: &StrutSettings, context: &Context) -> Result<Toolpath> {
     settings.validate()?;
     let mut report = line.report.clone();
     let (footings, aims) = context.run(|| {
@@ -99,7 +99,7 @@ pub fn extrude_line(line: &Line, settings: &StrutSettings, context: &Context) ->
 
 /// Where the nozzle takes each node. A strut that ends in the air, and does not fall, is turned about
 /// its foot towards the upright; the small moves of its node stay as high.
-fn aims(line: &Line, footings: &[Footing], angle: f64) -> Vec<Point> {
+fn aims(line: &Lattice, footings: &[Footing], angle: f64) -> Vec<Point> {
     let strand = line.extruder.strand;
     let (mut lift, mut carried) = (Vector::zeros(), 0.0);
     let aim = |(k, node): (usize, &Node)| {

@@ -27,7 +27,7 @@ pub(super) struct Node {
 
 /// The middle of the strand, in the order in which it is laid.
 #[derive(Debug, Clone)]
-pub struct Line {
+pub struct Lattice {
     pub(super) nodes: Arc<Vec<Node>>,
     pub(super) extruder: Extruder,
     /// How far it may run through the air unless the user says.
@@ -36,7 +36,7 @@ pub struct Line {
 }
 
 /// Traces one continuous line through every cell.
-pub fn trace_line(cells: &Cells, context: &Context) -> Result<Line> {
+pub fn trace_line(cells: &Cells, context: &Context) -> Result<Lattice> {
     let layout = &cells.layout;
     check_size(cells)?;
     let mut line = Bulking::new(layout.extruder);
@@ -47,7 +47,7 @@ pub fn trace_line(cells: &Cells, context: &Context) -> Result<Line> {
         line.add(Node { point, level: stop.level, role: stop.role }, hub);
     })?;
     let span = STRUTS_IN_THE_AIR * (layout.size / 2.0).hypot(layout.height) + line.circles_length();
-    Ok(Line::new(line.finish(), layout.extruder, span, cells.report.clone()))
+    Ok(Lattice::new(line.finish(), layout.extruder, span, cells.report.clone()))
 }
 
 /// Fails before anything is allocated if the line would have too many moves.
@@ -61,7 +61,7 @@ pub(super) fn check_size(cells: &Cells) -> Result<()> {
     limits::MOVES.check(moves, &format!("use a cell_size of about {size} mm, or a lower density")).map(drop)
 }
 
-impl Line {
+impl Lattice {
     /// The user's own curves, in the part frame, to be laid in this order and direction.
     pub fn from_curves(curves: &[Polyline], extruder: &ExtruderSettings) -> Result<Self> {
         let extruder = Extruder::new(extruder)?;

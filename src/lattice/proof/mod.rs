@@ -8,11 +8,12 @@ mod timeline;
 use contact::{may_touch, shared_length, touching_zone};
 use timeline::Timeline;
 
-use super::line::Line;
+use super::line::Lattice;
 use super::volume::in_parts;
 use crate::decimal::Decimal;
 use crate::geometry::triangle::closest_on_segment;
 use crate::geometry::{Bounds, Point, Vector};
+use crate::toolpath::Role;
 use crate::{Context, Finding, Report, Result};
 
 // Lengths in strand diameters.
@@ -41,7 +42,7 @@ pub(super) struct Footing {
 }
 
 pub(super) struct Proof<'a> {
-    line: &'a Line,
+    line: &'a Lattice,
     timeline: Timeline<'a>,
     /// One for each node, of the strut that ends there.
     pub footings: Vec<Footing>,
@@ -49,7 +50,7 @@ pub(super) struct Proof<'a> {
 
 impl<'a> Proof<'a> {
     /// Finds what each strut stands on.
-    pub(super) fn new(line: &'a Line, context: &Context) -> Result<Self> {
+    pub(super) fn new(line: &'a Lattice, context: &Context) -> Result<Self> {
         let mut proof = Self { line, timeline: Timeline::new(&line.nodes), footings: Vec::new() };
         let mut footings = vec![Footing::default(); line.nodes.len()];
         in_parts(&mut footings, BATCH, context, &|batch, footings| {
@@ -75,7 +76,10 @@ impl<'a> Proof<'a> {
         let mut footing = Footing { is_held: on_bed(end), rests: on_bed(middle), repeated: 0.0 };
         for &(other, bounds) in earlier.iter().take_while(|(other, _)| *other < strut) {
             let Some([a, b]) = self.timeline.ends(other).filter(|_| bounds.meets(&near)) else { continue };
-            footing.repeated += shared_length(ends, [a, b], REPEAT_REACH * strand) as f32;
+            // Struts are meant to run into the bulk of a node.
+            if self.line.nodes[other].role != Role::Node {
+                footing.repeated += shared_length(ends, [a, b], REPEAT_REACH * strand) as f32;
+            }
             if other < set {
                 let gap = |point: Point| Some(point - closest_on_segment(a, b, point)).filter(|gap| gap.norm_squared() <= reach * reach);
                 footing.is_held = footing.is_held || gap(end).is_some();
@@ -150,25 +154,13 @@ impl<'a> Proof<'a> {
     /// The nozzle touches no earlier strand, nor the one that it lays, as it passes through `aims`.
     pub(super) fn check_clearance(&self, aims: &[Point], report: &mut Report, context: &Context) -> Result<()> {
         let (nodes, extruder) = (&self.line.nodes, &self.line.extruder);
-        let raised = |point: Point| point + Vector::z() * (SLACK * extruder.strand);
         let mut clashes = vec![None; nodes.len()];
         in_parts(&mut clashes, BATCH, context, &|batch, clashes| {
             context.step("proving that the nozzle clears", (batch * BATCH) as f64 / nodes.len() as f64)?;
             for (first, clashes) in (batch * BATCH..).step_by(GROUP).zip(clashes.chunks_mut(GROUP)) {
-                let all = group_bounds(first, clashes.len(), |node| raised(aims[node]));
+                let all = group_bounds(first, clashes.len(), |node| self.raised(aims[node]));
                 let earlier = self.timeline.before(first + clashes.len(), |bounds| may_touch(extruder, &all, bounds));
-                for (strut, clash) in (first..).zip(clashes) {
-                    let Some([from, to]) = self.timeline.ends(strut) else { continue };
-                    let path = [aims[strut - 1], aims[strut]].map(raised);
-                    let tips = Bounds::of(path);
-                    let near = earlier.iter().filter(|(other, bounds)| other + 1 < strut && may_touch(extruder, &tips, bounds));
-                    // The last strut has not sagged yet: the nozzle still holds its end.
-                    let last = self.timeline.ends(strut - 1).map(|_| [aims[strut - 2], aims[strut - 1]]);
-                    let mut others = near.filter_map(|&(other, _)| self.timeline.ends(other)).chain(last);
-                    *clash = touching_zone(extruder, [raised(to); 2], [from, to])
-                        .map(|_| Clash::OwnStrut)
-                        .or_else(|| others.find_map(|other| touching_zone(extruder, path, other)).map(Clash::of_zone));
-                }
+                (first..).zip(clashes).for_each(|(strut, clash)| *clash = self.clash(strut, aims, &earlier));
             }
             Ok(())
         })?;
@@ -176,6 +168,27 @@ impl<'a> Proof<'a> {
             report.extend(clash.map(|clash| self.finding(clash, strut)));
         }
         Ok(())
+    }
+
+    fn clash(&self, strut: usize, aims: &[Point], earlier: &[(usize, Bounds)]) -> Option<Clash> {
+        let (extruder, [from, to]) = (&self.line.extruder, self.timeline.ends(strut)?);
+        if touching_zone(extruder, [self.raised(to); 2], [from, to]).is_some() {
+            return Some(Clash::OwnStrut);
+        }
+        let path = [aims[strut - 1], aims[strut]].map(|aim| self.raised(aim));
+        let tips = Bounds::of(path);
+        let touching = |other: usize| {
+            let [start, end] = self.timeline.ends(other)?;
+            let zone = touching_zone(extruder, path, [start, end])?;
+            // The last strut is still sagging from its aim into place, and the nozzle leads its end.
+            if other + 1 == strut { touching_zone(extruder, path, [start, aims[other]]) } else { Some(zone) }
+        };
+        let near = earlier.iter().filter(|(other, bounds)| *other < strut && may_touch(extruder, &tips, bounds));
+        near.map(|&(other, _)| other).find_map(touching).map(Clash::of_zone)
+    }
+
+    fn raised(&self, point: Point) -> Point {
+        point + Vector::z() * (SLACK * self.line.extruder.strand)
     }
 
     fn finding(&self, clash: Clash, strut: usize) -> Finding {

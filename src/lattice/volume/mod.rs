@@ -4,6 +4,7 @@ mod grid;
 mod nearest;
 mod shapes;
 mod solid;
+mod steps;
 
 use std::fmt;
 use std::sync::Arc;
@@ -123,14 +124,21 @@ impl Volume {
 
     /// Whether each point of a grid is inside.
     pub fn inside_on(&self, grid: &Grid, context: &Context) -> Result<Vec<bool>> {
-        let mut inside = vec![false; grid.size()];
+        Ok(self.marks_on(grid, context)?.into_iter().map(|mark| mark != 0).collect())
+    }
+
+    /// 1 for each point of a grid that is inside, and 0 for the rest.
+    pub(crate) fn marks_on(&self, grid: &Grid, context: &Context) -> Result<Vec<u8>> {
+        // With room for the NUL that follows bytes in C, so that they are not copied on the way out.
+        let mut inside = vec![0; grid.size() + 1];
+        inside.pop();
         in_parts(&mut inside, grid.counts[0] * grid.counts[1], context, &|plane, inside| {
             if let Some(solid) = self.solid() {
                 solid.mark_plane(grid, plane, inside);
             } else {
                 let mut distances = vec![0.0; inside.len()];
                 self.measure_plane(grid, plane, &mut distances, context)?;
-                inside.iter_mut().zip(distances).for_each(|(inside, distance)| *inside = distance > 0.0);
+                inside.iter_mut().zip(distances).for_each(|(inside, distance)| *inside = u8::from(distance > 0.0));
             }
             Ok(())
         })?;
@@ -150,11 +158,11 @@ impl Volume {
                 self.measure(&points(run).take(distances.len()).collect::<Vec<_>>(), distances, context)
             });
         };
-        let mut inside = vec![false; distances.len()];
+        let mut inside = vec![0; distances.len()];
         solid.mark_plane(grid, plane, &mut inside);
         in_parts(distances, RUN, context, &|run, distances| {
             solid.gaps(points(run), distances);
-            distances.iter_mut().zip(&inside[run * RUN..]).for_each(|(gap, &inside)| *gap = signed(*gap, inside));
+            distances.iter_mut().zip(&inside[run * RUN..]).for_each(|(gap, &inside)| *gap = signed(*gap, inside != 0));
             Ok(())
         })
     }

@@ -59,8 +59,8 @@ impl Solid {
         winding != 0
     }
 
-    /// Marks the points that are inside on one plane of a grid. The marks start out false.
-    pub(super) fn mark_plane(&self, grid: &Grid, plane: usize, inside: &mut [bool]) {
+    /// Marks the points that are inside on one plane of a grid with 1. The marks start out as 0.
+    pub(super) fn mark_plane(&self, grid: &Grid, plane: usize, inside: &mut [u8]) {
         let (z, columns) = (grid.coordinate(2, plane), grid.counts[0]);
         let mut crossings = Vec::new();
         self.mesh.index().visit(
@@ -79,7 +79,7 @@ impl Solid {
         for pair in crossings.windows(2) {
             winding += pair[0].1;
             if winding != 0 {
-                inside[pair[0].0..pair[1].0].fill(true);
+                inside[pair[0].0..pair[1].0].fill(1);
             }
         }
     }

@@ -28,8 +28,8 @@ fn depth(nozzle: &ExtruderSettings, laying: Point, middle: Point) -> f64 {
     (in_cone(above_face) - allowance).min(above_face + radius).max(in_body)
 }
 
-/// The deepest that the nozzle, taken along `paths`, gets into any earlier strut. All but the
-/// last have sagged from their paths into place.
+/// The deepest that the nozzle, taken along `paths`, gets into any earlier strut. The last is
+/// still sagging from its path into place.
 pub fn deepest(nozzle: &ExtruderSettings, paths: &[Strut], struts: &[Strut]) -> f64 {
     let boxes: Vec<_> = struts.iter().map(|&strut| Bounds::of(strut)).collect();
     let mut deepest = f64::NEG_INFINITY;
@@ -37,12 +37,14 @@ pub fn deepest(nozzle: &ExtruderSettings, paths: &[Strut], struts: &[Strut]) -> 
         let (own, [from, to]) = (Bounds::of(path), struts[k]);
         deepest = samples([from, to]).map(|middle| depth(nozzle, to, middle)).fold(deepest, f64::max);
         for (other, bounds) in boxes[..k].iter().enumerate().filter(|(_, bounds)| bounds.max.z > own.min.z) {
-            let earlier = if other + 1 == k { paths[other] } else { struts[other] };
             let apart = |axis: usize| (bounds.min[axis] - own.max[axis]).max(own.min[axis] - bounds.max[axis]).max(0.0);
             if depth(nozzle, Point::new(0.0, 0.0, own.min.z), Point::new(apart(0), apart(1), bounds.max.z)) > 0.0 {
-                for laying in samples(path) {
-                    deepest = samples(earlier).map(|middle| depth(nozzle, laying, middle)).fold(deepest, f64::max);
-                }
+                let into = |strut: Strut| {
+                    let pairs = samples(path).flat_map(|laying| samples(strut).map(move |middle| (laying, middle)));
+                    pairs.map(|(laying, middle)| depth(nozzle, laying, middle)).fold(f64::NEG_INFINITY, f64::max)
+                };
+                let as_aimed = if other + 1 == k { into([struts[other][0], path[0]]) } else { f64::INFINITY };
+                deepest = deepest.max(into(struts[other]).min(as_aimed));
             }
         }
     }

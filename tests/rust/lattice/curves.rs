@@ -6,9 +6,9 @@ use dauber::toolpath::{Event, Toolpath};
 use crate::brute_force;
 use crate::solids::*;
 
-fn line(curves: &[&[[f64; 3]]], extruder: &ExtruderSettings) -> Line {
+fn line(curves: &[&[[f64; 3]]], extruder: &ExtruderSettings) -> Lattice {
     let curve = |points: &&[[f64; 3]]| Polyline::new(points.iter().map(|&point| point.into()).collect()).unwrap();
-    Line::from_curves(&curves.iter().map(curve).collect::<Vec<_>>(), extruder).unwrap()
+    Lattice::from_curves(&curves.iter().map(curve).collect::<Vec<_>>(), extruder).unwrap()
 }
 
 fn printed(curves: &[&[[f64; 3]]]) -> Toolpath {

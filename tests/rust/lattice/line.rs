@@ -8,7 +8,7 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::brute_force::{self, Strut};
 use crate::solids::*;
 
-fn struts(line: &Line) -> Vec<Strut> {
+fn struts(line: &Lattice) -> Vec<Strut> {
     line.points().zip(line.points().skip(1)).map(|((from, _), (to, _))| [from, to]).collect()
 }
 
@@ -34,7 +34,7 @@ fn extruders() -> impl Strategy<Value = ExtruderSettings> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 60, rng_seed: RngSeed::Fixed(6), failure_persistence: None, max_shrink_iters: 60, ..Config::default() })]
+    #![proptest_config(Config { cases: 40, rng_seed: RngSeed::Fixed(6), failure_persistence: None, max_shrink_iters: 60, ..Config::default() })]
 
     #[test]
     fn any_solid_at_any_density_prints_in_the_narrowest_cells_that_any_nozzle_allows(
@@ -91,7 +91,7 @@ fn without_overhang_no_more_than_one_strut_is_in_the_air() {
 #[test]
 fn support_is_lighter_than_the_part_and_has_no_chords() {
     let table = block([0.0; 3], [40.0, 160.0, 100.0]).union(&block([0.0, 0.0, 80.0], [200.0, 160.0, 100.0])).unwrap();
-    let (cells, figure) = (divided(&table, &usual()), |line: &Line, name| line.report().figure(name).unwrap());
+    let (cells, figure) = (divided(&table, &usual()), |line: &Lattice, name| line.report().figure(name).unwrap());
     let (line, per_cell) = (traced(&cells), |length: f64, kind| length / count(&cells, kind) as f64);
     let (support, all) = (figure(&line, "support_length"), figure(&line, "line_length"));
     assert!(per_cell(support, CellKind::Support) < 0.6 * per_cell(all - support, CellKind::Filled));

@@ -60,11 +60,11 @@ pub fn graded(cells: &Cells, settings: &DensitySettings) -> Cells {
     grade_density(cells, &[], settings, &Context::new()).unwrap()
 }
 
-pub fn traced(cells: &Cells) -> Line {
+pub fn traced(cells: &Cells) -> Lattice {
     trace_line(cells, &Context::new()).unwrap()
 }
 
-pub fn extruded(line: &Line) -> Toolpath {
+pub fn extruded(line: &Lattice) -> Toolpath {
     extrude_line(line, &StrutSettings::default(), &Context::new()).unwrap()
 }
 
