@@ -101,6 +101,11 @@ typedef struct dauber_as_built dauber_as_built;
 typedef struct dauber_bead_quality dauber_bead_quality;
 
 /**
+ * A volume in cells, each with its density, stood on Z = 0.
+ */
+typedef struct dauber_cells dauber_cells;
+
+/**
  * How long calls run: their threads, their progress and a switch that cancels them.
  */
 typedef struct dauber_context dauber_context;
@@ -114,6 +119,11 @@ typedef struct dauber_curves dauber_curves;
  * A shell that stands in the form in which it would hang.
  */
 typedef struct dauber_hung_shell dauber_hung_shell;
+
+/**
+ * The middle of a lattice's strand, in the order in which it is laid.
+ */
+typedef struct dauber_lattice dauber_lattice;
 
 /**
  * A body that surrounds the Y axis.
@@ -190,6 +200,11 @@ typedef struct dauber_toolpath dauber_toolpath;
  * Curves in coordinates round their axis.
  */
 typedef struct dauber_unwrapped dauber_unwrapped;
+
+/**
+ * A solid as a signed distance, positive inside.
+ */
+typedef struct dauber_volume dauber_volume;
 
 /**
  * Strokes on a mandrel, in the order of printing.
@@ -334,6 +349,228 @@ typedef struct {
      */
     int64_t keep_outliers;
 } dauber_fit_settings;
+
+/**
+ * How a volume is divided into cells.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_cell_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Side of a cell's square, which holds four quadrants of struts; auto is the least that the
+     * taper allows. From 0.1 to 10000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double cell_size;
+    /**
+     * Height of a cell; auto is the most that the plunge depth and the taper allow. From 0.1 to
+     * 1000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double cell_height;
+    /**
+     * How far from upright the solid may lean with no support under it. From 0 to 90 °. Default:
+     * 0.
+     */
+    double overhang;
+} dauber_cell_settings;
+
+/**
+ * How dense the cells are. A density counts stacked strands; any that a cell cannot hold is solid.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_density_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * The density that every filled cell has at least. From 1 to 10000 strands. Default: 1.
+     */
+    int64_t min_density;
+    /**
+     * The density that no cell passes, and that a field of 1 gives; auto is solid. From 1 to 10000
+     * strands. DAUBER_AUTO is auto. Default: auto.
+     */
+    int64_t max_density;
+    /**
+     * The density at the solid's boundary. From 1 to 10000 strands. Default: 1.
+     */
+    int64_t boundary_density;
+    /**
+     * The depth at which the boundary's density has faded; auto is one cell. From 0.1 to 100000
+     * mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double boundary_depth;
+    /**
+     * Seven numbers for each load: x, y, z and radius of a ball in mm, then the force along X, Y
+     * and Z in N. Default: empty.
+     */
+    const double *loads;
+    /**
+     * How many numbers `loads` has.
+     */
+    size_t loads_count;
+    /**
+     * Four numbers for each support: x, y, z and radius of a ball that is held fast; none means
+     * the bed. Default: empty.
+     */
+    const double *supports;
+    /**
+     * How many numbers `supports` has.
+     */
+    size_t supports_count;
+    /**
+     * The mean density that loads may raise the filled cells to; auto is twice that without them.
+     * From 1 to 10000 strands. DAUBER_AUTO is auto. Default: auto.
+     */
+    double mean_density;
+    /**
+     * How often the density is dealt out afresh from the last analysis. From 1 to 50. Default: 4.
+     */
+    int64_t iterations;
+    /**
+     * Young's modulus of the plastic. From 0.1 to 1000000 MPa. Default: 3500.
+     */
+    double modulus;
+} dauber_density_settings;
+
+/**
+ * The strand, and the nozzle that lays it.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_extruder_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Diameter of the extruded strand. From 0.1 to 100 mm. Default: 3.
+     */
+    double strand_diameter;
+    /**
+     * How far each strand reaches into its neighbour's cell; auto is a tenth of the strand. From 0
+     * to 25 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double overlap;
+    /**
+     * Diameter of the bulky nodes on top of the struts; 0 is none. From 0 to 500 mm. Default: 0.
+     */
+    double node_diameter;
+    /**
+     * Length of the nozzle's cone, from its face to the extruder's body. From 0.1 to 1000 mm.
+     * Default: 30.
+     */
+    double plunge_depth;
+    /**
+     * Angle between the cone's side and its axis. From 0 to 75 °. Default: 15.
+     */
+    double taper;
+    /**
+     * Outer diameter of the nozzle's face; auto is a third more than the strand. From 0.1 to 500
+     * mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double tip_diameter;
+    /**
+     * Diameter of the extruder's body above the cone. From 0.1 to 5000 mm. Default: 100.
+     */
+    double body_diameter;
+    /**
+     * Length of the hot tip that may press into a strand to weld; auto is one and a half strands.
+     * From 0 to 300 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double weld_depth;
+} dauber_extruder_settings;
+
+/**
+ * How struts are extruded.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_strut_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Speed of a strut that rises through the air. From 0.01 to 1000 mm/s. Default: 12.
+     */
+    double rising_speed;
+    /**
+     * Speed of a strut that falls through the air. From 0.01 to 1000 mm/s. Default: 10.
+     */
+    double falling_speed;
+    /**
+     * Speed of a flat strut through the air. From 0.01 to 1000 mm/s. Default: 15.
+     */
+    double flat_speed;
+    /**
+     * Speed of a strut that lies on the bed or on another. From 0.01 to 1000 mm/s. Default: 40.
+     */
+    double supported_speed;
+    /**
+     * Speed with the flow off. From 0.01 to 2000 mm/s. Default: 50.
+     */
+    double travel_speed;
+    /**
+     * Cooling time after a rising strut whose end is held. From 0 to 600 s. Default: 1.5.
+     */
+    double rising_wait;
+    /**
+     * Cooling time after a falling strut whose end is held. From 0 to 600 s. Default: 0.5.
+     */
+    double falling_wait;
+    /**
+     * Cooling time after a flat strut whose end is held. From 0 to 600 s. Default: 1.
+     */
+    double flat_wait;
+    /**
+     * Cooling time after any strut that ends in the air. From 0 to 600 s. Default: 3.
+     */
+    double free_wait;
+    /**
+     * How much faster than its flow a rising strut is drawn, to keep it taut. From 0 to 100 %.
+     * Default: 5.
+     */
+    double stretch;
+    /**
+     * How far a strut that ends in the air is turned up and back, to sag into place. From 0 to 10
+     * °. Default: 1.
+     */
+    double sag_angle;
+    /**
+     * Material that is drawn back whenever the flow stops. From 0 to 100000 mm³. Default: 5.
+     */
+    double suck_back;
+    /**
+     * How long the flow runs before the nozzle leaves a stop. From 0 to 60 s. Default: 0.1.
+     */
+    double pre_flow;
+    /**
+     * How long the flow runs before a falling strut, so that it hangs clear of the nozzle. From 0
+     * to 60 s. Default: 0.3.
+     */
+    double falling_pre_flow;
+    /**
+     * Cool the struts that run through the air. Default: 1 (1 is on, 0 off).
+     */
+    int64_t cooling;
+    /**
+     * Wait for the extruder's ready signal before every start of the flow. Default: 0 (1 is on, 0
+     * off).
+     */
+    int64_t ready_signal;
+    /**
+     * Height from which the nozzle comes down to a curve, and to which it retreats. From 0.1 to
+     * 1000 mm. Default: 30.
+     */
+    double approach;
+    /**
+     * How far the line may run through the air; auto is five struts of a cell, or 50 strands for
+     * curves. From 0.1 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double longest_span;
+    /**
+     * Density of the plastic. From 1 to 30000 kg/m³. Default: 1240.
+     */
+    double material_density;
+} dauber_strut_settings;
 
 /**
  * How beads are measured and compared.
@@ -1432,6 +1669,11 @@ typedef struct {
 } dauber_unwrap_settings;
 
 /**
+ * What a cell holds.
+ */
+typedef int64_t dauber_cell_kind;
+
+/**
  * How much a finding matters.
  */
 typedef int64_t dauber_level;
@@ -1550,6 +1792,21 @@ typedef int64_t dauber_role;
  * Y is up: the model is turned a quarter round X.
  */
 #define DAUBER_UP_Y 1
+
+/**
+ * Nothing.
+ */
+#define DAUBER_CELL_KIND_VOID 0
+
+/**
+ * A light pattern that is removed after printing.
+ */
+#define DAUBER_CELL_KIND_SUPPORT 1
+
+/**
+ * Part of the finished object.
+ */
+#define DAUBER_CELL_KIND_FILLED 2
 
 /**
  * The line round which the body is roundest.
@@ -1928,6 +2185,26 @@ dauber_status dauber_geodesic_settings_init(dauber_geodesic_settings *settings, 
 dauber_status dauber_fit_settings_init(dauber_fit_settings *settings, size_t struct_size);
 
 /**
+ * Fills a `dauber_cell_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_cell_settings_init(dauber_cell_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_density_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_density_settings_init(dauber_density_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_extruder_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_extruder_settings_init(dauber_extruder_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_strut_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_strut_settings_init(dauber_strut_settings *settings, size_t struct_size);
+
+/**
  * Fills a `dauber_bead_quality_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_bead_quality_settings_init(dauber_bead_quality_settings *settings,
@@ -2235,6 +2512,282 @@ dauber_status dauber_outcome_save(const dauber_outcome *outcome, const char *fol
  * Frees a `dauber_outcome`. NULL is allowed.
  */
 void dauber_outcome_free(dauber_outcome *outcome);
+
+/**
+ * The inside of a mesh, which may have holes, doubled faces, cavities and overlapping parts.
+ */
+dauber_status dauber_volume_from_mesh(const dauber_mesh *mesh,
+                                      const dauber_context *context,
+                                      dauber_volume **out_volume);
+
+/**
+ * A volume from its signed distance at every point of a grid, along X first, then Y, then Z.
+ *
+ * `origin`: x, y and z.
+ * `step`: x, y and z.
+ */
+dauber_status dauber_volume_from_samples(const double *origin,
+                                         const double *step,
+                                         size_t along_x,
+                                         size_t along_y,
+                                         size_t along_z,
+                                         const double *distances,
+                                         size_t distances_count,
+                                         dauber_volume **out_volume);
+
+/**
+ * A ball.
+ *
+ * `centre`: x, y and z.
+ */
+dauber_status dauber_volume_sphere(const double *centre, double radius, dauber_volume **out_volume);
+
+/**
+ * A box along the axes, between two opposite corners.
+ *
+ * `corner`: x, y and z.
+ * `opposite`: x, y and z.
+ */
+dauber_status dauber_volume_cuboid(const double *corner,
+                                   const double *opposite,
+                                   dauber_volume **out_volume);
+
+/**
+ * A cylinder between the middles of its ends.
+ *
+ * `from`: x, y and z.
+ * `to`: x, y and z.
+ */
+dauber_status dauber_volume_cylinder(const double *from,
+                                     const double *to,
+                                     double radius,
+                                     dauber_volume **out_volume);
+
+/**
+ * A ring that lies flat. `radius` is that of the tube's middle.
+ *
+ * `centre`: x, y and z.
+ */
+dauber_status dauber_volume_torus(const double *centre,
+                                  double radius,
+                                  double tube_radius,
+                                  dauber_volume **out_volume);
+
+/**
+ * The part of a volume that lies in a gyroid sheet, about `thickness` thick.
+ */
+dauber_status dauber_volume_gyroid(const dauber_volume *volume,
+                                   double period,
+                                   double thickness,
+                                   dauber_volume **out_volume);
+
+/**
+ * What is in either volume.
+ */
+dauber_status dauber_volume_union(const dauber_volume *volume,
+                                  const dauber_volume *other,
+                                  dauber_volume **out_volume);
+
+/**
+ * What is in both volumes.
+ */
+dauber_status dauber_volume_intersection(const dauber_volume *volume,
+                                         const dauber_volume *other,
+                                         dauber_volume **out_volume);
+
+/**
+ * What is in one volume and not in the other.
+ */
+dauber_status dauber_volume_difference(const dauber_volume *volume,
+                                       const dauber_volume *other,
+                                       dauber_volume **out_volume);
+
+/**
+ * Larger by `distance` on every side, or smaller if that is negative.
+ */
+dauber_status dauber_volume_offset(const dauber_volume *volume,
+                                   double distance,
+                                   dauber_volume **out_volume);
+
+/**
+ * A box that holds the volume.
+ *
+ * `out_least`: The corner with the least coordinates (x, y and z).
+ * `out_most`: The corner with the greatest coordinates (x, y and z).
+ * Any output may be NULL.
+ */
+dauber_status dauber_volume_bounds(const dauber_volume *volume,
+                                   double *out_least,
+                                   double *out_most);
+
+/**
+ * What was mended in its meshes.
+ */
+dauber_status dauber_volume_report(const dauber_volume *volume, dauber_report **out_report);
+
+/**
+ * The signed distance at each point.
+ *
+ * `points`: x, y and z for each.
+ */
+dauber_status dauber_volume_distances(const dauber_volume *volume,
+                                      const double *points,
+                                      size_t points_count,
+                                      const dauber_context *context,
+                                      dauber_numbers **out_values);
+
+/**
+ * The signed distance at each point of a grid, along X first, then Y, then Z.
+ *
+ * `origin`: x, y and z.
+ * `step`: x, y and z.
+ */
+dauber_status dauber_volume_distances_on_grid(const dauber_volume *volume,
+                                              const double *origin,
+                                              const double *step,
+                                              size_t along_x,
+                                              size_t along_y,
+                                              size_t along_z,
+                                              const dauber_context *context,
+                                              dauber_numbers **out_values);
+
+/**
+ * 1 for each point of a grid that is inside and 0 for the rest, along X first, then Y, then Z.
+ *
+ * `origin`: x, y and z.
+ * `step`: x, y and z.
+ */
+dauber_status dauber_volume_inside_on_grid(const dauber_volume *volume,
+                                           const double *origin,
+                                           const double *step,
+                                           size_t along_x,
+                                           size_t along_y,
+                                           size_t along_z,
+                                           const dauber_context *context,
+                                           dauber_bytes **out_bytes);
+
+/**
+ * Divides a volume into cells, and adds the support and the bridges that make each level one
+ * piece.
+ */
+dauber_status dauber_volume_divide(const dauber_volume *volume,
+                                   const dauber_cell_settings *settings,
+                                   const dauber_extruder_settings *extruder,
+                                   const dauber_context *context,
+                                   dauber_cells **out_cells);
+
+/**
+ * Gives every filled cell its density. `field` is empty, or has a value from 0 (the least density)
+ * to 1 (the greatest) for each filled cell, in the order of their list.
+ */
+dauber_status dauber_cells_grade(const dauber_cells *cells,
+                                 const double *field,
+                                 size_t field_count,
+                                 const dauber_density_settings *settings,
+                                 const dauber_context *context,
+                                 dauber_cells **out_cells);
+
+/**
+ * The filled cells, or those of the support. Void cells are not listed.
+ *
+ * `out_centres`: The middle of each (x, y and z for each).
+ * `out_densities`: How many strands each stacks.
+ * Any output may be NULL.
+ */
+dauber_status dauber_cells_list(const dauber_cells *cells,
+                                dauber_cell_kind kind,
+                                dauber_numbers **out_centres,
+                                dauber_indices **out_densities);
+
+/**
+ * The outer faces of the cells of one kind; none if there are no such cells.
+ *
+ * `out_mesh`: NULL if there is none.
+ */
+dauber_status dauber_cells_mesh(const dauber_cells *cells,
+                                dauber_cell_kind kind,
+                                dauber_mesh **out_mesh);
+
+/**
+ * The sides of one cell.
+ *
+ * `out_xyz`: x, y and z.
+ */
+dauber_status dauber_cells_size(const dauber_cells *cells, double *out_xyz);
+
+/**
+ * The density at which a cell's strands lie flat on each other.
+ */
+dauber_status dauber_cells_solid_density(const dauber_cells *cells, uint32_t *out_value);
+
+/**
+ * The height of the bed in the volume's own frame.
+ */
+dauber_status dauber_cells_bed(const dauber_cells *cells, double *out_value);
+
+/**
+ * The findings and figures so far.
+ */
+dauber_status dauber_cells_report(const dauber_cells *cells, dauber_report **out_report);
+
+/**
+ * Traces one continuous line through every cell.
+ */
+dauber_status dauber_cells_trace(const dauber_cells *cells,
+                                 const dauber_context *context,
+                                 dauber_lattice **out_lattice);
+
+/**
+ * The user's own curves, standing on Z = 0, to be laid in this order and direction.
+ */
+dauber_status dauber_lattice_from_curves(const dauber_curves *curves,
+                                         const dauber_extruder_settings *extruder,
+                                         dauber_lattice **out_lattice);
+
+/**
+ * Every point, as the strand comes to rest.
+ *
+ * `out_points`: Every point, in order (x, y and z for each).
+ * `out_roles`: The role of the strut that ends at each. A travel starts a stroke (a `dauber_role`
+ * for each).
+ * Any output may be NULL.
+ */
+dauber_status dauber_lattice_points(const dauber_lattice *lattice,
+                                    dauber_numbers **out_points,
+                                    dauber_indices **out_roles);
+
+/**
+ * The unbroken strokes: one for a lattice that was traced through cells.
+ */
+dauber_status dauber_lattice_strokes(const dauber_lattice *lattice, dauber_curves **out_curves);
+
+/**
+ * The findings and figures so far.
+ */
+dauber_status dauber_lattice_report(const dauber_lattice *lattice, dauber_report **out_report);
+
+/**
+ * Proves that a lattice prints, and makes its toolpath. The report refuses it if the proof fails.
+ */
+dauber_status dauber_lattice_extrude(const dauber_lattice *lattice,
+                                     const dauber_strut_settings *settings,
+                                     const dauber_context *context,
+                                     dauber_toolpath **out_toolpath);
+
+/**
+ * Frees a `dauber_volume`. NULL is allowed.
+ */
+void dauber_volume_free(dauber_volume *volume);
+
+/**
+ * Frees a `dauber_cells`. NULL is allowed.
+ */
+void dauber_cells_free(dauber_cells *cells);
+
+/**
+ * Frees a `dauber_lattice`. NULL is allowed.
+ */
+void dauber_lattice_free(dauber_lattice *lattice);
 
 /**
  * The motion that carries a laser over a body, with the flow off throughout.

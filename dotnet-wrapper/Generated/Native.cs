@@ -73,6 +73,96 @@ namespace Dauber
         internal delegate Status dauber_outcome_save(IntPtr outcome, IntPtr folder);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_from_mesh(IntPtr mesh, IntPtr context, out IntPtr out_volume);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_from_samples(IntPtr origin, IntPtr step, ulong alongX, ulong alongY, ulong alongZ, IntPtr distances, ulong distances_count, out IntPtr out_volume);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_sphere(IntPtr centre, double radius, out IntPtr out_volume);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_cuboid(IntPtr corner, IntPtr opposite, out IntPtr out_volume);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_cylinder(IntPtr from, IntPtr to, double radius, out IntPtr out_volume);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_torus(IntPtr centre, double radius, double tubeRadius, out IntPtr out_volume);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_gyroid(IntPtr volume, double period, double thickness, out IntPtr out_volume);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_union(IntPtr volume, IntPtr other, out IntPtr out_volume);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_intersection(IntPtr volume, IntPtr other, out IntPtr out_volume);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_difference(IntPtr volume, IntPtr other, out IntPtr out_volume);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_offset(IntPtr volume, double distance, out IntPtr out_volume);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_bounds(IntPtr volume, out Xyz out_least, out Xyz out_most);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_report(IntPtr volume, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_distances(IntPtr volume, IntPtr points, ulong points_count, IntPtr context, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_distances_on_grid(IntPtr volume, IntPtr origin, IntPtr step, ulong alongX, ulong alongY, ulong alongZ, IntPtr context, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_inside_on_grid(IntPtr volume, IntPtr origin, IntPtr step, ulong alongX, ulong alongY, ulong alongZ, IntPtr context, out IntPtr out_bytes);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_divide(IntPtr volume, IntPtr settings, IntPtr extruder, IntPtr context, out IntPtr out_cells);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_cells_grade(IntPtr cells, IntPtr field, ulong field_count, IntPtr settings, IntPtr context, out IntPtr out_cells);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_cells_list(IntPtr cells, long kind, out IntPtr out_centres, out IntPtr out_densities);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_cells_mesh(IntPtr cells, long kind, out IntPtr out_mesh);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_cells_size(IntPtr cells, out Xyz out_xyz);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_cells_solid_density(IntPtr cells, out uint out_value);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_cells_bed(IntPtr cells, out double out_value);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_cells_report(IntPtr cells, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_cells_trace(IntPtr cells, IntPtr context, out IntPtr out_lattice);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_lattice_from_curves(IntPtr curves, IntPtr extruder, out IntPtr out_lattice);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_lattice_points(IntPtr lattice, out IntPtr out_points, out IntPtr out_roles);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_lattice_strokes(IntPtr lattice, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_lattice_report(IntPtr lattice, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_lattice_extrude(IntPtr lattice, IntPtr settings, IntPtr context, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_mandrel_plan_scan(IntPtr scan, IntPtr sensor, out IntPtr out_toolpath);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -732,6 +822,410 @@ namespace Dauber
                 _call.Check(Library.Function<Native.dauber_outcome_save>()(
                     _call.Hold(outcome, nameof(outcome)),
                     _call.Text(folder, nameof(folder))));
+            }
+        }
+
+        [Repeatable]
+        internal static Volume dauber_volume_from_mesh(Mesh mesh, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_volume_from_mesh), new object[] { mesh, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_from_mesh>()(
+                    _call.Hold(mesh, nameof(mesh)),
+                    _call.Open(context),
+                    out var out_volume));
+                return _call.Made(new Volume(out_volume), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Volume dauber_volume_from_samples(Xyz origin, Xyz step, int alongX, int alongY, int alongZ, double[] distances)
+        {
+            using (var _call = new Call(nameof(dauber_volume_from_samples), new object[] { origin, step, alongX, alongY, alongZ, distances }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_from_samples>()(
+                    _call.Pin(new[] { origin }),
+                    _call.Pin(new[] { step }),
+                    Call.Whole(alongX, nameof(alongX)),
+                    Call.Whole(alongY, nameof(alongY)),
+                    Call.Whole(alongZ, nameof(alongZ)),
+                    _call.Pin(distances), Call.Rows(1, distances, nameof(distances)),
+                    out var out_volume));
+                return _call.Made(new Volume(out_volume), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Volume dauber_volume_sphere(Xyz centre, double radius)
+        {
+            using (var _call = new Call(nameof(dauber_volume_sphere), new object[] { centre, radius }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_sphere>()(
+                    _call.Pin(new[] { centre }),
+                    radius,
+                    out var out_volume));
+                return _call.Made(new Volume(out_volume), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Volume dauber_volume_cuboid(Xyz corner, Xyz opposite)
+        {
+            using (var _call = new Call(nameof(dauber_volume_cuboid), new object[] { corner, opposite }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_cuboid>()(
+                    _call.Pin(new[] { corner }),
+                    _call.Pin(new[] { opposite }),
+                    out var out_volume));
+                return _call.Made(new Volume(out_volume), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Volume dauber_volume_cylinder(Xyz from, Xyz to, double radius)
+        {
+            using (var _call = new Call(nameof(dauber_volume_cylinder), new object[] { from, to, radius }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_cylinder>()(
+                    _call.Pin(new[] { from }),
+                    _call.Pin(new[] { to }),
+                    radius,
+                    out var out_volume));
+                return _call.Made(new Volume(out_volume), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Volume dauber_volume_torus(Xyz centre, double radius, double tubeRadius)
+        {
+            using (var _call = new Call(nameof(dauber_volume_torus), new object[] { centre, radius, tubeRadius }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_torus>()(
+                    _call.Pin(new[] { centre }),
+                    radius,
+                    tubeRadius,
+                    out var out_volume));
+                return _call.Made(new Volume(out_volume), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Volume dauber_volume_gyroid(Volume volume, double period, double thickness)
+        {
+            using (var _call = new Call(nameof(dauber_volume_gyroid), new object[] { volume, period, thickness }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_gyroid>()(
+                    _call.Hold(volume, nameof(volume)),
+                    period,
+                    thickness,
+                    out var out_volume));
+                return _call.Made(new Volume(out_volume), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Volume dauber_volume_union(Volume volume, Volume other)
+        {
+            using (var _call = new Call(nameof(dauber_volume_union), new object[] { volume, other }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_union>()(
+                    _call.Hold(volume, nameof(volume)),
+                    _call.Hold(other, nameof(other)),
+                    out var out_volume));
+                return _call.Made(new Volume(out_volume), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Volume dauber_volume_intersection(Volume volume, Volume other)
+        {
+            using (var _call = new Call(nameof(dauber_volume_intersection), new object[] { volume, other }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_intersection>()(
+                    _call.Hold(volume, nameof(volume)),
+                    _call.Hold(other, nameof(other)),
+                    out var out_volume));
+                return _call.Made(new Volume(out_volume), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Volume dauber_volume_difference(Volume volume, Volume other)
+        {
+            using (var _call = new Call(nameof(dauber_volume_difference), new object[] { volume, other }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_difference>()(
+                    _call.Hold(volume, nameof(volume)),
+                    _call.Hold(other, nameof(other)),
+                    out var out_volume));
+                return _call.Made(new Volume(out_volume), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Volume dauber_volume_offset(Volume volume, double distance)
+        {
+            using (var _call = new Call(nameof(dauber_volume_offset), new object[] { volume, distance }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_offset>()(
+                    _call.Hold(volume, nameof(volume)),
+                    distance,
+                    out var out_volume));
+                return _call.Made(new Volume(out_volume), "");
+            }
+        }
+
+        internal static Bounds dauber_volume_bounds(Volume volume)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_volume_bounds>()(
+                    _call.Hold(volume, nameof(volume)),
+                    out var out_least,
+                    out var out_most));
+                return new Bounds(
+                    out_least,
+                    out_most);
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_volume_report(Volume volume)
+        {
+            using (var _call = new Call(nameof(dauber_volume_report), new object[] { volume }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_report>()(
+                    _call.Hold(volume, nameof(volume)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        internal static double[] dauber_volume_distances(Volume volume, Xyz[] points, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_volume_distances>()(
+                    _call.Hold(volume, nameof(volume)),
+                    _call.Pin(points), Call.Rows(1, points, nameof(points)),
+                    _call.Open(context),
+                    out var out_values));
+                return Owned.Numbers(out_values);
+            }
+        }
+
+        internal static double[] dauber_volume_distances_on_grid(Volume volume, Xyz origin, Xyz step, int alongX, int alongY, int alongZ, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_volume_distances_on_grid>()(
+                    _call.Hold(volume, nameof(volume)),
+                    _call.Pin(new[] { origin }),
+                    _call.Pin(new[] { step }),
+                    Call.Whole(alongX, nameof(alongX)),
+                    Call.Whole(alongY, nameof(alongY)),
+                    Call.Whole(alongZ, nameof(alongZ)),
+                    _call.Open(context),
+                    out var out_values));
+                return Owned.Numbers(out_values);
+            }
+        }
+
+        internal static byte[] dauber_volume_inside_on_grid(Volume volume, Xyz origin, Xyz step, int alongX, int alongY, int alongZ, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_volume_inside_on_grid>()(
+                    _call.Hold(volume, nameof(volume)),
+                    _call.Pin(new[] { origin }),
+                    _call.Pin(new[] { step }),
+                    Call.Whole(alongX, nameof(alongX)),
+                    Call.Whole(alongY, nameof(alongY)),
+                    Call.Whole(alongZ, nameof(alongZ)),
+                    _call.Open(context),
+                    out var out_bytes));
+                return Owned.Bytes(out_bytes);
+            }
+        }
+
+        [Repeatable]
+        internal static Cells dauber_volume_divide(Volume volume, CellSettings settings, ExtruderSettings extruder, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_volume_divide), new object[] { volume, settings, extruder, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_divide>()(
+                    _call.Hold(volume, nameof(volume)),
+                    _call.Pack(settings),
+                    _call.Pack(extruder),
+                    _call.Open(context),
+                    out var out_cells));
+                return _call.Made(new Cells(out_cells), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Cells dauber_cells_grade(Cells cells, double[] field, DensitySettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_cells_grade), new object[] { cells, field, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_cells_grade>()(
+                    _call.Hold(cells, nameof(cells)),
+                    _call.Pin(field), Call.Rows(1, field, nameof(field)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_cells));
+                return _call.Made(new Cells(out_cells), "");
+            }
+        }
+
+        internal static CellList dauber_cells_list(Cells cells, CellKind kind)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_cells_list>()(
+                    _call.Hold(cells, nameof(cells)),
+                    (long)kind,
+                    out var out_centres,
+                    out var out_densities));
+                return new CellList(
+                    Owned.Points(out_centres),
+                    Owned.Indices(out_densities));
+            }
+        }
+
+        [Repeatable]
+        internal static Mesh dauber_cells_mesh(Cells cells, CellKind kind)
+        {
+            using (var _call = new Call(nameof(dauber_cells_mesh), new object[] { cells, kind }))
+            {
+                _call.Check(Library.Function<Native.dauber_cells_mesh>()(
+                    _call.Hold(cells, nameof(cells)),
+                    (long)kind,
+                    out var out_mesh));
+                return out_mesh == IntPtr.Zero ? null : _call.Made(new Mesh(out_mesh), "");
+            }
+        }
+
+        internal static Xyz dauber_cells_size(Cells cells)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_cells_size>()(
+                    _call.Hold(cells, nameof(cells)),
+                    out var out_xyz));
+                return out_xyz;
+            }
+        }
+
+        internal static int dauber_cells_solid_density(Cells cells)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_cells_solid_density>()(
+                    _call.Hold(cells, nameof(cells)),
+                    out var out_value));
+                return Call.Whole(out_value);
+            }
+        }
+
+        internal static double dauber_cells_bed(Cells cells)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_cells_bed>()(
+                    _call.Hold(cells, nameof(cells)),
+                    out var out_value));
+                return out_value;
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_cells_report(Cells cells)
+        {
+            using (var _call = new Call(nameof(dauber_cells_report), new object[] { cells }))
+            {
+                _call.Check(Library.Function<Native.dauber_cells_report>()(
+                    _call.Hold(cells, nameof(cells)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Lattice dauber_cells_trace(Cells cells, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_cells_trace), new object[] { cells, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_cells_trace>()(
+                    _call.Hold(cells, nameof(cells)),
+                    _call.Open(context),
+                    out var out_lattice));
+                return _call.Made(new Lattice(out_lattice), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Lattice dauber_lattice_from_curves(Curves curves, ExtruderSettings extruder)
+        {
+            using (var _call = new Call(nameof(dauber_lattice_from_curves), new object[] { curves, extruder }))
+            {
+                _call.Check(Library.Function<Native.dauber_lattice_from_curves>()(
+                    _call.Hold(curves, nameof(curves)),
+                    _call.Pack(extruder),
+                    out var out_lattice));
+                return _call.Made(new Lattice(out_lattice), "");
+            }
+        }
+
+        internal static LatticePoints dauber_lattice_points(Lattice lattice)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_lattice_points>()(
+                    _call.Hold(lattice, nameof(lattice)),
+                    out var out_points,
+                    out var out_roles));
+                return new LatticePoints(
+                    Owned.Points(out_points),
+                    Array.ConvertAll(Owned.Indices(out_roles), _number => (Role)_number));
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_lattice_strokes(Lattice lattice)
+        {
+            using (var _call = new Call(nameof(dauber_lattice_strokes), new object[] { lattice }))
+            {
+                _call.Check(Library.Function<Native.dauber_lattice_strokes>()(
+                    _call.Hold(lattice, nameof(lattice)),
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_lattice_report(Lattice lattice)
+        {
+            using (var _call = new Call(nameof(dauber_lattice_report), new object[] { lattice }))
+            {
+                _call.Check(Library.Function<Native.dauber_lattice_report>()(
+                    _call.Hold(lattice, nameof(lattice)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_lattice_extrude(Lattice lattice, StrutSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_lattice_extrude), new object[] { lattice, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_lattice_extrude>()(
+                    _call.Hold(lattice, nameof(lattice)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
             }
         }
 

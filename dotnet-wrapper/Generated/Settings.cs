@@ -132,6 +132,22 @@ namespace Dauber
         Y = 1,
     }
 
+    /// <summary>What a cell holds.</summary>
+    public enum CellKind
+    {
+        /// <summary>Nothing.</summary>
+        [Choice("void", "Nothing.")]
+        Void = 0,
+
+        /// <summary>A light pattern that is removed after printing.</summary>
+        [Choice("support", "A light pattern that is removed after printing.")]
+        Support = 1,
+
+        /// <summary>Part of the finished object.</summary>
+        [Choice("filled", "Part of the finished object.")]
+        Filled = 2,
+    }
+
     /// <summary>The axis of a mesh or a point cloud.</summary>
     public enum BodyAxis
     {
@@ -542,6 +558,277 @@ namespace Dauber
         /// <summary>Fit every point, even one that stands far out from its neighbours. Default:
         /// false.</summary>
         public bool KeepOutliers { get => (bool)Get(4); set => Set(4, value); }
+    }
+
+    /// <summary>How a volume is divided into cells.</summary>
+    public sealed class CellSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("cell_size", typeof(double?), null, "mm", 0.1, 10000.0,
+                "Side of a cell's square, which holds four quadrants of struts; auto is the least that the taper allows."),
+            new Setting("cell_height", typeof(double?), null, "mm", 0.1, 1000.0,
+                "Height of a cell; auto is the most that the plunge depth and the taper allow."),
+            new Setting("overhang", typeof(double), 0.0, "°", 0.0, 90.0,
+                "How far from upright the solid may lean with no support under it."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public CellSettings() : base(Declared) { }
+
+        /// <summary>Side of a cell's square, which holds four quadrants of struts; auto is the least that
+        /// the taper allows. From 0.1 to 10000 mm. Null is auto. Default: auto.</summary>
+        public double? CellSize { get => (double?)Get(0); set => Set(0, value); }
+
+        /// <summary>Height of a cell; auto is the most that the plunge depth and the taper allow. From 0.1
+        /// to 1000 mm. Null is auto. Default: auto.</summary>
+        public double? CellHeight { get => (double?)Get(1); set => Set(1, value); }
+
+        /// <summary>How far from upright the solid may lean with no support under it. From 0 to 90 °.
+        /// Default: 0.</summary>
+        public double Overhang { get => (double)Get(2); set => Set(2, value); }
+    }
+
+    /// <summary>How dense the cells are. A density counts stacked strands; any that a cell cannot hold
+    /// is solid.</summary>
+    public sealed class DensitySettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("min_density", typeof(int), 1, "strands", 1.0, 10000.0,
+                "The density that every filled cell has at least."),
+            new Setting("max_density", typeof(int?), null, "strands", 1.0, 10000.0,
+                "The density that no cell passes, and that a field of 1 gives; auto is solid."),
+            new Setting("boundary_density", typeof(int), 1, "strands", 1.0, 10000.0,
+                "The density at the solid's boundary."),
+            new Setting("boundary_depth", typeof(double?), null, "mm", 0.1, 100000.0,
+                "The depth at which the boundary's density has faded; auto is one cell."),
+            new Setting("loads", typeof(double[]), new double[] {  }, "", null, null,
+                "Seven numbers for each load: x, y, z and radius of a ball in mm, then the force along X, Y and Z in N."),
+            new Setting("supports", typeof(double[]), new double[] {  }, "", null, null,
+                "Four numbers for each support: x, y, z and radius of a ball that is held fast; none means the bed."),
+            new Setting("mean_density", typeof(double?), null, "strands", 1.0, 10000.0,
+                "The mean density that loads may raise the filled cells to; auto is twice that without them."),
+            new Setting("iterations", typeof(int), 4, "", 1.0, 50.0,
+                "How often the density is dealt out afresh from the last analysis."),
+            new Setting("modulus", typeof(double), 3500.0, "MPa", 0.1, 1000000.0,
+                "Young's modulus of the plastic."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public DensitySettings() : base(Declared) { }
+
+        /// <summary>The density that every filled cell has at least. From 1 to 10000 strands. Default:
+        /// 1.</summary>
+        public int MinDensity { get => (int)Get(0); set => Set(0, value); }
+
+        /// <summary>The density that no cell passes, and that a field of 1 gives; auto is solid. From 1 to
+        /// 10000 strands. Null is auto. Default: auto.</summary>
+        public int? MaxDensity { get => (int?)Get(1); set => Set(1, value); }
+
+        /// <summary>The density at the solid's boundary. From 1 to 10000 strands. Default: 1.</summary>
+        public int BoundaryDensity { get => (int)Get(2); set => Set(2, value); }
+
+        /// <summary>The depth at which the boundary's density has faded; auto is one cell. From 0.1 to
+        /// 100000 mm. Null is auto. Default: auto.</summary>
+        public double? BoundaryDepth { get => (double?)Get(3); set => Set(3, value); }
+
+        /// <summary>Seven numbers for each load: x, y, z and radius of a ball in mm, then the force along
+        /// X, Y and Z in N. Default: empty.</summary>
+        public double[] Loads { get => (double[])Get(4); set => Set(4, value); }
+
+        /// <summary>Four numbers for each support: x, y, z and radius of a ball that is held fast; none
+        /// means the bed. Default: empty.</summary>
+        public double[] Supports { get => (double[])Get(5); set => Set(5, value); }
+
+        /// <summary>The mean density that loads may raise the filled cells to; auto is twice that without
+        /// them. From 1 to 10000 strands. Null is auto. Default: auto.</summary>
+        public double? MeanDensity { get => (double?)Get(6); set => Set(6, value); }
+
+        /// <summary>How often the density is dealt out afresh from the last analysis. From 1 to 50.
+        /// Default: 4.</summary>
+        public int Iterations { get => (int)Get(7); set => Set(7, value); }
+
+        /// <summary>Young's modulus of the plastic. From 0.1 to 1000000 MPa. Default: 3500.</summary>
+        public double Modulus { get => (double)Get(8); set => Set(8, value); }
+    }
+
+    /// <summary>The strand, and the nozzle that lays it.</summary>
+    public sealed class ExtruderSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("strand_diameter", typeof(double), 3.0, "mm", 0.1, 100.0,
+                "Diameter of the extruded strand."),
+            new Setting("overlap", typeof(double?), null, "mm", 0.0, 25.0,
+                "How far each strand reaches into its neighbour's cell; auto is a tenth of the strand."),
+            new Setting("node_diameter", typeof(double), 0.0, "mm", 0.0, 500.0,
+                "Diameter of the bulky nodes on top of the struts; 0 is none."),
+            new Setting("plunge_depth", typeof(double), 30.0, "mm", 0.1, 1000.0,
+                "Length of the nozzle's cone, from its face to the extruder's body."),
+            new Setting("taper", typeof(double), 15.0, "°", 0.0, 75.0,
+                "Angle between the cone's side and its axis."),
+            new Setting("tip_diameter", typeof(double?), null, "mm", 0.1, 500.0,
+                "Outer diameter of the nozzle's face; auto is a third more than the strand."),
+            new Setting("body_diameter", typeof(double), 100.0, "mm", 0.1, 5000.0,
+                "Diameter of the extruder's body above the cone."),
+            new Setting("weld_depth", typeof(double?), null, "mm", 0.0, 300.0,
+                "Length of the hot tip that may press into a strand to weld; auto is one and a half strands."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public ExtruderSettings() : base(Declared) { }
+
+        /// <summary>Diameter of the extruded strand. From 0.1 to 100 mm. Default: 3.</summary>
+        public double StrandDiameter { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>How far each strand reaches into its neighbour's cell; auto is a tenth of the strand.
+        /// From 0 to 25 mm. Null is auto. Default: auto.</summary>
+        public double? Overlap { get => (double?)Get(1); set => Set(1, value); }
+
+        /// <summary>Diameter of the bulky nodes on top of the struts; 0 is none. From 0 to 500 mm. Default:
+        /// 0.</summary>
+        public double NodeDiameter { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>Length of the nozzle's cone, from its face to the extruder's body. From 0.1 to 1000 mm.
+        /// Default: 30.</summary>
+        public double PlungeDepth { get => (double)Get(3); set => Set(3, value); }
+
+        /// <summary>Angle between the cone's side and its axis. From 0 to 75 °. Default: 15.</summary>
+        public double Taper { get => (double)Get(4); set => Set(4, value); }
+
+        /// <summary>Outer diameter of the nozzle's face; auto is a third more than the strand. From 0.1 to
+        /// 500 mm. Null is auto. Default: auto.</summary>
+        public double? TipDiameter { get => (double?)Get(5); set => Set(5, value); }
+
+        /// <summary>Diameter of the extruder's body above the cone. From 0.1 to 5000 mm. Default:
+        /// 100.</summary>
+        public double BodyDiameter { get => (double)Get(6); set => Set(6, value); }
+
+        /// <summary>Length of the hot tip that may press into a strand to weld; auto is one and a half
+        /// strands. From 0 to 300 mm. Null is auto. Default: auto.</summary>
+        public double? WeldDepth { get => (double?)Get(7); set => Set(7, value); }
+    }
+
+    /// <summary>How struts are extruded.</summary>
+    public sealed class StrutSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("rising_speed", typeof(double), 12.0, "mm/s", 0.01, 1000.0,
+                "Speed of a strut that rises through the air."),
+            new Setting("falling_speed", typeof(double), 10.0, "mm/s", 0.01, 1000.0,
+                "Speed of a strut that falls through the air."),
+            new Setting("flat_speed", typeof(double), 15.0, "mm/s", 0.01, 1000.0,
+                "Speed of a flat strut through the air."),
+            new Setting("supported_speed", typeof(double), 40.0, "mm/s", 0.01, 1000.0,
+                "Speed of a strut that lies on the bed or on another."),
+            new Setting("travel_speed", typeof(double), 50.0, "mm/s", 0.01, 2000.0,
+                "Speed with the flow off."),
+            new Setting("rising_wait", typeof(double), 1.5, "s", 0.0, 600.0,
+                "Cooling time after a rising strut whose end is held."),
+            new Setting("falling_wait", typeof(double), 0.5, "s", 0.0, 600.0,
+                "Cooling time after a falling strut whose end is held."),
+            new Setting("flat_wait", typeof(double), 1.0, "s", 0.0, 600.0,
+                "Cooling time after a flat strut whose end is held."),
+            new Setting("free_wait", typeof(double), 3.0, "s", 0.0, 600.0,
+                "Cooling time after any strut that ends in the air."),
+            new Setting("stretch", typeof(double), 5.0, "%", 0.0, 100.0,
+                "How much faster than its flow a rising strut is drawn, to keep it taut."),
+            new Setting("sag_angle", typeof(double), 1.0, "°", 0.0, 10.0,
+                "How far a strut that ends in the air is turned up and back, to sag into place."),
+            new Setting("suck_back", typeof(double), 5.0, "mm³", 0.0, 100000.0,
+                "Material that is drawn back whenever the flow stops."),
+            new Setting("pre_flow", typeof(double), 0.1, "s", 0.0, 60.0,
+                "How long the flow runs before the nozzle leaves a stop."),
+            new Setting("falling_pre_flow", typeof(double), 0.3, "s", 0.0, 60.0,
+                "How long the flow runs before a falling strut, so that it hangs clear of the nozzle."),
+            new Setting("cooling", typeof(bool), true, "", null, null,
+                "Cool the struts that run through the air."),
+            new Setting("ready_signal", typeof(bool), false, "", null, null,
+                "Wait for the extruder's ready signal before every start of the flow."),
+            new Setting("approach", typeof(double), 30.0, "mm", 0.1, 1000.0,
+                "Height from which the nozzle comes down to a curve, and to which it retreats."),
+            new Setting("longest_span", typeof(double?), null, "mm", 0.1, 100000.0,
+                "How far the line may run through the air; auto is five struts of a cell, or 50 strands for curves."),
+            new Setting("material_density", typeof(double), 1240.0, "kg/m³", 1.0, 30000.0,
+                "Density of the plastic."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public StrutSettings() : base(Declared) { }
+
+        /// <summary>Speed of a strut that rises through the air. From 0.01 to 1000 mm/s. Default:
+        /// 12.</summary>
+        public double RisingSpeed { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>Speed of a strut that falls through the air. From 0.01 to 1000 mm/s. Default:
+        /// 10.</summary>
+        public double FallingSpeed { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Speed of a flat strut through the air. From 0.01 to 1000 mm/s. Default: 15.</summary>
+        public double FlatSpeed { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>Speed of a strut that lies on the bed or on another. From 0.01 to 1000 mm/s. Default:
+        /// 40.</summary>
+        public double SupportedSpeed { get => (double)Get(3); set => Set(3, value); }
+
+        /// <summary>Speed with the flow off. From 0.01 to 2000 mm/s. Default: 50.</summary>
+        public double TravelSpeed { get => (double)Get(4); set => Set(4, value); }
+
+        /// <summary>Cooling time after a rising strut whose end is held. From 0 to 600 s. Default:
+        /// 1.5.</summary>
+        public double RisingWait { get => (double)Get(5); set => Set(5, value); }
+
+        /// <summary>Cooling time after a falling strut whose end is held. From 0 to 600 s. Default:
+        /// 0.5.</summary>
+        public double FallingWait { get => (double)Get(6); set => Set(6, value); }
+
+        /// <summary>Cooling time after a flat strut whose end is held. From 0 to 600 s. Default:
+        /// 1.</summary>
+        public double FlatWait { get => (double)Get(7); set => Set(7, value); }
+
+        /// <summary>Cooling time after any strut that ends in the air. From 0 to 600 s. Default:
+        /// 3.</summary>
+        public double FreeWait { get => (double)Get(8); set => Set(8, value); }
+
+        /// <summary>How much faster than its flow a rising strut is drawn, to keep it taut. From 0 to 100
+        /// %. Default: 5.</summary>
+        public double Stretch { get => (double)Get(9); set => Set(9, value); }
+
+        /// <summary>How far a strut that ends in the air is turned up and back, to sag into place. From 0
+        /// to 10 °. Default: 1.</summary>
+        public double SagAngle { get => (double)Get(10); set => Set(10, value); }
+
+        /// <summary>Material that is drawn back whenever the flow stops. From 0 to 100000 mm³. Default:
+        /// 5.</summary>
+        public double SuckBack { get => (double)Get(11); set => Set(11, value); }
+
+        /// <summary>How long the flow runs before the nozzle leaves a stop. From 0 to 60 s. Default:
+        /// 0.1.</summary>
+        public double PreFlow { get => (double)Get(12); set => Set(12, value); }
+
+        /// <summary>How long the flow runs before a falling strut, so that it hangs clear of the nozzle.
+        /// From 0 to 60 s. Default: 0.3.</summary>
+        public double FallingPreFlow { get => (double)Get(13); set => Set(13, value); }
+
+        /// <summary>Cool the struts that run through the air. Default: true.</summary>
+        public bool Cooling { get => (bool)Get(14); set => Set(14, value); }
+
+        /// <summary>Wait for the extruder's ready signal before every start of the flow. Default:
+        /// false.</summary>
+        public bool ReadySignal { get => (bool)Get(15); set => Set(15, value); }
+
+        /// <summary>Height from which the nozzle comes down to a curve, and to which it retreats. From 0.1
+        /// to 1000 mm. Default: 30.</summary>
+        public double Approach { get => (double)Get(16); set => Set(16, value); }
+
+        /// <summary>How far the line may run through the air; auto is five struts of a cell, or 50 strands
+        /// for curves. From 0.1 to 100000 mm. Null is auto. Default: auto.</summary>
+        public double? LongestSpan { get => (double?)Get(17); set => Set(17, value); }
+
+        /// <summary>Density of the plastic. From 1 to 30000 kg/m³. Default: 1240.</summary>
+        public double MaterialDensity { get => (double)Get(18); set => Set(18, value); }
     }
 
     /// <summary>How beads are measured and compared.</summary>

@@ -107,6 +107,146 @@ namespace Dauber
             Api.dauber_outcome_save(this, folder);
     }
 
+    /// <summary>A solid as a signed distance, positive inside.</summary>
+    public sealed partial class Volume : Handle
+    {
+        internal Volume(IntPtr pointer) : base(pointer, "dauber_volume_free") { }
+
+        /// <summary>The inside of a mesh, which may have holes, doubled faces, cavities and overlapping
+        /// parts.</summary>
+        public static Volume FromMesh(Mesh mesh, Context context = null) =>
+            Api.dauber_volume_from_mesh(mesh, context);
+
+        /// <summary>A volume from its signed distance at every point of a grid, along X first, then Y, then
+        /// Z.</summary>
+        public static Volume FromSamples(Xyz origin, Xyz step, int alongX, int alongY, int alongZ, double[] distances) =>
+            Api.dauber_volume_from_samples(origin, step, alongX, alongY, alongZ, distances);
+
+        /// <summary>A ball.</summary>
+        public static Volume Sphere(Xyz centre, double radius) =>
+            Api.dauber_volume_sphere(centre, radius);
+
+        /// <summary>A box along the axes, between two opposite corners.</summary>
+        public static Volume Cuboid(Xyz corner, Xyz opposite) =>
+            Api.dauber_volume_cuboid(corner, opposite);
+
+        /// <summary>A cylinder between the middles of its ends.</summary>
+        public static Volume Cylinder(Xyz from, Xyz to, double radius) =>
+            Api.dauber_volume_cylinder(from, to, radius);
+
+        /// <summary>A ring that lies flat. <c>radius</c> is that of the tube's middle.</summary>
+        public static Volume Torus(Xyz centre, double radius, double tubeRadius) =>
+            Api.dauber_volume_torus(centre, radius, tubeRadius);
+
+        /// <summary>The part of a volume that lies in a gyroid sheet, about <c>thickness</c>
+        /// thick.</summary>
+        public Volume Gyroid(double period, double thickness) =>
+            Api.dauber_volume_gyroid(this, period, thickness);
+
+        /// <summary>What is in either volume.</summary>
+        public Volume Union(Volume other) =>
+            Api.dauber_volume_union(this, other);
+
+        /// <summary>What is in both volumes.</summary>
+        public Volume Intersection(Volume other) =>
+            Api.dauber_volume_intersection(this, other);
+
+        /// <summary>What is in one volume and not in the other.</summary>
+        public Volume Difference(Volume other) =>
+            Api.dauber_volume_difference(this, other);
+
+        /// <summary>Larger by <c>distance</c> on every side, or smaller if that is negative.</summary>
+        public Volume Offset(double distance) =>
+            Api.dauber_volume_offset(this, distance);
+
+        /// <summary>A box that holds the volume.</summary>
+        public Bounds Bounds() =>
+            Api.dauber_volume_bounds(this);
+
+        /// <summary>What was mended in its meshes.</summary>
+        public Report Report => Api.dauber_volume_report(this);
+
+        /// <summary>The signed distance at each point.</summary>
+        public double[] Distances(Xyz[] points, Context context = null) =>
+            Api.dauber_volume_distances(this, points, context);
+
+        /// <summary>The signed distance at each point of a grid, along X first, then Y, then Z.</summary>
+        public double[] DistancesOnGrid(Xyz origin, Xyz step, int alongX, int alongY, int alongZ, Context context = null) =>
+            Api.dauber_volume_distances_on_grid(this, origin, step, alongX, alongY, alongZ, context);
+
+        /// <summary>1 for each point of a grid that is inside and 0 for the rest, along X first, then Y,
+        /// then Z.</summary>
+        public byte[] InsideOnGrid(Xyz origin, Xyz step, int alongX, int alongY, int alongZ, Context context = null) =>
+            Api.dauber_volume_inside_on_grid(this, origin, step, alongX, alongY, alongZ, context);
+
+        /// <summary>Divides a volume into cells, and adds the support and the bridges that make each level
+        /// one piece.</summary>
+        public Cells Divide(CellSettings settings = null, ExtruderSettings extruder = null, Context context = null) =>
+            Api.dauber_volume_divide(this, settings, extruder, context);
+    }
+
+    /// <summary>A volume in cells, each with its density, stood on Z = 0.</summary>
+    public sealed partial class Cells : Handle
+    {
+        internal Cells(IntPtr pointer) : base(pointer, "dauber_cells_free") { }
+
+        /// <summary>Gives every filled cell its density. <c>field</c> is empty, or has a value from 0 (the
+        /// least density) to 1 (the greatest) for each filled cell, in the order of their list.</summary>
+        public Cells Grade(double[] field, DensitySettings settings = null, Context context = null) =>
+            Api.dauber_cells_grade(this, field, settings, context);
+
+        /// <summary>The filled cells, or those of the support. Void cells are not listed.</summary>
+        public CellList List(CellKind kind) =>
+            Api.dauber_cells_list(this, kind);
+
+        /// <summary>The outer faces of the cells of one kind; none if there are no such cells.</summary>
+        public Mesh Mesh(CellKind kind) =>
+            Api.dauber_cells_mesh(this, kind);
+
+        /// <summary>The sides of one cell.</summary>
+        public Xyz Size => Api.dauber_cells_size(this);
+
+        /// <summary>The density at which a cell's strands lie flat on each other.</summary>
+        public int SolidDensity => Api.dauber_cells_solid_density(this);
+
+        /// <summary>The height of the bed in the volume's own frame.</summary>
+        public double Bed => Api.dauber_cells_bed(this);
+
+        /// <summary>The findings and figures so far.</summary>
+        public Report Report => Api.dauber_cells_report(this);
+
+        /// <summary>Traces one continuous line through every cell.</summary>
+        public Lattice Trace(Context context = null) =>
+            Api.dauber_cells_trace(this, context);
+    }
+
+    /// <summary>The middle of a lattice's strand, in the order in which it is laid.</summary>
+    public sealed partial class Lattice : Handle
+    {
+        internal Lattice(IntPtr pointer) : base(pointer, "dauber_lattice_free") { }
+
+        /// <summary>The user's own curves, standing on Z = 0, to be laid in this order and
+        /// direction.</summary>
+        public static Lattice FromCurves(Curves curves, ExtruderSettings extruder = null) =>
+            Api.dauber_lattice_from_curves(curves, extruder);
+
+        /// <summary>Every point, as the strand comes to rest.</summary>
+        public LatticePoints Points() =>
+            Api.dauber_lattice_points(this);
+
+        /// <summary>The unbroken strokes: one for a lattice that was traced through cells.</summary>
+        public Curves Strokes() =>
+            Api.dauber_lattice_strokes(this);
+
+        /// <summary>The findings and figures so far.</summary>
+        public Report Report => Api.dauber_lattice_report(this);
+
+        /// <summary>Proves that a lattice prints, and makes its toolpath. The report refuses it if the
+        /// proof fails.</summary>
+        public Toolpath Extrude(StrutSettings settings = null, Context context = null) =>
+            Api.dauber_lattice_extrude(this, settings, context);
+    }
+
     /// <summary>A body that surrounds the Y axis.</summary>
     public sealed partial class Mandrel : Handle
     {
@@ -804,6 +944,38 @@ namespace Dauber
 
         /// <summary>What was changed, and where.</summary>
         public Report Report { get; }
+    }
+
+    /// <summary>The cells of one kind, level by level.</summary>
+    public sealed partial class CellList
+    {
+        internal CellList(Xyz[] centres, int[] densities)
+        {
+            Centres = centres;
+            Densities = densities;
+        }
+
+        /// <summary>The middle of each.</summary>
+        public Xyz[] Centres { get; }
+
+        /// <summary>How many strands each stacks.</summary>
+        public int[] Densities { get; }
+    }
+
+    /// <summary>The points of a lattice.</summary>
+    public sealed partial class LatticePoints
+    {
+        internal LatticePoints(Xyz[] points, Role[] roles)
+        {
+            Points = points;
+            Roles = roles;
+        }
+
+        /// <summary>Every point, in order.</summary>
+        public Xyz[] Points { get; }
+
+        /// <summary>The role of the strut that ends at each. A travel starts a stroke.</summary>
+        public Role[] Roles { get; }
     }
 
     /// <summary>The nodes of a pattern on a mandrel.</summary>

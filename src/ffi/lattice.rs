@@ -147,7 +147,12 @@ pub fn volume_divide(
 
 /// Gives every filled cell its density. `field` is empty, or has a value from 0 (the least density)
 /// to 1 (the greatest) for each filled cell, in the order of their list.
-pub fn cells_grade(cells: &Cells, field: &[f64], settings: &DensitySettings, context: &Context) -> Result<Cells> {
+pub fn cells_grade(
+    cells: &Cells,
+    field: &[f64],
+    settings: &DensitySettings,
+    context: &Context,
+) -> Result<Cells> {
     lattice::grade_density(cells, field, settings, context)
 }
 

@@ -49,12 +49,27 @@ pub(super) struct Response {
 impl<'a> Analysis<'a> {
     /// `None` if there are no loads.
     pub(super) fn new(settings: &'a DensitySettings, filled: usize) -> Result<Option<Self>> {
-        let ((loads, odd_loads), (supports, odd_supports)) = (settings.loads.as_chunks(), settings.supports.as_chunks());
+        let ((loads, odd_loads), (supports, odd_supports)) =
+            (settings.loads.as_chunks(), settings.supports.as_chunks());
         let counts = (settings.loads.len(), settings.supports.len());
-        ensure!(odd_loads.is_empty(), Setting, "loads has {} numbers, but needs seven for each: x, y, z, radius, fx, fy, fz", counts.0);
-        ensure!(odd_supports.is_empty(), Setting, "supports has {} numbers, but needs four for each: x, y, z, radius", counts.1);
+        ensure!(
+            odd_loads.is_empty(),
+            Setting,
+            "loads has {} numbers, but needs seven for each: x, y, z, radius, fx, fy, fz",
+            counts.0
+        );
+        ensure!(
+            odd_supports.is_empty(),
+            Setting,
+            "supports has {} numbers, but needs four for each: x, y, z, radius",
+            counts.1
+        );
         if loads.is_empty() {
-            ensure!(settings.mean_density.is_none(), Setting, "mean_density is dealt out by loads: give some, or use min_density");
+            ensure!(
+                settings.mean_density.is_none(),
+                Setting,
+                "mean_density is dealt out by loads: give some, or use min_density"
+            );
             return Ok(None);
         }
         let is_usable = |load: &[f64; 7]| load[4..].iter().all(|force| force.abs() <= GREATEST_FORCE);
@@ -67,9 +82,12 @@ impl<'a> Analysis<'a> {
     pub(super) fn run(&self, cells: &Cells, context: &Context) -> Result<Response> {
         let Skeleton { joints, members, .. } = Skeleton::of(cells, context)?;
         let reach = cells.size().norm();
-        let mut fixed: Vec<_> = joints.iter().map(|joint| self.supports.is_empty() && joint.z == 0.0).collect();
+        let mut fixed: Vec<_> =
+            joints.iter().map(|joint| self.supports.is_empty() && joint.z == 0.0).collect();
         for (k, support) in self.supports.iter().enumerate() {
-            joints_in(&joints, support, reach, ("support", k))?.into_iter().for_each(|joint| fixed[joint] = true);
+            joints_in(&joints, support, reach, ("support", k))?
+                .into_iter()
+                .for_each(|joint| fixed[joint] = true);
         }
         let is_held = held_joints(&fixed, &members);
 
@@ -85,7 +103,9 @@ impl<'a> Analysis<'a> {
             loaded.into_iter().try_for_each(|joint| frame.load(joint, share, Vector::zeros()))?;
         }
         // A loose piece carries nothing, and would leave the frame with no solution.
-        (0..joints.len()).filter(|&joint| fixed[joint] || !is_held[joint]).try_for_each(|joint| frame.fix(joint))?;
+        (0..joints.len())
+            .filter(|&joint| fixed[joint] || !is_held[joint])
+            .try_for_each(|joint| frame.fix(joint))?;
         members.iter().try_for_each(|member| frame.add(member.beam(&cells.layout)?))?;
 
         let solved = frame.solve(context)?;
@@ -106,7 +126,10 @@ fn joints_in(joints: &[Point], ball: &[f64], reach: f64, (what, index): (&str, u
     let nearest = (0..joints.len()).min_by(|&a, &b| distance(a).total_cmp(&distance(b))).unwrap_or(0);
     let [x, y, z] = [0, 1, 2].map(|axis| Decimal(joints[nearest][axis], 1));
     let missed = || {
-        error!(Geometry, "{what} {index} (counted from 0) misses the lattice, whose nearest joint is at ({x}, {y}, {z}): give it in mm, with Z up from the bed")
+        error!(
+            Geometry,
+            "{what} {index} (counted from 0) misses the lattice, whose nearest joint is at ({x}, {y}, {z}): give it in mm, with Z up from the bed"
+        )
     };
     (distance(nearest) <= ball[3].max(0.0) + reach).then(|| vec![nearest]).ok_or_else(missed)
 }
@@ -133,7 +156,8 @@ struct Member {
 
 impl Member {
     fn beam(&self, layout: &Layout) -> Result<Beam> {
-        let (strand, strands, step) = (layout.extruder.strand, f64::from(self.strands), self.ends[1] - self.ends[0]);
+        let (strand, strands, step) =
+            (layout.extruder.strand, f64::from(self.strands), self.ends[1] - self.ends[0]);
         let depth = strand + (strands - 1.0) * layout.slot_height() * step.xy().norm() / step.norm();
         let section = match self.strands {
             1 => Section::round(strand)?,
@@ -158,7 +182,9 @@ impl Skeleton {
         let (mut skeleton, mut last) = (Self::default(), None::<Stop>);
         weave(cells, context, &mut |to| {
             let is_kept = |stop: &Stop| matches!(stop.role, Role::Strut | Role::Node);
-            if let Some(from) = last.replace(to).filter(|from| is_kept(from) && is_kept(&to) && site(from) != site(&to)) {
+            if let Some(from) =
+                last.replace(to).filter(|from| is_kept(from) && is_kept(&to) && site(from) != site(&to))
+            {
                 skeleton.add_strand(&cells.layout, [from, to]);
             }
         })?;
@@ -177,7 +203,8 @@ impl Skeleton {
         });
         let member = &mut self.members[index];
         member.strands += 1;
-        member.ends = [0, 1].map(|end| member.ends[end] + (ends[end] - member.ends[end]) / f64::from(member.strands));
+        member.ends =
+            [0, 1].map(|end| member.ends[end] + (ends[end] - member.ends[end]) / f64::from(member.strands));
     }
 
     fn joint(&mut self, layout: &Layout, (post, plane): (Post, u32)) -> usize {

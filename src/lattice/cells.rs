@@ -99,7 +99,11 @@ pub fn divide_into_cells(
 impl Cells {
     /// The cells that are not void, level by level.
     pub fn iter(&self) -> impl Iterator<Item = Cell> {
-        let cell = |cell| Cell { centre: self.layout.centre(cell), kind: self.kinds[cell], density: self.densities[cell] };
+        let cell = |cell| Cell {
+            centre: self.layout.centre(cell),
+            kind: self.kinds[cell],
+            density: self.densities[cell],
+        };
         (0..self.kinds.len()).filter(|&cell| self.kinds[cell] != CellKind::Void).map(cell)
     }
 
@@ -128,12 +132,19 @@ impl Cells {
         let ([across, along, levels], half) = (self.layout.counts, self.size() / 2.0);
         let (mut vertices, mut triangles) = (Vec::new(), Vec::new());
         for cell in (0..self.kinds.len()).filter(|&cell| self.kinds[cell] == kind) {
-            for (axis, (stride, count)) in [(1, across), (across, along), (across * along, levels)].into_iter().enumerate() {
+            for (axis, (stride, count)) in
+                [(1, across), (across, along), (across * along, levels)].into_iter().enumerate()
+            {
                 let index = cell / stride % count;
-                let (before, after) = ((index > 0).then(|| cell - stride), (index + 1 < count).then(|| cell + stride));
-                for (side, _) in [(-1.0, before), (1.0, after)].into_iter().filter(|(_, next)| next.is_none_or(|next| self.kinds[next] != kind)) {
+                let (before, after) =
+                    ((index > 0).then(|| cell - stride), (index + 1 < count).then(|| cell + stride));
+                for (side, _) in [(-1.0, before), (1.0, after)]
+                    .into_iter()
+                    .filter(|(_, next)| next.is_none_or(|next| self.kinds[next] != kind))
+                {
                     let [out, u, v] = [axis, (axis + 1) % 3, (axis + 2) % 3].map(|k| Vector::ith(k, half[k]));
-                    let (middle, u, first) = (self.layout.centre(cell) + out * side, u * side, vertices.len() as u32);
+                    let (middle, u, first) =
+                        (self.layout.centre(cell) + out * side, u * side, vertices.len() as u32);
                     vertices.extend([middle - u - v, middle + u - v, middle + u + v, middle - u + v]);
                     triangles.extend([[first, first + 1, first + 2], [first, first + 2, first + 3]]);
                 }
@@ -148,7 +159,11 @@ fn cell_shape(settings: &CellSettings, extruder: &Extruder) -> Result<(f64, f64)
     let Extruder { strand, plunge, .. } = *extruder;
     let tallest = settings.cell_size.map(|size| extruder.greatest_cell_height(size));
     let height = settings.cell_height.unwrap_or(tallest.map_or(plunge, |tallest| tallest.unwrap_or(strand)));
-    ensure!(height >= strand, Setting, "cell_height is {height}, but must be at least the strand's {strand} mm");
+    ensure!(
+        height >= strand,
+        Setting,
+        "cell_height is {height}, but must be at least the strand's {strand} mm"
+    );
     ensure!(
         height <= plunge,
         Setting,
@@ -191,7 +206,9 @@ fn lay_out(bounds: Bounds, settings: &CellSettings, extruder: Extruder) -> Resul
     };
     let mut larger = (1..4000).map(|step| grown(1.01_f64.powi(step)));
     let remedy = match larger.find(|&(size, height)| counts(size, height).product() <= CELLS.most() as f64) {
-        Some((size, height)) => format!("use a cell_size of {size} mm and a cell_height of {height} mm, or scale the solid down"),
+        Some((size, height)) => {
+            format!("use a cell_size of {size} mm and a cell_height of {height} mm, or scale the solid down")
+        }
         None => "scale the solid down".into(),
     };
     let counts = counts(size, height);
@@ -203,7 +220,8 @@ fn lay_out(bounds: Bounds, settings: &CellSettings, extruder: Extruder) -> Resul
 
 /// A cell is filled if it lies inside the volume or meets its boundary.
 fn fill(volume: &Volume, layout: &Layout, context: &Context) -> Result<Vec<CellKind>> {
-    let ([across, along, levels], sides) = (layout.counts, Vector::new(layout.size, layout.size, layout.height));
+    let ([across, along, levels], sides) =
+        (layout.counts, Vector::new(layout.size, layout.size, layout.height));
     let probes = if volume.mesh().is_some() { 1 } else { PROBES };
     let (step, reach) = (sides / probes as f64, sides * (0.5 - GRAZE));
     let mut kinds = vec![CellKind::Void; layout.columns() * levels];
@@ -213,7 +231,9 @@ fn fill(volume: &Volume, layout: &Layout, context: &Context) -> Result<Vec<CellK
         let (first, counts) = (centre(0) - (sides - step) / 2.0, [across * probes, along * probes, 1]);
         for plane in 0..probes {
             let grid = Grid::new(first + Vector::z() * (plane as f64 * step.z), step, counts)?;
-            for (probe, _) in volume.inside_on(&grid, context)?.into_iter().enumerate().filter(|(_, inside)| *inside) {
+            for (probe, _) in
+                volume.inside_on(&grid, context)?.into_iter().enumerate().filter(|(_, inside)| *inside)
+            {
                 kinds[probe % counts[0] / probes + probe / counts[0] / probes * across] = CellKind::Filled;
             }
         }

@@ -40,11 +40,21 @@ settings! {
 /// Gives every filled cell its density. `field` is empty, or has a value from 0 (the least density)
 /// to 1 (the greatest) for each filled cell, in the order of [`Cells::iter`]. Loads and supports are
 /// in the part frame.
-pub fn grade_density(cells: &Cells, field: &[f64], settings: &DensitySettings, context: &Context) -> Result<Cells> {
+pub fn grade_density(
+    cells: &Cells,
+    field: &[f64],
+    settings: &DensitySettings,
+    context: &Context,
+) -> Result<Cells> {
     settings.validate()?;
-    let filled: Vec<_> = (0..cells.kinds.len()).filter(|&cell| cells.kinds[cell] == CellKind::Filled).collect();
+    let filled: Vec<_> =
+        (0..cells.kinds.len()).filter(|&cell| cells.kinds[cell] == CellKind::Filled).collect();
     let (least, most) = (settings.min_density, settings.max_density.unwrap_or(u32::MAX));
-    ensure!(least <= most, Setting, "min_density is {least}, but must be at most max_density, which is {most}");
+    ensure!(
+        least <= most,
+        Setting,
+        "min_density is {least}, but must be at most max_density, which is {most}"
+    );
     let grading = Grading { cells, filled, most: most.min(cells.solid_density()) };
     let floor = grading.asked_for(field, settings, context)?;
     let Some(analysis) = Analysis::new(settings, grading.filled.len())? else {
@@ -94,15 +104,20 @@ impl Grading<'_> {
         ensure!(bad.is_none(), NotFinite, "field value {} (counted from 0) is not finite", bad.unwrap_or(0));
 
         let least = settings.min_density.min(self.most);
-        let towards = |most: u32, share: f64| least + (f64::from(most - least) * share.clamp(0.0, 1.0)).round() as u32;
+        let towards =
+            |most: u32, share: f64| least + (f64::from(most - least) * share.clamp(0.0, 1.0)).round() as u32;
         let mut densities = vec![least; count];
         densities.iter_mut().zip(field).for_each(|(density, &share)| *density = towards(self.most, share));
         if settings.boundary_density > least {
-            let centres: Vec<_> = self.filled.iter().map(|&cell| layout.in_volume(layout.centre(cell))).collect();
+            let centres: Vec<_> =
+                self.filled.iter().map(|&cell| layout.in_volume(layout.centre(cell))).collect();
             // A cell that meets the boundary has the full density, wherever its middle is.
-            let (skin, fade) = (layout.size.min(layout.height) / 2.0, settings.boundary_depth.unwrap_or(layout.size));
-            for (density, depth) in densities.iter_mut().zip(self.cells.volume.distances(&centres, context)?) {
-                let share = if depth <= skin { 1.0 } else { (fade - depth) / (fade - skin).max(f64::MIN_POSITIVE) };
+            let (skin, fade) =
+                (layout.size.min(layout.height) / 2.0, settings.boundary_depth.unwrap_or(layout.size));
+            for (density, depth) in densities.iter_mut().zip(self.cells.volume.distances(&centres, context)?)
+            {
+                let share =
+                    if depth <= skin { 1.0 } else { (fade - depth) / (fade - skin).max(f64::MIN_POSITIVE) };
                 *density = towards(settings.boundary_density.min(self.most), share).max(*density);
             }
         }
@@ -114,11 +129,15 @@ impl Grading<'_> {
         const HALVINGS: usize = 60;
         /// A cell that carries less than this share of the greatest force carries none.
         const NO_FORCE: f64 = 1e-6;
-        let force = |(&cell, &density): (&usize, &u32)| (response.energies[cell].max(0.0) * f64::from(density)).sqrt();
+        let force = |(&cell, &density): (&usize, &u32)| {
+            (response.energies[cell].max(0.0) * f64::from(density)).sqrt()
+        };
         let forces: Vec<_> = self.filled.iter().zip(densities).map(force).collect();
         let greatest = forces.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
         let scaled = |scale: f64| -> Vec<u32> {
-            let density = |(force, &floor): (&f64, &u32)| ((force / greatest * scale).round() as u32).clamp(floor, self.most);
+            let density = |(force, &floor): (&f64, &u32)| {
+                ((force / greatest * scale).round() as u32).clamp(floor, self.most)
+            };
             forces.iter().zip(floor).map(density).collect()
         };
         let (mut low, mut high) = (0.0_f64, f64::from(self.most) / NO_FORCE);

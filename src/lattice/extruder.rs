@@ -68,12 +68,21 @@ impl Zone {
 impl Extruder {
     pub(super) fn new(settings: &ExtruderSettings) -> Result<Self> {
         settings.validate()?;
-        let ExtruderSettings { strand_diameter: strand, node_diameter: node, plunge_depth: plunge, .. } = *settings;
+        let ExtruderSettings { strand_diameter: strand, node_diameter: node, plunge_depth: plunge, .. } =
+            *settings;
         let overlap = settings.overlap.unwrap_or(strand / 10.0);
         let tip = settings.tip_diameter.unwrap_or(strand * 4.0 / 3.0);
         let (most, least, widest) = (strand / 4.0, 2.0 * strand, WIDEST_NODE * strand);
-        ensure!(overlap <= most, Setting, "overlap is {overlap}, but must be at most a quarter of the strand: {most} mm");
-        ensure!(plunge >= strand, Setting, "plunge_depth is {plunge}, but must be at least the strand's {strand} mm");
+        ensure!(
+            overlap <= most,
+            Setting,
+            "overlap is {overlap}, but must be at most a quarter of the strand: {most} mm"
+        );
+        ensure!(
+            plunge >= strand,
+            Setting,
+            "plunge_depth is {plunge}, but must be at least the strand's {strand} mm"
+        );
         ensure!(
             node == 0.0 || (least..=widest).contains(&node),
             Setting,
@@ -120,12 +129,14 @@ impl Extruder {
         let slot = height / f64::from(self.slots(height));
         let rise = height - slot;
         // The room is concave in height, so it binds where the hot tip ends or at the full depth.
-        let depths = |deepest: f64| [deepest.min(self.zones[0].top), deepest].into_iter().filter(|&depth| depth > 0.0);
+        let depths =
+            |deepest: f64| [deepest.min(self.zones[0].top), deepest].into_iter().filter(|&depth| depth > 0.0);
         let lightest = depths(rise).map(|depth| {
             let room = self.room(depth);
             room.max(SQRT_2 * room - self.pitch) * rise / depth
         });
-        let stacked = depths(rise - 2.0 * slot).map(|depth| SQRT_2 * self.room(depth) * (rise - slot) / (depth + slot));
+        let stacked =
+            depths(rise - 2.0 * slot).map(|depth| SQRT_2 * self.room(depth) * (rise - slot) / (depth + slot));
         let run = SPARE_RUN * lightest.chain(stacked).fold(2.0 * self.strand, f64::max) + self.shoulder();
         (20.0 * (run + self.pitch)).ceil() / 10.0
     }

@@ -87,14 +87,22 @@ pub fn extrude_line(line: &Lattice, settings: &StrutSettings, context: &Context)
             extrusion.approach(tip, node.level);
         } else {
             let next = line.nodes.get(k + 1).filter(|next| next.role != Role::Travel);
-            extrusion.lay(tip, node, node.point - line.nodes[k - 1].point, next.map(|next| next.point - node.point), footings[k]);
+            extrusion.lay(
+                tip,
+                node,
+                node.point - line.nodes[k - 1].point,
+                next.map(|next| next.point - node.point),
+                footings[k],
+            );
         }
     }
     extrusion.retreat();
 
     let process = Process::default().bead_width(strand).bead_height(strand).standoff(strand);
     let process = process.tolerance(TOLERANCE * strand).density(settings.material_density);
-    Ok(Toolpath::new(extrusion.moves, Sweep::Straight, process)?.with_events(extrusion.events)?.with_report(report))
+    Ok(Toolpath::new(extrusion.moves, Sweep::Straight, process)?
+        .with_events(extrusion.events)?
+        .with_report(report))
 }
 
 /// Where the nozzle takes each node. A strut that ends in the air, and does not fall, is turned about
@@ -109,9 +117,14 @@ fn aims(line: &Lattice, footings: &[Footing], angle: f64) -> Vec<Point> {
         let stays_up = node.role != Role::Travel && carried <= NODE_LENGTH * strand;
         lift = Vector::z() * if stays_up { lift.z } else { 0.0 };
         if !matches!(node.role, Role::Travel | Role::Node) && length > NODE_MOVE * strand {
-            let sags = !footings[k].is_held && !footings[k].rests && step.z >= 0.0 && run > NODE_MOVE * strand / 2.0;
+            let sags =
+                !footings[k].is_held && !footings[k].rests && step.z >= 0.0 && run > NODE_MOVE * strand / 2.0;
             let (sin, cos) = (step.z.atan2(run) + angle).min(PI / 2.0).sin_cos();
-            lift = if sags && angle > 0.0 { (step.xy() * (cos / run)).push(sin) * length - step } else { Vector::zeros() };
+            lift = if sags && angle > 0.0 {
+                (step.xy() * (cos / run)).push(sin) * length - step
+            } else {
+                Vector::zeros()
+            };
             carried = 0.0;
         }
         node.point + lift
@@ -135,7 +148,16 @@ struct Extrusion<'a> {
 impl<'a> Extrusion<'a> {
     fn new(settings: &'a StrutSettings, strand: f64, nodes: usize) -> Self {
         let (moves, events) = (Vec::with_capacity(nodes + 2), Vec::new());
-        Self { settings, strand, moves, events, is_flowing: false, is_cooling: false, leg: 0.0, highest: f64::NEG_INFINITY }
+        Self {
+            settings,
+            strand,
+            moves,
+            events,
+            is_flowing: false,
+            is_cooling: false,
+            leg: 0.0,
+            highest: f64::NEG_INFINITY,
+        }
     }
 
     /// Comes straight down to the start of a stroke, from above everything that is laid.
@@ -143,7 +165,8 @@ impl<'a> Extrusion<'a> {
         self.highest = self.highest.max(tip.z);
         self.retreat();
         for z in [self.highest + self.settings.approach, tip.z] {
-            self.moves.push(Move::travel(Point::new(tip.x, tip.y, z), self.settings.travel_speed).in_layer(level));
+            self.moves
+                .push(Move::travel(Point::new(tip.x, tip.y, z), self.settings.travel_speed).in_layer(level));
         }
     }
 
@@ -157,7 +180,8 @@ impl<'a> Extrusion<'a> {
     /// Lays the strut `step`, which ends at `node` and is followed by `next` unless the stroke ends.
     fn lay(&mut self, tip: Point, node: &Node, step: Vector, next: Option<Vector>, footing: Footing) {
         let (settings, length) = (self.settings, step.norm());
-        let (rises, falls) = (!footing.rests && step.z > FLAT * length, !footing.rests && step.z < -FLAT * length);
+        let (rises, falls) =
+            (!footing.rests && step.z > FLAT * length, !footing.rests && step.z < -FLAT * length);
         let (speed, wait) = match (footing.rests, rises, falls) {
             (true, ..) => (settings.supported_speed, 0.0),
             (_, true, _) => (settings.rising_speed, settings.rising_wait),

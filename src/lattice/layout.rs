@@ -48,7 +48,8 @@ impl Layout {
 
     /// A quadrant's node at one of its posts, offset inward by half the pitch.
     pub(super) fn node(&self, quadrant: Post, post: Post, slot: u32) -> Point {
-        let inward = |axis: usize| if post[axis] == quadrant[axis] { 0.5 } else { -0.5 } * self.extruder.pitch;
+        let inward =
+            |axis: usize| if post[axis] == quadrant[axis] { 0.5 } else { -0.5 } * self.extruder.pitch;
         let plan = self.plan(post);
         Point::new(plan.x + inward(0), plan.y + inward(1), (f64::from(slot) - 0.5) * self.slot_height())
     }

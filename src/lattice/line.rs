@@ -55,7 +55,11 @@ pub(super) fn check_size(cells: &Cells) -> Result<()> {
     /// Four quadrants, each of a hop, four struts and a chord.
     const MOVES_PER_PASS: f64 = 24.0;
     let per_cell = Bulking::new(cells.layout.extruder).moves_per_node() as f64 * 4.0;
-    let moves = cells.densities.iter().filter(|&&density| density > 0).map(|&density| f64::from(density) * MOVES_PER_PASS + per_cell);
+    let moves = cells
+        .densities
+        .iter()
+        .filter(|&&density| density > 0)
+        .map(|&density| f64::from(density) * MOVES_PER_PASS + per_cell);
     let moves: f64 = moves.sum();
     let size = (cells.layout.size * (moves / limits::MOVES.most() as f64).sqrt() * 1.1).ceil();
     limits::MOVES.check(moves, &format!("use a cell_size of about {size} mm, or a lower density")).map(drop)

@@ -50,18 +50,26 @@ impl Bulking {
     pub(super) fn add(&mut self, node: Node, hub: Option<Point2>) {
         let hub = hub.filter(|_| self.extruder.node_radius > 0.0);
         if let Some(&last) = self.nodes.last().filter(|_| node.role != Role::Travel) {
-            let (top, foot, middle) = if last.point.z > node.point.z { (last, node, self.hub) } else { (node, last, hub) };
+            let (top, foot, middle) =
+                if last.point.z > node.point.z { (last, node, self.hub) } else { (node, last, hub) };
             let away = (foot.point - top.point).xy();
-            if let Some(middle) = middle.filter(|_| top.point.z > foot.point.z && away.norm() > self.extruder.node_radius) {
+            if let Some(middle) =
+                middle.filter(|_| top.point.z > foot.point.z && away.norm() > self.extruder.node_radius)
+            {
                 let direction = away.normalize();
-                let shoulder = direction * (self.extruder.node_radius - (top.point.xy() - middle).dot(&direction));
+                let shoulder =
+                    direction * (self.extruder.node_radius - (top.point.xy() - middle).dot(&direction));
                 self.push(Node { point: top.point + shoulder.push(0.0), ..node });
             }
         }
         self.push(node);
         self.hub = hub;
-        let half_strands = |middle: Point2| [middle.x, middle.y, node.point.z].map(|c| (2.0 * c / self.extruder.strand).round() as i64);
-        if let Some(middle) = hub.filter(|&middle| node.role == Role::Strut && self.circled.insert(half_strands(middle))) {
+        let half_strands = |middle: Point2| {
+            [middle.x, middle.y, node.point.z].map(|c| (2.0 * c / self.extruder.strand).round() as i64)
+        };
+        if let Some(middle) =
+            hub.filter(|&middle| node.role == Role::Strut && self.circled.insert(half_strands(middle)))
+        {
             self.circle(node, middle);
         }
     }
@@ -83,7 +91,9 @@ impl Bulking {
     fn push(&mut self, node: Node) {
         /// Points this close, in mm, are one.
         const SAME_POINT: f64 = 1e-9;
-        if node.role == Role::Travel || self.nodes.last().is_none_or(|last| (last.point - node.point).norm() > SAME_POINT) {
+        if node.role == Role::Travel
+            || self.nodes.last().is_none_or(|last| (last.point - node.point).norm() > SAME_POINT)
+        {
             self.nodes.push(node);
         }
     }

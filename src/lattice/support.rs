@@ -11,7 +11,12 @@ use super::layout::Layout;
 use crate::{Context, Result};
 
 /// Turns void cells into support until every level is one piece that stands on the one below.
-pub(super) fn add_support(kinds: &mut [CellKind], layout: &Layout, overhang: f64, context: &Context) -> Result<()> {
+pub(super) fn add_support(
+    kinds: &mut [CellKind],
+    layout: &Layout,
+    overhang: f64,
+    context: &Context,
+) -> Result<()> {
     /// Keeps a lean of exactly the allowed angle allowed.
     const ROUNDING: f64 = 1e-9;
     let (columns, levels) = (layout.columns(), layout.counts[2]);

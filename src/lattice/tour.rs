@@ -54,7 +54,8 @@ impl<'a> Tours<'a> {
         let mut tour = Vec::new();
         let mut quadrant = self.add_fragment(start, true, &mut tour);
         let outer = |corner: &Corner| corner.is_outer();
-        let seam = if tour.last().is_some_and(outer) { Some(tour.len() - 1) } else { tour.iter().position(outer) };
+        let seam =
+            if tour.last().is_some_and(outer) { Some(tour.len() - 1) } else { tour.iter().position(outer) };
         while quadrant != start {
             quadrant = self.add_fragment(quadrant, false, &mut tour);
         }
@@ -77,7 +78,8 @@ impl<'a> Tours<'a> {
                 self.branches[parent] |= 1 << side;
                 self.branches[column] |= 1 << ((side + 2) % 4);
             }
-            pending.extend(layout.beside(column).map(|next| Reverse((self.weight(column, next), next, column))));
+            pending
+                .extend(layout.beside(column).map(|next| Reverse((self.weight(column, next), next, column))));
         }
     }
 
@@ -85,7 +87,10 @@ impl<'a> Tours<'a> {
     /// must be. Runs go along X and Y by turns, which turns their chords.
     fn weight(&self, a: usize, b: usize) -> u32 {
         let layout = &self.cells.layout;
-        let each = |column| 6 * u32::from(self.overhangs(column)) + 2 * u32::from(self.kind(column, self.level) == CellKind::Support);
+        let each = |column| {
+            6 * u32::from(self.overhangs(column))
+                + 2 * u32::from(self.kind(column, self.level) == CellKind::Support)
+        };
         let axis = (self.level / 2 % 2) as usize;
         each(a) + each(b) + u32::from(layout.middle_post(a)[axis] == layout.middle_post(b)[axis])
     }

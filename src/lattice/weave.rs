@@ -90,7 +90,9 @@ impl<'a> Level<'a> {
             };
             let here = corner.map_or(Some(post), |corner| corner.is_outer().then_some(corner.post));
             if let Some((lower, start)) = here.and_then(|post| self.waiting_at(post, pass)) {
-                if let Some(corner) = corner.filter(|corner| pen.last.is_none_or(|last| last.corner.post != corner.post)) {
+                if let Some(corner) =
+                    corner.filter(|corner| pen.last.is_none_or(|last| last.corner.post != corner.post))
+                {
                     pen.go(self.stop(corner, lower));
                 }
                 let corners = tours.from(start, |column| self.claim(column, lower));
@@ -106,7 +108,10 @@ impl<'a> Level<'a> {
     /// The lowest pass, up to `pass`, that a cell at this post is waiting for, and that cell's quadrant.
     fn waiting_at(&self, post: Post, pass: u32) -> Option<(u32, Post)> {
         let layout = &self.cells.layout;
-        let lowest = layout.quadrants_at(post).map(|quadrant| (self.unclaimed[layout.column_of(quadrant)], quadrant)).min();
+        let lowest = layout
+            .quadrants_at(post)
+            .map(|quadrant| (self.unclaimed[layout.column_of(quadrant)], quadrant))
+            .min();
         lowest.filter(|&(lowest, _)| lowest <= pass)
     }
 
@@ -126,7 +131,8 @@ impl<'a> Level<'a> {
     /// A low corner rests on the stack of the densest cell at its post.
     fn stop(&self, corner: Corner, pass: u32) -> Stop {
         let (layout, level) = (&self.cells.layout, self.index);
-        let densest = layout.quadrants_at(corner.post).map(|quadrant| self.densities[layout.column_of(quadrant)]).max();
+        let densest =
+            layout.quadrants_at(corner.post).map(|quadrant| self.densities[layout.column_of(quadrant)]).max();
         let drop = if is_high(corner.post, level) { 0 } else { layout.slots - densest.unwrap_or(1) };
         let kind = self.cells.kinds[level as usize * layout.columns() + layout.column_of(corner.quadrant)];
         let role = if kind == CellKind::Filled { Role::Strut } else { Role::Support };
@@ -142,12 +148,16 @@ impl<'a> Level<'a> {
         let mut ways = FxHashMap::<Post, (Post, Post)>::default();
         let mut pending = VecDeque::from([from]);
         let goal = loop {
-            let post = pending.pop_front().ok_or_else(|| error!(Internal, "level {} stands on nothing", self.index))?;
+            let post = pending
+                .pop_front()
+                .ok_or_else(|| error!(Internal, "level {} stands on nothing", self.index))?;
             if self.waiting_at(post, layout.slots).is_some() {
                 break post;
             }
             let stands = |&quadrant: &Post| self.cells.densities[below + layout.column_of(quadrant)] > 0;
-            for (quadrant, axis) in layout.quadrants_at(post).filter(stands).flat_map(|quadrant| [(quadrant, 0), (quadrant, 1)]) {
+            for (quadrant, axis) in
+                layout.quadrants_at(post).filter(stands).flat_map(|quadrant| [(quadrant, 0), (quadrant, 1)])
+            {
                 let mut next = post;
                 next[axis] = if quadrant[axis] == post[axis] { post[axis] + 2 } else { post[axis] - 2 };
                 if next != from && !ways.contains_key(&next) {
@@ -184,10 +194,14 @@ impl Pen<'_> {
         let post = stop.corner.post;
         let own = seat(stop.corner);
         let tops = self.tops[self.layout.post_index(post)];
-        let is_bonded = tops[own] + 1 >= stop.slot || tops[own ^ 1] == stop.slot || tops[own ^ 2] == stop.slot;
+        let is_bonded =
+            tops[own] + 1 >= stop.slot || tops[own ^ 1] == stop.slot || tops[own ^ 2] == stop.slot;
         let has_landed = !is_high(post, stop.level) && self.last.is_some_and(|last| last.corner.post != post);
         self.mark(stop);
-        if has_landed && !is_bonded && let Some(rest) = (0..4).find(|&other| tops[other] + 1 >= stop.slot) {
+        if has_landed
+            && !is_bonded
+            && let Some(rest) = (0..4).find(|&other| tops[other] + 1 >= stop.slot)
+        {
             let third = if rest == own ^ 1 { own ^ 2 } else { own ^ 1 };
             for seat in [rest, third, own] {
                 let quadrant = [0, 1].map(|axis| post[axis].wrapping_sub((seat >> axis & 1) as u32));

@@ -54,6 +54,15 @@ pub const DAUBER_UP_Z: Up = 0;
 /// Y is up: the model is turned a quarter round X.
 pub const DAUBER_UP_Y: Up = 1;
 
+/// What a cell holds.
+pub type CellKind = i64;
+/// Nothing.
+pub const DAUBER_CELL_KIND_VOID: CellKind = 0;
+/// A light pattern that is removed after printing.
+pub const DAUBER_CELL_KIND_SUPPORT: CellKind = 1;
+/// Part of the finished object.
+pub const DAUBER_CELL_KIND_FILLED: CellKind = 2;
+
 /// The axis of a mesh or a point cloud.
 pub type BodyAxis = i64;
 /// The line round which the body is roundest.
@@ -315,6 +324,215 @@ pub unsafe extern "C" fn dauber_fit_settings_init(settings: *mut FitSettings, st
         widest_gap: boundary::DAUBER_AUTO as f64,
         height_axis: [boundary::DAUBER_AUTO as f64; 3],
         keep_outliers: 0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// How a volume is divided into cells.
+#[repr(C)]
+pub struct CellSettings {
+    /// The size of this struct, as `dauber_cell_settings_init` was told it.
+    pub struct_size: usize,
+    /// Side of a cell's square, which holds four quadrants of struts; auto is the least that the
+    /// taper allows. From 0.1 to 10000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub cell_size: f64,
+    /// Height of a cell; auto is the most that the plunge depth and the taper allow. From 0.1 to
+    /// 1000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub cell_height: f64,
+    /// How far from upright the solid may lean with no support under it. From 0 to 90 °. Default:
+    /// 0.
+    pub overhang: f64,
+}
+
+/// Fills a `dauber_cell_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cell_settings_init(settings: *mut CellSettings, struct_size: usize) -> Status {
+    let defaults = CellSettings {
+        struct_size,
+        cell_size: boundary::DAUBER_AUTO as f64,
+        cell_height: boundary::DAUBER_AUTO as f64,
+        overhang: 0.0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// How dense the cells are. A density counts stacked strands; any that a cell cannot hold is solid.
+#[repr(C)]
+pub struct DensitySettings {
+    /// The size of this struct, as `dauber_density_settings_init` was told it.
+    pub struct_size: usize,
+    /// The density that every filled cell has at least. From 1 to 10000 strands. Default: 1.
+    pub min_density: i64,
+    /// The density that no cell passes, and that a field of 1 gives; auto is solid. From 1 to 10000
+    /// strands. DAUBER_AUTO is auto. Default: auto.
+    pub max_density: i64,
+    /// The density at the solid's boundary. From 1 to 10000 strands. Default: 1.
+    pub boundary_density: i64,
+    /// The depth at which the boundary's density has faded; auto is one cell. From 0.1 to 100000
+    /// mm. DAUBER_AUTO is auto. Default: auto.
+    pub boundary_depth: f64,
+    /// Seven numbers for each load: x, y, z and radius of a ball in mm, then the force along X, Y
+    /// and Z in N. Default: empty.
+    pub loads: *const f64,
+    /// How many numbers `loads` has.
+    pub loads_count: usize,
+    /// Four numbers for each support: x, y, z and radius of a ball that is held fast; none means
+    /// the bed. Default: empty.
+    pub supports: *const f64,
+    /// How many numbers `supports` has.
+    pub supports_count: usize,
+    /// The mean density that loads may raise the filled cells to; auto is twice that without them.
+    /// From 1 to 10000 strands. DAUBER_AUTO is auto. Default: auto.
+    pub mean_density: f64,
+    /// How often the density is dealt out afresh from the last analysis. From 1 to 50. Default: 4.
+    pub iterations: i64,
+    /// Young's modulus of the plastic. From 0.1 to 1000000 MPa. Default: 3500.
+    pub modulus: f64,
+}
+
+/// Fills a `dauber_density_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_density_settings_init(settings: *mut DensitySettings, struct_size: usize) -> Status {
+    let defaults = DensitySettings {
+        struct_size,
+        min_density: 1,
+        max_density: boundary::DAUBER_AUTO,
+        boundary_density: 1,
+        boundary_depth: boundary::DAUBER_AUTO as f64,
+        loads: const { &[] }.as_ptr(),
+        loads_count: 0,
+        supports: const { &[] }.as_ptr(),
+        supports_count: 0,
+        mean_density: boundary::DAUBER_AUTO as f64,
+        iterations: 4,
+        modulus: 3500.0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The strand, and the nozzle that lays it.
+#[repr(C)]
+pub struct ExtruderSettings {
+    /// The size of this struct, as `dauber_extruder_settings_init` was told it.
+    pub struct_size: usize,
+    /// Diameter of the extruded strand. From 0.1 to 100 mm. Default: 3.
+    pub strand_diameter: f64,
+    /// How far each strand reaches into its neighbour's cell; auto is a tenth of the strand. From 0
+    /// to 25 mm. DAUBER_AUTO is auto. Default: auto.
+    pub overlap: f64,
+    /// Diameter of the bulky nodes on top of the struts; 0 is none. From 0 to 500 mm. Default: 0.
+    pub node_diameter: f64,
+    /// Length of the nozzle's cone, from its face to the extruder's body. From 0.1 to 1000 mm.
+    /// Default: 30.
+    pub plunge_depth: f64,
+    /// Angle between the cone's side and its axis. From 0 to 75 °. Default: 15.
+    pub taper: f64,
+    /// Outer diameter of the nozzle's face; auto is a third more than the strand. From 0.1 to 500
+    /// mm. DAUBER_AUTO is auto. Default: auto.
+    pub tip_diameter: f64,
+    /// Diameter of the extruder's body above the cone. From 0.1 to 5000 mm. Default: 100.
+    pub body_diameter: f64,
+    /// Length of the hot tip that may press into a strand to weld; auto is one and a half strands.
+    /// From 0 to 300 mm. DAUBER_AUTO is auto. Default: auto.
+    pub weld_depth: f64,
+}
+
+/// Fills a `dauber_extruder_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_extruder_settings_init(settings: *mut ExtruderSettings, struct_size: usize) -> Status {
+    let defaults = ExtruderSettings {
+        struct_size,
+        strand_diameter: 3.0,
+        overlap: boundary::DAUBER_AUTO as f64,
+        node_diameter: 0.0,
+        plunge_depth: 30.0,
+        taper: 15.0,
+        tip_diameter: boundary::DAUBER_AUTO as f64,
+        body_diameter: 100.0,
+        weld_depth: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// How struts are extruded.
+#[repr(C)]
+pub struct StrutSettings {
+    /// The size of this struct, as `dauber_strut_settings_init` was told it.
+    pub struct_size: usize,
+    /// Speed of a strut that rises through the air. From 0.01 to 1000 mm/s. Default: 12.
+    pub rising_speed: f64,
+    /// Speed of a strut that falls through the air. From 0.01 to 1000 mm/s. Default: 10.
+    pub falling_speed: f64,
+    /// Speed of a flat strut through the air. From 0.01 to 1000 mm/s. Default: 15.
+    pub flat_speed: f64,
+    /// Speed of a strut that lies on the bed or on another. From 0.01 to 1000 mm/s. Default: 40.
+    pub supported_speed: f64,
+    /// Speed with the flow off. From 0.01 to 2000 mm/s. Default: 50.
+    pub travel_speed: f64,
+    /// Cooling time after a rising strut whose end is held. From 0 to 600 s. Default: 1.5.
+    pub rising_wait: f64,
+    /// Cooling time after a falling strut whose end is held. From 0 to 600 s. Default: 0.5.
+    pub falling_wait: f64,
+    /// Cooling time after a flat strut whose end is held. From 0 to 600 s. Default: 1.
+    pub flat_wait: f64,
+    /// Cooling time after any strut that ends in the air. From 0 to 600 s. Default: 3.
+    pub free_wait: f64,
+    /// How much faster than its flow a rising strut is drawn, to keep it taut. From 0 to 100 %.
+    /// Default: 5.
+    pub stretch: f64,
+    /// How far a strut that ends in the air is turned up and back, to sag into place. From 0 to 10
+    /// °. Default: 1.
+    pub sag_angle: f64,
+    /// Material that is drawn back whenever the flow stops. From 0 to 100000 mm³. Default: 5.
+    pub suck_back: f64,
+    /// How long the flow runs before the nozzle leaves a stop. From 0 to 60 s. Default: 0.1.
+    pub pre_flow: f64,
+    /// How long the flow runs before a falling strut, so that it hangs clear of the nozzle. From 0
+    /// to 60 s. Default: 0.3.
+    pub falling_pre_flow: f64,
+    /// Cool the struts that run through the air. Default: 1 (1 is on, 0 off).
+    pub cooling: i64,
+    /// Wait for the extruder's ready signal before every start of the flow. Default: 0 (1 is on, 0
+    /// off).
+    pub ready_signal: i64,
+    /// Height from which the nozzle comes down to a curve, and to which it retreats. From 0.1 to
+    /// 1000 mm. Default: 30.
+    pub approach: f64,
+    /// How far the line may run through the air; auto is five struts of a cell, or 50 strands for
+    /// curves. From 0.1 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub longest_span: f64,
+    /// Density of the plastic. From 1 to 30000 kg/m³. Default: 1240.
+    pub material_density: f64,
+}
+
+/// Fills a `dauber_strut_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_strut_settings_init(settings: *mut StrutSettings, struct_size: usize) -> Status {
+    let defaults = StrutSettings {
+        struct_size,
+        rising_speed: 12.0,
+        falling_speed: 10.0,
+        flat_speed: 15.0,
+        supported_speed: 40.0,
+        travel_speed: 50.0,
+        rising_wait: 1.5,
+        falling_wait: 0.5,
+        flat_wait: 1.0,
+        free_wait: 3.0,
+        stretch: 5.0,
+        sag_angle: 1.0,
+        suck_back: 5.0,
+        pre_flow: 0.1,
+        falling_pre_flow: 0.3,
+        cooling: 1,
+        ready_signal: 0,
+        approach: 30.0,
+        longest_span: boundary::DAUBER_AUTO as f64,
+        material_density: 1240.0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -1790,6 +2008,647 @@ pub struct Outcome(ffi::job::Outcome);
 pub unsafe extern "C" fn dauber_outcome_free(outcome: *mut Outcome) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(outcome) }
+}
+
+/// The inside of a mesh, which may have holes, doubled faces, cavities and overlapping parts.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_from_mesh(
+    mesh: *const Mesh,
+    context: *const boundary::context::Context,
+    out_volume: *mut *mut Volume,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let mesh = &take::one(mesh, "mesh")?.0;
+        let context = boundary::context::read(context)?;
+        take::required(out_volume, "out_volume")?;
+        let result = ffi::lattice::volume_from_mesh(mesh, &context)?;
+        give::put(out_volume, || give::handle(Volume(result)));
+        Ok(())
+    })
+}
+
+/// A volume from its signed distance at every point of a grid, along X first, then Y, then Z.
+///
+/// `origin`: x, y and z.
+/// `step`: x, y and z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_from_samples(
+    origin: *const f64,
+    step: *const f64,
+    along_x: usize,
+    along_y: usize,
+    along_z: usize,
+    distances: *const f64,
+    distances_count: usize,
+    out_volume: *mut *mut Volume,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let origin = *take::one(origin.cast(), "origin")?;
+        let step = *take::one(step.cast(), "step")?;
+        let distances = take::array(distances.cast(), distances_count, "distances")?;
+        take::required(out_volume, "out_volume")?;
+        let result = ffi::lattice::volume_from_samples(origin, step, along_x, along_y, along_z, distances)?;
+        give::put(out_volume, || give::handle(Volume(result)));
+        Ok(())
+    })
+}
+
+/// A ball.
+///
+/// `centre`: x, y and z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_sphere(
+    centre: *const f64,
+    radius: f64,
+    out_volume: *mut *mut Volume,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let centre = *take::one(centre.cast(), "centre")?;
+        let radius = take::number(radius, "radius")?;
+        take::required(out_volume, "out_volume")?;
+        let result = ffi::lattice::volume_sphere(centre, radius)?;
+        give::put(out_volume, || give::handle(Volume(result)));
+        Ok(())
+    })
+}
+
+/// A box along the axes, between two opposite corners.
+///
+/// `corner`: x, y and z.
+/// `opposite`: x, y and z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_cuboid(
+    corner: *const f64,
+    opposite: *const f64,
+    out_volume: *mut *mut Volume,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let corner = *take::one(corner.cast(), "corner")?;
+        let opposite = *take::one(opposite.cast(), "opposite")?;
+        take::required(out_volume, "out_volume")?;
+        let result = ffi::lattice::volume_cuboid(corner, opposite)?;
+        give::put(out_volume, || give::handle(Volume(result)));
+        Ok(())
+    })
+}
+
+/// A cylinder between the middles of its ends.
+///
+/// `from`: x, y and z.
+/// `to`: x, y and z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_cylinder(
+    from: *const f64,
+    to: *const f64,
+    radius: f64,
+    out_volume: *mut *mut Volume,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let from = *take::one(from.cast(), "from")?;
+        let to = *take::one(to.cast(), "to")?;
+        let radius = take::number(radius, "radius")?;
+        take::required(out_volume, "out_volume")?;
+        let result = ffi::lattice::volume_cylinder(from, to, radius)?;
+        give::put(out_volume, || give::handle(Volume(result)));
+        Ok(())
+    })
+}
+
+/// A ring that lies flat. `radius` is that of the tube's middle.
+///
+/// `centre`: x, y and z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_torus(
+    centre: *const f64,
+    radius: f64,
+    tube_radius: f64,
+    out_volume: *mut *mut Volume,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let centre = *take::one(centre.cast(), "centre")?;
+        let radius = take::number(radius, "radius")?;
+        let tube_radius = take::number(tube_radius, "tube_radius")?;
+        take::required(out_volume, "out_volume")?;
+        let result = ffi::lattice::volume_torus(centre, radius, tube_radius)?;
+        give::put(out_volume, || give::handle(Volume(result)));
+        Ok(())
+    })
+}
+
+/// The part of a volume that lies in a gyroid sheet, about `thickness` thick.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_gyroid(
+    volume: *const Volume,
+    period: f64,
+    thickness: f64,
+    out_volume: *mut *mut Volume,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        let period = take::number(period, "period")?;
+        let thickness = take::number(thickness, "thickness")?;
+        take::required(out_volume, "out_volume")?;
+        let result = ffi::lattice::volume_gyroid(volume, period, thickness)?;
+        give::put(out_volume, || give::handle(Volume(result)));
+        Ok(())
+    })
+}
+
+/// What is in either volume.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_union(
+    volume: *const Volume,
+    other: *const Volume,
+    out_volume: *mut *mut Volume,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        let other = &take::one(other, "other")?.0;
+        take::required(out_volume, "out_volume")?;
+        let result = ffi::lattice::volume_union(volume, other)?;
+        give::put(out_volume, || give::handle(Volume(result)));
+        Ok(())
+    })
+}
+
+/// What is in both volumes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_intersection(
+    volume: *const Volume,
+    other: *const Volume,
+    out_volume: *mut *mut Volume,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        let other = &take::one(other, "other")?.0;
+        take::required(out_volume, "out_volume")?;
+        let result = ffi::lattice::volume_intersection(volume, other)?;
+        give::put(out_volume, || give::handle(Volume(result)));
+        Ok(())
+    })
+}
+
+/// What is in one volume and not in the other.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_difference(
+    volume: *const Volume,
+    other: *const Volume,
+    out_volume: *mut *mut Volume,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        let other = &take::one(other, "other")?.0;
+        take::required(out_volume, "out_volume")?;
+        let result = ffi::lattice::volume_difference(volume, other)?;
+        give::put(out_volume, || give::handle(Volume(result)));
+        Ok(())
+    })
+}
+
+/// Larger by `distance` on every side, or smaller if that is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_offset(
+    volume: *const Volume,
+    distance: f64,
+    out_volume: *mut *mut Volume,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        let distance = take::number(distance, "distance")?;
+        take::required(out_volume, "out_volume")?;
+        let result = ffi::lattice::volume_offset(volume, distance)?;
+        give::put(out_volume, || give::handle(Volume(result)));
+        Ok(())
+    })
+}
+
+/// A box that holds the volume.
+///
+/// `out_least`: The corner with the least coordinates (x, y and z).
+/// `out_most`: The corner with the greatest coordinates (x, y and z).
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_bounds(
+    volume: *const Volume,
+    out_least: *mut f64,
+    out_most: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        take::aligned(out_least, "out_least")?;
+        take::aligned(out_most, "out_most")?;
+        let result = ffi::lattice::volume_bounds(volume);
+        give::put(out_least.cast(), || result.least);
+        give::put(out_most.cast(), || result.most);
+        Ok(())
+    })
+}
+
+/// What was mended in its meshes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_report(
+    volume: *const Volume,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::lattice::volume_report(volume);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// The signed distance at each point.
+///
+/// `points`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_distances(
+    volume: *const Volume,
+    points: *const f64,
+    points_count: usize,
+    context: *const boundary::context::Context,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        let points = take::array(points.cast(), points_count, "points")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_values, "out_values")?;
+        let result = ffi::lattice::volume_distances(volume, points, &context)?;
+        give::put(out_values, || give::numbers(&result));
+        Ok(())
+    })
+}
+
+/// The signed distance at each point of a grid, along X first, then Y, then Z.
+///
+/// `origin`: x, y and z.
+/// `step`: x, y and z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_distances_on_grid(
+    volume: *const Volume,
+    origin: *const f64,
+    step: *const f64,
+    along_x: usize,
+    along_y: usize,
+    along_z: usize,
+    context: *const boundary::context::Context,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        let origin = *take::one(origin.cast(), "origin")?;
+        let step = *take::one(step.cast(), "step")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_values, "out_values")?;
+        let result = ffi::lattice::volume_distances_on_grid(volume, origin, step, along_x, along_y, along_z, &context)?;
+        give::put(out_values, || give::numbers(&result));
+        Ok(())
+    })
+}
+
+/// 1 for each point of a grid that is inside and 0 for the rest, along X first, then Y, then Z.
+///
+/// `origin`: x, y and z.
+/// `step`: x, y and z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_inside_on_grid(
+    volume: *const Volume,
+    origin: *const f64,
+    step: *const f64,
+    along_x: usize,
+    along_y: usize,
+    along_z: usize,
+    context: *const boundary::context::Context,
+    out_bytes: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        let origin = *take::one(origin.cast(), "origin")?;
+        let step = *take::one(step.cast(), "step")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_bytes, "out_bytes")?;
+        let result = ffi::lattice::volume_inside_on_grid(volume, origin, step, along_x, along_y, along_z, &context)?;
+        give::put(out_bytes, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// Divides a volume into cells, and adds the support and the bridges that make each level one
+/// piece.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_divide(
+    volume: *const Volume,
+    settings: *const CellSettings,
+    extruder: *const ExtruderSettings,
+    context: *const boundary::context::Context,
+    out_cells: *mut *mut Cells,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let extruder = boundary::settings::read(extruder.cast(), "extruder")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_cells, "out_cells")?;
+        let result = ffi::lattice::volume_divide(volume, &settings, &extruder, &context)?;
+        give::put(out_cells, || give::handle(Cells(result)));
+        Ok(())
+    })
+}
+
+/// Gives every filled cell its density. `field` is empty, or has a value from 0 (the least density)
+/// to 1 (the greatest) for each filled cell, in the order of their list.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cells_grade(
+    cells: *const Cells,
+    field: *const f64,
+    field_count: usize,
+    settings: *const DensitySettings,
+    context: *const boundary::context::Context,
+    out_cells: *mut *mut Cells,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let cells = &take::one(cells, "cells")?.0;
+        let field = take::array(field.cast(), field_count, "field")?;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_cells, "out_cells")?;
+        let result = ffi::lattice::cells_grade(cells, field, &settings, &context)?;
+        give::put(out_cells, || give::handle(Cells(result)));
+        Ok(())
+    })
+}
+
+/// The filled cells, or those of the support. Void cells are not listed.
+///
+/// `out_centres`: The middle of each (x, y and z for each).
+/// `out_densities`: How many strands each stacks.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cells_list(
+    cells: *const Cells,
+    kind: CellKind,
+    out_centres: *mut *mut Numbers,
+    out_densities: *mut *mut Indices,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let cells = &take::one(cells, "cells")?.0;
+        let kind = take::choice(kind, "kind")?;
+        take::aligned(out_centres, "out_centres")?;
+        take::aligned(out_densities, "out_densities")?;
+        let result = ffi::lattice::cells_list(cells, kind);
+        give::put(out_centres, || give::numbers(&result.centres));
+        give::put(out_densities, || give::indices(&result.densities));
+        Ok(())
+    })
+}
+
+/// The outer faces of the cells of one kind; none if there are no such cells.
+///
+/// `out_mesh`: NULL if there is none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cells_mesh(
+    cells: *const Cells,
+    kind: CellKind,
+    out_mesh: *mut *mut Mesh,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let cells = &take::one(cells, "cells")?.0;
+        let kind = take::choice(kind, "kind")?;
+        take::required(out_mesh, "out_mesh")?;
+        let result = ffi::lattice::cells_mesh(cells, kind)?;
+        give::put(out_mesh, || result.map_or(std::ptr::null_mut(), |it| give::handle(Mesh(it))));
+        Ok(())
+    })
+}
+
+/// The sides of one cell.
+///
+/// `out_xyz`: x, y and z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cells_size(
+    cells: *const Cells,
+    out_xyz: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let cells = &take::one(cells, "cells")?.0;
+        take::required(out_xyz, "out_xyz")?;
+        let result = ffi::lattice::cells_size(cells);
+        give::put(out_xyz.cast(), || result);
+        Ok(())
+    })
+}
+
+/// The density at which a cell's strands lie flat on each other.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cells_solid_density(
+    cells: *const Cells,
+    out_value: *mut u32,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let cells = &take::one(cells, "cells")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::lattice::cells_solid_density(cells);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// The height of the bed in the volume's own frame.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cells_bed(
+    cells: *const Cells,
+    out_value: *mut f64,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let cells = &take::one(cells, "cells")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::lattice::cells_bed(cells);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// The findings and figures so far.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cells_report(
+    cells: *const Cells,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let cells = &take::one(cells, "cells")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::lattice::cells_report(cells);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Traces one continuous line through every cell.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cells_trace(
+    cells: *const Cells,
+    context: *const boundary::context::Context,
+    out_lattice: *mut *mut Lattice,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let cells = &take::one(cells, "cells")?.0;
+        let context = boundary::context::read(context)?;
+        take::required(out_lattice, "out_lattice")?;
+        let result = ffi::lattice::cells_trace(cells, &context)?;
+        give::put(out_lattice, || give::handle(Lattice(result)));
+        Ok(())
+    })
+}
+
+/// The user's own curves, standing on Z = 0, to be laid in this order and direction.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_lattice_from_curves(
+    curves: *const Curves,
+    extruder: *const ExtruderSettings,
+    out_lattice: *mut *mut Lattice,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let curves = &take::one(curves, "curves")?.0;
+        let extruder = boundary::settings::read(extruder.cast(), "extruder")?;
+        take::required(out_lattice, "out_lattice")?;
+        let result = ffi::lattice::lattice_from_curves(curves, &extruder)?;
+        give::put(out_lattice, || give::handle(Lattice(result)));
+        Ok(())
+    })
+}
+
+/// Every point, as the strand comes to rest.
+///
+/// `out_points`: Every point, in order (x, y and z for each).
+/// `out_roles`: The role of the strut that ends at each. A travel starts a stroke (a `dauber_role`
+/// for each).
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_lattice_points(
+    lattice: *const Lattice,
+    out_points: *mut *mut Numbers,
+    out_roles: *mut *mut Indices,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let lattice = &take::one(lattice, "lattice")?.0;
+        take::aligned(out_points, "out_points")?;
+        take::aligned(out_roles, "out_roles")?;
+        let result = ffi::lattice::lattice_points(lattice);
+        give::put(out_points, || give::numbers(&result.points));
+        give::put(out_roles, || give::indices(&result.roles));
+        Ok(())
+    })
+}
+
+/// The unbroken strokes: one for a lattice that was traced through cells.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_lattice_strokes(
+    lattice: *const Lattice,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let lattice = &take::one(lattice, "lattice")?.0;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::lattice::lattice_strokes(lattice)?;
+        give::put(out_curves, || give::handle(Curves(result)));
+        Ok(())
+    })
+}
+
+/// The findings and figures so far.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_lattice_report(
+    lattice: *const Lattice,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let lattice = &take::one(lattice, "lattice")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::lattice::lattice_report(lattice);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// Proves that a lattice prints, and makes its toolpath. The report refuses it if the proof fails.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_lattice_extrude(
+    lattice: *const Lattice,
+    settings: *const StrutSettings,
+    context: *const boundary::context::Context,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let lattice = &take::one(lattice, "lattice")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::lattice::lattice_extrude(lattice, &settings, &context)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// A solid as a signed distance, positive inside.
+pub struct Volume(ffi::lattice::Volume);
+
+/// Frees a `dauber_volume`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_free(volume: *mut Volume) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(volume) }
+}
+
+/// A volume in cells, each with its density, stood on Z = 0.
+pub struct Cells(ffi::lattice::Cells);
+
+/// Frees a `dauber_cells`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cells_free(cells: *mut Cells) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(cells) }
+}
+
+/// The middle of a lattice's strand, in the order in which it is laid.
+pub struct Lattice(ffi::lattice::Lattice);
+
+/// Frees a `dauber_lattice`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_lattice_free(lattice: *mut Lattice) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(lattice) }
 }
 
 /// The motion that carries a laser over a body, with the flow off throughout.

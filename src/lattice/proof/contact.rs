@@ -18,7 +18,11 @@ pub(super) fn may_touch(extruder: &Extruder, tips: &Bounds, strands: &Bounds) ->
 ///
 /// Seen from the tip, the strand sweeps a parallelogram. A zone is convex, so the part of the
 /// parallelogram at its heights enters it either across an edge or round its axis.
-pub(super) fn touching_zone(extruder: &Extruder, [from, to]: [Point; 2], [start, end]: [Point; 2]) -> Option<usize> {
+pub(super) fn touching_zone(
+    extruder: &Extruder,
+    [from, to]: [Point; 2],
+    [start, end]: [Point; 2],
+) -> Option<usize> {
     let swept = Polygon::of([start - from, end - from, end - to, start - to]);
     let (lowest, highest) = (start.z.min(end.z) - from.z.max(to.z), start.z.max(end.z) - from.z.min(to.z));
     extruder.zones.iter().position(|zone| {
@@ -101,7 +105,11 @@ pub(super) fn shared_length([from, to]: [Point; 2], [start, end]: [Point; 2], re
     let (first, second) = (-before / along, (squared - before) / along);
     let (mut low, mut high) = (first.min(second).max(0.0), first.max(second).min(1.0));
     let (aside, drift) = (from - start - other * (before / squared), step - other * (along / squared));
-    let nearest = if drift.norm_squared() > 0.0 { (-aside.dot(&drift) / drift.norm_squared()).clamp(-1e6, 1e6) } else { 0.0 };
+    let nearest = if drift.norm_squared() > 0.0 {
+        (-aside.dot(&drift) / drift.norm_squared()).clamp(-1e6, 1e6)
+    } else {
+        0.0
+    };
     let spare = reach.powi(2) - (aside + drift * nearest).norm_squared();
     if spare <= 0.0 {
         return 0.0;

@@ -54,12 +54,15 @@ impl<'a> Proof<'a> {
         let mut proof = Self { line, timeline: Timeline::new(&line.nodes), footings: Vec::new() };
         let mut footings = vec![Footing::default(); line.nodes.len()];
         in_parts(&mut footings, BATCH, context, &|batch, footings| {
-            context.step("finding what holds the struts", (batch * BATCH) as f64 / line.nodes.len() as f64)?;
+            context
+                .step("finding what holds the struts", (batch * BATCH) as f64 / line.nodes.len() as f64)?;
             for (first, footings) in (batch * BATCH..).step_by(GROUP).zip(footings.chunks_mut(GROUP)) {
                 let reach = (1.0 + SLACK) * line.extruder.strand;
                 let near = group_bounds(first, footings.len(), |node| line.nodes[node].point).grown(reach);
                 let earlier = proof.timeline.before(first + footings.len(), |bounds| bounds.meets(&near));
-                (first..).zip(footings).for_each(|(strut, footing)| *footing = proof.footing(strut, &earlier));
+                (first..)
+                    .zip(footings)
+                    .for_each(|(strut, footing)| *footing = proof.footing(strut, &earlier));
             }
             Ok(())
         })?;
@@ -81,7 +84,10 @@ impl<'a> Proof<'a> {
                 footing.repeated += shared_length(ends, [a, b], REPEAT_REACH * strand) as f32;
             }
             if other < set {
-                let gap = |point: Point| Some(point - closest_on_segment(a, b, point)).filter(|gap| gap.norm_squared() <= reach * reach);
+                let gap = |point: Point| {
+                    Some(point - closest_on_segment(a, b, point))
+                        .filter(|gap| gap.norm_squared() <= reach * reach)
+                };
                 footing.is_held = footing.is_held || gap(end).is_some();
                 footing.rests = footing.rests || gap(middle).is_some_and(|gap| 2.0 * gap.z > gap.norm());
             }
@@ -110,7 +116,9 @@ impl<'a> Proof<'a> {
         for (strut, (node, footing)) in self.line.nodes.iter().zip(&self.footings).enumerate() {
             if node.point.z < -SLACK * self.line.extruder.strand {
                 let message = "the line goes below the bed: raise it until it stands on Z = 0";
-                report.add(Finding::error("strut-below-bed", message).at([node.point]).measured(node.point.z, 0.0));
+                report.add(
+                    Finding::error("strut-below-bed", message).at([node.point]).measured(node.point.z, 0.0),
+                );
             }
             let Some([from, to]) = self.timeline.ends(strut) else {
                 if !footing.is_held {
@@ -145,21 +153,32 @@ impl<'a> Proof<'a> {
             let (length, repeated) = ((to - from).norm(), f64::from(footing.repeated));
             run = repeated.min(length) + if repeated > length / 2.0 { run } else { 0.0 };
             if run > most {
-                let message = "a strut is laid where one already lies: remove it, or move it aside by a strand";
-                report.add(Finding::error("strut-repeated", message).at([nalgebra::center(&from, &to)]).measured(run, most));
+                let message =
+                    "a strut is laid where one already lies: remove it, or move it aside by a strand";
+                report.add(
+                    Finding::error("strut-repeated", message)
+                        .at([nalgebra::center(&from, &to)])
+                        .measured(run, most),
+                );
             }
         }
     }
 
     /// The nozzle touches no earlier strand, nor the one that it lays, as it passes through `aims`.
-    pub(super) fn check_clearance(&self, aims: &[Point], report: &mut Report, context: &Context) -> Result<()> {
+    pub(super) fn check_clearance(
+        &self,
+        aims: &[Point],
+        report: &mut Report,
+        context: &Context,
+    ) -> Result<()> {
         let (nodes, extruder) = (&self.line.nodes, &self.line.extruder);
         let mut clashes = vec![None; nodes.len()];
         in_parts(&mut clashes, BATCH, context, &|batch, clashes| {
             context.step("proving that the nozzle clears", (batch * BATCH) as f64 / nodes.len() as f64)?;
             for (first, clashes) in (batch * BATCH..).step_by(GROUP).zip(clashes.chunks_mut(GROUP)) {
                 let all = group_bounds(first, clashes.len(), |node| self.raised(aims[node]));
-                let earlier = self.timeline.before(first + clashes.len(), |bounds| may_touch(extruder, &all, bounds));
+                let earlier =
+                    self.timeline.before(first + clashes.len(), |bounds| may_touch(extruder, &all, bounds));
                 (first..).zip(clashes).for_each(|(strut, clash)| *clash = self.clash(strut, aims, &earlier));
             }
             Ok(())
@@ -183,7 +202,8 @@ impl<'a> Proof<'a> {
             // The last strut is still sagging from its aim into place, and the nozzle leads its end.
             if other + 1 == strut { touching_zone(extruder, path, [start, aims[other]]) } else { Some(zone) }
         };
-        let near = earlier.iter().filter(|(other, bounds)| *other < strut && may_touch(extruder, &tips, bounds));
+        let near =
+            earlier.iter().filter(|(other, bounds)| *other < strut && may_touch(extruder, &tips, bounds));
         near.map(|&(other, _)| other).find_map(touching).map(Clash::of_zone)
     }
 
@@ -207,9 +227,10 @@ impl<'a> Proof<'a> {
                 );
                 Finding::error("strut-too-steep", message).measured(slope, most)
             }
-            Clash::Cone => {
-                Finding::error("nozzle-collision", "the nozzle's cone hits an earlier strut: lay the lower one first, or leave more room")
-            }
+            Clash::Cone => Finding::error(
+                "nozzle-collision",
+                "the nozzle's cone hits an earlier strut: lay the lower one first, or leave more room",
+            ),
             Clash::Body => Finding::error(
                 "body-collision",
                 "the extruder's body hits an earlier strut: finish each level before the next, or use a longer plunge_depth",

@@ -37,7 +37,8 @@ impl<'a> Timeline<'a> {
     /// The ends of a strut; `None` for a travel.
     #[inline]
     pub(super) fn ends(&self, strut: usize) -> Option<[Point; 2]> {
-        (self.nodes[strut].role != Role::Travel).then(|| [self.nodes[strut - 1].point, self.nodes[strut].point])
+        (self.nodes[strut].role != Role::Travel)
+            .then(|| [self.nodes[strut - 1].point, self.nodes[strut].point])
     }
 
     /// Lists the struts before `end` whose boxes are `wanted`, with those boxes, in order.
@@ -51,7 +52,8 @@ impl<'a> Timeline<'a> {
             let skipped = (1..=longest).rev().find(|tier| !is_wanted(tier));
             let next = first + (1 << (skipped.unwrap_or(1) * BRANCHING_BITS));
             if skipped.is_none() {
-                let boxes = (first..next.min(end)).filter_map(|strut| Some((strut, Bounds::of(self.ends(strut)?))));
+                let boxes =
+                    (first..next.min(end)).filter_map(|strut| Some((strut, Bounds::of(self.ends(strut)?))));
                 found.extend(boxes.filter(|(_, bounds)| wanted(bounds)));
             }
             first = next;

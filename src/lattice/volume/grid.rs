@@ -66,8 +66,16 @@ pub(super) struct Samples {
 impl Samples {
     pub(super) fn new(grid: Grid, values: Vec<f64>) -> Result<Self> {
         let (given, needed) = (values.len(), grid.size());
-        ensure!(given == needed, Index, "the grid has {needed} points: give one distance for each, not {given}");
-        ensure!(!grid.counts.contains(&1), Geometry, "a sampled volume needs two points or more along each axis");
+        ensure!(
+            given == needed,
+            Index,
+            "the grid has {needed} points: give one distance for each, not {given}"
+        );
+        ensure!(
+            !grid.counts.contains(&1),
+            Geometry,
+            "a sampled volume needs two points or more along each axis"
+        );
         let bad = values.iter().position(|value| !value.is_finite());
         ensure!(bad.is_none(), NotFinite, "distance {} (counted from 0) is not finite", bad.unwrap_or(0));
         Ok(Self { grid, values })

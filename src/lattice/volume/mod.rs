@@ -75,7 +75,10 @@ impl Volume {
             function(points, distances)?;
             for (&point, distance) in points.iter().zip(distances) {
                 if !distance.is_finite() {
-                    return Err(error!(NotFinite, "the volume's function gave {distance} at {point}: give a number"));
+                    return Err(error!(
+                        NotFinite,
+                        "the volume's function gave {distance} at {point}: give a number"
+                    ));
                 }
                 *distance = shapes::cut_off(&bounds, point, *distance);
             }
@@ -138,7 +141,10 @@ impl Volume {
             } else {
                 let mut distances = vec![0.0; inside.len()];
                 self.measure_plane(grid, plane, &mut distances, context)?;
-                inside.iter_mut().zip(distances).for_each(|(inside, distance)| *inside = u8::from(distance > 0.0));
+                inside
+                    .iter_mut()
+                    .zip(distances)
+                    .for_each(|(inside, distance)| *inside = u8::from(distance > 0.0));
             }
             Ok(())
         })?;
@@ -150,9 +156,16 @@ impl Volume {
         self.solid().is_some_and(|solid| solid.crosses(space))
     }
 
-    fn measure_plane(&self, grid: &Grid, plane: usize, distances: &mut [f64], context: &Context) -> Result<()> {
+    fn measure_plane(
+        &self,
+        grid: &Grid,
+        plane: usize,
+        distances: &mut [f64],
+        context: &Context,
+    ) -> Result<()> {
         let columns = grid.counts[0];
-        let points = |run: usize| (run * RUN..(run + 1) * RUN).map(|k| grid.point([k % columns, k / columns, plane]));
+        let points =
+            |run: usize| (run * RUN..(run + 1) * RUN).map(|k| grid.point([k % columns, k / columns, plane]));
         let Some(solid) = self.solid() else {
             return in_parts(distances, RUN, context, &|run, distances| {
                 self.measure(&points(run).take(distances.len()).collect::<Vec<_>>(), distances, context)
@@ -162,7 +175,10 @@ impl Volume {
         solid.mark_plane(grid, plane, &mut inside);
         in_parts(distances, RUN, context, &|run, distances| {
             solid.gaps(points(run), distances);
-            distances.iter_mut().zip(&inside[run * RUN..]).for_each(|(gap, &inside)| *gap = signed(*gap, inside != 0));
+            distances
+                .iter_mut()
+                .zip(&inside[run * RUN..])
+                .for_each(|(gap, &inside)| *gap = signed(*gap, inside != 0));
             Ok(())
         })
     }
@@ -172,7 +188,10 @@ impl Volume {
         match &self.0.shape {
             Shape::Mesh(solid) => {
                 solid.gaps(points.iter().copied(), distances);
-                distances.iter_mut().zip(points).for_each(|(gap, &point)| *gap = signed(*gap, solid.holds(point)));
+                distances
+                    .iter_mut()
+                    .zip(points)
+                    .for_each(|(gap, &point)| *gap = signed(*gap, solid.holds(point)));
             }
             Shape::Function(function) => function(points, distances)?,
             Shape::Offset(volume, offset) => {
@@ -183,7 +202,10 @@ impl Volume {
                 first.measure(points, distances, context)?;
                 let mut others = vec![0.0; points.len()];
                 second.measure(points, &mut others, context)?;
-                distances.iter_mut().zip(others).for_each(|(distance, other)| *distance = rule(*distance, other));
+                distances
+                    .iter_mut()
+                    .zip(others)
+                    .for_each(|(distance, other)| *distance = rule(*distance, other));
             }
         }
         Ok(())
@@ -204,7 +226,12 @@ fn signed(gap: f64, inside: bool) -> f64 {
 type Fill<'a, T> = dyn Fn(usize, &mut [T]) -> Result<()> + Sync + 'a;
 
 /// Fills `values` in parallel, `length` at a time.
-pub(super) fn in_parts<T: Send>(values: &mut [T], length: usize, context: &Context, fill: &Fill<T>) -> Result<()> {
+pub(super) fn in_parts<T: Send>(
+    values: &mut [T],
+    length: usize,
+    context: &Context,
+    fill: &Fill<T>,
+) -> Result<()> {
     context.run(|| {
         let parts = values.par_chunks_mut(length).with_max_len(1).enumerate();
         parts.try_for_each(|(index, part)| context.check().and_then(|()| fill(index, part)))

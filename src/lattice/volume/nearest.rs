@@ -60,13 +60,15 @@ impl DiscTree {
     pub(super) fn new(mesh: &Mesh) -> Self {
         let (middle, scale) = (mesh.bounds().centre(), mesh.bounds().size().norm().recip());
         let centroid = |[a, b, c]: [Point; 3]| ((a - middle) + (b - middle) + (c - middle)) * scale;
-        let mut order: Vec<_> = mesh.faces().map(|face| centroid(face).cast::<f32>().into()).zip(0..).collect();
+        let mut order: Vec<_> =
+            mesh.faces().map(|face| centroid(face).cast::<f32>().into()).zip(0..).collect();
         sort_into_patches(&mut order);
         let triangles = order.iter().map(|&(_, triangle)| mesh.corners(triangle as usize)).collect();
         let mut tree = Self { triangles, levels: Vec::new(), middle, scale };
         let mut patch = 1;
         while tree.levels.last().is_none_or(|level| level.len() > 1) {
-            let level = tree.triangles.par_chunks(patch * WIDTH).map(|group| tree.discs(group, patch)).collect();
+            let level =
+                tree.triangles.par_chunks(patch * WIDTH).map(|group| tree.discs(group, patch)).collect();
             tree.levels.push(level);
             patch *= WIDTH;
         }
@@ -79,7 +81,8 @@ impl DiscTree {
         let radius = [f32::NEG_INFINITY; WIDTH];
         let mut discs = Discs { centre: [zero; 3], normal: [zero; 3], radius, half_thickness: zero };
         for (lane, triangles) in group.chunks(patch).enumerate() {
-            let corners = || triangles.as_flattened().iter().map(|corner| (corner - self.middle) * self.scale);
+            let corners =
+                || triangles.as_flattened().iter().map(|corner| (corner - self.middle) * self.scale);
             let normal: Vector = triangles.iter().map(triangle::area_normal).sum();
             let normal = normal.try_normalize(f64::MIN_POSITIVE.sqrt()).unwrap_or_else(Vector::z);
             let middle = Bounds::of(corners().map(Point::from)).centre().coords;
@@ -93,7 +96,8 @@ impl DiscTree {
                 discs.centre[axis][lane] = (middle[axis] + normal[axis] * (low + high) / 2.0) as f32;
                 discs.normal[axis][lane] = normal[axis] as f32;
             }
-            (discs.radius[lane], discs.half_thickness[lane]) = (radius.sqrt() as f32, (high - low) as f32 / 2.0);
+            (discs.radius[lane], discs.half_thickness[lane]) =
+                (radius.sqrt() as f32, (high - low) as f32 / 2.0);
         }
         discs
     }
@@ -147,7 +151,8 @@ fn sort_into_patches(items: &mut [([f32; 3], u32)]) {
         return;
     }
     let extent = |axis: usize| {
-        let span = |(low, high): (f32, f32), item: &([f32; 3], u32)| (low.min(item.0[axis]), high.max(item.0[axis]));
+        let span =
+            |(low, high): (f32, f32), item: &([f32; 3], u32)| (low.min(item.0[axis]), high.max(item.0[axis]));
         let (low, high) = items.iter().fold((f32::INFINITY, f32::NEG_INFINITY), span);
         f64::from(high - low)
     };

@@ -17,7 +17,9 @@ impl Volume {
     /// A ball.
     pub fn sphere(centre: Point, radius: f64) -> Result<Self> {
         check_size("radius", radius)?;
-        Self::formula(Bounds::of([centre]).grown(radius), &[centre], move |point| radius - (point - centre).norm())
+        Self::formula(Bounds::of([centre]).grown(radius), &[centre], move |point| {
+            radius - (point - centre).norm()
+        })
     }
 
     /// A box along the axes, between two opposite corners.
@@ -35,7 +37,8 @@ impl Volume {
         let reach = axis.map(|along| radius * (1.0 - along * along).max(0.0).sqrt());
         Self::formula(Bounds::of([from - reach, from + reach, to - reach, to + reach]), &[], move |point| {
             let along = (point - from).dot(&axis);
-            let (aside, beyond) = ((point - from - axis * along).norm() - radius, (-along).max(along - length));
+            let (aside, beyond) =
+                ((point - from - axis * along).norm() - radius, (-along).max(along - length));
             -aside.max(0.0).hypot(beyond.max(0.0)) - aside.max(beyond).min(0.0)
         })
     }
@@ -86,7 +89,8 @@ impl Volume {
     }
 
     fn combined(&self, other: &Self, bounds: Bounds, rule: fn(f64, f64) -> f64) -> Result<Self> {
-        let parts = VOLUME_PARTS.check((self.0.parts + other.0.parts + 1) as f64, "sample it on a grid first")?;
+        let parts =
+            VOLUME_PARTS.check((self.0.parts + other.0.parts + 1) as f64, "sample it on a grid first")?;
         let mut report = self.report().clone();
         if other.report() != self.report() {
             report.merge(other.report());
@@ -125,6 +129,10 @@ pub(super) fn cut_off(bounds: &Bounds, point: Point, distance: f64) -> f64 {
 
 fn check_size(name: &str, size: f64) -> Result<()> {
     ensure!(size.is_finite(), NotFinite, "{name} is {size}, but must be a number");
-    ensure!(size > 0.0 && size <= LARGEST, Setting, "{name} is {size}, but must be over 0 and at most {LARGEST} mm");
+    ensure!(
+        size > 0.0 && size <= LARGEST,
+        Setting,
+        "{name} is {size}, but must be over 0 and at most {LARGEST} mm"
+    );
     Ok(())
 }

@@ -108,12 +108,17 @@ impl Cut {
         let edges = [(a, b), (b, c), (c, a)];
         let up = edges.iter().find(|(from, to)| from.z <= z && z < to.z).map(|&(from, to)| on(from, to))?;
         let down = edges.iter().find(|(from, to)| to.z <= z && z < from.z).map(|&(from, to)| on(to, from))?;
-        Some(if up.y < down.y { Self { low: up, high: down, sense: 1 } } else { Self { low: down, high: up, sense: -1 } })
+        Some(if up.y < down.y {
+            Self { low: up, high: down, sense: 1 }
+        } else {
+            Self { low: down, high: up, sense: -1 }
+        })
     }
 
     #[inline]
     fn x_at(&self, y: f64) -> f64 {
-        self.low.x + (self.high.x - self.low.x) * ((y - self.low.y) / (self.high.y - self.low.y)).clamp(0.0, 1.0)
+        self.low.x
+            + (self.high.x - self.low.x) * ((y - self.low.y) / (self.high.y - self.low.y)).clamp(0.0, 1.0)
     }
 }
 
@@ -164,14 +169,20 @@ fn capped(mesh: Mesh, report: &mut Report) -> Result<Mesh> {
 
 /// The edges that are left when each cancels one that runs the other way.
 fn unmatched_edges(mesh: &Mesh) -> Vec<[u32; 2]> {
-    let key = |from: u32, to: u32| u64::from(from.min(to)) << 33 | u64::from(from.max(to)) << 1 | u64::from(from > to);
-    let mut keys: Vec<_> = mesh.triangles().iter().flat_map(|&[a, b, c]| [key(a, b), key(b, c), key(c, a)]).collect();
+    let key = |from: u32, to: u32| {
+        u64::from(from.min(to)) << 33 | u64::from(from.max(to)) << 1 | u64::from(from > to)
+    };
+    let mut keys: Vec<_> =
+        mesh.triangles().iter().flat_map(|&[a, b, c]| [key(a, b), key(b, c), key(c, a)]).collect();
     keys.sort_unstable();
     let surplus = |uses: &[u64]| {
         let (low, high) = ((uses[0] >> 33) as u32, (uses[0] >> 1) as u32);
         let backward = uses.iter().filter(|&&key| key & 1 == 1).count();
         let forward = uses.len() - backward;
-        std::iter::repeat_n(if forward > backward { [low, high] } else { [high, low] }, forward.abs_diff(backward))
+        std::iter::repeat_n(
+            if forward > backward { [low, high] } else { [high, low] },
+            forward.abs_diff(backward),
+        )
     };
     keys.chunk_by(|a, b| a >> 1 == b >> 1).flat_map(surplus).collect()
 }

@@ -21,10 +21,12 @@ impl Volume {
 
 fn apply(volume: Option<&Volume>, step: &str) -> Result<Volume> {
     let words: Vec<_> = step.split_whitespace().collect();
-    let (names, numbers) = words.split_at(words.iter().take_while(|word| word.parse::<f64>().is_err()).count());
+    let (names, numbers) =
+        words.split_at(words.iter().take_while(|word| word.parse::<f64>().is_err()).count());
     let numbers: Vec<f64> = numbers.iter().map_while(|word| word.parse().ok()).collect();
     ensure!(names.len() + numbers.len() == words.len(), Setting, "{FORMS}");
-    let so_far = || volume.ok_or_else(|| error!(Setting, "there is no solid yet: start with a file or a shape"));
+    let so_far =
+        || volume.ok_or_else(|| error!(Setting, "there is no solid yet: start with a file or a shape"));
     match (names, &numbers[..]) {
         (["offset"], &[distance]) => so_far()?.offset(distance),
         (["gyroid"], &[period, thickness]) => so_far()?.gyroid(period, thickness),

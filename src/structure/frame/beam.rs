@@ -23,8 +23,16 @@ pub struct Material {
 impl Material {
     /// A material of this Young's modulus, in MPa, and Poisson's ratio.
     pub fn new(modulus: f64, poisson: f64) -> Result<Self> {
-        ensure!(modulus > 0.0 && modulus.is_finite(), Setting, "the modulus is {modulus}, but must be positive");
-        ensure!((0.0..=0.5).contains(&poisson), Setting, "Poisson's ratio is {poisson}, but must be from 0 to 0.5");
+        ensure!(
+            modulus > 0.0 && modulus.is_finite(),
+            Setting,
+            "the modulus is {modulus}, but must be positive"
+        );
+        ensure!(
+            (0.0..=0.5).contains(&poisson),
+            Setting,
+            "Poisson's ratio is {poisson}, but must be from 0 to 0.5"
+        );
         Ok(Self { modulus, shear_modulus: modulus / (2.0 + 2.0 * poisson) })
     }
 }
@@ -88,7 +96,9 @@ impl Beam {
             let mut motion = Matrix6::zeros();
             motion.fixed_view_mut::<3, 3>(0, 0).copy_from(&axes);
             motion.fixed_view_mut::<3, 3>(3, 3).copy_from(&axes);
-            motion.fixed_view_mut::<3, 3>(0, 3).copy_from(&(axes * (nodes[node] - self.ends[1]).cross_matrix()));
+            motion
+                .fixed_view_mut::<3, 3>(0, 3)
+                .copy_from(&(axes * (nodes[node] - self.ends[1]).cross_matrix()));
             motion
         };
         (self.cantilever(material), [-carried_by(self.nodes[0]), carried_by(self.nodes[1])])
@@ -97,7 +107,8 @@ impl Beam {
     /// The strain energy when its nodes move and turn, in radians, by so much.
     pub(super) fn energy(&self, nodes: &[Point], material: Material, motions: [[Vector; 2]; 2]) -> f64 {
         let (stiffness, strains) = self.stiffness(nodes, material);
-        let [from, to] = motions.map(|[shift, turn]| Vector6::new(shift.x, shift.y, shift.z, turn.x, turn.y, turn.z));
+        let [from, to] =
+            motions.map(|[shift, turn]| Vector6::new(shift.x, shift.y, shift.z, turn.x, turn.y, turn.z));
         let strain = strains[0] * from + strains[1] * to;
         strain.dot(&(stiffness * strain)) / 2.0
     }
@@ -114,7 +125,8 @@ impl Beam {
         let mut stiffness = Matrix6::zeros();
         stiffness[(0, 0)] = modulus * section.area / length;
         stiffness[(3, 3)] = shear_modulus * section.torsion / length;
-        for (moment, shift, turn, sign) in [(section.bending[0], 1, 5, -1.0), (section.bending[1], 2, 4, 1.0)] {
+        for (moment, shift, turn, sign) in [(section.bending[0], 1, 5, -1.0), (section.bending[1], 2, 4, 1.0)]
+        {
             let shear = 12.0 * modulus * moment / (shear_modulus * section.shear_area * length.powi(2));
             let unit = modulus * moment / (length.powi(3) * (1.0 + shear));
             stiffness[(shift, shift)] = 12.0 * unit;

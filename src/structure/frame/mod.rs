@@ -89,10 +89,13 @@ impl Frame {
         let loads: Vec<f64> =
             free.iter().flat_map(|&node| self.loads[node]).flat_map(<[f64; 3]>::from).collect();
         let mut solution = loads.clone();
-        let loose = || error!(Geometry, "part of the frame is not held: join every node to one that is fixed");
+        let loose =
+            || error!(Geometry, "part of the frame is not held: join every node to one that is fixed");
         if !free.is_empty() {
             let stiffness = self.stiffness(&free, context)?;
-            context.run(|| stiffness.factorise().ok_or_else(loose).map(|factors| factors.solve(&mut solution)))?;
+            context.run(|| {
+                stiffness.factorise().ok_or_else(loose).map(|factors| factors.solve(&mut solution))
+            })?;
         }
         context.check()?;
 
@@ -100,7 +103,8 @@ impl Frame {
         for (&node, values) in free.iter().zip(solution.chunks(FREEDOMS)) {
             motions[node] = [&values[..3], &values[3..]].map(Vector::from_column_slice);
         }
-        let energy = |beam: &Beam| beam.energy(&self.nodes, self.material, beam.nodes.map(|node| motions[node]));
+        let energy =
+            |beam: &Beam| beam.energy(&self.nodes, self.material, beam.nodes.map(|node| motions[node]));
         let energies: Vec<_> = self.beams.iter().map(energy).collect();
         // Rounding can let a mechanism through the factorisation, but its work then goes nowhere.
         let work = loads.iter().zip(&solution).map(|(load, motion)| load * motion).sum::<f64>() / 2.0;

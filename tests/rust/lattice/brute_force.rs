@@ -23,8 +23,10 @@ fn depth(nozzle: &ExtruderSettings, laying: Point, middle: Point) -> f64 {
     let tip = nozzle.tip_diameter.unwrap_or(nozzle.strand_diameter * 4.0 / 3.0) / 2.0;
     let weld = nozzle.weld_depth.unwrap_or(3.0 * radius).min(nozzle.plunge_depth - radius);
     let in_cone = |height: f64| radius - ((aside - tip) * taper.cos() - height * taper.sin());
-    let in_body = (above_face + radius - nozzle.plunge_depth).min(nozzle.body_diameter / 2.0 + radius - aside);
-    let allowance = (in_cone(-radius) + aside * taper.cos()) * ((weld - above_face) / (weld + radius)).max(0.0);
+    let in_body =
+        (above_face + radius - nozzle.plunge_depth).min(nozzle.body_diameter / 2.0 + radius - aside);
+    let allowance =
+        (in_cone(-radius) + aside * taper.cos()) * ((weld - above_face) / (weld + radius)).max(0.0);
     (in_cone(above_face) - allowance).min(above_face + radius).max(in_body)
 }
 
@@ -37,11 +39,18 @@ pub fn deepest(nozzle: &ExtruderSettings, paths: &[Strut], struts: &[Strut]) -> 
         let (own, [from, to]) = (Bounds::of(path), struts[k]);
         deepest = samples([from, to]).map(|middle| depth(nozzle, to, middle)).fold(deepest, f64::max);
         for (other, bounds) in boxes[..k].iter().enumerate().filter(|(_, bounds)| bounds.max.z > own.min.z) {
-            let apart = |axis: usize| (bounds.min[axis] - own.max[axis]).max(own.min[axis] - bounds.max[axis]).max(0.0);
-            if depth(nozzle, Point::new(0.0, 0.0, own.min.z), Point::new(apart(0), apart(1), bounds.max.z)) > 0.0 {
+            let apart = |axis: usize| {
+                (bounds.min[axis] - own.max[axis]).max(own.min[axis] - bounds.max[axis]).max(0.0)
+            };
+            if depth(nozzle, Point::new(0.0, 0.0, own.min.z), Point::new(apart(0), apart(1), bounds.max.z))
+                > 0.0
+            {
                 let into = |strut: Strut| {
-                    let pairs = samples(path).flat_map(|laying| samples(strut).map(move |middle| (laying, middle)));
-                    pairs.map(|(laying, middle)| depth(nozzle, laying, middle)).fold(f64::NEG_INFINITY, f64::max)
+                    let pairs =
+                        samples(path).flat_map(|laying| samples(strut).map(move |middle| (laying, middle)));
+                    pairs
+                        .map(|(laying, middle)| depth(nozzle, laying, middle))
+                        .fold(f64::NEG_INFINITY, f64::max)
                 };
                 let as_aimed = if other + 1 == k { into([struts[other][0], path[0]]) } else { f64::INFINITY };
                 deepest = deepest.max(into(struts[other]).min(as_aimed));

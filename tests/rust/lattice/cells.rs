@@ -18,13 +18,16 @@ fn a_box_of_whole_cells_fills_just_those_as_a_mesh_and_as_a_formula() {
         let cells = divided(&volume, &usual());
         assert_eq!((count(&cells, CellKind::Filled), count(&cells, CellKind::Support)), (3 * 2 * 5, 0));
         assert_eq!((cells.iter().next().unwrap().centre, cells.bed()), (at(30.0, 40.0, 10.0), -30.0));
-        assert!((cells.mesh(CellKind::Filled).unwrap().unwrap().volume() - 120.0 * 80.0 * 100.0).abs() < 1e-6);
+        assert!(
+            (cells.mesh(CellKind::Filled).unwrap().unwrap().volume() - 120.0 * 80.0 * 100.0).abs() < 1e-6
+        );
     }
 }
 
 #[test]
 fn a_rod_thinner_than_a_cell_fills_the_cells_that_it_crosses() {
-    let mesh = joined(&[box_mesh([0.0; 3], [40.0, 40.0, 20.0]), box_mesh([1.0, 1.0, 10.0], [2.0, 2.0, 100.0])]);
+    let mesh =
+        joined(&[box_mesh([0.0; 3], [40.0, 40.0, 20.0]), box_mesh([1.0, 1.0, 10.0], [2.0, 2.0, 100.0])]);
     let cells = divided(&Volume::from_mesh(&mesh, &Context::new()).unwrap(), &usual());
     assert_eq!(count(&cells, CellKind::Filled), 5);
 }
@@ -46,18 +49,24 @@ fn the_nozzle_sizes_the_cells() {
 fn a_cell_that_the_nozzle_cannot_plunge_into_is_refused_with_sizes_that_work() {
     let (cube, narrow) = (block([0.0; 3], [100.0; 3]), usual().cell_size(Some(25.0)));
     let error = refusal(&cube, &narrow);
-    let (size, height) = (number_after(error.message(), "at least"), number_after(error.message(), "at most"));
+    let (size, height) =
+        (number_after(error.message(), "at least"), number_after(error.message(), "at most"));
     for settings in [narrow.clone().cell_size(Some(size)), narrow.clone().cell_height(Some(height))] {
         assert_eq!(extruded(&traced(&divided(&cube, &settings))).report().refusal(), None);
     }
     assert_eq!(refusal(&cube, &narrow.cell_size(Some(size - 0.1))).kind(), ErrorKind::Setting);
-    assert!(refusal(&cube, &usual().cell_size(Some(200.0)).cell_height(Some(31.0))).message().contains("at most 30 mm"));
+    assert!(
+        refusal(&cube, &usual().cell_size(Some(200.0)).cell_height(Some(31.0)))
+            .message()
+            .contains("at most 30 mm")
+    );
 }
 
 #[test]
 fn too_many_cells_are_refused_with_a_size_that_fits() {
     let error = refusal(&block([0.0; 3], [20_000.0; 3]), &usual());
-    let (size, height) = (number_after(error.message(), "cell_size of"), number_after(error.message(), "cell_height of"));
+    let (size, height) =
+        (number_after(error.message(), "cell_size of"), number_after(error.message(), "cell_height of"));
     let cells = (20_000.0 / size).ceil().powi(2) * (20_000.0 / height).ceil();
     assert_eq!(error.kind(), ErrorKind::TooLarge);
     assert!((0.9..=1.0).contains(&(cells / CELLS.most() as f64)));
@@ -79,7 +88,8 @@ fn a_solid_in_a_loose_box_still_stands_on_the_bed() {
 
 #[test]
 fn support_stands_under_an_overhang_down_to_the_bed() {
-    let table = block([0.0; 3], [40.0, 40.0, 100.0]).union(&block([0.0, 0.0, 80.0], [120.0, 40.0, 100.0])).unwrap();
+    let table =
+        block([0.0; 3], [40.0, 40.0, 100.0]).union(&block([0.0, 0.0, 80.0], [120.0, 40.0, 100.0])).unwrap();
     assert_eq!(count(&divided(&table, &usual()), CellKind::Support), 2 * 4);
     // The column beside the leg leans on it; the one beyond has nothing to lean on.
     assert_eq!(count(&divided(&table, &usual().overhang(45.0)), CellKind::Support), 2 * 4 - 4 + 4);
@@ -88,10 +98,13 @@ fn support_stands_under_an_overhang_down_to_the_bed() {
 #[test]
 fn islands_are_bridged_where_that_takes_the_least_support() {
     // Two towers on the ends of a low U: the long way round over the U is cheaper than the gap.
-    let base = block([0.0; 3], [120.0, 80.0, 160.0]).difference(&block([40.0, -1.0, -1.0], [80.0, 40.0, 200.0])).unwrap();
+    let base = block([0.0; 3], [120.0, 80.0, 160.0])
+        .difference(&block([40.0, -1.0, -1.0], [80.0, 40.0, 200.0]))
+        .unwrap();
     let tower = |x: f64| block([x, 0.0, 0.0], [x + 40.0, 40.0, 180.0]);
     let cells = divided(&base.union(&tower(0.0)).unwrap().union(&tower(80.0)).unwrap(), &usual());
-    let support: Vec<_> = cells.iter().filter(|cell| cell.kind == CellKind::Support).map(|cell| cell.centre).collect();
+    let support: Vec<_> =
+        cells.iter().filter(|cell| cell.kind == CellKind::Support).map(|cell| cell.centre).collect();
     assert_eq!(support, [20.0, 60.0, 100.0].map(|x| at(x, 60.0, 170.0)));
 }
 

@@ -7,7 +7,8 @@ use crate::brute_force;
 use crate::solids::*;
 
 fn line(curves: &[&[[f64; 3]]], extruder: &ExtruderSettings) -> Lattice {
-    let curve = |points: &&[[f64; 3]]| Polyline::new(points.iter().map(|&point| point.into()).collect()).unwrap();
+    let curve =
+        |points: &&[[f64; 3]]| Polyline::new(points.iter().map(|&point| point.into()).collect()).unwrap();
     Lattice::from_curves(&curves.iter().map(curve).collect::<Vec<_>>(), extruder).unwrap()
 }
 
@@ -22,14 +23,16 @@ fn a_truss_of_several_curves_that_share_nodes_prints() {
     let beside: &[[f64; 3]] = &[[0.0, 30.0, 0.0], [20.0, 30.0, 20.0], [40.0, 30.0, 0.0], [40.0, 0.0, 0.0]];
     let toolpath = printed(&[TENT, beside, &[[20.0, 0.0, 20.0], [20.0, 30.0, 20.0]]]);
     assert_eq!(errors(&toolpath), [""; 0]);
-    let travels = toolpath.moves().windows(2).filter(|pair| !pair[1].prints() && pair[0].tip.xy() != pair[1].tip.xy());
+    let travels =
+        toolpath.moves().windows(2).filter(|pair| !pair[1].prints() && pair[0].tip.xy() != pair[1].tip.xy());
     assert_eq!(travels.map(|pair| pair[0].tip.z.min(pair[1].tip.z)).filter(|&z| z >= 21.5 + 30.0).count(), 2);
 }
 
 #[test]
 fn a_descent_of_80_degrees_with_a_taper_of_30_is_located_and_refused() {
     let foot = [20.0 + 20.0 / 80.0_f64.to_radians().tan(), 0.0, 0.0];
-    let toolpath = extruded(&line(&[&[[0.0; 3], [20.0, 0.0, 20.0], foot]], &ExtruderSettings::default().taper(30.0)));
+    let toolpath =
+        extruded(&line(&[&[[0.0; 3], [20.0, 0.0, 20.0], foot]], &ExtruderSettings::default().taper(30.0)));
     let finding = toolpath.report().refusal().unwrap();
     assert_eq!((&*finding.code, &*finding.locations), ("strut-too-steep", &[Point::from(foot)][..]));
     assert!((finding.value.unwrap() - 80.0).abs() < 1e-9 && finding.limit.unwrap() < 60.0);
@@ -70,11 +73,15 @@ fn the_proof_agrees_with_brute_force_on_random_curves() {
     for _ in 0..1500 {
         let points: Vec<_> = (0..5).map(|_| [60.0, 60.0, 24.0].map(|side| side * random.f64())).collect();
         let settings = StrutSettings::default().sag_angle(0.0);
-        let toolpath = extrude_line(&line(&[&points], &extruder), &settings, &Context::new().with_threads(1)).unwrap();
-        let collides = errors(&toolpath).iter().any(|code| code.ends_with("collision") || code.ends_with("steep"));
+        let toolpath =
+            extrude_line(&line(&[&points], &extruder), &settings, &Context::new().with_threads(1)).unwrap();
+        let collides =
+            errors(&toolpath).iter().any(|code| code.ends_with("collision") || code.ends_with("steep"));
         // Each strut in six, since samples can only miss a touch.
-        let share = |pair: &[[f64; 3]], k: u32| Point::from(pair[0]).lerp(&pair[1].into(), f64::from(k) / 6.0);
-        let pieces: Vec<_> = points.windows(2).flat_map(|pair| (0..6).map(|k| [share(pair, k), share(pair, k + 1)])).collect();
+        let share =
+            |pair: &[[f64; 3]], k: u32| Point::from(pair[0]).lerp(&pair[1].into(), f64::from(k) / 6.0);
+        let pieces: Vec<_> =
+            points.windows(2).flat_map(|pair| (0..6).map(|k| [share(pair, k), share(pair, k + 1)])).collect();
         let depth = brute_force::deepest(&extruder, &pieces, &pieces);
         let is_doubtful = depth <= 0.06 && collides && {
             let sunk: Vec<_> = pieces.iter().map(|piece| piece.map(|point| point - Vector::z())).collect();
@@ -89,9 +96,11 @@ fn the_proof_agrees_with_brute_force_on_random_curves() {
 #[test]
 fn a_strut_that_ends_in_the_air_is_turned_back_about_its_foot() {
     let settings = StrutSettings::default().sag_angle(5.0);
-    let toolpath = extrude_line(&line(&[TENT], &ExtruderSettings::default()), &settings, &Context::new()).unwrap();
+    let toolpath =
+        extrude_line(&line(&[TENT], &ExtruderSettings::default()), &settings, &Context::new()).unwrap();
     let [foot, top, landing] = [1, 2, 3].map(|row| toolpath.moves()[row].tip);
-    let turned = Vector::new(50.0_f64.to_radians().cos(), 0.0, 50.0_f64.to_radians().sin()) * 800.0_f64.sqrt();
+    let turned =
+        Vector::new(50.0_f64.to_radians().cos(), 0.0, 50.0_f64.to_radians().sin()) * 800.0_f64.sqrt();
     assert!((top - foot - turned).norm() < 1e-9);
     assert_eq!((foot, landing), (at(0.0, 0.0, 1.5), at(40.0, 0.0, 1.5)));
 }
@@ -100,13 +109,16 @@ fn a_strut_that_ends_in_the_air_is_turned_back_about_its_foot() {
 fn each_kind_of_strut_has_its_speed_flow_and_waits() {
     let curve = [[-30.0, 0.0, 0.0], [0.0; 3], [20.0, 0.0, 20.0], [50.0, 0.0, 20.0], [70.0, 0.0, 0.0]];
     let settings = StrutSettings::default().ready_signal(true);
-    let toolpath = extrude_line(&line(&[&curve], &ExtruderSettings::default()), &settings, &Context::new()).unwrap();
+    let toolpath =
+        extrude_line(&line(&[&curve], &ExtruderSettings::default()), &settings, &Context::new()).unwrap();
     let speeds: Vec<_> = toolpath.moves().iter().map(|step| step.speed).collect();
     assert_eq!(speeds, [50.0, 50.0, 40.0, 12.0, 15.0, 10.0, 50.0]);
     assert!((toolpath.moves()[4].bead / toolpath.moves()[3].bead - 1.05).abs() < 1e-12);
 
     use Event::*;
-    let at_row = |row| toolpath.events().iter().filter(|event| event.0 == row).map(|event| event.1).collect::<Vec<_>>();
+    let at_row = |row| {
+        toolpath.events().iter().filter(|event| event.0 == row).map(|event| event.1).collect::<Vec<_>>()
+    };
     assert_eq!(at_row(1), [WaitReady, PreFlow(0.1)]);
     assert_eq!(at_row(2), [Cooling(true)]);
     assert_eq!(at_row(3), [SuckBack(5.0), Wait(3.0), WaitReady, PreFlow(0.1)]);

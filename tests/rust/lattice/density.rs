@@ -22,7 +22,12 @@ fn a_solid_cell_is_flat_layers_that_rest_on_each_other() {
     let cells = graded(&divided(&block([0.0; 3], [80.0, 80.0, 40.0]), &usual()), &uniform(1000, &[]));
     assert_eq!((cells.solid_density(), density_at(&cells, at(20.0, 20.0, 10.0))), (8, 8));
     let toolpath = extruded(&traced(&cells));
-    let long = || toolpath.moves().windows(2).filter(|pair| pair[1].prints() && (pair[1].tip - pair[0].tip).norm() > 6.0);
+    let long = || {
+        toolpath
+            .moves()
+            .windows(2)
+            .filter(|pair| pair[1].prints() && (pair[1].tip - pair[0].tip).norm() > 6.0)
+    };
     assert!(long().all(|pair| (pair[0].tip.z - pair[1].tip.z).abs() < 0.5));
     assert!(long().filter(|pair| pair[1].speed == 40.0).count() as f64 > 0.95 * long().count() as f64);
     assert!(!toolpath.report().is_refused());
@@ -30,7 +35,10 @@ fn a_solid_cell_is_flat_layers_that_rest_on_each_other() {
 
 #[test]
 fn every_step_of_density_is_heavier_and_stiffer() {
-    let (cells, load) = (divided(&block([0.0; 3], [80.0, 80.0, 120.0]), &usual()), [40.0, 40.0, 160.0, 65.0, 0.0, 0.0, -500.0]);
+    let (cells, load) = (
+        divided(&block([0.0; 3], [80.0, 80.0, 120.0]), &usual()),
+        [40.0, 40.0, 160.0, 65.0, 0.0, 0.0, -500.0],
+    );
     let steps: Vec<_> = (1..=8).map(|density| graded(&cells, &uniform(density, &load))).collect();
     for pair in steps.windows(2) {
         assert!(figure(&pair[1], "line_length") > figure(&pair[0], "line_length"));
@@ -44,14 +52,18 @@ fn density_fades_from_the_boundary_and_mixes_with_a_field() {
     let settings = DensitySettings::default().boundary_density(5).boundary_depth(Some(90.0));
     let field: Vec<_> = cells.iter().map(|cell| if cell.centre.x > 160.0 { 1.0 } else { 0.0 }).collect();
     let cells = grade_density(&cells, &field, &settings.max_density(Some(7)), &Context::new()).unwrap();
-    assert_eq!([10.0, 30.0, 50.0, 70.0, 90.0].map(|z| density_at(&cells, at(100.0, 100.0, z))), [5, 4, 3, 2, 1]);
+    assert_eq!(
+        [10.0, 30.0, 50.0, 70.0, 90.0].map(|z| density_at(&cells, at(100.0, 100.0, z))),
+        [5, 4, 3, 2, 1]
+    );
     assert_eq!(density_at(&cells, at(180.0, 100.0, 90.0)), 7);
     assert!(!extruded(&traced(&cells)).report().is_refused());
 }
 
 #[test]
 fn the_analysis_agrees_with_a_frame_of_every_move_of_the_line() {
-    let (cells, load) = (divided(&block([0.0; 3], [80.0, 80.0, 160.0]), &usual()), [40.0, 40.0, 160.0, 5.0, 30.0, 0.0, 0.0]);
+    let (cells, load) =
+        (divided(&block([0.0; 3], [80.0, 80.0, 160.0]), &usual()), [40.0, 40.0, 160.0, 5.0, 30.0, 0.0, 0.0]);
     let points: Vec<_> = traced(&cells).points().map(|(point, _)| point).collect();
     let mut frame = Frame::new(points.clone(), Material::new(3500.0, 0.35).unwrap()).unwrap();
     let mut joints = std::collections::BTreeMap::<_, Vec<usize>>::new();
@@ -63,7 +75,11 @@ fn the_analysis_agrees_with_a_frame_of_every_move_of_the_line() {
     }
     // Nodes that touch are welded by stubs as thick as the joint.
     for (corner, nodes) in &joints {
-        for (&a, &b) in nodes.iter().flat_map(|a| nodes.iter().map(move |b| (a, b))).filter(|&(&a, &b)| a < b && points[a] != points[b]) {
+        for (&a, &b) in nodes
+            .iter()
+            .flat_map(|a| nodes.iter().map(move |b| (a, b)))
+            .filter(|&(&a, &b)| a < b && points[a] != points[b])
+        {
             frame.join(a, b, Section::round(6.0).unwrap()).unwrap();
         }
         nodes.iter().filter(|_| corner[2] == 0).for_each(|&node| frame.fix(node).unwrap());
@@ -90,12 +106,17 @@ fn a_cantilever_is_densest_at_its_root_and_stiffer_than_a_uniform_one_that_is_he
 
 #[test]
 fn loads_that_cannot_be_used_are_errors() {
-    let apart = block([0.0; 3], [40.0, 40.0, 20.0]).union(&block([0.0, 0.0, 100.0], [40.0, 40.0, 120.0])).unwrap();
+    let apart =
+        block([0.0; 3], [40.0, 40.0, 20.0]).union(&block([0.0, 0.0, 100.0], [40.0, 40.0, 120.0])).unwrap();
     let cells = divided(&apart, &usual());
-    let error = |field: &[f64], loads: &[f64]| grade_density(&cells, field, &uniform(1, loads), &Context::new()).unwrap_err();
+    let error = |field: &[f64], loads: &[f64]| {
+        grade_density(&cells, field, &uniform(1, loads), &Context::new()).unwrap_err()
+    };
     assert!(error(&[], &[1.0; 6]).message().contains("seven"));
     assert!(error(&[], &[900.0, 0.0, 0.0, 10.0, 0.0, 0.0, -1.0]).message().contains("misses"));
     assert!(error(&[], &[20.0, 20.0, 120.0, 10.0, 0.0, 0.0, -1.0]).message().contains("nothing holds"));
     assert_eq!(error(&[0.5], &[]).kind(), ErrorKind::Index);
-    assert!(figure(&graded(&cells, &uniform(1, &[20.0, 20.0, 20.0, 30.0, 0.0, 0.0, -1.0])), "deflection") > 0.0);
+    assert!(
+        figure(&graded(&cells, &uniform(1, &[20.0, 20.0, 20.0, 30.0, 0.0, 0.0, -1.0])), "deflection") > 0.0
+    );
 }

@@ -44,7 +44,8 @@ fn a_cantilever_bends_by_pl3_over_3ei_in_any_direction() {
 #[test]
 fn a_deep_cantilever_also_shears() {
     let section = Section::rectangle(10.0, 60.0).unwrap();
-    let bent = solved(frame(&[[0.0; 3], [100.0, 0.0, 0.0]], section), 1, Vector::new(500.0, 20.0, 1000.0), NONE);
+    let bent =
+        solved(frame(&[[0.0; 3], [100.0, 0.0, 0.0]], section), 1, Vector::new(500.0, 20.0, 1000.0), NONE);
     let tip = |load: f64, inertia: f64| load * 1e6 / (3.0 * E * inertia) + 1.2 * load * 100.0 / (G * 600.0);
     assert_within_a_thousandth(bent.moves[1].x, 500.0 * 100.0 / (E * 600.0));
     assert_within_a_thousandth(bent.moves[1].y, tip(20.0, 60.0 * 1e3 / 12.0));
@@ -71,7 +72,8 @@ fn shafts_twist_by_tl_over_gj() {
         (Section::rectangle(10.0, 20.0), 0.2287 * 20.0 * 1e3),
     ];
     for (section, constant) in sections {
-        let twisted = solved(frame(&[[0.0; 3], [0.0, 800.0, 0.0]], section.unwrap()), 1, NONE, Vector::y() * 5e4);
+        let twisted =
+            solved(frame(&[[0.0; 3], [0.0, 800.0, 0.0]], section.unwrap()), 1, NONE, Vector::y() * 5e4);
         assert_within_a_thousandth(twisted.turns[1].y, (5e4 * 800.0 / (G * constant)).to_degrees());
     }
 }
@@ -82,12 +84,16 @@ fn a_crank_bends_and_twists() {
     let crank = frame(&[[0.0; 3], [900.0, 0.0, 0.0], [900.0, 600.0, 0.0]], Section::round(20.0).unwrap());
     let bending = (900.0_f64.powi(3) + 600.0_f64.powi(3)) / (3.0 * E * inertia);
     let twisting = 600.0 * 600.0 * 900.0 / (G * 2.0 * inertia);
-    assert_within_a_thousandth(solved(crank, 2, Vector::z() * 10.0, NONE).moves[2].z, 10.0 * (bending + twisting));
+    assert_within_a_thousandth(
+        solved(crank, 2, Vector::z() * 10.0, NONE).moves[2].z,
+        10.0 * (bending + twisting),
+    );
 }
 
 #[test]
 fn a_frame_that_nothing_holds_is_an_error() {
-    let mut loose = Frame::new(vec![at(0.0, 0.0, 0.0), at(31.0, 47.0, 59.0)], Material::new(E, 0.3).unwrap()).unwrap();
+    let mut loose =
+        Frame::new(vec![at(0.0, 0.0, 0.0), at(31.0, 47.0, 59.0)], Material::new(E, 0.3).unwrap()).unwrap();
     loose.join(0, 1, Section::round(5.0).unwrap()).unwrap();
     loose.load(1, Vector::z(), NONE).unwrap();
     assert_eq!(loose.solve(&Context::new()).unwrap_err().kind(), ErrorKind::Geometry);

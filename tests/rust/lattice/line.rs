@@ -27,7 +27,8 @@ fn extruders() -> impl Strategy<Value = ExtruderSettings> {
     let nodes = prop_oneof![3 => Just(0.0), 1 => 2.0..5.0];
     let shares = (0.0..0.25, nodes, 1.0..9.0, 1.0..2.0, 0.5..3.0);
     (1.0..6.0, 0.0..45.0, shares).prop_map(|(strand, taper, (overlap, node, plunge, tip, weld))| {
-        let extruder = ExtruderSettings::default().strand_diameter(strand).taper(taper).plunge_depth(plunge * strand);
+        let extruder =
+            ExtruderSettings::default().strand_diameter(strand).taper(taper).plunge_depth(plunge * strand);
         let extruder = extruder.overlap(Some(overlap * strand)).node_diameter(node * strand);
         extruder.tip_diameter(Some(tip * strand)).weld_depth(Some(weld * strand))
     })
@@ -90,18 +91,26 @@ fn without_overhang_no_more_than_one_strut_is_in_the_air() {
 
 #[test]
 fn support_is_lighter_than_the_part_and_has_no_chords() {
-    let table = block([0.0; 3], [40.0, 160.0, 100.0]).union(&block([0.0, 0.0, 80.0], [200.0, 160.0, 100.0])).unwrap();
-    let (cells, figure) = (divided(&table, &usual()), |line: &Lattice, name| line.report().figure(name).unwrap());
+    let table =
+        block([0.0; 3], [40.0, 160.0, 100.0]).union(&block([0.0, 0.0, 80.0], [200.0, 160.0, 100.0])).unwrap();
+    let (cells, figure) =
+        (divided(&table, &usual()), |line: &Lattice, name| line.report().figure(name).unwrap());
     let (line, per_cell) = (traced(&cells), |length: f64, kind| length / count(&cells, kind) as f64);
     let (support, all) = (figure(&line, "support_length"), figure(&line, "line_length"));
     assert!(per_cell(support, CellKind::Support) < 0.6 * per_cell(all - support, CellKind::Filled));
     let is_chord = |[from, to]: Strut| (to - from).x.abs() > 10.0 && (to - from).y.abs() > 10.0;
-    assert!(struts(&line).into_iter().zip(line.points().skip(1)).all(|(strut, (_, role))| role != Role::Support || !is_chord(strut)));
+    assert!(
+        struts(&line)
+            .into_iter()
+            .zip(line.points().skip(1))
+            .all(|(strut, (_, role))| role != Role::Support || !is_chord(strut))
+    );
 }
 
 #[test]
 fn each_level_starts_at_the_cell_nearest_to_the_end_of_the_last() {
-    let step = block([0.0; 3], [200.0, 40.0, 20.0]).union(&block([120.0, 0.0, 0.0], [200.0, 40.0, 40.0])).unwrap();
+    let step =
+        block([0.0; 3], [200.0, 40.0, 20.0]).union(&block([120.0, 0.0, 0.0], [200.0, 40.0, 40.0])).unwrap();
     let line = traced(&divided(&step, &usual()));
     let (first, _) = line.points().find(|&(point, role)| point.z > 20.0 && role == Role::Strut).unwrap();
     assert!((first.xy() - at(120.0, 0.0, 0.0).xy()).norm() < 2.0);
@@ -111,10 +120,16 @@ fn each_level_starts_at_the_cell_nearest_to_the_end_of_the_last() {
 #[test]
 fn bulky_nodes_are_level_circles_of_their_diameter_on_every_top_corner() {
     let extruder = ExtruderSettings::default().node_diameter(12.0);
-    let cells = divide_into_cells(&block([0.0; 3], [60.0, 60.0, 20.0]), &usual().cell_size(Some(60.0)), &extruder, &Context::new());
+    let cells = divide_into_cells(
+        &block([0.0; 3], [60.0, 60.0, 20.0]),
+        &usual().cell_size(Some(60.0)),
+        &extruder,
+        &Context::new(),
+    );
     let line = traced(&cells.unwrap());
     let radius = |point: Point| (point - (point / 30.0).map(f64::round) * 30.0).xy().norm();
-    let on_rim = line.points().filter(|&(point, role)| role == Role::Node && (radius(point) - 4.5).abs() < 1e-9);
+    let on_rim =
+        line.points().filter(|&(point, role)| role == Role::Node && (radius(point) - 4.5).abs() < 1e-9);
     assert_eq!(on_rim.filter(|(point, _)| point.z == 18.75).count(), 4 * 12);
     assert!(!extruded(&line).report().is_refused());
 }
@@ -123,12 +138,17 @@ fn bulky_nodes_are_level_circles_of_their_diameter_on_every_top_corner() {
 fn the_toolpath_does_not_depend_on_the_threads_and_can_be_cancelled() {
     let volume = Volume::from_mesh(&potato(120.0, 12), &Context::new()).unwrap();
     let run = |context: &Context| {
-        let cells = divide_into_cells(&volume, &usual().overhang(50.0), &ExtruderSettings::default(), context)?;
+        let cells =
+            divide_into_cells(&volume, &usual().overhang(50.0), &ExtruderSettings::default(), context)?;
         let cells = grade_density(&cells, &[], &DensitySettings::default().boundary_density(2), context)?;
         extrude_line(&trace_line(&cells, context)?, &StrutSettings::default(), context)
     };
     assert!(run(&Context::new().with_threads(1)).unwrap() == run(&Context::new().with_threads(3)).unwrap());
     let switch = Context::new();
-    let context = switch.clone().with_progress(move |stage, _| if stage.starts_with("proving") { switch.cancel() });
+    let context = switch.clone().with_progress(move |stage, _| {
+        if stage.starts_with("proving") {
+            switch.cancel()
+        }
+    });
     assert_eq!(run(&context).unwrap_err().kind(), ErrorKind::Cancelled);
 }

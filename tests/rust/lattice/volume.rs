@@ -17,8 +17,10 @@ fn grid(origin: Point, step: f64, count: usize) -> (Grid, Vec<Point>) {
 #[track_caller]
 fn assert_same(volume: &Volume, exact: &Volume, origin: Point, step: f64, only_sign: bool) {
     let (context, (grid, points)) = (Context::new(), grid(origin, step, 17));
-    let (on_grid, inside) = (volume.distances_on(&grid, &context).unwrap(), volume.inside_on(&grid, &context).unwrap());
-    let (singly, exact) = (volume.distances(&points, &context).unwrap(), exact.distances(&points, &context).unwrap());
+    let (on_grid, inside) =
+        (volume.distances_on(&grid, &context).unwrap(), volume.inside_on(&grid, &context).unwrap());
+    let (singly, exact) =
+        (volume.distances(&points, &context).unwrap(), exact.distances(&points, &context).unwrap());
     for k in (0..points.len()).filter(|&k| exact[k].abs() > 1e-6) {
         assert_eq!(inside[k], exact[k] > 0.0, "at {}", points[k]);
         assert_eq!(on_grid[k], singly[k]);
@@ -63,7 +65,8 @@ fn the_sign_survives_holes_doubled_faces_and_flipped_faces() {
 
 #[test]
 fn a_cavity_is_outside_and_an_overlap_inside() {
-    let (outer, inner, beside) = (([0.0; 3], [80.0; 3]), ([25.0; 3], [55.0; 3]), ([62.0, 12.0, 12.0], [110.0; 3]));
+    let (outer, inner, beside) =
+        (([0.0; 3], [80.0; 3]), ([25.0; 3], [55.0; 3]), ([62.0, 12.0, 12.0], [110.0; 3]));
     let mesh = joined(&[outer, inner, beside].map(|(from, to)| box_mesh(from, to)));
     let [outer, inner, beside] = [outer, inner, beside].map(|(from, to)| block(from, to));
     let exact = outer.difference(&inner).unwrap().union(&beside).unwrap();
@@ -106,7 +109,8 @@ fn shapes_and_operations_have_their_closed_forms() {
 #[test]
 fn samples_are_trilinear_and_end_with_their_grid() {
     let (grid, points) = grid(at(0.0, 0.0, 0.0), 10.0, 11);
-    let ramp = Volume::from_samples(grid, points.iter().map(|p| 0.1 * p.x + 0.2 * p.y - 0.3 * p.z).collect()).unwrap();
+    let ramp = Volume::from_samples(grid, points.iter().map(|p| 0.1 * p.x + 0.2 * p.y - 0.3 * p.z).collect())
+        .unwrap();
     assert!((distance(&ramp, at(53.0, 47.0, 31.0)) - 5.4).abs() < 1e-9);
     assert_eq!(distance(&ramp, at(107.0, 50.0, 10.0)), -7.0);
     assert_eq!(Volume::from_samples(grid, vec![0.0; 5]).unwrap_err().kind(), ErrorKind::Index);
@@ -136,5 +140,8 @@ fn flat_empty_and_endless_volumes_are_refused() {
     assert!(cube.intersection(&block([20.0; 3], [30.0; 3])).unwrap_err().message().contains("empty"));
     let doubled = (0..20).try_fold(cube, |volume, _| volume.union(&volume));
     assert_eq!(doubled.unwrap_err().kind(), ErrorKind::TooLarge);
-    assert_eq!(Grid::new(Point::origin(), Vector::repeat(1.0), [usize::MAX; 3]).unwrap_err().kind(), ErrorKind::TooLarge);
+    assert_eq!(
+        Grid::new(Point::origin(), Vector::repeat(1.0), [usize::MAX; 3]).unwrap_err().kind(),
+        ErrorKind::TooLarge
+    );
 }
