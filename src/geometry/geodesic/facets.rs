@@ -6,10 +6,9 @@ use crate::geometry::{Mesh, Point};
 
 pub(super) const NONE: u32 = u32::MAX;
 
-pub(super) struct Facets<'a> {
-    pub vertices: &'a [Point],
-    /// By side, the vertex that it leaves.
-    corners: &'a [u32],
+#[derive(Debug)]
+pub(crate) struct Facets {
+    pub(super) mesh: Mesh,
     /// By side, the side that runs back along it; [`NONE`] on a rim or where more than two meet.
     twins: Vec<u32>,
     /// The sides that leave each vertex, from `starts[vertex]` on.
@@ -29,8 +28,8 @@ pub(super) fn previous(side: u32) -> u32 {
     if side.is_multiple_of(3) { side + 2 } else { side - 1 }
 }
 
-impl<'a> Facets<'a> {
-    pub(super) fn of(mesh: &'a Mesh) -> Self {
+impl Facets {
+ pub(crate) fn of(mesh: &Mesh) -> Self {
         let (vertices, corners) = (mesh.vertices(), mesh.triangles().as_flattened());
         let mut starts = vec![0; vertices.len() + 1];
         corners.iter().for_each(|&vertex| starts[vertex as usize] += 1);
@@ -50,7 +49,7 @@ impl<'a> Facets<'a> {
             parts.union(a, c);
         }
         let mut facets =
-            Self { vertices, corners, twins: Vec::new(), leaving, starts, parts: parts.into_labeling() };
+            Self { mesh: mesh.clone(), twins: Vec::new(), leaving, starts, parts: parts.into_labeling() };
         let twin = |side| {
             let (from, to) = (facets.vertex(side), facets.vertex(next(side)));
             facets.only_side(from, to).and_then(|_| facets.only_side(to, from)).unwrap_or(NONE)
@@ -70,13 +69,13 @@ impl<'a> Facets<'a> {
     /// The vertex that a side leaves.
     #[inline]
     pub(super) fn vertex(&self, side: u32) -> u32 {
-        self.corners[side as usize]
+        self.mesh.triangles().as_flattened()[side as usize]
     }
 
     /// The point that a side leaves.
     #[inline]
     pub(super) fn point(&self, side: u32) -> Point {
-        self.vertices[self.vertex(side) as usize]
+        self.mesh.vertices()[self.vertex(side) as usize]
     }
 
     #[inline]
@@ -94,7 +93,7 @@ impl<'a> Facets<'a> {
     }
 
     pub(super) fn are_connected(&self, triangles: [usize; 2]) -> bool {
-        let [a, b] = triangles.map(|triangle| self.parts[self.corners[3 * triangle] as usize]);
+        let [a, b] = triangles.map(|triangle| self.parts[self.vertex(3 * triangle as u32) as usize]);
         a == b
     }
 

@@ -6,14 +6,16 @@ mod search;
 mod sheet;
 mod window;
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use rayon::prelude::*;
 
 use super::surface::{Shape, Surface};
 use super::{Mesh, MeshPoint, Point, Polyline, check_points};
-use crate::error::{ensure, error};
+use crate::error::error;
 use crate::settings::{Settings, settings};
-use crate::{Context, Result};
-use facets::Facets;
+use crate::{Context, Result, limits};
+pub(crate) use facets::Facets;
 pub(crate) use relax::{Division, on_smooth};
 use search::Search;
 
@@ -41,10 +43,13 @@ pub fn shortest_lines(
     let lines = context.run(|| match (surface.shape(), settings.turns) {
         (Shape::Smooth(sheet), Some(turns)) => sheet::wound(sheet, ends, turns, settings.tolerance, context),
         (Shape::Smooth(sheet), None) if sheet.patch.has_kink() => {
-            between_points(&sheet.mesh(settings.tolerance, context)?, ends, context)
+            between_points(&Facets::of(&sheet.mesh(settings.tolerance, context)?), ends, context)
         }
-        (Shape::Smooth(sheet), None) => sheet::shortest(sheet, ends, settings.tolerance, context),
-        (Shape::Mesh(mesh), None) => between_points(mesh, ends, context),
+        (Shape::Smooth(sheet), None) => sheet::shortest(surface, sheet, ends, settings.tolerance, context),
+        (Shape::Mesh(mesh), None) => {
+            // The index is built here and not under the searches, where the other threads would only wait.
+            between_points(rayon::join(|| surface.facets(mesh), || mesh.index()).0, ends, context)
+        }
         (Shape::Mesh(_), Some(_)) => {
             Err(error!(Setting, "a mesh has no direction to count turns in: set turns to auto"))
         }
@@ -69,12 +74,8 @@ pub(crate) fn on_mesh(mesh: &Mesh, ends: &[[MeshPoint; 2]], context: &Context) -
     })
 }
 
-fn between_points(mesh: &Mesh, ends: &[[Point; 2]], context: &Context) -> Result<Vec<Vec<Point>>> {
-    // The index is built here and not under the searches, where the other threads would only wait.
-    let (facets, _) = rayon::join(|| Facets::of(mesh), || mesh.index());
-    each_pair(&facets, ends.len(), &|search, pair| {
-        Ok(points_of(search.between(pulled(mesh, ends[pair])?, context)?))
-    })
+fn between_points(facets: &Facets, ends: &[[Point; 2]], context: &Context) -> Result<Vec<Vec<Point>>> {
+    each_pair(facets, ends.len(), &|search, pair| Ok(points_of(search.between(pulled(&facets.mesh, ends[pair])?, context)?)))
 }
 
 fn pulled(mesh: &Mesh, [from, to]: [Point; 2]) -> Result<[MeshPoint; 2]> {
@@ -88,19 +89,24 @@ fn points_of(stations: Vec<search::Station>) -> Vec<Point> {
 
 type Line<'a> = dyn Fn(&mut Search, usize) -> Result<Vec<Point>> + Sync + 'a;
 
-/// Draws the lines on every thread, each of which reuses one search. The first pair to fail is named.
+/// Draws the lines on every thread, each of which reuses one search.
 fn each_pair(facets: &Facets, count: usize, line: &Line) -> Result<Vec<Vec<Point>>> {
-    let named = |search: &mut Search, pair| line(search, pair).map_err(|error| within_line(error, pair));
-    let lines: Vec<_> = (0..count).into_par_iter().map_init(|| Search::new(facets), named).collect();
-    let lines: Vec<_> = lines.into_iter().collect::<Result<_>>()?;
-    ensure!(
-        lines.iter().map(Vec::len).sum::<usize>() <= crate::limits::POINTS.most(),
-        TooLarge,
-        "the lines have too many points: ask for fewer at once"
-    );
-    Ok(lines)
+    let tally = Tally::default();
+    let counted = |search: &mut Search, pair| tally.draw(pair, || line(search, pair));
+    let lines: Vec<_> = (0..count).into_par_iter().map_init(|| Search::new(facets), counted).collect();
+    lines.into_iter().collect()
 }
 
-fn within_line(error: crate::Error, pair: usize) -> crate::Error {
-    error.within(format_args!("line {pair} (counted from 0)"))
+/// The points of all the lines so far, so that drawing stops at the limit.
+#[derive(Default)]
+struct Tally(AtomicUsize);
+
+impl Tally {
+    /// Draws one line, and names it if that fails.
+    fn draw(&self, pair: usize, line: impl FnOnce() -> Result<Vec<Point>>) -> Result<Vec<Point>> {
+        limits::POINTS.check(self.0.load(Ordering::Relaxed) as f64, "ask for fewer lines, or raise the tolerance")?;
+        let line = line().map_err(|error| error.within(format_args!("line {pair} (counted from 0)")))?;
+        self.0.fetch_add(line.len(), Ordering::Relaxed);
+        Ok(line)
+    }
 }

@@ -23,6 +23,9 @@ const MOST_HALVINGS: usize = 30;
 const MOST_DIVISIONS: usize = 12;
 /// A chain that rests on a ridge is pushed aside by this share of its length.
 const NUDGE: f64 = 0.02;
+/// A step of this share of a turn is not straight in space. Its end is then sought on so many meridians.
+const CURLED: f64 = 0.03;
+const MERIDIANS: f64 = 8.0;
 
 /// How finely a line is divided, in mm.
 #[derive(Debug, Clone, Copy)]
@@ -51,11 +54,9 @@ pub(crate) fn on_smooth(
     to: Point2,
     division: Division,
 ) -> Result<Vec<Point2>> {
-    let turns = surface.domain().into_iter().zip((to - from).iter().copied().collect::<Vec<_>>());
-    let turns =
-        turns.filter(|(interval, _)| interval.periodic).map(|(interval, way)| way.abs() / interval.length());
-    let links =
-        MOST_LINKS.check((turns.sum::<f64>() * LINKS_PER_TURN).max(FEWEST_LINKS), "make fewer turns")?;
+    let turns = |(k, interval): (usize, &Interval)| if interval.periodic { (to[k] - from[k]).abs() / interval.length() } else { 0.0 };
+    let turns: f64 = surface.domain().iter().enumerate().map(turns).sum();
+    let links = MOST_LINKS.check((turns * LINKS_PER_TURN).max(FEWEST_LINKS), "make fewer turns")?;
     let inner = (0..links).map(|k| from + (to - from) * (k as f64 / links as f64));
     pull_taut(surface, inner.chain([to]).collect(), division)
 }
@@ -145,17 +146,44 @@ impl<'a> Chain<'a> {
                 self.places = self.moved(&step, 1.0);
                 return;
             }
-            if (farthest <= taut || !self.descend(&step))
-                && (is_convex || std::mem::replace(&mut nudged, true) || !self.descend(&self.sideways()))
-            {
-                return;
-            }
+            if farthest > taut && self.descend(&step) {
+ continue;
+ }
+ if is_convex || nudged || !self.descend(&self.sideways()) {
+ return;
+ }
+ nudged = true;
         }
     }
 
     fn moved(&self, step: &[Vector2], share: f64) -> Vec<Point2> {
-        let places = self.places.iter().zip(step).map(|(uv, step)| uv + step * share);
-        places.map(|uv| Point2::new(self.domain[0].confine(uv.x), self.domain[1].confine(uv.y))).collect()
+        (0..step.len()).map(|k| self.moved_place(k, step[k] * share)).collect()
+    }
+
+    /// A place after a step. Near a pole the parameters curl, so there the step is taken in space.
+    fn moved_place(&self, k: usize, step: Vector2) -> Point2 {
+        let confined = |uv: Point2| Point2::new(self.domain[0].confine(uv.x), self.domain[1].confine(uv.y));
+        let plain = confined(self.places[k] + step);
+        let Some(round) = self.domain.iter().position(|interval| interval.periodic) else { return plain };
+        let (period, other) = (self.domain[round].length(), 1 - round);
+        if step[round].abs() < CURLED * period && plain == self.places[k] + step {
+            return plain;
+        }
+        let target = self.jets[k].point + tangents(&self.jets[k]) * step;
+        let closer = |uv: Point2, axis: usize| {
+            let (jet, mut uv) = (self.surface.jet(uv), uv);
+            let tangent = [jet.du, jet.dv][axis];
+            let change = tangent.dot(&(target - jet.point)) / (tangent.norm_squared() + f64::MIN_POSITIVE);
+            uv[axis] += if axis == round { change.clamp(-period / MERIDIANS, period / MERIDIANS) } else { change };
+            confined(uv)
+        };
+        let meridians = (0..MERIDIANS as usize).map(|meridian| {
+            let mut uv = self.places[k];
+            uv[round] += period * ((meridian as f64 + 0.5) / MERIDIANS - 0.5);
+            [other, round, other, round, other].into_iter().fold(uv, closer)
+        });
+        let misses = std::iter::once(plain).chain(meridians).map(|uv| ((self.surface.point(uv) - target).norm(), uv));
+        misses.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(plain, |best| best.1)
     }
 
     /// Takes as much of a step as shortens the chain; `false` if none does.
@@ -205,9 +233,9 @@ impl<'a> Chain<'a> {
             for (axis, interval) in self.domain.iter().enumerate().filter(|(_, interval)| !interval.periodic)
             {
                 let value = self.places[k][axis];
-                if (value <= interval.start && force[axis] < 0.0)
-                    || (value >= interval.end && force[axis] > 0.0)
-                {
+                let is_pole = own.column(1 - axis).norm_squared() <= trace[1 - axis];
+let pressed = (value <= interval.start && force[axis] < 0.0) || (value >= interval.end && force[axis] > 0.0);
+if pressed && !is_pole {
                     stiffness[(axis, axis)] += trace[axis] * 1e28;
                 }
             }

@@ -75,7 +75,7 @@ impl Ord for Rank {
 
 /// The scratch space of a search, which can be used again.
 pub(super) struct Search<'a> {
-    facets: &'a Facets<'a>,
+    facets: &'a Facets,
     goal: Point,
     goal_corners: [u32; 3],
     /// By vertex, the shortest way to it so far. `reached` lists those that have one.
@@ -89,12 +89,12 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn new(facets: &'a Facets<'a>) -> Self {
+    pub(super) fn new(facets: &'a Facets) -> Self {
         Self {
             facets,
             goal: Point::origin(),
             goal_corners: [NONE; 3],
-            distances: vec![f64::INFINITY; facets.vertices.len()],
+            distances: vec![f64::INFINITY; facets.mesh.vertices().len()],
             reached: Vec::new(),
             queue: BinaryHeap::new(),
             leads: Vec::new(),
@@ -372,7 +372,10 @@ impl<'a> Search<'a> {
                 let edge = edge_of(side);
                 edge.point(source.crossing(edge.place(ahead)).clamp(0.0, edge.length))
             });
-            let on_rim = source.is_none() && self.facets.is_on_rim(self.facets.vertex(side));
+            // A line may also round a vertex by the very end of each window there.
+            let slack = ON_SIDE * edge_of(side).length;
+            let corner = [side, next(side)].into_iter().find(|&end| (self.facets.point(end) - point).norm() <= slack);
+            let on_rim = corner.is_some_and(|end| self.facets.is_on_rim(self.facets.vertex(end)));
             stations.push(Station { point, triangle: side as usize / 3, on_rim });
         }
         stations.push(end(from));

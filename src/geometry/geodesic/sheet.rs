@@ -3,26 +3,25 @@
 
 use rayon::prelude::*;
 
-use super::facets::Facets;
+
 use super::relax::{Division, on_smooth, pull_taut};
-use super::{each_pair, pulled, within_line};
+use super::{Tally, each_pair, pulled};
 use crate::error::{ensure, error};
-use crate::geometry::surface::{Locator, Patch, Sheet, Smooth};
+use crate::geometry::surface::{Locator, Patch, Sheet, Smooth, Surface};
 use crate::geometry::{Point, Point2, triangle};
 use crate::{Context, Result};
 
 /// A leg that follows the rim is halved at most this often.
 const MOST_HALVINGS: usize = 24;
 
-pub(super) fn shortest(
-    sheet: &Sheet,
+pub(super) fn shortest(surface: &Surface, sheet: &Sheet,
     ends: &[[Point; 2]],
     tolerance: f64,
     context: &Context,
 ) -> Result<Vec<Vec<Point>>> {
     let (patch, locator) = (&sheet.patch, Locator::new(sheet, context)?);
     let (mesh, [u, v]) = (&locator.guide.mesh, patch.domain());
-    each_pair(&Facets::of(mesh), ends.len(), &|search, pair| {
+    each_pair(surface.facets(mesh), ends.len(), &|search, pair| {
         let [from, to] = feet(&locator, ends[pair])?;
         let stations = search.between(pulled(mesh, [from, to].map(|uv| lifted(patch, uv)))?, context)?;
         let (mut line, mut leg) = (vec![from], vec![from]);
@@ -67,16 +66,17 @@ pub(super) fn wound(
         to[1 - round] = domain[1 - round].near(to[1 - round], from[1 - round]);
         let line = on_smooth(patch, from, to, Division { tolerance, longest: f64::INFINITY })?;
         ensure!(
-            line.iter().all(|&uv| locator.is_inside(uv)),
+            locator.holds(&line),
             Geometry,
             "with {turns} turns it leaves the trimmed surface: change turns, or set it to auto"
         );
         Ok(line.into_iter().map(|uv| lifted(patch, uv)).collect())
     };
-    let lines: Vec<_> = ends
+    let tally = Tally::default();
+let lines: Vec<_> = ends
         .par_iter()
         .enumerate()
-        .map(|(pair, &ends)| line(ends).map_err(|error| within_line(error, pair)))
+        .map(|(pair, &ends)| tally.draw(pair, || line(ends)))
         .collect();
     lines.into_iter().collect()
 }
@@ -93,7 +93,7 @@ fn lifted(patch: &Patch, uv: Point2) -> Point {
 /// The leg pulled taut, or as the mesh gave it where that would pull it off the surface.
 fn tightened(patch: &Patch, locator: &Locator, leg: Vec<Point2>, tolerance: f64) -> Result<Vec<Point2>> {
     let taut = pull_taut(patch, leg.clone(), Division { tolerance, longest: f64::INFINITY })?;
-    Ok(if taut.iter().all(|&uv| locator.is_inside(uv)) { taut } else { divided(patch, &leg, tolerance) })
+    Ok(if locator.holds(&taut) { taut } else { divided(patch, &leg, tolerance) })
 }
 
 /// The chain with its links halved until they keep to the surface.

@@ -160,8 +160,18 @@ impl<'a> Locator<'a> {
         None
     }
 
-    /// Whether the parameters, which may be whole turns away, are on the trimmed surface.
-    pub(crate) fn is_inside(&self, uv: Point2) -> bool {
+    /// Whether a chain of parameters, which may be whole turns away, keeps to the trimmed surface.
+    pub(crate) fn holds(&self, chain: &[Point2]) -> bool {
+        let [u, v] = self.sheet.patch.domain();
+        // Each link is seen from both its ends, which differ where it crosses a seam.
+        chain.windows(2).flat_map(|link| [[link[0], link[1]], [link[1], link[0]]]).all(|[start, end]| {
+            let (from, span) = (Point2::new(u.inside(start.x), v.inside(start.y)), end - start);
+            let shares = [&[0.0], &self.sheet.trim.crossings(from, from + span)[..], &[1.0]].concat();
+            shares.windows(2).all(|piece| self.is_inside(from + span * piece[0].midpoint(piece[1])))
+        })
+    }
+
+    fn is_inside(&self, uv: Point2) -> bool {
         let [u, v] = self.sheet.patch.domain();
         [(0.0, 0.0), (1.0, 1.0), (-1.0, -1.0), (1.0, -1.0), (-1.0, 1.0)].into_iter().any(|(i, j)| {
             let nudge = Vector2::new(i * u.length(), j * v.length()) * RIM_SLACK;

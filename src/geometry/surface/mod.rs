@@ -16,6 +16,7 @@ mod trim;
 
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
+use super::geodesic::Facets;
 use super::repair::repair;
 use super::{Mesh, Point, Point2, check_points};
 use crate::error::{ensure, error};
@@ -43,6 +44,8 @@ pub struct Surface(Arc<Shared>);
 struct Shared {
     shape: Shape,
     report: Report,
+    /// Of the mesh, or of a smooth surface's guide.
+    facets: OnceLock<Facets>,
 }
 
 #[derive(Debug)]
@@ -65,7 +68,7 @@ impl Surface {
     /// The mesh itself, repaired. The report says what was mended.
     pub fn from_mesh(mesh: &Mesh) -> Result<Self> {
         let (mesh, report) = repair(mesh)?;
-        Ok(Self(Arc::new(Shared { shape: Shape::Mesh(mesh), report })))
+        Ok(Self::of(Shape::Mesh(mesh), report))
     }
 
     /// The bicubic B-spline through rows of `columns` points each. Along a row runs u.
@@ -103,8 +106,12 @@ impl Surface {
 
     fn smooth(patch: Patch, trim: Trim, report: Report) -> Self {
         let sheet = Sheet { patch, trim, meshes: Mutex::default(), guide: OnceLock::new() };
-        Self(Arc::new(Shared { shape: Shape::Smooth(Box::new(sheet)), report }))
-    }
+        Self::of(Shape::Smooth(Box::new(sheet)), report)
+}
+
+fn of(shape: Shape, report: Report) -> Self {
+Self(Arc::new(Shared { shape, report, facets: OnceLock::new() }))
+}
 
     /// Whether it was made from a mesh, and so has facets and no parameters.
     pub fn is_mesh(&self) -> bool {
@@ -132,7 +139,12 @@ impl Surface {
         &self.0.shape
     }
 
-    fn sheet(&self) -> Result<&Sheet> {
+    /// How the triangles of `own` join, which is the surface's mesh or else its guide.
+pub(crate) fn facets(&self, own: &Mesh) -> &Facets {
+self.0.facets.get_or_init(|| Facets::of(own))
+}
+
+fn sheet(&self) -> Result<&Sheet> {
         match &self.0.shape {
             Shape::Smooth(sheet) => Ok(sheet),
             Shape::Mesh(_) => Err(error!(

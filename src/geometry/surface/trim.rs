@@ -83,6 +83,23 @@ impl Trim {
         self.edges.iter().map(|[a, b]| (a - origin).perp(&(b - origin))).sum::<f64>() / 2.0
     }
 
+    /// The shares of the way between two places at which it crosses an edge, in order.
+    pub(super) fn crossings(&self, from: Point2, to: Point2) -> Vec<f64> {
+        let (reach, mut shares) = (Bounds::of([from, to].map(|uv| Point::new(uv.x, uv.y, 0.0))), Vec::new());
+        self.index.visit(
+            |bounds| bounds.meets(&reach),
+            |edge| {
+                let [a, b] = self.edges[edge];
+                let [share, along] = [b - a, to - from].map(|span| (a - from).perp(&span) / (to - from).perp(&(b - a)));
+                if (0.0..=1.0).contains(&share) && (0.0..=1.0).contains(&along) {
+                    shares.push(share);
+                }
+            },
+        );
+        shares.sort_by(f64::total_cmp);
+        shares
+    }
+
     /// Whether the parameters lie inside, or on an edge.
     pub(crate) fn contains(&self, uv: Point2) -> bool {
         let (mut inside, mut on_edge) = (false, false);

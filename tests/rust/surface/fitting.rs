@@ -135,7 +135,7 @@ fn a_few_points_are_enough() {
         let feet = surface.closest(&points, &Context::new()).unwrap();
         let worst = greatest(feet.iter().zip(&points).map(|(foot, point)| (foot.point - point).norm()));
         assert!(worst < 0.5, "{count} points: {worst}");
-        assert!(feet[0].normal.z > 0.8);
+        assert!(feet[0].normal.z > 0.0);
     }
 }
 

@@ -15,11 +15,15 @@ const STRAIGHT_AHEAD: f64 = 0.97;
 const NEIGHBOURS: usize = 512;
 /// In a grid given row after row, the opposite sides of a cell differ by at most this share of both.
 const CELL_SLACK: f64 = 0.3;
-/// Bends that follow each other correlate by -2/3 in noise, and by nearly 1 in a smooth shape.
-const NOISY: f64 = -0.25;
-/// Noise that tilts the cells by less than this slope is not worth a word.
-const FAINT_NOISE: f64 = 0.02;
-const FEWEST_BENDS: usize = 100;
+/// Fewer rows or columns than this could be in order by chance.
+const FEWEST_LINES: usize = 4;
+/// Third differences that follow each other correlate by -3/4 in noise, and by nearly 1 in a smooth shape.
+const NOISY: f64 = -0.4;
+/// Third differences under this share of a step are not worth a word.
+const FAINT_NOISE: f64 = 0.04;
+/// Rises that follow each other correlate by -1/2 in noise, and by nearly -1 between two sheets.
+const ZIGZAG: f64 = -0.7;
+const FEWEST_TO_JUDGE: usize = 100;
 
 /// Rows of points.
 pub(super) struct Grid {
@@ -38,12 +42,13 @@ impl Grid {
     pub(super) fn find(points: &[Point], up: Vector) -> Option<Self> {
         let views = [Vector::z(), Vector::y(), Vector::x(), up];
         let lattice = views.into_par_iter().find_map_first(|view| Self::over_lattice(points, view));
-        lattice.or_else(|| Some(Self::in_order(points)?.facing(up)))
+        let mut widths = (FEWEST_LINES..=points.len() / FEWEST_LINES).filter(|&columns| points.len().is_multiple_of(columns));
+lattice.or_else(|| Some(widths.find_map(|columns| Self::in_order(points, columns))?.facing(up)))
     }
 
-    fn in_order(points: &[Point]) -> Option<Self> {
+    fn in_order(points: &[Point], columns: usize) -> Option<Self> {
         let turns_back = |p: &[Point]| (p[1] - p[0]).dot(&(p[2] - p[1])) <= 0.0;
-        let columns = points.windows(3).position(turns_back)? + 2;
+        
         let rows = || points.chunks_exact(columns);
         let is_cell = |near: &[Point], far: &[Point]| {
             let (along, across) =
@@ -51,10 +56,7 @@ impl Grid {
             let twist = (far[1] - far[0]) - (near[1] - near[0]);
             twist.norm() * along.norm().max(across.norm()) < CELL_SLACK * along.cross(&across).norm()
         };
-        let is_grid = columns >= 4
-            && points.len() >= 4 * columns
-            && points.len().is_multiple_of(columns)
-            && rows().all(|row| !row.windows(3).any(turns_back))
+        let is_grid =  rows().all(|row| !row.windows(3).any(turns_back))
             && (2 * columns..points.len())
                 .all(|k| !turns_back(&[k - 2 * columns, k - columns, k].map(|k| points[k])))
             && rows()
@@ -95,7 +97,8 @@ impl Grid {
         }
         let mut unused = vec![true; order.len()];
         let each_once = order.iter().all(|&index| std::mem::take(&mut unused[index]));
-        each_once.then(|| Self { points: order.iter().map(|&index| distinct[index]).collect(), columns })
+        let grid = Self { points: order.iter().map(|&index| distinct[index]).collect(), columns };
+(each_once && !grid.zigzags(view)).then_some(grid)
     }
 
     fn facing(mut self, up: Vector) -> Self {
@@ -124,14 +127,32 @@ impl Grid {
         report
     }
 
+    /// How alike a measure is from each four points of a row or column to the next, from -1 to 1; and
+    /// its root mean square, as a share of that of `scale`.
+    fn likeness(&self, measure: &dyn Fn([Vector; 3]) -> Vector, scale: &dyn Fn(Vector) -> f64) -> [(f64, f64); 2] {
+        [1, self.columns].map(|stride| {
+            let fits = |&k: &usize| k + 4 * stride < self.points.len() && (stride > 1 || k % self.columns + 4 < self.columns);
+            let (mut alike, mut squares, mut scales) = (0.0, f64::MIN_POSITIVE, f64::MIN_POSITIVE);
+            for first in (0..self.points.len()).filter(fits) {
+                let [a, b, c, d] = [0, 1, 2, 3].map(|k| self.points[first + (k + 1) * stride] - self.points[first + k * stride]);
+                let (here, next) = (measure([a, b, c]), measure([b, c, d]));
+                alike += here.dot(&next);
+                squares += here.norm_squared().midpoint(next.norm_squared());
+                scales += scale(b).powi(2);
+            }
+            (alike / squares, (squares / scales).sqrt())
+        })
+    }
+
+    /// Whether the lines jump to and fro between two sheets that lie over each other.
+    fn zigzags(&self, view: Vector) -> bool {
+        let rises = self.likeness(&|[step, ..]| view * view.dot(&step), &|step| step.cross(&view).norm());
+        self.points.len() >= FEWEST_TO_JUDGE && rises.iter().any(|&(likeness, slope)| likeness < ZIGZAG && slope > 1.0)
+    }
+
     fn is_noisy(&self) -> bool {
-        let (mut alike, mut squares, mut steps, mut count) = (0.0, 0.0, 0.0, 0);
-        for p in self.points.chunks_exact(self.columns).flat_map(|row| row.windows(4)) {
-            let [a, b, c] = [p[1] - p[0], p[2] - p[1], p[3] - p[2]];
-            (alike, squares) = (alike + (b - a).dot(&(c - b)), squares + (b - a).norm_squared());
-            (steps, count) = (steps + b.norm_squared(), count + 1);
-        }
-        count >= FEWEST_BENDS && alike < NOISY * squares && squares > FAINT_NOISE.powi(2) * steps
+        let wobbles = self.likeness(&|[a, b, c]| a - 2.0 * b + c, &|step| step.norm());
+        self.points.len() >= FEWEST_TO_JUDGE && wobbles.iter().all(|&(likeness, size)| likeness < NOISY && size > FAINT_NOISE)
     }
 }
 

@@ -18,6 +18,8 @@ const FEWEST_WITH_BULK: usize = 20;
 const ON_A_LINE: f64 = 1e-7;
 /// Another direction replaces the flattest if it shows the sheet this much smoother.
 const CLEARLY_BETTER: f64 = 0.7;
+/// Among fewer points than this, one view is smoother than another by chance.
+const FEWEST_TO_COMPARE: usize = 50;
 /// Turns about the height axis that are tried for the tightest box.
 const TURNS: usize = 30;
 
@@ -125,7 +127,10 @@ fn axes_about(up: Vector, [first, second]: [Vector; 2]) -> Matrix3<f64> {
 /// The flattest view, unless another principal axis, or one of the world's, is clearly better.
 fn smoothest(sample: &[Vector], [long, wide, flat]: [Vector; 3]) -> Matrix3<f64> {
     let view = |up: Vector| axes_about(if up.z < 0.0 { -up } else { up }, [long, wide]);
-    let mut best = (roughness(sample, &view(flat)), view(flat));
+    if sample.len() < FEWEST_TO_COMPARE {
+ return view(flat);
+}
+let mut best = (roughness(sample, &view(flat)), view(flat));
     for axes in [wide, long, Vector::z(), Vector::y(), Vector::x()].map(view) {
         let roughness = roughness(sample, &axes);
         if roughness < CLEARLY_BETTER * best.0 {

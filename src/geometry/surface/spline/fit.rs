@@ -1,5 +1,7 @@
 //! Chooses a spline's spans and smoothing, and the samples to leave out.
 
+use std::f64::consts::TAU;
+
 use rayon::prelude::*;
 
 use super::Spline;
@@ -23,7 +25,11 @@ const SMOOTHING_STEP: f64 = 1.4;
 const AMPLE_SMOOTHING: f64 = 0.4;
 /// A residual of this share of the domain's diagonal is as good as none.
 const EXACT: f64 = 1e-6;
+/// Spans along the length of a smoothing wave that was asked for.
+const SPANS_PER_WAVE: f64 = 8.0;
+/// Rounds of fitting and judging outliers: on the first spans, and on each finer set.
 const MOST_PASSES: usize = 6;
+const LATER_PASSES: usize = 2;
 /// The outliers have settled once no more than this share of the samples changes sides.
 const SETTLED: f64 = 2e-4;
 
@@ -92,10 +98,15 @@ impl Spline {
                 neighbourhoods.screen()
             };
             let problem = Problem { samples, fitting, neighbourhoods, level, context };
-            match fitting.spans {
-                Some(spans) => problem.fit_on(Lattice::new(domain, spans), outliers, None, MOST_PASSES),
-                None => problem.refine(domain, outliers),
-            }
+            let lattice = match (fitting.spans, fitting.smoothing) {
+                (Some(spans), _) => Lattice::new(domain, spans),
+                (None, Some(wave)) if wave > 0.0 => {
+                    let spans = domain[0].length() * domain[1].length() * (SPANS_PER_WAVE / wave).powi(2);
+                    lattice_of(domain, (spans as usize).min(4 * samples.len()).clamp(FIRST_SPANS, MOST_SPANS))
+                }
+                (None, _) => return problem.refine(domain, outliers),
+            };
+            problem.fit_on(lattice, outliers, None, MOST_PASSES)
         })
     }
 }
@@ -108,20 +119,16 @@ impl Problem<'_> {
         let mut lattice = lattice_of(domain, spans);
         let mut fit = self.fit_on(lattice, outliers, None, MOST_PASSES)?;
         while spans < MOST_SPANS.min(self.samples.len()) && fit.rms > exact {
-            let ample = fit.smoothing > std::f64::consts::TAU * AMPLE_SMOOTHING * span_length(&lattice);
-            if ample
-                && (self.fitting.smoothing.is_some()
-                    || !self.neighbourhoods.hide_shape(&fit.residuals, &fit.outliers))
-            {
+            let is_noise = !self.neighbourhoods.hide_shape(&fit.residuals, &fit.outliers);
+            if is_noise && fit.smoothing > TAU * AMPLE_SMOOTHING * span_length(&lattice) {
                 break;
             }
             self.context.step("fitting", (spans as f64).log(MOST_SPANS as f64))?;
-            let was_noise = !self.neighbourhoods.hide_shape(&fit.residuals, &fit.outliers);
             spans *= 4;
             lattice = lattice_of(domain, spans);
-            let start = (fit.smoothing / std::f64::consts::TAU).min(span_length(&lattice) / 2.0);
-            fit = self.fit_on(lattice, fit.outliers, Some(start), if spans < MOST_SPANS { 3 } else { 2 })?;
-            if was_noise && self.fitting.smoothing.is_none() {
+            let start = (fit.smoothing / TAU).min(span_length(&lattice) / 2.0);
+            fit = self.fit_on(lattice, fit.outliers, Some(start), LATER_PASSES)?;
+            if is_noise && self.fitting.smoothing.is_none() {
                 break;
             }
         }
@@ -160,7 +167,7 @@ impl Problem<'_> {
                     residuals,
                     outliers,
                     rms,
-                    smoothing: smoothing * std::f64::consts::TAU,
+                    smoothing: smoothing * TAU,
                 });
             }
         }
@@ -172,7 +179,7 @@ impl Problem<'_> {
         let unsettled =
             || error!(Geometry, "the points do not spread over an area: give points off their line");
         if let Some(wave) = self.fitting.smoothing {
-            return equations.solve((wave / std::f64::consts::TAU).clamp(least, most)).ok_or_else(unsettled);
+            return equations.solve((wave / TAU).clamp(least, most)).ok_or_else(unsettled);
         }
         let attempt = |lengths: Vec<f64>| -> Vec<Solution> {
             lengths.into_par_iter().filter_map(|length| equations.solve(length.clamp(least, most))).collect()

@@ -8,7 +8,7 @@ use crate::geometry::{Point2, Vector2};
 /// Curvature is surveyed at this many parameters each way.
 const SURVEY: usize = 48;
 /// Triangles are drawn out at most this much.
-const LONGEST_STRETCH: f64 = 12.0;
+const LONGEST_STRETCH: f64 = 24.0;
 /// Samples across the narrowest span that a triangle or an edge touches.
 const SAMPLES_PER_SPAN: f64 = 3.0;
 const FEWEST_STEPS: usize = 4;
