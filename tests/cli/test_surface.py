@@ -52,7 +52,7 @@ def tessellated(library, surface, tolerance):
     return library.mesh_vertices(mesh).reshape(-1, 3), library.mesh_triangles(mesh).reshape(-1, 3)
 
 
-@pytest.mark.parametrize("rhino", rhino_surfaces())
+@pytest.mark.parametrize("rhino", list(rhino_surfaces()))
 @pytest.mark.parametrize("convention", ["rhino", "usual"])
 def test_nurbs_evaluate_as_in_opennurbs(library, rhino, convention):
     counts = (rhino.Points.CountU, rhino.Points.CountV)

@@ -29,7 +29,7 @@ pub(super) fn previous(side: u32) -> u32 {
 }
 
 impl Facets {
- pub(crate) fn of(mesh: &Mesh) -> Self {
+    pub(crate) fn of(mesh: &Mesh) -> Self {
         let (vertices, corners) = (mesh.vertices(), mesh.triangles().as_flattened());
         let mut starts = vec![0; vertices.len() + 1];
         corners.iter().for_each(|&vertex| starts[vertex as usize] += 1);

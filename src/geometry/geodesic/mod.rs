@@ -40,29 +40,35 @@ pub fn shortest_lines(
 ) -> Result<Vec<Polyline>> {
     settings.validate()?;
     check_points(ends.as_flattened(), "end")?;
-    let lines = context.run(|| match (surface.shape(), settings.turns) {
-        (Shape::Smooth(sheet), Some(turns)) => sheet::wound(sheet, ends, turns, settings.tolerance, context),
-        (Shape::Smooth(sheet), None) if sheet.patch.has_kink() => {
-            between_points(&Facets::of(&sheet.mesh(settings.tolerance, context)?), ends, context)
-        }
-        (Shape::Smooth(sheet), None) => sheet::shortest(surface, sheet, ends, settings.tolerance, context),
-        (Shape::Mesh(mesh), None) => {
-            // The index is built here and not under the searches, where the other threads would only wait.
-            between_points(rayon::join(|| surface.facets(mesh), || mesh.index()).0, ends, context)
-        }
-        (Shape::Mesh(_), Some(_)) => {
-            Err(error!(Setting, "a mesh has no direction to count turns in: set turns to auto"))
-        }
-    })?;
-    let curve = |(pair, points)| {
-        Polyline::new(points).map_err(|_| {
-            error!(
-                Geometry,
-                "both ends of line {pair} (counted from 0) fall on one point of the surface: move one"
-            )
-        })
-    };
-    lines.into_iter().enumerate().map(curve).collect()
+    context.run(|| {
+        let lines = match (surface.shape(), settings.turns) {
+            (Shape::Smooth(sheet), Some(turns)) => {
+                sheet::wound(sheet, ends, turns, settings.tolerance, context)
+            }
+            (Shape::Smooth(sheet), None) if sheet.patch.has_kink() => {
+                between_points(&Facets::of(&sheet.mesh(settings.tolerance, context)?), ends, context)
+            }
+            (Shape::Smooth(sheet), None) => {
+                sheet::shortest(surface, sheet, ends, settings.tolerance, context)
+            }
+            (Shape::Mesh(mesh), None) => {
+                // The index is built here and not under the searches, where the other threads would only wait.
+                between_points(rayon::join(|| surface.facets(mesh), || mesh.index()).0, ends, context)
+            }
+            (Shape::Mesh(_), Some(_)) => {
+                Err(error!(Setting, "a mesh has no direction to count turns in: set turns to auto"))
+            }
+        }?;
+        let curve = |(pair, points)| {
+            Polyline::new(points).map_err(|_| {
+                error!(
+                    Geometry,
+                    "both ends of line {pair} (counted from 0) fall on one point of the surface: move one"
+                )
+            })
+        };
+        lines.into_par_iter().enumerate().map(curve).collect::<Vec<_>>().into_iter().collect()
+    })
 }
 
 /// The exact shortest line between each pair of points of a welded and consistently wound mesh: its
@@ -75,7 +81,9 @@ pub(crate) fn on_mesh(mesh: &Mesh, ends: &[[MeshPoint; 2]], context: &Context) -
 }
 
 fn between_points(facets: &Facets, ends: &[[Point; 2]], context: &Context) -> Result<Vec<Vec<Point>>> {
-    each_pair(facets, ends.len(), &|search, pair| Ok(points_of(search.between(pulled(&facets.mesh, ends[pair])?, context)?)))
+    each_pair(facets, ends.len(), &|search, pair| {
+        Ok(points_of(search.between(pulled(&facets.mesh, ends[pair])?, context)?))
+    })
 }
 
 fn pulled(mesh: &Mesh, [from, to]: [Point; 2]) -> Result<[MeshPoint; 2]> {
@@ -104,7 +112,8 @@ struct Tally(AtomicUsize);
 impl Tally {
     /// Draws one line, and names it if that fails.
     fn draw(&self, pair: usize, line: impl FnOnce() -> Result<Vec<Point>>) -> Result<Vec<Point>> {
-        limits::POINTS.check(self.0.load(Ordering::Relaxed) as f64, "ask for fewer lines, or raise the tolerance")?;
+        limits::POINTS
+            .check(self.0.load(Ordering::Relaxed) as f64, "ask for fewer lines, or raise the tolerance")?;
         let line = line().map_err(|error| error.within(format_args!("line {pair} (counted from 0)")))?;
         self.0.fetch_add(line.len(), Ordering::Relaxed);
         Ok(line)

@@ -54,7 +54,9 @@ pub(crate) fn on_smooth(
     to: Point2,
     division: Division,
 ) -> Result<Vec<Point2>> {
-    let turns = |(k, interval): (usize, &Interval)| if interval.periodic { (to[k] - from[k]).abs() / interval.length() } else { 0.0 };
+    let turns = |(k, interval): (usize, &Interval)| {
+        if interval.periodic { (to[k] - from[k]).abs() / interval.length() } else { 0.0 }
+    };
     let turns: f64 = surface.domain().iter().enumerate().map(turns).sum();
     let links = MOST_LINKS.check((turns * LINKS_PER_TURN).max(FEWEST_LINKS), "make fewer turns")?;
     let inner = (0..links).map(|k| from + (to - from) * (k as f64 / links as f64));
@@ -147,12 +149,12 @@ impl<'a> Chain<'a> {
                 return;
             }
             if farthest > taut && self.descend(&step) {
- continue;
- }
- if is_convex || nudged || !self.descend(&self.sideways()) {
- return;
- }
- nudged = true;
+                continue;
+            }
+            if is_convex || nudged || !self.descend(&self.sideways()) {
+                return;
+            }
+            nudged = true;
         }
     }
 
@@ -174,7 +176,8 @@ impl<'a> Chain<'a> {
             let (jet, mut uv) = (self.surface.jet(uv), uv);
             let tangent = [jet.du, jet.dv][axis];
             let change = tangent.dot(&(target - jet.point)) / (tangent.norm_squared() + f64::MIN_POSITIVE);
-            uv[axis] += if axis == round { change.clamp(-period / MERIDIANS, period / MERIDIANS) } else { change };
+            uv[axis] +=
+                if axis == round { change.clamp(-period / MERIDIANS, period / MERIDIANS) } else { change };
             confined(uv)
         };
         let meridians = (0..MERIDIANS as usize).map(|meridian| {
@@ -182,7 +185,8 @@ impl<'a> Chain<'a> {
             uv[round] += period * ((meridian as f64 + 0.5) / MERIDIANS - 0.5);
             [other, round, other, round, other].into_iter().fold(uv, closer)
         });
-        let misses = std::iter::once(plain).chain(meridians).map(|uv| ((self.surface.point(uv) - target).norm(), uv));
+        let misses =
+            std::iter::once(plain).chain(meridians).map(|uv| ((self.surface.point(uv) - target).norm(), uv));
         misses.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(plain, |best| best.1)
     }
 
@@ -234,8 +238,9 @@ impl<'a> Chain<'a> {
             {
                 let value = self.places[k][axis];
                 let is_pole = own.column(1 - axis).norm_squared() <= trace[1 - axis];
-let pressed = (value <= interval.start && force[axis] < 0.0) || (value >= interval.end && force[axis] > 0.0);
-if pressed && !is_pole {
+                let pressed = (value <= interval.start && force[axis] < 0.0)
+                    || (value >= interval.end && force[axis] > 0.0);
+                if pressed && !is_pole {
                     stiffness[(axis, axis)] += trace[axis] * 1e28;
                 }
             }

@@ -60,6 +60,7 @@ struct Rank(f64, u32);
 impl Eq for Rank {}
 
 impl PartialOrd for Rank {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
@@ -219,7 +220,7 @@ impl<'a> Search<'a> {
     }
 
     /// Whether a way by one of the edge's ends is shorter to every point of a window.
-    #[inline]
+    #[inline(always)]
     fn is_outrun(&self, side: u32, length: f64, window: &Window, behind: f64) -> bool {
         let slower =
             |along: f64, other: f64| behind + window.source.distance(along) > other * (1.0 + SHORTER);
@@ -374,7 +375,8 @@ impl<'a> Search<'a> {
             });
             // A line may also round a vertex by the very end of each window there.
             let slack = ON_SIDE * edge_of(side).length;
-            let corner = [side, next(side)].into_iter().find(|&end| (self.facets.point(end) - point).norm() <= slack);
+            let corner =
+                [side, next(side)].into_iter().find(|&end| (self.facets.point(end) - point).norm() <= slack);
             let on_rim = corner.is_some_and(|end| self.facets.is_on_rim(self.facets.vertex(end)));
             stations.push(Station { point, triangle: side as usize / 3, on_rim });
         }

@@ -3,7 +3,6 @@
 
 use rayon::prelude::*;
 
-
 use super::relax::{Division, on_smooth, pull_taut};
 use super::{Tally, each_pair, pulled};
 use crate::error::{ensure, error};
@@ -14,7 +13,9 @@ use crate::{Context, Result};
 /// A leg that follows the rim is halved at most this often.
 const MOST_HALVINGS: usize = 24;
 
-pub(super) fn shortest(surface: &Surface, sheet: &Sheet,
+pub(super) fn shortest(
+    surface: &Surface,
+    sheet: &Sheet,
     ends: &[[Point; 2]],
     tolerance: f64,
     context: &Context,
@@ -73,11 +74,8 @@ pub(super) fn wound(
         Ok(line.into_iter().map(|uv| lifted(patch, uv)).collect())
     };
     let tally = Tally::default();
-let lines: Vec<_> = ends
-        .par_iter()
-        .enumerate()
-        .map(|(pair, &ends)| tally.draw(pair, || line(ends)))
-        .collect();
+    let lines: Vec<_> =
+        ends.par_iter().enumerate().map(|(pair, &ends)| tally.draw(pair, || line(ends))).collect();
     lines.into_iter().collect()
 }
 

@@ -18,6 +18,8 @@ pub(crate) struct Knots {
     /// By span, then by falling power of a parameter that runs from -1 to 1, then by function.
     polynomials: Vec<f64>,
     count: usize,
+    /// The slope and offset of the line from parameter to span that holds if the inner knots are even.
+    guess: [f64; 2],
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -54,7 +56,11 @@ impl Knots {
             breaks.push(end);
             spans.push(span);
         }
-        Self { order, breaks, spans, polynomials, count: knots.len() - order }
+        let inner = &breaks[1..spans.len()];
+        let slope =
+            if let [first, .., last] = inner { (inner.len() - 1) as f64 / (last - first) } else { 0.0 };
+        let guess = [slope, inner.first().map_or(0.0, |first| 1.0 - first * slope)];
+        Self { order, breaks, spans, polynomials, count: knots.len() - order, guess }
     }
 
     /// Cubic, with equal spans and knots that run on past the ends. See also [`even_cubic`].
@@ -90,6 +96,12 @@ impl Knots {
     /// The span that holds a parameter, or the nearest.
     #[inline]
     pub(crate) fn span(&self, parameter: f64) -> usize {
+        // Knots are mostly even, so a guess usually saves the search.
+        let guess = ((parameter * self.guess[0] + self.guess[1]) as usize).min(self.spans.len() - 1);
+        if self.breaks[guess] <= parameter && parameter < self.breaks[guess + 1] {
+            return guess;
+        }
+
         self.breaks[1..self.spans.len()].partition_point(|&knot| knot <= parameter)
     }
 
@@ -143,6 +155,17 @@ fn span_polynomials(degree: usize, knots: &[f64]) -> [[f64; MOST_ORDER]; MOST_OR
         }
     }
     functions
+}
+
+/// `sum + term * factor`, spelt out so that it is four instructions in any build.
+#[inline(always)]
+pub(super) fn add_scaled(sum: &mut [f64; 4], term: &[f64; 4], factor: f64) {
+    *sum = [
+        sum[0] + term[0] * factor,
+        sum[1] + term[1] * factor,
+        sum[2] + term[2] * factor,
+        sum[3] + term[3] * factor,
+    ];
 }
 
 /// The four cubic functions at a share `t` of one of many equal spans.

@@ -27,7 +27,7 @@ pub(crate) use locate::Locator;
 pub use nurbs::Nurbs;
 pub(crate) use nurbs::Patch;
 pub use query::SurfacePoint;
-pub(crate) use smooth::{Interval, Jet, Offset, Smooth};
+pub(crate) use smooth::{Interval, Jet, Smooth};
 use tessellate::Tessellation;
 use trim::Trim;
 
@@ -107,11 +107,11 @@ impl Surface {
     fn smooth(patch: Patch, trim: Trim, report: Report) -> Self {
         let sheet = Sheet { patch, trim, meshes: Mutex::default(), guide: OnceLock::new() };
         Self::of(Shape::Smooth(Box::new(sheet)), report)
-}
+    }
 
-fn of(shape: Shape, report: Report) -> Self {
-Self(Arc::new(Shared { shape, report, facets: OnceLock::new() }))
-}
+    fn of(shape: Shape, report: Report) -> Self {
+        Self(Arc::new(Shared { shape, report, facets: OnceLock::new() }))
+    }
 
     /// Whether it was made from a mesh, and so has facets and no parameters.
     pub fn is_mesh(&self) -> bool {
@@ -140,11 +140,11 @@ Self(Arc::new(Shared { shape, report, facets: OnceLock::new() }))
     }
 
     /// How the triangles of `own` join, which is the surface's mesh or else its guide.
-pub(crate) fn facets(&self, own: &Mesh) -> &Facets {
-self.0.facets.get_or_init(|| Facets::of(own))
-}
+    pub(crate) fn facets(&self, own: &Mesh) -> &Facets {
+        self.0.facets.get_or_init(|| Facets::of(own))
+    }
 
-fn sheet(&self) -> Result<&Sheet> {
+    fn sheet(&self) -> Result<&Sheet> {
         match &self.0.shape {
             Shape::Smooth(sheet) => Ok(sheet),
             Shape::Mesh(_) => Err(error!(

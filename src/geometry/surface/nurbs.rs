@@ -1,8 +1,6 @@
 //! Rational B-spline surfaces: the one form in which every smooth [`super::Surface`] is held.
 
-use nalgebra::Vector4;
-
-use super::knots::{Knots, MOST_DEGREE};
+use super::knots::{Knots, MOST_DEGREE, add_scaled};
 use super::{Interval, Jet, Smooth};
 use crate::Result;
 use crate::error::{ensure, error};
@@ -47,7 +45,7 @@ pub(crate) struct Patch {
     pub knots: [Knots; 2],
     domain: [Interval; 2],
     /// Homogeneous, with v counting fastest.
-    controls: Vec<Vector4<f64>>,
+    controls: Vec<[f64; 4]>,
     count_v: usize,
 }
 
@@ -150,7 +148,11 @@ impl Patch {
             origin,
             size: Bounds::of(controls.iter().map(|&control| control.into())).size().norm(),
             domain: [knots[0].domain(), knots[1].domain()],
-            controls: controls.iter().enumerate().map(|(k, control)| control.push(1.0) * weight(k)).collect(),
+            controls: controls
+                .iter()
+                .enumerate()
+                .map(|(k, control)| (control.push(1.0) * weight(k)).into())
+                .collect(),
             count_v: knots[1].count(),
             knots,
         };
@@ -209,7 +211,7 @@ impl Patch {
 
     /// The homogeneous derivatives, `[by u][by v]`, of total order below `N`.
     #[inline(always)]
-    fn derivatives<const N: usize>(&self, uv: Point2) -> [[Vector4<f64>; N]; N] {
+    fn derivatives<const N: usize>(&self, uv: Point2) -> [[[f64; 4]; N]; N] {
         if self.knots[0].order() == 4 && self.knots[1].order() == 4 {
             self.sum::<N, 4>(uv)
         } else {
@@ -218,27 +220,24 @@ impl Patch {
     }
 
     #[inline(always)]
-    fn sum<const N: usize, const ORDER: usize>(&self, uv: Point2) -> [[Vector4<f64>; N]; N] {
+    fn sum<const N: usize, const ORDER: usize>(&self, uv: Point2) -> [[[f64; 4]; N]; N] {
         let u = self.knots[0].basis::<N, ORDER>(self.domain[0].inside(uv.x));
         let v = self.knots[1].basis::<N, ORDER>(self.domain[1].inside(uv.y));
-        let add = |sum: &mut [f64; 4], term: &[f64; 4], factor: f64| {
-            *sum = std::array::from_fn(|k| sum[k] + term[k] * factor);
-        };
         let mut sums = [[[0.0; 4]; N]; N];
         for i in 0..self.knots[0].order_as::<ORDER>() {
             let row = &self.controls[(u.first + i) * self.count_v + v.first..];
             let row = &row[..self.knots[1].order_as::<ORDER>()];
             for by_v in 0..N {
                 let mut along = [0.0; 4];
-                for (control, &factor) in row.iter().zip(&v.values[by_v]) {
-                    add(&mut along, control.as_ref(), factor);
+                for (j, control) in row.iter().enumerate() {
+                    add_scaled(&mut along, control, v.values[by_v][j]);
                 }
-                for (sums, factors) in sums.iter_mut().zip(&u.values).take(N - by_v) {
-                    add(&mut sums[by_v], &along, factors[i]);
+                for (by_u, sums) in sums[..N - by_v].iter_mut().enumerate() {
+                    add_scaled(&mut sums[by_v], &along, u.values[by_u][i]);
                 }
             }
         }
-        sums.map(|sums| sums.map(Vector4::from))
+        sums
     }
 }
 
@@ -249,23 +248,23 @@ impl Smooth for Patch {
 
     fn jet(&self, uv: Point2) -> Jet {
         let [[at, by_v, by_vv], [by_u, by_uv, _], [by_uu, ..]] = self.derivatives::<3>(uv);
-        let scale = at.w.recip();
-        let point = at.xyz() * scale;
-        let less_weight = |derivative: Vector4<f64>| derivative.xyz() - point * derivative.w;
+        let scale = at[3].recip();
+        let point = Vector::new(at[0], at[1], at[2]) * scale;
+        let less_weight = |[x, y, z, weight]: [f64; 4]| Vector::new(x, y, z) - point * weight;
         let (du, dv) = (less_weight(by_u) * scale, less_weight(by_v) * scale);
         Jet {
             point: point.into(),
             du,
             dv,
-            duu: (less_weight(by_uu) - du * (2.0 * by_u.w)) * scale,
-            duv: (less_weight(by_uv) - du * by_v.w - dv * by_u.w) * scale,
-            dvv: (less_weight(by_vv) - dv * (2.0 * by_v.w)) * scale,
+            duu: (less_weight(by_uu) - du * (2.0 * by_u[3])) * scale,
+            duv: (less_weight(by_uv) - du * by_v[3] - dv * by_u[3]) * scale,
+            dvv: (less_weight(by_vv) - dv * (2.0 * by_v[3])) * scale,
         }
     }
 
     fn point(&self, uv: Point2) -> Point {
-        let [[at]] = self.derivatives::<1>(uv);
-        (at.xyz() * at.w.recip()).into()
+        let [[[x, y, z, weight]]] = self.derivatives::<1>(uv);
+        Point::new(x, y, z) * weight.recip()
     }
 }
 

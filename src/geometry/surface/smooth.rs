@@ -87,34 +87,3 @@ pub(crate) trait Smooth: Sync {
         self.jet(uv).point
     }
 }
-
-/// The surface that lies `distance` along the normals of another, with the same parameters.
-#[derive(Clone, Copy)]
-pub(crate) struct Offset<'a> {
-    pub base: &'a dyn Smooth,
-    pub distance: f64,
-}
-
-impl Smooth for Offset<'_> {
-    fn domain(&self) -> [Interval; 2] {
-        self.base.domain()
-    }
-
-    /// The second derivatives are the base's.
-    fn jet(&self, uv: Point2) -> Jet {
-        let jet = self.base.jet(uv);
-        let across = jet.du.cross(&jet.dv);
-        let area = across.norm();
-        if area == 0.0 {
-            return jet;
-        }
-        let normal = across / area;
-        let turn = |change: Vector| (change - normal * normal.dot(&change)) * (self.distance / area);
-        Jet {
-            point: jet.point + normal * self.distance,
-            du: jet.du + turn(jet.duu.cross(&jet.dv) + jet.du.cross(&jet.duv)),
-            dv: jet.dv + turn(jet.duv.cross(&jet.dv) + jet.du.cross(&jet.dvv)),
-            ..jet
-        }
-    }
-}

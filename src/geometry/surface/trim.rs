@@ -90,7 +90,8 @@ impl Trim {
             |bounds| bounds.meets(&reach),
             |edge| {
                 let [a, b] = self.edges[edge];
-                let [share, along] = [b - a, to - from].map(|span| (a - from).perp(&span) / (to - from).perp(&(b - a)));
+                let [share, along] =
+                    [b - a, to - from].map(|span| (a - from).perp(&span) / (to - from).perp(&(b - a)));
                 if (0.0..=1.0).contains(&share) && (0.0..=1.0).contains(&along) {
                     shares.push(share);
                 }

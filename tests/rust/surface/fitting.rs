@@ -47,7 +47,6 @@ fn a_noisy_sphere_cap_with_outliers_is_recovered_within_0_15_mm() {
     for seed in 0..4 {
         let surface = fit(&with_outliers(scan(seed, 5000, 0.5, cap), 100)).unwrap();
         let ((rms, worst), report) = (off_sphere(&surface, &Pose::identity()), surface.report());
-        println!("{rms:.4} mm RMS, {worst:.3} mm at worst, {:?}", report.figures());
         assert!(rms < 0.15 && worst < 0.75, "{rms}, {worst}");
         assert_near(report.figure("fit_residual").unwrap(), 0.5, 0.03);
         assert_near(report.finding("fit-outliers").unwrap().locations.len() as f64, 50.0, 2.0);
@@ -183,12 +182,14 @@ fn points_that_make_no_sheet_are_told_why() {
 }
 
 #[test]
-fn a_range_scan_is_followed_to_a_fraction_of_its_spacing() {
+fn a_range_scan_is_followed_to_half_its_spacing_and_its_undercuts_are_shown() {
     let Some(path) = data::find("scans/bun000.xyz") else { return };
     let model = files::read(&path, &ImportSettings::default(), &Context::new()).unwrap();
     let points: Vec<_> = model.points().iter().map(|point| point * 1000.0).collect();
     let surface = fit(&points).unwrap();
-    println!("{:?}", surface.report().figures());
-    assert!(surface.report().figure("fit_residual").unwrap() < 0.5);
-    assert!(surface.report().figure("fit_outliers").unwrap() < 0.08 * points.len() as f64);
+    let probes: Vec<_> = points.iter().copied().step_by(40).collect();
+    let feet = surface.closest(&probes, &Context::new()).unwrap();
+    let near = feet.iter().zip(&probes).filter(|(foot, probe)| (foot.point - *probe).norm() < 0.25).count();
+    assert!(near > probes.len() * 9 / 10, "{near} of {}", probes.len());
+    assert!(!surface.report().finding("fit-rough").unwrap().locations.is_empty());
 }

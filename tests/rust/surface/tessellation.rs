@@ -31,7 +31,6 @@ fn assert_follows(surface: &Surface, tolerance: f64) -> Mesh {
         mesh.closest(point).unwrap().distance
     };
     let worst = greatest((0..20_000).map(gap));
-    println!("{} triangles, {worst} of {tolerance}", mesh.triangles().len());
     assert!(worst <= tolerance, "{worst}");
     mesh
 }

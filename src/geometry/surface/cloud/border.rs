@@ -19,6 +19,8 @@ use crate::geometry::{Bounds, Point};
 /// A larger cloud is thinned to one point in each of this many cells, and more along its rim.
 const CELLS: usize = 2500;
 const THINNED_FROM: usize = 6000;
+/// A cell is lonely if this many of the eight round it are empty.
+const LONELY: usize = 7;
 /// A gap is this many times the typical triangle's circumradius...
 const GAP_RADII: f64 = 6.0;
 /// ...and this many times the distance from a point at its edge to that point's third neighbour.
@@ -52,11 +54,27 @@ type Plane = DelaunayTriangulation<Site>;
 type Face<'a> = FaceHandle<'a, InnerTag, Site, (), (), ()>;
 type Edge<'a> = DirectedEdgeHandle<'a, Site, (), (), ()>;
 
-impl Border {
-    pub(super) fn of(samples: &[Point], widest_gap: Option<f64>) -> Result<Self> {
+/// The samples that the outline is drawn from.
+pub(super) struct Thinned<'a> {
+    samples: &'a [Point],
+    widest_gap: Option<f64>,
+    cells: Option<Cells>,
+    chosen: Vec<usize>,
+    /// Whether the cloud is large and has no lonely cells, and so is unlikely to have strays.
+    pub is_compact: bool,
+}
+
+impl<'a> Thinned<'a> {
+    pub(super) fn of(samples: &'a [Point], widest_gap: Option<f64>) -> Self {
         let cells = (samples.len() >= THINNED_FROM).then(|| cells_for(samples, widest_gap)).flatten();
-        let chosen =
-            cells.as_ref().map_or_else(|| (0..samples.len()).collect(), |cells| thinned(samples, cells));
+        let (chosen, is_compact) = cells
+            .as_ref()
+            .map_or_else(|| ((0..samples.len()).collect(), false), |cells| thin(samples, cells));
+        Self { samples, widest_gap, cells, chosen, is_compact }
+    }
+
+    pub(super) fn border(&self) -> Result<Border> {
+        let Self { samples, widest_gap, ref cells, ref chosen, .. } = *self;
         let site = |&sample: &usize| Site {
             position: spade::mitigate_underflow(spade::Point2::new(samples[sample].x, samples[sample].y)),
             sample,
@@ -81,7 +99,7 @@ impl Border {
         let (joined, apart): (Vec<_>, Vec<_>) =
             plane.vertices().partition(|vertex| vertex.out_edges().any(is_solid));
         apart.iter().for_each(|vertex| strays[vertex.data().sample] = true);
-        if let Some(cells) = cells.filter(|_| !apart.is_empty()) {
+        if let Some(cells) = cells.as_ref().filter(|_| !apart.is_empty()) {
             let mut held = vec![false; cells.lattice.cells()];
             joined.iter().for_each(|vertex| held[cells.lattice.cell(&samples[vertex.data().sample])] = true);
             (0..held.len())
@@ -89,42 +107,52 @@ impl Border {
                 .flat_map(|cell| cells.members(cell))
                 .for_each(|k| strays[k] = true);
         }
-        Ok(Self { rings: rings(&plane, &solid), strays })
+        Ok(Border { rings: rings(&plane, &solid), strays })
     }
 }
 
-fn cells_for(samples: &[Point], widest_gap: Option<f64>) -> Option<Cells> {
+/// The rectangle that holds the samples in plan.
+pub(super) fn plan_of(samples: &[Point]) -> [Interval; 2] {
     let runs = samples.par_chunks(run_length(samples.len())).map(|run| Bounds::of(run.iter().copied()));
     let Bounds { min, max } = runs.reduce(|| Bounds::EMPTY, |a, b| a.union(&b));
-    let area = (max.x - min.x) * (max.y - min.y);
+    [Interval::open(min.x, max.x), Interval::open(min.y, max.y)]
+}
+
+fn cells_for(samples: &[Point], widest_gap: Option<f64>) -> Option<Cells> {
+    let domain = plan_of(samples);
+    let area = domain[0].length() * domain[1].length();
     // Thinning must open no gap of its own.
     let count = widest_gap.map_or(0.0, |gap| area / (gap / 4.0).powi(2)).max(CELLS as f64);
-    let domain = [Interval::open(min.x, max.x), Interval::open(min.y, max.y)];
     (area > 0.0 && count < samples.len() as f64)
         .then(|| Cells::new(Lattice::of_about(domain, count as usize), samples))
 }
 
 /// One sample of each cell, and of a cell beside an empty one, the farthest towards each that is.
-fn thinned(samples: &[Point], cells: &Cells) -> Vec<usize> {
+/// With them, whether no cell is lonely.
+fn thin(samples: &[Point], cells: &Cells) -> (Vec<usize>, bool) {
     let [columns, rows] = cells.lattice.counts;
-    let is_empty = |column: usize, row: usize| {
-        column >= columns || row >= rows || cells.members(row * columns + column).next().is_none()
+    let firsts: Vec<_> = (0..columns * rows).map(|cell| cells.members(cell).next()).collect();
+    let open_sides = |cell: usize| {
+        let (steps, firsts) =
+            ([(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)], &firsts);
+        steps.into_iter().filter(move |&(i, j)| {
+            let (column, row) =
+                ((cell % columns).wrapping_add_signed(i), (cell / columns).wrapping_add_signed(j));
+            column >= columns || row >= rows || firsts[row * columns + column].is_none()
+        })
     };
     let of_cell = |cell: usize| {
-        let steps = [(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)];
-        let open = steps.into_iter().filter(|&(i, j)| {
-            is_empty((cell % columns).wrapping_add_signed(i), (cell / columns).wrapping_add_signed(j))
-        });
         let farthest = |(i, j): (isize, isize)| {
             let reach = |&k: &usize| samples[k].x * i as f64 + samples[k].y * j as f64;
             cells.members(cell).max_by(|a, b| reach(a).total_cmp(&reach(b)))
         };
-        let mut chosen: Vec<_> = open.filter_map(farthest).chain(cells.members(cell).next()).collect();
+        let mut chosen: Vec<_> = open_sides(cell).filter_map(farthest).chain(firsts[cell]).collect();
         chosen.sort_unstable();
         chosen.dedup();
         chosen
     };
-    (0..columns * rows).into_par_iter().flat_map_iter(of_cell).collect()
+    let filled = || (0..columns * rows).into_par_iter().filter(|&cell| firsts[cell].is_some());
+    (filled().flat_map_iter(of_cell).collect(), filled().all(|cell| open_sides(cell).count() < LONELY))
 }
 
 /// By face, whether it is left. The outer face is not.

@@ -42,13 +42,14 @@ impl Grid {
     pub(super) fn find(points: &[Point], up: Vector) -> Option<Self> {
         let views = [Vector::z(), Vector::y(), Vector::x(), up];
         let lattice = views.into_par_iter().find_map_first(|view| Self::over_lattice(points, view));
-        let mut widths = (FEWEST_LINES..=points.len() / FEWEST_LINES).filter(|&columns| points.len().is_multiple_of(columns));
-lattice.or_else(|| Some(widths.find_map(|columns| Self::in_order(points, columns))?.facing(up)))
+        let mut widths = (FEWEST_LINES..=points.len() / FEWEST_LINES)
+            .filter(|&columns| points.len().is_multiple_of(columns));
+        lattice.or_else(|| Some(widths.find_map(|columns| Self::in_order(points, columns))?.facing(up)))
     }
 
     fn in_order(points: &[Point], columns: usize) -> Option<Self> {
         let turns_back = |p: &[Point]| (p[1] - p[0]).dot(&(p[2] - p[1])) <= 0.0;
-        
+
         let rows = || points.chunks_exact(columns);
         let is_cell = |near: &[Point], far: &[Point]| {
             let (along, across) =
@@ -56,7 +57,7 @@ lattice.or_else(|| Some(widths.find_map(|columns| Self::in_order(points, columns
             let twist = (far[1] - far[0]) - (near[1] - near[0]);
             twist.norm() * along.norm().max(across.norm()) < CELL_SLACK * along.cross(&across).norm()
         };
-        let is_grid =  rows().all(|row| !row.windows(3).any(turns_back))
+        let is_grid = rows().all(|row| !row.windows(3).any(turns_back))
             && (2 * columns..points.len())
                 .all(|k| !turns_back(&[k - 2 * columns, k - columns, k].map(|k| points[k])))
             && rows()
@@ -98,7 +99,7 @@ lattice.or_else(|| Some(widths.find_map(|columns| Self::in_order(points, columns
         let mut unused = vec![true; order.len()];
         let each_once = order.iter().all(|&index| std::mem::take(&mut unused[index]));
         let grid = Self { points: order.iter().map(|&index| distinct[index]).collect(), columns };
-(each_once && !grid.zigzags(view)).then_some(grid)
+        (each_once && !grid.zigzags(view)).then_some(grid)
     }
 
     fn facing(mut self, up: Vector) -> Self {
@@ -129,12 +130,19 @@ lattice.or_else(|| Some(widths.find_map(|columns| Self::in_order(points, columns
 
     /// How alike a measure is from each four points of a row or column to the next, from -1 to 1; and
     /// its root mean square, as a share of that of `scale`.
-    fn likeness(&self, measure: &dyn Fn([Vector; 3]) -> Vector, scale: &dyn Fn(Vector) -> f64) -> [(f64, f64); 2] {
+    fn likeness(
+        &self,
+        measure: &dyn Fn([Vector; 3]) -> Vector,
+        scale: &dyn Fn(Vector) -> f64,
+    ) -> [(f64, f64); 2] {
         [1, self.columns].map(|stride| {
-            let fits = |&k: &usize| k + 4 * stride < self.points.len() && (stride > 1 || k % self.columns + 4 < self.columns);
+            let fits = |&k: &usize| {
+                k + 4 * stride < self.points.len() && (stride > 1 || k % self.columns + 4 < self.columns)
+            };
             let (mut alike, mut squares, mut scales) = (0.0, f64::MIN_POSITIVE, f64::MIN_POSITIVE);
             for first in (0..self.points.len()).filter(fits) {
-                let [a, b, c, d] = [0, 1, 2, 3].map(|k| self.points[first + (k + 1) * stride] - self.points[first + k * stride]);
+                let [a, b, c, d] = [0, 1, 2, 3]
+                    .map(|k| self.points[first + (k + 1) * stride] - self.points[first + k * stride]);
                 let (here, next) = (measure([a, b, c]), measure([b, c, d]));
                 alike += here.dot(&next);
                 squares += here.norm_squared().midpoint(next.norm_squared());
@@ -147,12 +155,14 @@ lattice.or_else(|| Some(widths.find_map(|columns| Self::in_order(points, columns
     /// Whether the lines jump to and fro between two sheets that lie over each other.
     fn zigzags(&self, view: Vector) -> bool {
         let rises = self.likeness(&|[step, ..]| view * view.dot(&step), &|step| step.cross(&view).norm());
-        self.points.len() >= FEWEST_TO_JUDGE && rises.iter().any(|&(likeness, slope)| likeness < ZIGZAG && slope > 1.0)
+        self.points.len() >= FEWEST_TO_JUDGE
+            && rises.iter().any(|&(likeness, slope)| likeness < ZIGZAG && slope > 1.0)
     }
 
     fn is_noisy(&self) -> bool {
         let wobbles = self.likeness(&|[a, b, c]| a - 2.0 * b + c, &|step| step.norm());
-        self.points.len() >= FEWEST_TO_JUDGE && wobbles.iter().all(|&(likeness, size)| likeness < NOISY && size > FAINT_NOISE)
+        self.points.len() >= FEWEST_TO_JUDGE
+            && wobbles.iter().all(|&(likeness, size)| likeness < NOISY && size > FAINT_NOISE)
     }
 }
 

@@ -9,18 +9,18 @@ mod view;
 
 use rayon::prelude::*;
 
-use super::cells::run_length;
+use super::cells::{Lattice, run_length};
 use super::knots::Knots;
 use super::spline::{Fit, Fitting, Spline};
 use super::trim::Trim;
 use super::{Interval, Patch, Smooth, Surface, interpolate};
 use crate::decimal::Decimal;
 use crate::error::ensure;
-use crate::geometry::{Bounds, Point, Point2, check_points};
+use crate::geometry::{Point, Point2, check_points};
 use crate::limits::Limit;
 use crate::settings::{Settings, settings};
 use crate::{Context, Finding, Report, Result};
-use border::Border;
+use border::{Thinned, plan_of};
 use grid::Grid;
 use view::View;
 
@@ -92,17 +92,22 @@ fn fit_scattered(
         points.par_iter().with_min_len(run_length(points.len())).map(|&p| view.to_local(p)).collect();
     let mut strays: Vec<_> = samples.extract_if(.., |sample| view.is_remote(sample)).collect();
     context.step("fitting", 0.0)?;
-    let border = Border::of(&samples, settings.widest_gap)?;
+    let fit_to = |samples: &[Point]| {
+        let domain = plan_of(samples);
+        Spline::fit(domain, samples, fitting(settings, domain)?, context)
+    };
+    // The outline takes one thread, so the others start on the fit unless strays are likely to spoil it.
+    let thinned = Thinned::of(&samples, settings.widest_gap);
+    let (border, early) = rayon::join(|| thinned.border(), || thinned.is_compact.then(|| fit_to(&samples)));
+    let (border, remote) = (border?, strays.len());
     let rings: Vec<Vec<_>> =
         border.rings.iter().map(|ring| ring.iter().map(|&k| samples[k]).collect()).collect();
     if border.strays.contains(&true) {
         let mut is_stray = border.strays.iter();
         strays.extend(samples.extract_if(.., |_| is_stray.next() == Some(&true)));
     }
-    let Bounds { min, max } = Bounds::of(rings.iter().flatten().copied());
-    let domain = [Interval::open(min.x, max.x), Interval::open(min.y, max.y)];
-    let fit = Spline::fit(domain, &samples, fitting(settings, domain)?, context)?;
-    let patch = patch_of(&fit.spline, domain, view)?;
+    let fit = early.filter(|_| strays.len() == remote).unwrap_or_else(|| fit_to(&samples))?;
+    let patch = patch_of(&fit.spline, view)?;
     let trim = Trim::whole(patch.domain()).within(&without_outliers(&rings, &fit), patch.domain())?;
     strays
         .extend(samples.iter().zip(&fit.outliers).filter(|(_, outlier)| **outlier).map(|(sample, _)| sample));
@@ -132,8 +137,8 @@ fn without_outliers(rings: &[Vec<Point>], fit: &Fit) -> Vec<Vec<Point2>> {
 }
 
 /// The same surface as a patch, whose parameters are millimetres in the view's plane.
-fn patch_of(spline: &Spline, domain: [Interval; 2], view: &View) -> Result<Patch> {
-    let spans = spline.spans();
+fn patch_of(spline: &Spline, view: &View) -> Result<Patch> {
+    let Lattice { domain, counts: spans, .. } = spline.lattice;
     let centre = |k: usize, index: usize| domain[k].at((index as f64 - 1.0) / spans[k] as f64);
     let indices = (0..spans[0] + 3).flat_map(|i| (0..spans[1] + 3).map(move |j| (i, j)));
     let control =

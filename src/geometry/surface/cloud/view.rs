@@ -128,9 +128,9 @@ fn axes_about(up: Vector, [first, second]: [Vector; 2]) -> Matrix3<f64> {
 fn smoothest(sample: &[Vector], [long, wide, flat]: [Vector; 3]) -> Matrix3<f64> {
     let view = |up: Vector| axes_about(if up.z < 0.0 { -up } else { up }, [long, wide]);
     if sample.len() < FEWEST_TO_COMPARE {
- return view(flat);
-}
-let mut best = (roughness(sample, &view(flat)), view(flat));
+        return view(flat);
+    }
+    let mut best = (roughness(sample, &view(flat)), view(flat));
     for axes in [wide, long, Vector::z(), Vector::y(), Vector::x()].map(view) {
         let roughness = roughness(sample, &axes);
         if roughness < CLEARLY_BETTER * best.0 {

@@ -6,7 +6,7 @@ use super::Spline;
 use crate::geometry::Point;
 use crate::geometry::sparse::Symmetric;
 use crate::geometry::surface::cells::{Cells, Lattice};
-use crate::geometry::surface::knots::even_cubic;
+use crate::geometry::surface::knots::{add_scaled, even_cubic};
 
 /// Random signs fitted beside the samples. How well they are fitted tells the fit's degrees of
 /// freedom, after Girard.
@@ -16,9 +16,7 @@ const SIDES: usize = PROBES + 1;
 const CAUTION: f64 = 1.3;
 /// A faint penalty on curvature settles what samples on one or two curves leave open.
 const CURVATURE_SHARE: f64 = 0.01;
-/// The distinct products of two of four basis functions, and where each pair's stands among them.
-const PAIRS: [[usize; 2]; 10] =
-    [[0, 0], [0, 1], [0, 2], [0, 3], [1, 1], [1, 2], [1, 3], [2, 2], [2, 3], [3, 3]];
+/// Where the product of two basis functions stands in [`pair_products`].
 const PAIR_OF: [[usize; 4]; 4] = [[0, 1, 2, 3], [1, 4, 5, 6], [2, 5, 7, 8], [3, 6, 8, 9]];
 /// Forward differences of order 0 to 3.
 const DIFFERENCES: [&[f64]; 4] = [&[1.0], &[-1.0, 1.0], &[1.0, -2.0, 1.0], &[-1.0, 3.0, -3.0, 1.0]];
@@ -202,19 +200,25 @@ impl Sums {
     #[inline(always)]
     fn add(&mut self, lattice: &Lattice, sample: &Point, level: f64, index: usize) {
         let (u, v) = (even_cubic(lattice.locate(0, sample.x).1), even_cubic(lattice.locate(1, sample.y).1));
-        let along: [f64; 10] = std::array::from_fn(|k| u[PAIRS[k][0]] * u[PAIRS[k][1]]);
-        for (products, [a, b]) in self.products.iter_mut().zip(PAIRS) {
-            let across = v[a] * v[b];
-            *products = std::array::from_fn(|k| products[k] + along[k] * across);
+        let (along, across) = (pair_products(u), pair_products(v));
+        for (k, products) in self.products.iter_mut().enumerate() {
+            for (l, product) in products.iter_mut().enumerate() {
+                *product += along[l] * across[k];
+            }
         }
         let (value, bits) = (sample.z - level, fastrand::Rng::with_seed(index as u64).u64(..));
         for (side, sums) in self.sides.iter_mut().enumerate() {
             let target = if side == 0 { value } else { (bits >> side & 2) as f64 - 1.0 };
-            for (sums, across) in sums.iter_mut().zip(v) {
-                *sums = std::array::from_fn(|k| sums[k] + u[k] * (across * target));
+            for (k, sums) in sums.iter_mut().enumerate() {
+                add_scaled(sums, &u, v[k] * target);
             }
         }
         self.squares += value * value;
         self.count += 1;
     }
+}
+
+#[inline(always)]
+fn pair_products([a, b, c, d]: [f64; 4]) -> [f64; 10] {
+    [a * a, a * b, a * c, a * d, b * b, b * c, b * d, c * c, c * d, d * d]
 }

@@ -162,13 +162,7 @@ impl Problem<'_> {
             if pass == passes || changes as f64 <= SETTLED * self.samples.len() as f64 {
                 let kept = || residuals.iter().zip(&outliers).filter(|(_, outlier)| !**outlier);
                 let rms = (kept().map(|(r, _)| r * r).sum::<f64>() / kept().count().max(1) as f64).sqrt();
-                return Ok(Fit {
-                    spline,
-                    residuals,
-                    outliers,
-                    rms,
-                    smoothing: smoothing * TAU,
-                });
+                return Ok(Fit { spline, residuals, outliers, rms, smoothing: smoothing * TAU });
             }
         }
     }

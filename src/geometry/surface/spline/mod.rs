@@ -9,7 +9,7 @@ mod fit;
 mod outliers;
 
 use super::cells::Lattice;
-use super::knots::{even_cubic, even_cubic_derivatives};
+use super::knots::{add_scaled, even_cubic, even_cubic_derivatives};
 use crate::geometry::Point2;
 pub(crate) use fit::{Fit, Fitting};
 pub(super) use outliers::quantile;
@@ -17,7 +17,7 @@ pub(super) use outliers::quantile;
 /// A function of u and v. Beyond the ends of an open direction it keeps the value at the end.
 #[derive(Debug, Clone)]
 pub(crate) struct Spline {
-    lattice: Lattice,
+    pub(super) lattice: Lattice,
     /// `counts + 3` each way, u counting fastest. A periodic direction repeats its first three.
     coefficients: Vec<f64>,
 }
@@ -59,9 +59,9 @@ impl Spline {
     fn blend_rows(&self, column: usize, row: usize, basis: [f64; 4]) -> [f64; 4] {
         let width = self.lattice.counts[0] + 3;
         let mut sums = [0.0; 4];
-        for (k, factor) in basis.into_iter().enumerate() {
+        for (k, &factor) in basis.iter().enumerate() {
             let line = &self.coefficients[(row + k) * width + column..][..4];
-            sums = std::array::from_fn(|i| sums[i] + line[i] * factor);
+            add_scaled(&mut sums, &[line[0], line[1], line[2], line[3]], factor);
         }
         sums
     }

@@ -3,7 +3,7 @@
 use super::Node;
 use super::chart::Chart;
 use crate::geometry::surface::Smooth;
-use crate::geometry::{Point, Point2, triangle};
+use crate::geometry::{Point, Point2, Vector, triangle};
 
 /// The share of the tolerance that a sample may use. The rest covers what lies between samples.
 pub(super) const SAMPLED_SHARE: f64 = 0.92;
@@ -11,6 +11,8 @@ pub(super) const SAMPLED_SHARE: f64 = 0.92;
 const SIDE_MARGIN: f64 = 0.12;
 /// A facet that leans from the surface by an angle of this cosine is folded or on edge.
 const LEAST_AGREEMENT: f64 = 0.7;
+/// A facet is small if a side is under this many tolerances, and thin if it is this much lower than one.
+const SMALL_FACET: f64 = 8.0;
 const CENTROID: [f64; 3] = [1.0 / 3.0; 3];
 
 /// A triangle of the tessellation. Side `k` lies opposite corner `k`.
@@ -32,7 +34,7 @@ impl<'a> Facet<'a> {
         let allowed = tolerance * SAMPLED_SHARE;
         let peak = self.likely_peak();
         let weights = if self.gap(peak) > allowed { Some(peak) } else { self.worst_sample(allowed) };
-        let weights = weights.or_else(|| self.is_folded(tolerance).then(|| self.middle_of_longest_side()))?;
+        let weights = weights.or_else(|| self.unfolding(tolerance))?;
         Some(self.at(self.well_placed(weights)))
     }
 
@@ -65,16 +67,16 @@ impl<'a> Facet<'a> {
             let sum: f64 = weights.iter().sum();
             weights.map(|weight| weight / sum)
         } else {
-            middle(nalgebra::Vector3::new(a, b, c).iamax())
+            middle(Vector::new(a, b, c).iamax())
         }
     }
 
     fn worst_sample(&self, allowed: f64) -> Option<[f64; 3]> {
         let steps = self.chart.steps(&self.parameters);
-        let mut worst = (allowed, None);
+        let (step, mut worst) = ((steps as f64).recip(), (allowed, None));
         for i in 0..steps {
             for j in usize::from(i == 0)..=(steps - i).min(steps - 1) {
-                let weights = [i, j, steps - i - j].map(|count| count as f64 / steps as f64);
+                let weights = [i as f64 * step, j as f64 * step, (steps - i - j) as f64 * step];
                 let gap = self.gap(weights);
                 if gap > worst.0 {
                     worst = (gap, Some(weights));
@@ -84,25 +86,25 @@ impl<'a> Facet<'a> {
         worst.1
     }
 
-    fn is_folded(&self, tolerance: f64) -> bool {
-        let [a, b, c] = self.corners;
-        let shortest = [b - a, c - b, a - c].iter().map(|side| side.norm()).fold(f64::MAX, f64::min);
-        let (facet, surface) =
-            (triangle::area_normal(&self.corners), self.chart.patch.jet(self.at(CENTROID)).normal());
-        // Small facets are let be: at a cusp or a fold of the surface itself, none would agree.
-        shortest > 8.0 * tolerance
-            && facet.norm() > shortest * tolerance / 8.0
-            && facet.dot(&surface) < LEAST_AGREEMENT * facet.norm() * surface.norm()
-    }
-
-    fn middle_of_longest_side(&self) -> [f64; 3] {
-        let [a, b, c] = self.parameters.map(|uv| self.chart.to_plane(uv));
-        middle(nalgebra::Vector3::new((b - c).norm(), (c - a).norm(), (a - b).norm()).imax())
+    /// The middle of the longest side, if the facet is folded and that side may be cut.
+    fn unfolding(&self, tolerance: f64) -> Option<[f64; 3]> {
+        let sides = |[a, b, c]: [Point; 3]| Vector::new((b - c).norm(), (c - a).norm(), (a - b).norm());
+        let (lengths, facet) = (sides(self.corners), triangle::area_normal(&self.corners));
+        // Small and thin facets are let be: at a cusp or a fold of the surface itself, none would agree.
+        if lengths.min() < SMALL_FACET * tolerance || facet.norm() * SMALL_FACET < lengths.max() * tolerance {
+            return None;
+        }
+        let surface = self.chart.patch.jet(self.at(CENTROID)).normal();
+        if facet.dot(&surface) >= LEAST_AGREEMENT * facet.norm() * surface.norm() {
+            return None;
+        }
+        let longest = sides(self.parameters.map(|uv| self.chart.to_plane(uv).coords.push(0.0).into())).imax();
+        (!self.fixed[longest]).then(|| middle(longest))
     }
 
     /// The weights moved onto a side that they are near, or away from it if it is fixed.
     fn well_placed(&self, weights: [f64; 3]) -> [f64; 3] {
-        let side = nalgebra::Vector3::from(weights).imin();
+        let side = Vector::from(weights).imin();
         match (weights[side] < SIDE_MARGIN, self.fixed[side]) {
             (false, _) => weights,
             (true, false) => middle(side),

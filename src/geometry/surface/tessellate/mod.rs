@@ -223,27 +223,31 @@ impl Refinement<'_> {
     }
 
     fn refine(&mut self, expected: usize, context: &Context) -> Result<()> {
-        let mut checked = Vec::new();
+        let mut new: Vec<_> = self.inside().map(|face| face.fix()).collect();
+        let mut is_new = vec![false; self.plane.num_all_faces()];
         for _ in 0..MOST_ROUNDS {
             let count = MOST_TRIANGLES.check(self.plane.num_all_faces() as f64, REMEDY)?;
             context.step("tessellating", count as f64 / expected.max(count) as f64)?;
-            checked.resize(count, [0; 3]);
-            let is_new =
-                |face: &Face| std::mem::replace(&mut checked[face.index()], corners(*face)) != corners(*face);
-            let new: Vec<_> = self.inside().filter(is_new).map(|face| face.fix()).collect();
             let wanted: Vec<_> =
                 new.par_chunks(FACETS_PER_TASK).map(|faces| self.wanted(faces, context)).collect();
-            context.check()?;
-            if wanted.iter().all(Vec::is_empty) {
-                return Ok(());
-            }
+            new.drain(..).for_each(|face| is_new[face.index()] = false);
             for (face, node) in wanted.into_iter().flatten() {
+                context.check()?;
                 // A face that an earlier vertex has changed waits for the next round.
-                let [hint, ..] = self.plane.face(face).vertices().map(|vertex| vertex.fix());
-                if corners(self.plane.face(face)) == checked[face.index()] {
-                    self.plane.insert_with_hint(node, hint).map_err(unusable)?;
-                    checked[face.index()] = [0; 3];
+                if is_new[face.index()] {
+                    continue;
                 }
+                let hint = self.plane.face(face).adjacent_edge().from().fix();
+                let vertex = self.plane.insert_with_hint(node, hint).map_err(unusable)?;
+                is_new.resize(self.plane.num_all_faces(), false);
+                let around =
+                    self.plane.vertex(vertex).out_edges().filter_map(|edge| edge.face().fix().as_inner());
+                new.extend(
+                    around.chain([face]).filter(|face| !std::mem::replace(&mut is_new[face.index()], true)),
+                );
+            }
+            if new.is_empty() {
+                return context.check();
             }
         }
         Err(error!(
