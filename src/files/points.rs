@@ -176,11 +176,15 @@ fn counts(mut numbers: impl ExactSizeIterator<Item = f64>) -> bool {
 
 /// Whether the first row and column are coordinates that run one way, with no number in the corner.
 fn has_corner(table: &Table) -> bool {
-    let down: Vec<_> = (1..table.rows()).map(|row| table.row(row)[0]).collect();
-    table.row(0)[0].is_nan() && runs_one_way(&table.row(0)[1..]) && runs_one_way(&down)
+    let across = table.row(0)[1..].iter().copied();
+    let down = (1..table.rows()).map(|row| table.row(row)[0]);
+    // Two columns of heights would look like points whose first cell is damaged.
+    table.row(0)[0].is_nan() && across.len() > 2 && runs_one_way(across) && runs_one_way(down)
 }
 
-fn runs_one_way(numbers: &[f64]) -> bool {
+/// Damaged cells are passed over here, to be reported when they are read.
+fn runs_one_way(cells: impl Iterator<Item = f64>) -> bool {
+    let numbers: Vec<_> = cells.filter(|cell| !cell.is_nan()).collect();
     numbers.len() > 1 && (numbers.is_sorted_by(|a, b| a < b) || numbers.is_sorted_by(|a, b| a > b))
 }
 

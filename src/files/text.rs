@@ -9,6 +9,8 @@ use crate::{Context, Result};
 
 /// How much of a file shows whether it is UTF-16 without a mark.
 const SNIFFED_BYTES: usize = 512;
+/// How far the full-width forms of East Asian keyboards lie from ASCII.
+const FULL_WIDTH_SHIFT: u32 = 0xfee0;
 const LONGEST_QUOTE: usize = 40;
 const LINES_PER_STEP: usize = 1 << 16;
 
@@ -81,6 +83,7 @@ pub(super) fn plain_number(word: &str) -> Option<f64> {
         let letters = word.chars().map(|letter| match letter {
             ',' => '.',
             '\u{2212}' | '\u{2013}' => '-',
+            '０'..='９' | '．' | '－' => char::from((u32::from(letter) - FULL_WIDTH_SHIFT) as u8),
             other => other,
         });
         (!word.ends_with(',') && !word.starts_with(',')).then(|| letters.collect::<String>().parse().ok())?

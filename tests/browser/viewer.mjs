@@ -41,11 +41,19 @@ export class Viewer {
   static async open(browser, folder, options = {}) {
     const viewer = new Viewer();
     const url = pathToFileURL(join(folder, "preview.html")).href;
-    const page = await browser.newPage({ viewport: { width: 940, height: 480 }, reducedMotion: "reduce", ...options });
+    const page = await browser.newPage({
+      viewport: { width: 940, height: 480 },
+      reducedMotion: "reduce",
+      ...options,
+    });
     viewer.page = page;
     page.setDefaultTimeout(PATIENCE_MILLISECONDS);
     page.on("pageerror", (error) => viewer.faults.push(error.message));
-    page.on("console", (message) => /error|INVALID/i.test(message.type() + message.text()) && viewer.faults.push(message.text()));
+    page.on(
+      "console",
+      (message) =>
+        /error|INVALID/i.test(message.type() + message.text()) && viewer.faults.push(message.text()),
+    );
     page.on("request", (request) => request.url() !== url && viewer.faults.push(request.url()));
     page.on("dialog", (dialog) => viewer.faults.push(dialog.message()) && dialog.dismiss());
     await page.goto(url);
@@ -64,7 +72,8 @@ export class Viewer {
 
   /** Clicks the buttons with these captions. */
   async press(...captions) {
-    for (const caption of captions) await this.page.locator(`button:text-is("${caption}")`).dispatchEvent("click");
+    for (const caption of captions)
+      await this.page.locator(`button:text-is("${caption}")`).dispatchEvent("click");
   }
 
   setTime(share) {

@@ -10,7 +10,10 @@ use crate::error::error;
 /// The layout is worked out from at most this many lines, and this many bytes.
 const SAMPLE_LINES: usize = 400;
 const SAMPLE_BYTES: usize = 1 << 18;
-const COMMENT_MARKS: [&str; 3] = ["#", "//", "%"];
+const COMMENT_MARKS: [&str; 4] = ["#", "//", "%", "```"];
+/// A row that starts with one of these sums up the others.
+const SUMMARIES: [&str; 10] =
+    ["total", "totals", "subtotal", "grand total", "sum", "summe", "mean", "average", "min", "max"];
 
 /// Where a table's rows start, and what stands above them.
 pub(super) struct Layout<'a> {
@@ -89,6 +92,11 @@ pub(super) fn comment(line: &str) -> Option<&str> {
     const FAULTS: [&str; 6] = ["N/A", "DIV/0!", "VALUE!", "REF!", "NUM!", "NAME?"];
     let rest = COMMENT_MARKS.iter().find_map(|mark| line.trim_start().strip_prefix(mark))?;
     (!FAULTS.iter().any(|fault| rest.starts_with(fault))).then_some(rest)
+}
+
+/// Whether a row's first filled cell names it as a total or the like.
+pub(super) fn is_summary(cell: &str) -> bool {
+    SUMMARIES.iter().any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word))
 }
 
 /// The line without a remark at its end, or the braces in which Grasshopper writes a point.

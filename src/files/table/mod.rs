@@ -10,7 +10,7 @@ mod spelling;
 use std::borrow::Cow;
 
 pub(crate) use heading::Heading;
-use layout::{Layout, comment, commonest, without_remark};
+use layout::{Layout, comment, commonest, is_summary, without_remark};
 use spelling::{Separator, Spelling};
 
 use super::text;
@@ -46,6 +46,9 @@ impl Cells {
         let (start, mut filled) = (self.numbers.len(), 0);
         let cells = (1..).zip(spelling.separator.cells(without_remark(line)));
         for (column, cell) in cells.filter(|(_, cell)| !cell.is_empty()) {
+            if filled == 0 && is_summary(cell) {
+                break;
+            }
             filled = COLUMNS.check(f64::from(column), "thin it out")?;
             self.numbers.resize(start + filled - 1, f64::NAN);
             self.numbers.push(spelling.number(cell).unwrap_or(f64::NAN));

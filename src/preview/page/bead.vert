@@ -8,6 +8,7 @@ uniform int rings;
 uniform int highestStep; // of this batch, which counts down
 uniform int currentStep;
 uniform float currentShare;
+uniform bool blendsColours;
 
 out vec3 normal;
 out vec3 colour;
@@ -55,8 +56,9 @@ void main() {
   vec3 ahead = (isEnd ? 1.0 : -1.0) * sin(rounding) * tangent;
   vec3 centre = isEnd ? mix(from.xyz, to.xyz, index == currentStep ? currentShare : 1.0) : from.xyz;
 
-  gl_Position = projection * view * vec4(centre + offset * cos(rounding) + ahead * to.w, 1);
+  float tipLength = mix(to.w, upright.w, abs(dot(along, upright.xyz)));
+  gl_Position = projection * view * vec4(centre + offset * cos(rounding) + ahead * tipLength, 1);
   normal = mat3(view) * (outward * cos(rounding) + ahead);
   // A bead's flanks lie in the shade of its neighbours.
-  colour = at(colours, index).rgb * (0.86 + 0.14 * sin(around));
+  colour = at(colours, blendsColours && isMitred && !isEnd ? index - 1 : index).rgb * (0.86 + 0.14 * sin(around));
 }

@@ -43,8 +43,9 @@ export class Beads {
     this.travel = new Batch(gl).fill([ends, ends.map((_, k) => TRAVEL_COLOUR[k % 3])]);
   }
 
-  /** @param {Uint8Array} colours Four bytes for each step. */
-  paint(colours) {
+  /** @param {Uint8Array} colours Four bytes for each step. @param {boolean} blends Whether they run into each other. */
+  paint(colours, blends) {
+    this.shader.use({ blendsColours: Number(blends) });
     loadTable(this.gl, TABLES.colours, colours);
     const { places, steps } = this.draft;
     this.dots.fill([

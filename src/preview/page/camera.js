@@ -7,6 +7,8 @@ import { add, clamp, cross, diagonalOf, dot, middleOf, mix, subtract } from "./s
 
 /** The slope of the view's top edge. */
 export const LENS = 0.24;
+/** The shares of the view that a framed box may fill, clear of the controls. */
+const FILL = { across: 0.94, up: 0.84 };
 const RADIANS_PER_PIXEL = 0.006;
 const ZOOM_PER_PIXEL = 0.0015;
 const PIXELS_PER_KEY = 30;
@@ -48,7 +50,8 @@ export class Camera {
       );
       return (
         dot(offset, back) +
-        (1.06 * Math.max(Math.abs(dot(offset, right)) / aspect, 1.1 * Math.abs(dot(offset, up)))) / LENS
+        Math.max(Math.abs(dot(offset, right)) / aspect / FILL.across, Math.abs(dot(offset, up)) / FILL.up) /
+          LENS
       );
     });
     return { ...from, target, distance: Math.max(...distances) || this.size };

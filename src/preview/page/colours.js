@@ -4,7 +4,7 @@ import { clamp, mix } from "./space.js";
 import { byId, caption, element, measure } from "./words.js";
 
 /** @import { Track } from "./track.js" */
-/** @typedef {{ name: string, unit: string, values: () => Float64Array, names?: string[] }} Quantity */
+/** @typedef {{ name: string, unit: string, values: () => Float64Array, blends?: boolean, names?: string[] }} Quantity */
 
 /** It grows lighter all the way, so it reads in grey too, and it leaves red to errors. */
 const RAMP = [
@@ -33,8 +33,8 @@ export function quantitiesOf(track) {
   const { clearance } = track;
   return [
     { name: "speed", unit: "mm/s", values: () => track.speed },
-    { name: "slope", unit: "°", values: () => track.slope ?? track.inclines() },
-    ...(clearance ? [{ name: "clearance", unit: "mm", values: () => clearance }] : []),
+    { name: "slope", unit: "°", values: () => track.slope ?? track.inclines(), blends: Boolean(track.slope) },
+    ...(clearance ? [{ name: "clearance", unit: "mm", values: () => clearance, blends: true }] : []),
     { name: "layer", unit: "", values: () => track.layer.map((layer) => layer + 1) },
     { name: "role", unit: "", values: () => track.role, names: track.roles },
   ];

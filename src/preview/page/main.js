@@ -19,7 +19,7 @@ function offerColours(stage, track) {
     });
     button.onclick = () => {
       for (const other of byId("colour-choices").children) other.ariaChecked = String(other === button);
-      stage.beads?.paint(colourBy(track, quantity));
+      stage.beads?.paint(colourBy(track, quantity), Boolean(quantity.blends));
       stage.redraw();
     };
     byId("colour-choices").append(button);

@@ -8,9 +8,9 @@ import { add, diagonalOf, norm, pointAt, subtract, turned } from "./space.js";
 /** @import { Moment } from "./track.js" */
 /** @typedef {{ mesh: Turnery, paint: number[] }} Prop */
 
-const STEEL = [0.56, 0.59, 0.63, 1];
-const GRAPHITE = [0.3, 0.32, 0.36, 1];
-const BRASS = [0.86, 0.62, 0.3, 1];
+const STEEL = [0.72, 0.75, 0.8, 1];
+const GRAPHITE = [0.42, 0.45, 0.5, 1];
+const BRASS = [1, 0.74, 0.36, 1];
 const ENAMEL = [0.93, 0.5, 0.22, 1];
 const MOST_PINS = 20000;
 const ROUND = 24;
@@ -19,7 +19,7 @@ const ROUND = 24;
 export function pinsOf({ pins, origin, box }) {
   const count = pins.length / 3;
   const pitch = count > 1 ? norm(subtract(pointAt(pins, 1), pointAt(pins, 0))) : Infinity;
-  const radius = Math.min(0.09 * pitch, 0.004 * diagonalOf(box));
+  const radius = Math.min(0.09 * pitch, 0.005 * diagonalOf(box));
   const mesh = new Turnery(count > 2000 ? 5 : 10);
   for (let pin = 0; pin < count; pin += Math.ceil(count / MOST_PINS)) {
     const [x, y, z] = pointAt(pins, pin);
@@ -29,7 +29,8 @@ export function pinsOf({ pins, origin, box }) {
       [height - radius / 3, 0.75 * radius],
       [height, 0],
     ];
-    mesh.turn([x, y, z - height], [0, 0, 1], [[0, 2 * radius], [radius / 2, radius], ...head]);
+    // A hair low, or it would flicker through the sheet that rests on it.
+    mesh.turn([x, y, z - height - radius / 3], [0, 0, 1], [[0, 2 * radius], [radius / 2, radius], ...head]);
   }
   return { mesh, paint: STEEL };
 }
@@ -38,25 +39,21 @@ export function pinsOf({ pins, origin, box }) {
 export function machineAt(scene, moment) {
   const size = diagonalOf(scene.box);
   const bore = (scene.track?.bead?.width ?? size / 200) / 2;
-  const girth = Math.max(1.35 * bore, size / 110);
+  const girth = Math.max(1.15 * bore, size / 90);
   const [tip, axis] = [moment.tip, moment.axis].map((vector) => turned(vector, moment.turn));
   const nozzle = new Turnery(ROUND).turn(tip, axis, [
     [0, 0],
     [0, bore],
-    [2.5 * girth, girth],
-    [3.5 * girth, girth],
+    [1.5 * girth, girth],
+    [2.2 * girth, girth],
   ]);
-  const barrel = new Turnery(ROUND).rod(
-    add(tip, axis, 3.5 * girth),
-    add(tip, axis, 10 * girth),
-    1.25 * girth,
-  );
+  const barrel = new Turnery(ROUND).rod(add(tip, axis, 2.2 * girth), add(tip, axis, 7 * girth), 1.2 * girth);
   const props = [
     { mesh: nozzle, paint: BRASS },
     { mesh: barrel, paint: GRAPHITE },
   ];
   if (scene.track?.rotary) props.push(...chuckOf(scene, moment.turn));
-  if (moment.joints.length > 0) props.push(...armOf(moment.joints, add(tip, axis, 9 * girth), girth));
+  if (moment.joints.length > 0) props.push(...armOf(moment.joints, add(tip, axis, 6.5 * girth), girth));
   return props;
 }
 

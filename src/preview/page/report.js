@@ -1,12 +1,13 @@
 // The verdict, the findings and the figures, beside the picture.
 
 import { pointAt } from "./space.js";
-import { byId, caption, element, measure } from "./words.js";
+import { byId, caption, element, measure, range } from "./words.js";
 
 /** @import { Finding, Scene } from "./scene.js" */
 /** @import { Vector } from "./space.js" */
 /** @typedef {(finding: Finding, place: Vector) => void} Visit */
 
+const CHIEF_FIGURES = ["time", "length", "volume", "mass"];
 const LEVELS = ["error", "warning", "note"];
 /** Clicks on one finding go round at most this many of its places, evenly picked. */
 const MOST_STOPS = 12;
@@ -22,10 +23,22 @@ export function showReport(scene, visit) {
   byId("findings").append(...findings.map((finding) => element("li", findingButton(finding, visit))));
   byId("findings-section").hidden = findings.length === 0;
 
-  for (const { name, value, unit } of scene.figures) {
-    byId("figures").append(element("dt", caption(name)), element("dd", measure(value, unit)));
-  }
+  for (const [name, text] of figureRows(scene))
+    byId("figures").append(element("dt", name), element("dd", text));
   byId("figures-section").hidden = scene.figures.length === 0;
+}
+
+/** Captions and values, the chief ones first, and each least with its most as one range. @param {Scene} scene */
+function figureRows({ figures }) {
+  /** @param {string} wanted */
+  const named = (wanted) => figures.find(({ name }) => name === wanted);
+  const ordered = new Set([...CHIEF_FIGURES.flatMap((name) => named(name) ?? []), ...figures]);
+  return [...ordered].flatMap(({ name, value, unit }) => {
+    const [, stem, end] = name.match(/^(.*)_(min|max)$/) ?? [];
+    const other = end && named(`${stem}_${end === "min" ? "max" : "min"}`);
+    if (!other) return [[caption(name), measure(value, unit)]];
+    return end === "min" ? [[caption(stem), range(value, other.value, unit)]] : [];
+  });
 }
 
 /** @param {Scene} scene */

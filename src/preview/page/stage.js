@@ -13,7 +13,7 @@ import { diagonalOf, middleOf, norm, perspectiveMatrix, subtract, turned, viewMa
 /** @import { Finding, Scene } from "./scene.js" */
 /** @import { Vector } from "./space.js" */
 
-const CLAY = [0.87, 0.84, 0.79, 1];
+const CLAY = [0.84, 0.78, 0.7, 1];
 const GLASS = [0.55, 0.6, 0.68, 0.1];
 const LEVEL_COLOURS = { error: [0.86, 0.15, 0.22], warning: [0.95, 0.55, 0.05], note: [0.23, 0.44, 0.8] };
 /** The vertices of beads that one frame draws: at first, at least and at most. It follows the frame rate. */
@@ -223,7 +223,7 @@ export class Stage {
 function firstAngles({ track, box }) {
   if (track?.rotary) return { yaw: -0.5, pitch: 0.38 };
   const [base] = track?.jointsAt(0) ?? [];
-  if (!base) return { yaw: -1.05, pitch: 0.55 };
+  if (!base) return { yaw: -1.05, pitch: 0.45 };
   const [x, y] = subtract(middleOf(box), base);
   return { yaw: Math.atan2(y, x) - 1, pitch: 0.33 };
 }

@@ -22,6 +22,13 @@ export function measure(value, unit) {
   return name === "°" || name === "" ? digits + name : `${digits} ${name}`;
 }
 
+/** @type {(least: number, most: number, unit: string) => string} */
+export function range(least, most, unit) {
+  const [from, to] = [least, most].map((value) => measure(value, unit));
+  if (from === to) return to;
+  return `${from.endsWith(` ${unit}`) && to.endsWith(` ${unit}`) ? from.split(" ")[0] : from} to ${to}`;
+}
+
 /** @type {(seconds: number) => string} Such as `1:02:03`. */
 export function clock(seconds) {
   const whole = Math.round(seconds);
@@ -29,9 +36,9 @@ export function clock(seconds) {
   return [Math.floor(whole / 3600), ...sixtieths].join(":");
 }
 
-/** @type {(name: string) => string} `bead_width` becomes `Bead width`. */
+/** @type {(name: string) => string} `axis_x` becomes `Axis X`. */
 export function caption(name) {
-  return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+  return name.replaceAll("_", " ").replace(/^.|\b[a-z]\b/g, (letter) => letter.toUpperCase());
 }
 
 /**

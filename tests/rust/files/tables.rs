@@ -66,6 +66,8 @@ fn titles_comments_and_blank_rows_are_passed_over() {
             "Relevé 3 of 12, façade\nDate,2024,\n,,\nx,y,z\n1.5,-20.25,3\n,,\n1234.5,5,6.125\n7,8.5,0\n",
             "sep=;\nX;Y;Z\nmm;mm;mm\n1,5;-20,25;3\n1234,5;5;6,125\n7;8,5;0\n",
             "Scan 2 of the roof\n1.5 -20.25 3 # first\n# moved\n1234.5 5 6.125\n7 8.5 0\n",
+            "name,x,y,z\na,1.5,-20.25,3\nb,1234.5,5,6.125\nc,7,8.5,0\nTotal,1243,-6.75,9.125\n",
+            "```csv\n１．５,-20.25,3\n1234.5,5,6.125\n7,8.5,0\n```\n",
             "Station,100,200,300\nx,y,z\n1.5,-20.25,3\n1234.5,5,6.125\n7,8.5,0\n",
             "x,y,z\n1.5,-20.25,3\nx,y,z\n1234.5,5,6.125\n7,8.5,0\n",
         ],
@@ -148,6 +150,8 @@ fn a_matrix_takes_its_plan_from_its_first_row_and_column() {
         Point::new(100.0, 30.0, 6.5)
     );
     assert_refused("a.csv", ",0,50,100\n10,1,2,3\n30,4,5\n", ErrorKind::Format, &["line 3, column 4"]);
+    let damaged = ",0,50,100\n10,1,2,3\nn/a,4,5,6\n50,7,8,9\n";
+    assert_refused("a.csv", damaged, ErrorKind::Format, &["line 3, column 1"]);
 }
 
 #[test]
