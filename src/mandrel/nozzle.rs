@@ -5,7 +5,7 @@
 //! height at which it rests on a triangle is a concave function there, with its greatest value at
 //! a point known in closed form or else on an edge.
 
-use crate::geometry::{Bounds, Cylindrical, Mesh, Point, Vector, Vector2, triangle};
+use crate::geometry::{Bounds, Cylindrical, Mesh, Point, Vector, triangle};
 
 /// The rest on an edge is overstated by at most this many mm.
 const EDGE_ACCURACY: f64 = 1e-6;
@@ -20,6 +20,34 @@ pub(super) struct Envelope {
     /// Of the cone's half-angle.
     sin: f64,
     cos: f64,
+    cosecant: f64,
+}
+
+/// Coordinates in which the nozzle is the Z axis, and the axis of rotation has Z = 0.
+struct View {
+    sin: f64,
+    cos: f64,
+    axial: f64,
+}
+
+impl View {
+    fn new(place: Cylindrical) -> Self {
+        let up = place.outward();
+        Self { sin: up.x, cos: up.z, axial: place.axial }
+    }
+
+    #[inline(always)]
+    fn of(&self, p: Point) -> Point {
+        Point::new(self.cos * p.x - self.sin * p.z, p.y - self.axial, self.sin * p.x + self.cos * p.z)
+    }
+
+    #[inline(always)]
+    fn of_box(&self, bounds: &Bounds) -> Bounds {
+        let (centre, half) = (self.of(bounds.centre()), bounds.size() / 2.0);
+        let (sin, cos) = (self.sin.abs(), self.cos.abs());
+        let half = Vector::new(cos * half.x + sin * half.z, half.y, sin * half.x + cos * half.z);
+        Bounds { min: centre - half, max: centre + half }
+    }
 }
 
 /// A place along an edge, the tip's height when it rests there, and that height's rate of change.
@@ -33,7 +61,7 @@ struct Probe {
 impl Envelope {
     pub(super) fn new(face_diameter: f64, half_angle: f64, gap: f64) -> Self {
         let (sin, cos) = half_angle.to_radians().sin_cos();
-        Self { face_radius: face_diameter / 2.0, gap, sin, cos }
+        Self { face_radius: face_diameter / 2.0, gap, sin, cos, cosecant: sin.recip() }
     }
 
     /// The half-width of a feature that the nozzle passes over rather than follows.
@@ -48,24 +76,31 @@ impl Envelope {
 
     /// The tip's radius at the angle and axial position of `place`; 0 if nothing holds it up.
     pub(super) fn rest(&self, mesh: &Mesh, place: Cylindrical) -> f64 {
-        let up = place.outward();
-        let across = Vector::new(up.z, 0.0, -up.x);
-        let local = |p: Point| Point::new(across.dot(&p.coords), p.y - place.axial, up.dot(&p.coords));
-        let highest_in = |bounds: &Bounds| {
-            let (centre, half) = (local(bounds.centre()), bounds.size() / 2.0);
-            let beside = Vector2::new(centre.x.abs() - half.dot(&across.abs()), centre.y.abs() - half.y);
-            centre.z + half.dot(&up.abs()) + self.profile(beside.map(|c| c.max(0.0)).norm()).0
-        };
-        let mut best = 0.0;
+        self.rest_above(mesh, Cylindrical { radius: 0.0, ..place })
+    }
+
+    /// The same, but no less than the radius of `place`. The higher that is, the quicker the answer.
+    pub(super) fn rest_above(&self, mesh: &Mesh, place: Cylindrical) -> f64 {
+        let view = View::new(place);
+        let mut best = place.radius;
         mesh.index().least(
-            0.0,
-            |bounds| -highest_in(bounds),
+            -best,
+            |bounds| -self.highest_over(view.of_box(bounds)),
             |triangle| {
-                best = self.rest_on_triangle(&mesh.corners(triangle).map(local), best);
+                best = self.rest_on_triangle(&mesh.corners(triangle).map(|corner| view.of(corner)), best);
                 -best
             },
         );
         best
+    }
+
+    /// The tip is no higher than this on anything in a box, with the nozzle along Z.
+    #[inline(always)]
+    fn highest_over(&self, Bounds { min, max }: Bounds) -> f64 {
+        let (x, y) = (min.x.max(-max.x).max(0.0), min.y.max(-max.y).max(0.0));
+        // The cone continued to its apex, which spares the root of the rounding.
+        let on_cone = (self.gap - ((x * x + y * y).sqrt() - self.face_radius) * self.cos) * self.cosecant;
+        max.z + self.gap.min(on_cone)
     }
 
     /// How far the tip is above the envelope at this distance from its axis, and the rate of that.
@@ -78,12 +113,15 @@ impl Envelope {
             let depth = (self.gap * self.gap - beyond * beyond).sqrt();
             (depth, -beyond / depth)
         } else {
-            ((self.gap - beyond * self.cos) / self.sin, -self.cos / self.sin)
+            ((self.gap - beyond * self.cos) * self.cosecant, -self.cos * self.cosecant)
         }
     }
 
     /// The greater of `best` and the tip's height on a triangle, with the nozzle along Z.
     fn rest_on_triangle(&self, corners: &[Point; 3], best: f64) -> f64 {
+        if self.highest_over(Bounds::of(*corners)) <= best {
+            return best;
+        }
         let area_normal = triangle::area_normal(corners);
         let winding = area_normal.z.signum();
         let normal = (area_normal * winding).try_normalize(0.0).unwrap_or_default();
@@ -105,6 +143,9 @@ impl Envelope {
 
     /// Closes in on the top from both ends. Two tangents of a concave function meet above it.
     fn rest_on_edge(&self, from: Point, to: Point, best: f64) -> f64 {
+        if self.highest_over(Bounds::of([from, to])) <= best {
+            return best;
+        }
         let span = to - from;
         let probe = |share: f64| {
             let point = from + span * share;

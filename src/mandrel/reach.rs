@@ -54,8 +54,8 @@ pub(super) struct Spot {
     pub place: Cylindrical,
     pub on_body: bool,
     pub slope: f64,
-    /// How far the nozzle is held off, beyond what the slope explains.
-    gap: f64,
+    /// How far the nozzle is held off, beyond what the slope explains, if that is too far.
+    gap: Option<f64>,
 }
 
 /// Rings of spots at even steps along the axis.
@@ -92,30 +92,23 @@ impl<'a> Reach<'a> {
 
     pub(super) fn inspect(&self, place: Cylindrical) -> Spot {
         let Some(place) = self.body.under(place.angle, place.axial) else {
-            return Spot { place, on_body: false, slope: 0.0, gap: 0.0 };
+            return Spot { place, on_body: false, slope: 0.0, gap: None };
         };
         let normal = self.body.normal(place, self.nozzle.footprint());
         let slope = normal.angle(&place.outward()).to_degrees();
         let aim = Cylindrical::of(place.point() + normal * self.settings.standoff, place.angle);
-        let lift = self.nozzle.rest(self.body.mesh(), aim) - aim.radius;
-        Spot {
-            place,
-            on_body: true,
-            slope,
-            gap: lift - self.nozzle.lift_on(slope.min(self.settings.max_slope)),
-        }
+        let explained = aim.radius + self.nozzle.lift_on(slope.min(self.settings.max_slope));
+        let allowed = Cylindrical { radius: explained + self.settings.max_gap, ..aim };
+        let rest = self.nozzle.rest_above(self.body.mesh(), allowed);
+        Spot { place, on_body: true, slope, gap: (rest > allowed.radius).then_some(rest - explained) }
     }
 
     pub(super) fn is_printable(&self, spot: &Spot) -> bool {
-        spot.on_body && !self.is_steep(spot) && !self.is_unreachable(spot)
+        spot.on_body && !self.is_steep(spot) && spot.gap.is_none()
     }
 
     fn is_steep(&self, spot: &Spot) -> bool {
         spot.slope > self.settings.max_slope + SLOPE_SLACK
-    }
-
-    fn is_unreachable(&self, spot: &Spot) -> bool {
-        spot.gap > self.settings.max_gap
     }
 
     /// Inspects the part of the body that the settings ask for, clear of its ends.
@@ -195,7 +188,7 @@ impl<'a> Reach<'a> {
             );
             Finding::new(level, codes[0], message).measured(slope, max_slope).at(places).times(count)
         });
-        let hollow = gather(&|spot| self.is_unreachable(spot), |spot| spot.gap).map(|(gap, at, places, count)| {
+        let hollow = gather(&|spot| spot.gap.is_some(), |spot| spot.gap.unwrap_or(0.0)).map(|(gap, at, places, count)| {
             let message = format!(
                 "a hollow or a wall holds the nozzle up to {} mm too far off ({at}){outcome}: use a slimmer nozzle, or raise max_gap",
                 Decimal(gap, 2)
