@@ -21,6 +21,11 @@ const NEIGHBOURS: usize = 8;
 const TRIES_PER_NODE: usize = 64;
 /// At a node with more lines than this, only so many are compared for straightness.
 const TURNS_COMPARED: usize = 16;
+/// The order of the parts is gone over so often, reversing runs of up to so many.
+const UNTANGLING_PASSES: usize = 4;
+const LONGEST_REVERSAL: usize = 32;
+/// A change must shorten the travel that it touches by this share.
+const LEAST_GAIN: f64 = 1e-9;
 
 /// A node in a spatial index.
 type Site = GeomWithData<[f64; 3], usize>;
@@ -129,17 +134,62 @@ pub(crate) fn fewest_strokes(
     let site = |&node: &usize| Site::new(nodes[node].into(), node);
     let mut waiting = RTree::bulk_load(entries.iter().flatten().map(site).collect());
     let mut walker = Walker::new(nodes, &edges);
-    let mut strokes = Vec::new();
+    let mut walks = Vec::new();
     while let Some(start) = waiting.nearest_neighbor(&nodes[here].into()).map(|site| site.data) {
         context.check()?;
         for node in &entries[part_of[start]] {
             waiting.remove(&site(node));
         }
         let walk = walker.walk_from(start);
-        here = walk.last().map_or(here, |step| edges[step.line][usize::from(!step.reversed)]);
-        strokes.extend(walk.split(|step| step.line >= lines.len()).map(Vec::from));
+        here = walk.last().map_or(here, |&step| walker.ends(step)[1]);
+        walks.push(Walk { steps: walk, ends: [nodes[start], nodes[here]], reversed: false });
     }
-    Ok(strokes)
+    untangle(&mut walks, context)?;
+    Ok(walks.into_iter().flat_map(|walk| walk.strokes(lines.len())).collect())
+}
+
+/// The lines and hops of one connected part.
+struct Walk {
+    steps: Vec<Step>,
+    /// Where it starts and ends, once it is reversed if it is to be.
+    ends: [Point; 2],
+    reversed: bool,
+}
+
+impl Walk {
+    fn reverse(&mut self) {
+        self.ends.reverse();
+        self.reversed = !self.reversed;
+    }
+
+    /// Cuts it at the hops, which are numbered after the lines.
+    fn strokes(mut self, lines: usize) -> Vec<Vec<Step>> {
+        if self.reversed {
+            self.steps.reverse();
+            self.steps.iter_mut().for_each(|step| step.reversed = !step.reversed);
+        }
+        self.steps.split(|step| step.line >= lines).map(Vec::from).collect()
+    }
+}
+
+/// Reverses runs of walks wherever that shortens the travel between them (2-opt), since going to
+/// the nearest part each time leaves some behind. The first walk stays first.
+fn untangle(walks: &mut [Walk], context: &Context) -> Result<()> {
+    for _ in 0..UNTANGLING_PASSES {
+        for first in 1..walks.len() {
+            context.check()?;
+            for last in first..walks.len().min(first + LONGEST_REVERSAL) {
+                let (before, after) = (walks[first - 1].ends[1], walks.get(last + 1).map(|walk| walk.ends[0]));
+                let travel = |a: Point, b: Point| (a - before).norm() + after.map_or(0.0, |after| (after - b).norm());
+                let (start, end) = (walks[first].ends[0], walks[last].ends[1]);
+                if travel(end, start) < travel(start, end) * (1.0 - LEAST_GAIN) {
+                    walks[first..=last].reverse();
+                    walks[first..=last].iter_mut().for_each(Walk::reverse);
+                }
+            }
+        }
+    }
+    Ok(())
 }
 
 /// The nodes that lines connect with each other.
@@ -188,7 +238,7 @@ fn short_hops(nodes: &[Point], odd: &[usize], context: &Context) -> Result<Vec<[
         let gain = |c: usize| length(a, b) + length(c, partner[c]) - length(a, c) - length(b, partner[c]);
         let near = all.nearest_neighbor_iter(site(a).geom()).take(NEIGHBOURS).map(|site| site.data);
         let best = near.filter(|&c| c != a && c != b).max_by(|&c, &d| gain(c).total_cmp(&gain(d)));
-        if let Some(c) = best.filter(|&c| gain(c) > 1e-9 * length(a, b)) {
+        if let Some(c) = best.filter(|&c| gain(c) > LEAST_GAIN * length(a, b)) {
             let d = partner[c];
             (partner[a], partner[c], partner[b], partner[d]) = (c, a, d, b);
             pending.extend([b, d]);

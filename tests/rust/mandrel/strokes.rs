@@ -88,3 +88,10 @@ fn ends_within_the_tolerance_meet() {
     assert_eq!((count(0.1), count(0.001)), (1, 2));
     assert!(join_lines(&lines, f64::NAN, &Context::new()).is_err());
 }
+
+#[test]
+fn no_part_is_left_behind_for_a_long_way_back() {
+    // The nearest part each time would be 0, 1, 3.5, 7, 12 and then all the way back to -2.
+    let lines = [0.0, 1.0, 3.5, 7.0, 12.0, -2.0].map(|y| line([0.0, y], [0.1, y]));
+    assert!((travel(&join_lines(&lines, 1e-6, &Context::new()).unwrap()) - 16.0).abs() < 0.1);
+}
