@@ -1,5 +1,208 @@
-//! `mandrel`.
+//! `mandrel`, with `scan` before it and `beads` after it.
 
-use super::Workflow;
+use std::fmt::Write;
+use std::path::Path;
 
-pub(super) const WORKFLOWS: &[Workflow] = &[];
+use super::{Group, Input, Job, Plan, Workflow};
+use crate::decimal::Decimal;
+use crate::error::error;
+use crate::files::{self, Content, ImportSettings, Model};
+use crate::geometry::{Point, Polyline};
+use crate::mandrel::{
+    BeadQualitySettings, BodySettings, InkSettings, Mandrel, NoiseSettings, ReachSettings, ScanSettings,
+    SensorSettings, measure_beads, plan_scan, print_on_mandrel, virtual_scan, wrap_curves, wrap_pattern,
+};
+use crate::pattern::tiling::TilingSettings;
+use crate::program::ProgramSettings;
+use crate::settings::{Choice, settings};
+use crate::toolpath::Toolpath;
+use crate::toolpath::unwrap::{UnwrapSettings, UnwrapStage, unwrap_helix};
+use crate::{Context, Report, Result};
+
+/// Files with these extensions are never a sensor's log.
+const SHAPE_FILES: [&str; 5] = ["stl", "obj", "ply", "off", "3mf"];
+/// The paper's firmware counts a turn as 48.004 mm.
+const PAPERS_MACHINE: &[(&str, &str)] = &[("units_per_turn", "48.004")];
+
+settings! {
+    /// The further files of a mandrel job.
+    pub struct MandrelFiles {
+        /// File of curves for one cell of the pattern, drawn in the XY plane with X round the body.
+        tile: String = String::new(), "file";
+        /// File of curves to print in place of a pattern, drawn in the input's frame.
+        path: String = String::new(), "file";
+        /// Also write the printed lines unwrapped, as polar.obj, equal-area.obj and rectified.obj.
+        stages: bool = false;
+    }
+}
+
+pub(super) const WORKFLOWS: &[Workflow] = &[
+    Workflow {
+        name: "mandrel",
+        about: "Print a seamless pattern on a round body, from a sensor's log, a mesh or points",
+        input: Input::Required("SCAN"),
+        machine: Some("rotary-marlin"),
+        groups: &[
+            Group::of::<ImportSettings>("Mesh or points"),
+            Group::of::<BodySettings>("Mesh or points"),
+            Group::of::<SensorSettings>("Sensor's log"),
+            Group::of::<ScanSettings>("Sensor's log"),
+            Group::of::<TilingSettings>("Pattern"),
+            Group::of::<MandrelFiles>("Pattern"),
+            Group::of::<ReachSettings>("Nozzle and limits"),
+            Group::of::<InkSettings>("Layers and ink"),
+            Group::of::<ProgramSettings>("Program"),
+        ],
+        defaults: PAPERS_MACHINE,
+        plan: print,
+    },
+    Workflow {
+        name: "scan",
+        about: "Write the program that scans a round body; given a body, also rehearse it into scan.csv",
+        input: Input::Optional("BODY"),
+        machine: Some("rotary-marlin"),
+        groups: &[
+            Group::of::<ScanSettings>("Scan"),
+            Group::of::<SensorSettings>("Sensor"),
+            Group::of::<NoiseSettings>("Rehearsal"),
+            Group::of::<ImportSettings>("Rehearsal"),
+            Group::of::<BodySettings>("Rehearsal"),
+            Group::of::<ProgramSettings>("Program"),
+        ],
+        defaults: PAPERS_MACHINE,
+        plan: scan,
+    },
+    Workflow {
+        name: "beads",
+        about: "Measure beads in profilometer traces, and test whether their size depends on their angle",
+        input: Input::Required("TRACES"),
+        machine: None,
+        groups: &[Group::of::<BeadQualitySettings>("Beads")],
+        defaults: &[],
+        plan: beads,
+    },
+];
+
+fn print(job: &Job, context: &Context) -> Result<Plan> {
+    let MandrelFiles { tile, path, stages } = job.settings()?;
+    let body = Body::read(job, context)?;
+    let steps = || {
+        let wrap = if path.is_empty() {
+            let tile = if tile.is_empty() { Vec::new() } else { drawing(&tile, &ImportSettings::default(), context)? };
+            wrap_pattern(&body.mandrel, &tile, &job.settings()?, &job.settings()?, context)?
+        } else {
+            wrap_curves(&body.mandrel, &body.curves(&path, job, context)?, &job.settings()?, context)?
+        };
+        print_on_mandrel(&wrap, &job.settings()?, context)
+    };
+    let toolpath = steps().map_err(|error| match &body.model {
+        Some(model) => model.with_hints(error),
+        None => error,
+    })?;
+    let files = if stages { stage_files(&toolpath, job, context)? } else { Vec::new() };
+    Ok(Plan { report: body.report(), files, ..Plan::printing(toolpath, body.mandrel.mesh().clone()) })
+}
+
+fn scan(job: &Job, context: &Context) -> Result<Plan> {
+    let (scan, sensor) = (job.settings::<ScanSettings>()?, job.settings()?);
+    if job.input().is_none() {
+        return Ok(Plan { toolpath: Some(plan_scan(&scan, &sensor)?), ..Plan::default() });
+    }
+    let body = Body::read(job, context)?;
+    let scan = scan.covering(&body.mandrel);
+    let log = virtual_scan(&body.mandrel, &scan, &sensor, &job.settings()?, context)?;
+    let mut report = body.report();
+    report.merge(body.mandrel.report());
+    let files = vec![("scan.csv".into(), log.to_csv().into())];
+    Ok(Plan { report, files, ..Plan::printing(plan_scan(&scan, &sensor)?, body.mandrel.mesh().clone()) })
+}
+
+fn beads(job: &Job, context: &Context) -> Result<Plan> {
+    let (path, settings) = (input(job)?, job.settings()?);
+    let quality = files::parse_traces(&files::read_bytes(path)?, context)
+        .and_then(|traces| measure_beads(&traces, &settings, context))
+        .map_err(|error| error.within(path.display()))?;
+    let rows = quality.sizes().iter().map(|size| {
+        format!("{},{},{}\n", Decimal(size.angle, 6), Decimal(size.height, 6), Decimal(size.width, 6))
+    });
+    let table = format!("angle,height,width\n{}", rows.collect::<String>());
+    Ok(Plan { report: quality.report().clone(), files: vec![("beads.csv".into(), table.into())], ..Plan::default() })
+}
+
+/// The job's input on the mandrel.
+struct Body {
+    mandrel: Mandrel,
+    /// `None` for a sensor's log.
+    model: Option<Model>,
+}
+
+impl Body {
+    fn read(job: &Job, context: &Context) -> Result<Self> {
+        let path = input(job)?;
+        let named = |error: crate::Error| error.within(path.display());
+        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        if !SHAPE_FILES.contains(&extension.as_str()) {
+            let bytes = files::read_bytes(path)?;
+            if extension == "log" || files::is_sensor_log(&bytes, context) {
+                let log = files::parse_sensor_log(&bytes, context).map_err(named)?;
+                let mandrel = Mandrel::from_scan(&log, &job.settings()?, &job.settings()?, context);
+                return Ok(Self { mandrel: mandrel.map_err(named)?, model: None });
+            }
+        }
+        let model = job.model(context)?;
+        let mandrel = match model.content() {
+            Content::Mesh(mesh) => Mandrel::from_mesh(mesh, &job.settings()?, context),
+            Content::Points(points) => Mandrel::from_points(points, &job.settings()?, context),
+            Content::Curves(_) => Err(error!(Geometry, "it holds only curves: give a body, and the curves as path")),
+        };
+        Ok(Self { mandrel: mandrel.map_err(|error| named(model.with_hints(error)))?, model: Some(model) })
+    }
+
+    /// Curves from another file, in the input's frame.
+    fn curves(&self, path: &str, job: &Job, context: &Context) -> Result<Vec<Polyline>> {
+        match &self.model {
+            Some(model) => model.read_beside(path, context)?.curves(),
+            None => drawing(path, &job.settings()?, context),
+        }
+    }
+
+    /// What reading the file found, in the part frame.
+    fn report(&self) -> Report {
+        let read = self.model.as_ref().map(|model| model.report().clone());
+        read.unwrap_or_default().moved(|place| self.mandrel.pose() * place)
+    }
+}
+
+fn input(job: &Job) -> Result<&Path> {
+    job.input().ok_or_else(|| error!(Setting, "{} needs an input: name its file", job.workflow().name))
+}
+
+fn drawing(path: &str, settings: &ImportSettings, context: &Context) -> Result<Vec<Polyline>> {
+    files::read(path, settings, context)?.curves().map_err(|error| error.within(path))
+}
+
+/// The printed lines at each stage of unwrapping.
+fn stage_files(toolpath: &Toolpath, job: &Job, context: &Context) -> Result<Vec<(String, Vec<u8>)>> {
+    let strokes = toolpath.moves().chunk_by(|_, next| next.prints());
+    let curves = strokes.filter_map(|rows| Polyline::new(rows.iter().map(|row| row.tip).collect()).ok());
+    let settings = UnwrapSettings::default();
+    let given = job.settings::<ProgramSettings>()?.units_per_turn.parse();
+    let units_per_turn = given.unwrap_or(settings.units_per_turn);
+    let unwrapped = unwrap_helix(&curves.collect::<Vec<_>>(), &settings.units_per_turn(units_per_turn), context)?;
+    let file = |&stage: &UnwrapStage| (format!("{}.obj", stage.name()), obj_lines(&unwrapped.stage(stage)).into());
+    Ok(UnwrapStage::ALL.iter().map(file).collect())
+}
+
+fn obj_lines(curves: &[Vec<Point>]) -> String {
+    let (mut text, mut count) = (String::new(), 0);
+    // Writing to a string cannot fail.
+    for curve in curves {
+        for point in curve {
+            let _ = writeln!(text, "v {} {} {}", Decimal(point.x, 6), Decimal(point.y, 6), Decimal(point.z, 6));
+        }
+        let indices: Vec<_> = (count + 1..=count + curve.len()).map(|index| index.to_string()).collect();
+        let _ = writeln!(text, "l {}", indices.join(" "));
+        count += curve.len();
+    }
+    text
+}
