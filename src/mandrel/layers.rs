@@ -50,7 +50,7 @@ settings! {
         /// How far the nozzle may stray from its stand-off and from the pattern.
         tolerance: f64 = 0.02, "mm", 0.001..=10.0;
         /// Speed of the nozzle over the surface between strokes.
-        travel_speed: f64 = 30.0, "mm/s", 0.001..=10000.0;
+        travel_speed: f64 = 20.0, "mm/s", 0.001..=10000.0;
         /// How far travel stays above the layer that is being printed.
         travel_lift: f64 = 1.0, "mm", 0.05..=1000.0;
         /// How long the mixed ink flows evenly.

@@ -92,7 +92,7 @@ def standoff_errors(run, mesh, layers, count=1500):
 
 def assert_constant_speed(run, program):
     off = np.abs(program.lengths() / np.maximum(program.seconds, 1e-12) / SPEED - 1)[program.prints] > 0.01
-    assert off.sum() <= sum(f["count"] for f in run.report["findings"] if "slowed" in f["code"])
+    assert off.sum() <= sum(f["count"] for f in run.report["findings"] if f["code"] == "print-slowed")
 
 
 def test_a_virtual_scan_goes_through_to_five_auxetic_layers_on_the_true_balloon(dauber, tmp_path):
@@ -108,7 +108,8 @@ def test_a_virtual_scan_goes_through_to_five_auxetic_layers_on_the_true_balloon(
     program = Marlin(run)
     assert_constant_speed(run, program)
     assert program.openings == run.figures["valve_openings"]
-    assert program.lengths()[program.prints].max() < 1.03
+    rows = run.toolpath
+    assert np.linalg.norm(np.diff(rows[:, :3], axis=0), axis=1)[rows[1:, 7] > 0].max() <= 2 * 0.51
 
 
 @pytest.mark.parametrize("pattern", ["helix", "re-entrant"])
@@ -130,7 +131,7 @@ def test_real_bodies_print_at_their_stand_off_and_speed(dauber, data, name, patt
 def test_the_goblet_is_trimmed_or_refused_at_its_grooves(dauber, data):
     goblet = [data / "round" / "goblet.stl", "--axis", "z", "--layers", 1]
     trimmed = dauber("mandrel", *goblet)
-    refused = dauber("mandrel", *goblet, "--trim", "false", "--pitch", 1, "--out", "refused", status=1)
+    refused = dauber("mandrel", *goblet, "--trim=false", "--pitch", 1, "--out", "refused", status=1)
     assert trimmed.programs and not refused.programs
     for steep, hollow in [
         (trimmed.findings["slope-trimmed"], trimmed.findings["unreachable-trimmed"]),

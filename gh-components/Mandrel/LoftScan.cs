@@ -1,0 +1,31 @@
+using System;
+using System.IO;
+using System.Text;
+
+namespace Dauber.Components
+{
+    public sealed class LoftScan : Component
+    {
+        public LoftScan() : base(Ribbon.Mandrel, "Loft Scan", "Loft", "5bfba73b-8726-440a-ad53-1e2416971f3e",
+            "Makes a smooth body from a distance sensor's log, without its drop-outs and spikes.",
+            "ink M1 12 L23 12; grey fill O12 12 9.5 7.5; blue O6 12 1.2 5 O12 12 1.8 7.5 O18 12 1.2 5") { }
+
+        internal override Action<Run> Declare(Ports ports)
+        {
+            var file = ports.In(Kind.File, "File", "The log: a table of y, angle and reading, or bare readings in the order of the scan.").Optional();
+            var log = ports.InList(Kind.Text, "Log", "The log's text or its lines, in place of a file.").Optional();
+            var sensor = ports.Settings<SensorSettings>("signal", "low_reading", "low_radius", "high_reading", "high_radius");
+            var scan = ports.Settings<ScanSettings>();
+            var mandrel = ports.Out(Kind.Value<Mandrel>(), "Mandrel", "The body.");
+            var mesh = ports.Out(Kind.Mesh, "Mesh", "The body's surface.");
+            return run =>
+            {
+                if (file.IsGiven(run) == log.IsGiven(run))
+                    throw new ArgumentException("Give either a File or a Log.");
+                byte[] content = file.IsGiven(run) ? File.ReadAllBytes(file[run]) : Encoding.UTF8.GetBytes(string.Join("\n", log[run]));
+                mandrel[run] = Mandrel.FromScan(content, scan[run], sensor[run], run.Context);
+                mesh[run] = mandrel[run].Mesh;
+            };
+        }
+    }
+}
