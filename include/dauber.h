@@ -665,7 +665,7 @@ typedef struct {
      */
     double tolerance;
     /**
-     * Speed of the nozzle over the surface between strokes. From 0.001 to 10000 mm/s. Default: 30.
+     * Speed of the nozzle over the surface between strokes. From 0.001 to 10000 mm/s. Default: 20.
      */
     double travel_speed;
     /**

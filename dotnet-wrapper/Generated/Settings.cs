@@ -907,7 +907,7 @@ namespace Dauber
                 "Longest printing move; auto is twice the bore."),
             new Setting("tolerance", typeof(double), 0.02, "mm", 0.001, 10.0,
                 "How far the nozzle may stray from its stand-off and from the pattern."),
-            new Setting("travel_speed", typeof(double), 30.0, "mm/s", 0.001, 10000.0,
+            new Setting("travel_speed", typeof(double), 20.0, "mm/s", 0.001, 10000.0,
                 "Speed of the nozzle over the surface between strokes."),
             new Setting("travel_lift", typeof(double), 1.0, "mm", 0.05, 1000.0,
                 "How far travel stays above the layer that is being printed."),
@@ -946,7 +946,7 @@ namespace Dauber
         public double Tolerance { get => (double)Get(6); set => Set(6, value); }
 
         /// <summary>Speed of the nozzle over the surface between strokes. From 0.001 to 10000 mm/s.
-        /// Default: 30.</summary>
+        /// Default: 20.</summary>
         public double TravelSpeed { get => (double)Get(7); set => Set(7, value); }
 
         /// <summary>How far travel stays above the layer that is being printed. From 0.05 to 1000 mm.

@@ -20,11 +20,12 @@ namespace Dauber.Components
             var mesh = ports.Out(Kind.Mesh, "Mesh", "The body's surface.");
             return run =>
             {
-                if (file.IsGiven(run) == log.IsGiven(run))
-                    throw new ArgumentException("Give either a File or a Log.");
+                if (!run.HasOneOf(file, log))
+                    return;
                 byte[] content = file.IsGiven(run) ? File.ReadAllBytes(file[run]) : Encoding.UTF8.GetBytes(string.Join("\n", log[run]));
-                mandrel[run] = Mandrel.FromScan(content, scan[run], sensor[run], run.Context);
-                mesh[run] = mandrel[run].Mesh;
+                Mandrel lofted = Mandrel.FromScan(content, scan[run], sensor[run], run.Context);
+                mandrel[run] = lofted;
+                mesh[run] = lofted.Mesh;
             };
         }
     }

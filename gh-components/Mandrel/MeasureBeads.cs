@@ -23,8 +23,8 @@ namespace Dauber.Components
             var values = ports.OutList(Kind.Number(""), "Values", "The value of each figure; lengths are in mm.");
             return run =>
             {
-                if (file.IsGiven(run) == traces.IsGiven(run))
-                    throw new ArgumentException("Give either a File or Traces.");
+                if (!run.HasOneOf(file, traces))
+                    return;
                 BeadQuality quality = file.IsGiven(run)
                     ? BeadQuality.FromTable(File.ReadAllBytes(file[run]), settings[run], run.Context)
                     : BeadQuality.FromTraces(

@@ -17,12 +17,13 @@ namespace Dauber.Components
             var transform = ports.Out(Kind.Transform, "Transform", "Carries the input onto the mandrel.");
             return run =>
             {
-                if (body.IsGiven(run) == points.IsGiven(run))
-                    throw new ArgumentException("Give either a Body or Points.");
-                mandrel[run] = body.IsGiven(run)
+                if (!run.HasOneOf(body, points))
+                    return;
+                Mandrel mounted = body.IsGiven(run)
                     ? Mandrel.FromMesh(body[run], settings[run], run.Context)
                     : Mandrel.FromPoints(points[run], settings[run], run.Context);
-                transform[run] = mandrel[run].Pose();
+                mandrel[run] = mounted;
+                transform[run] = mounted.Pose();
             };
         }
     }

@@ -20,9 +20,10 @@ namespace Dauber.Components
             var normals = ports.OutList(Kind.Vector, "Normals", "The body's normal at each node.");
             return run =>
             {
-                wrap[run] = mandrel[run].WrapPattern(tile[run], tiling[run], reach[run], run.Context);
-                strokes[run] = wrap[run].Strokes;
-                WrapFrames nodes = wrap[run].Frames();
+                Wrap laid = mandrel[run].WrapPattern(tile[run], tiling[run], reach[run], run.Context);
+                wrap[run] = laid;
+                strokes[run] = laid.Strokes;
+                WrapFrames nodes = laid.Frames();
                 frames[run] = nodes.Points;
                 normals[run] = nodes.Normals;
             };

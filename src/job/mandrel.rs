@@ -88,7 +88,11 @@ fn print(job: &Job, context: &Context) -> Result<Plan> {
     let body = Body::read(job, context)?;
     let steps = || {
         let wrap = if path.is_empty() {
-            let tile = if tile.is_empty() { Vec::new() } else { drawing(&tile, &ImportSettings::default(), context)? };
+            let tile = if tile.is_empty() {
+                Vec::new()
+            } else {
+                drawing(&tile, &ImportSettings::default(), context)?
+            };
             wrap_pattern(&body.mandrel, &tile, &job.settings()?, &job.settings()?, context)?
         } else {
             wrap_curves(&body.mandrel, &body.curves(&path, job, context)?, &job.settings()?, context)?
@@ -126,7 +130,11 @@ fn beads(job: &Job, context: &Context) -> Result<Plan> {
         format!("{},{},{}\n", Decimal(size.angle, 6), Decimal(size.height, 6), Decimal(size.width, 6))
     });
     let table = format!("angle,height,width\n{}", rows.collect::<String>());
-    Ok(Plan { report: quality.report().clone(), files: vec![("beads.csv".into(), table.into())], ..Plan::default() })
+    Ok(Plan {
+        report: quality.report().clone(),
+        files: vec![("beads.csv".into(), table.into())],
+        ..Plan::default()
+    })
 }
 
 /// The job's input on the mandrel.
@@ -153,7 +161,9 @@ impl Body {
         let mandrel = match model.content() {
             Content::Mesh(mesh) => Mandrel::from_mesh(mesh, &job.settings()?, context),
             Content::Points(points) => Mandrel::from_points(points, &job.settings()?, context),
-            Content::Curves(_) => Err(error!(Geometry, "it holds only curves: give a body, and the curves as path")),
+            Content::Curves(_) => {
+                Err(error!(Geometry, "it holds only curves: give a body, and the curves as path"))
+            }
         };
         Ok(Self { mandrel: mandrel.map_err(|error| named(model.with_hints(error)))?, model: Some(model) })
     }
@@ -188,8 +198,10 @@ fn stage_files(toolpath: &Toolpath, job: &Job, context: &Context) -> Result<Vec<
     let settings = UnwrapSettings::default();
     let given = job.settings::<ProgramSettings>()?.units_per_turn.parse();
     let units_per_turn = given.unwrap_or(settings.units_per_turn);
-    let unwrapped = unwrap_helix(&curves.collect::<Vec<_>>(), &settings.units_per_turn(units_per_turn), context)?;
-    let file = |&stage: &UnwrapStage| (format!("{}.obj", stage.name()), obj_lines(&unwrapped.stage(stage)).into());
+    let unwrapped =
+        unwrap_helix(&curves.collect::<Vec<_>>(), &settings.units_per_turn(units_per_turn), context)?;
+    let file =
+        |&stage: &UnwrapStage| (format!("{}.obj", stage.name()), obj_lines(&unwrapped.stage(stage)).into());
     Ok(UnwrapStage::ALL.iter().map(file).collect())
 }
 
@@ -198,7 +210,8 @@ fn obj_lines(curves: &[Vec<Point>]) -> String {
     // Writing to a string cannot fail.
     for curve in curves {
         for point in curve {
-            let _ = writeln!(text, "v {} {} {}", Decimal(point.x, 6), Decimal(point.y, 6), Decimal(point.z, 6));
+            let _ =
+                writeln!(text, "v {} {} {}", Decimal(point.x, 6), Decimal(point.y, 6), Decimal(point.z, 6));
         }
         let indices: Vec<_> = (count + 1..=count + curve.len()).map(|index| index.to_string()).collect();
         let _ = writeln!(text, "l {}", indices.join(" "));

@@ -179,8 +179,10 @@ fn untangle(walks: &mut [Walk], context: &Context) -> Result<()> {
         for first in 1..walks.len() {
             context.check()?;
             for last in first..walks.len().min(first + LONGEST_REVERSAL) {
-                let (before, after) = (walks[first - 1].ends[1], walks.get(last + 1).map(|walk| walk.ends[0]));
-                let travel = |a: Point, b: Point| (a - before).norm() + after.map_or(0.0, |after| (after - b).norm());
+                let (before, after) =
+                    (walks[first - 1].ends[1], walks.get(last + 1).map(|walk| walk.ends[0]));
+                let travel =
+                    |a: Point, b: Point| (a - before).norm() + after.map_or(0.0, |after| (after - b).norm());
                 let (start, end) = (walks[first].ends[0], walks[last].ends[1]);
                 if travel(end, start) < travel(start, end) * (1.0 - LEAST_GAIN) {
                     walks[first..=last].reverse();

@@ -92,7 +92,7 @@ def standoff_errors(run, mesh, layers, count=1500):
 
 def assert_constant_speed(run, program):
     off = np.abs(program.lengths() / np.maximum(program.seconds, 1e-12) / SPEED - 1)[program.prints] > 0.01
-    assert off.sum() <= sum(f["count"] for f in run.report["findings"] if f["code"] == "print-slowed")
+    assert off.sum() <= sum(f["count"] for f in run.report["findings"] if f["code"] == "slowed")
 
 
 def test_a_virtual_scan_goes_through_to_five_auxetic_layers_on_the_true_balloon(dauber, tmp_path):

@@ -39,7 +39,7 @@ namespace Dauber.Tests
             Node own = canvas.Add<WrapCurves>().Wire("Mandrel", mount).Set("Curves", Shapes.Polyline(0, 5, 30, 0, 60, 30));
             Check.Contains("no body under the nozzle", own.Errors);
             Check.That(own.List<Point3d>("Problems").Min(place => place.Y) > 40, "the places are not past the body's end");
-            Check.Contains("either a Body or Points", canvas.Add<MountBody>().Errors);
+            Check.Contains("Body or Points", canvas.Add<MountBody>().Warnings);
         }
 
         public void AHelixIsUnwrappedIntoItsStages()

@@ -616,7 +616,7 @@ pub struct InkSettings {
     /// How far the nozzle may stray from its stand-off and from the pattern. From 0.001 to 10 mm.
     /// Default: 0.02.
     pub tolerance: f64,
-    /// Speed of the nozzle over the surface between strokes. From 0.001 to 10000 mm/s. Default: 30.
+    /// Speed of the nozzle over the surface between strokes. From 0.001 to 10000 mm/s. Default: 20.
     pub travel_speed: f64,
     /// How far travel stays above the layer that is being printed. From 0.05 to 1000 mm. Default:
     /// 1.
@@ -639,7 +639,7 @@ pub unsafe extern "C" fn dauber_ink_settings_init(settings: *mut InkSettings, st
         nozzle_bore: 0.51,
         segment_length: boundary::DAUBER_AUTO as f64,
         tolerance: 0.02,
-        travel_speed: 30.0,
+        travel_speed: 20.0,
         travel_lift: 1.0,
         pot_life: 5400.0,
         density: 1200.0,
