@@ -5,6 +5,15 @@ using System.Globalization;
 using System.Linq;
 using System.Xml.Linq;
 
+namespace GH_IO
+{
+    public interface GH_ISerializable
+    {
+        bool Write(Serialization.GH_IWriter writer);
+        bool Read(Serialization.GH_IReader reader);
+    }
+}
+
 namespace GH_IO.Serialization
 {
     public interface GH_IWriter

@@ -23,7 +23,7 @@ namespace Grasshopper.Kernel
     public enum GH_Exposure { hidden = -1, primary = 2, secondary = 4, tertiary = 8, quarternary = 16, septenary = 128 }
     public enum GH_RuntimeMessageLevel { Warning = 10, Error = 20, Remark = 255 }
     public enum GH_LoadingInstruction { Proceed = 0 }
-    public enum GH_LoadingDemand { ForceDirect = 1 }
+    public enum GH_LoadingDemand { ForceDirect = 2 }
 
     public class GH_LoadingAttribute : Attribute
     {

@@ -5,15 +5,13 @@ using Rhino.Geometry;
 
 namespace Grasshopper.Kernel.Types
 {
-    public interface IGH_Goo
+    public interface IGH_Goo : GH_IO.GH_ISerializable
     {
         bool IsValid { get; }
         bool CastFrom(object source);
         bool CastTo<T>(out T target);
         IGH_Goo Duplicate();
         object ScriptVariable();
-        bool Write(GH_IWriter writer);
-        bool Read(GH_IReader reader);
     }
 
     public abstract class GH_Goo<T> : IGH_Goo

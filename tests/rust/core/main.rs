@@ -1,5 +1,7 @@
 //! The foundation: settings, reports, meshes, curves and toolpaths.
 
+mod panics;
+
 use std::collections::HashMap;
 use std::f64::consts::TAU;
 

@@ -4,6 +4,7 @@
 //! out, and the rest is still written. With `--check` it writes nothing and fails on a stale file.
 
 mod api;
+mod cpp;
 mod csharp;
 mod exports;
 mod header;
@@ -35,6 +36,7 @@ impl Run {
         self.write("src/ffi/generated/mod.rs", &rust::module(&api))?;
         let header = header::header(&self.root, &api, &mut self.faults)?;
         self.write("include/dauber.h", &header)?;
+        self.write("include/dauber.hpp", &cpp::header(&api))?;
         self.write("dotnet-wrapper/Generated/Native.cs", &csharp::native(&api))?;
         self.write("dotnet-wrapper/Generated/Settings.cs", &csharp::settings(&api))?;
         self.write("dotnet-wrapper/Generated/Types.cs", &csharp::types(&api))?;

@@ -11,7 +11,7 @@ pub const BANNER: &str = "Written by tools/generate from the Rust source. Do not
 pub const BOUNDARY_TYPES: [&str; 6] = ["Bytes", "Context", "Indices", "Numbers", "Progress", "Status"];
 
 /// Types that the C# wrapper and the C++ header define by hand.
-pub const WRAPPER_TYPES: [&str; 13] = [
+pub const WRAPPER_TYPES: [&str; 14] = [
     "Api",
     "Call",
     "Error",
@@ -24,6 +24,7 @@ pub const WRAPPER_TYPES: [&str; 13] = [
     "Recipe",
     "Setting",
     "Settings",
+    "Span",
     "Xyz",
 ];
 
