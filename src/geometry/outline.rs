@@ -10,7 +10,7 @@ use i_overlay::mesh::float::stroke::offset::StrokeOffset;
 use i_overlay::mesh::float::style::{LineCap, LineJoin, OutlineStyle, StrokeStyle};
 use i_overlay::string::clip::ClipRule;
 
-use super::Point2;
+use super::{Point2, Polyline};
 
 type Path = Vec<[f64; 2]>;
 
@@ -103,6 +103,26 @@ impl Outline {
         let mut parts = self.parts.clone();
         parts.iter_mut().flatten().flatten().for_each(|point| point[0] *= factor);
         Self { parts }
+    }
+
+    /// Shrunk by `depth`, in growing steps that each drop the points no longer needed. In one step,
+    /// the many short edges of a scanned rim would each be crossed with all the others.
+    pub(crate) fn eroded(&self, depth: f64, tolerance: f64) -> Self {
+        const FIRST_STEP_IN_EDGES: f64 = 4.0;
+        let (mut region, mut done) = (self.simplified(tolerance / 2.0), 0.0);
+        while done < depth && !region.is_empty() {
+            let (count, length) =
+                region.edges().fold((0.0, 0.0), |(n, sum), (a, b)| (n + 1.0, sum + (b - a).norm()));
+            let next = (done + (FIRST_STEP_IN_EDGES * length / count).max(2.0 * done)).min(depth);
+            (region, done) = (region.offset(done - next, tolerance / 2.0).simplified(tolerance / 4.0), next);
+        }
+        region
+    }
+
+    /// Without the points that it can lose within `tolerance`.
+    fn simplified(&self, tolerance: f64) -> Self {
+        let fewer = |ring: &Vec<Point2>| Some(Polyline::ring(ring).ok()?.simplified(tolerance).plan());
+        Self::from_wound_rings(&self.rings().iter().filter_map(fewer).collect::<Vec<_>>())
     }
 
     /// What lies in either.

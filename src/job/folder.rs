@@ -40,9 +40,15 @@ impl<'a> Saving<'a> {
         }
     }
 
-    pub(super) fn stage(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
+    pub(super) fn stage(
+        &mut self,
+        name: &str,
+        content: &dyn Fn(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<()> {
         let mut target = self.folder.join(name);
-        if self.is_protected(&target) && !fs::read(&target).is_ok_and(|known| known == bytes) {
+        let mut bytes = Vec::new();
+        let is_same = |known: Vec<u8>| content(&mut bytes).is_ok() && bytes == known;
+        if self.is_protected(&target) && !fs::read(&target).is_ok_and(is_same) {
             ensure!(
                 name == "job.json",
                 File,
@@ -65,7 +71,7 @@ impl<'a> Saving<'a> {
             DRAFTS.fetch_add(1, Ordering::Relaxed)
         ));
         self.staged.push((draft.clone(), target.clone()));
-        let write = |mut file: File| file.write_all(bytes).and_then(|()| file.sync_all());
+        let write = |mut file: File| content(&mut file).and_then(|()| file.sync_all());
         File::create(&draft).and_then(write).map_err(|cause| failed(&target, &cause))
     }
 

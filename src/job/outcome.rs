@@ -1,6 +1,6 @@
 //! What a job made: its report, and the files of its output folder.
 
-use std::borrow::Cow;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
@@ -34,22 +34,21 @@ struct Folder {
     report: Report,
 }
 
-/// Makes one file's content.
-type Content<'a> = Box<dyn Fn() -> Cow<'a, [u8]> + 'a>;
+/// Writes one file's content.
+type Content<'a> = Box<dyn Fn(&mut dyn Write) -> io::Result<()> + 'a>;
 
 impl Outcome {
     pub(super) fn new(job: &Job, mut plan: Plan, context: &Context) -> Result<Self> {
-        let mut settings: ProgramSettings =
-            job.machine.as_ref().map_or(Ok(Default::default()), |_| job.settings())?;
-        if settings.name.is_empty() {
-            let stem = job.input().and_then(Path::file_stem);
-            settings.name = stem.map_or(job.workflow.name.into(), |stem| stem.to_string_lossy().into_owned());
-        }
+        let settings = job.machine.as_ref().map_or(Ok(ProgramSettings::default()), |_| job.settings())?;
+        let stem = job.input().and_then(Path::file_stem).map(|stem| stem.to_string_lossy());
+        let unnamed = settings.name == ProgramSettings::default().name;
+        let title =
+            if unnamed { stem.unwrap_or(job.workflow.name.into()) } else { settings.name.as_str().into() };
         let mut plans = std::mem::take(&mut plan.parts);
         plans.insert(0, (String::new(), plan));
         let folders = plans
             .into_par_iter()
-            .map(|(name, plan)| Folder::new(name, plan, job.machine.as_ref(), &settings, context));
+            .map(|(name, plan)| Folder::new(name, &title, plan, job.machine.as_ref(), &settings, context));
         let mut folders = folders.collect::<Vec<_>>().into_iter().collect::<Result<Vec<_>>>()?;
         if let [whole, parts @ ..] = &mut folders[..] {
             parts.iter().for_each(|part| part.sum_up_in(&mut whole.report));
@@ -69,17 +68,17 @@ impl Outcome {
 
     /// The content of one file.
     pub fn file(&self, name: &str) -> Result<Vec<u8>> {
-        let content = self
-            .files()
-            .into_iter()
-            .find(|(known, _)| known == name)
-            .map(|(_, content)| content().into_owned());
-        content.ok_or_else(|| match self.report().refusal() {
-            Some(refusal) if folder::is_program(name) => {
-                error!(Refused, "there is no {name}: {}", refusal.message)
-            }
-            _ => error!(Setting, "there is no {name}: the files are {}", self.file_names().join(", ")),
-        })
+        let Some((_, content)) = self.files().into_iter().find(|(known, _)| known == name) else {
+            return Err(match self.report().refusal() {
+                Some(refusal) if folder::is_program(name) => {
+                    error!(Refused, "there is no {name}: {}", refusal.message)
+                }
+                _ => error!(Setting, "there is no {name}: the files are {}", self.file_names().join(", ")),
+            });
+        };
+        let mut bytes = Vec::new();
+        content(&mut bytes).map_err(|cause| error!(Internal, "cannot make {name}: {cause}"))?;
+        Ok(bytes)
     }
 
     /// Writes every file into a folder, and gives their paths.
@@ -89,7 +88,7 @@ impl Outcome {
     pub fn save(&self, folder: impl AsRef<Path>) -> Result<Vec<PathBuf>> {
         let mut saving = folder::Saving::new(folder.as_ref(), &self.reads);
         for (name, content) in self.files() {
-            saving.stage(&name, &content())?;
+            saving.stage(&name, &content)?;
         }
         saving.finish()
     }
@@ -106,21 +105,24 @@ impl Outcome {
 
     fn files_of<'a>(&'a self, folder: &'a Folder) -> Vec<(&'a str, Content<'a>)> {
         let Folder { plan, program, report, .. } = folder;
-        let ready = |bytes: &'a [u8]| -> Content<'a> { Box::new(move || bytes.into()) };
+        let ready = |bytes: &'a [u8]| -> Content<'a> { Box::new(move |out| out.write_all(bytes)) };
         let programs =
             program.iter().flat_map(Program::files).map(|file| (file.name.as_str(), ready(&file.bytes)));
         let mut all: Vec<_> =
             programs.chain(plan.files.iter().map(|(name, bytes)| (name.as_str(), ready(bytes)))).collect();
         if let Some(toolpath) = &plan.toolpath {
-            all.push(("toolpath.csv", Box::new(|| files::toolpath_csv(toolpath).into())));
+            all.push(("toolpath.csv", Box::new(|out| files::write_toolpath_csv(toolpath, out))));
         }
         if let Some(substrate) = &plan.substrate {
-            all.push(("substrate.stl", Box::new(|| files::stl_bytes(substrate).into())));
+            all.push(("substrate.stl", Box::new(|out| out.write_all(&files::stl_bytes(substrate)))));
         }
         let scene = Scene::new(&folder.title, report).substrate(&plan.substrate).pins(&plan.pins);
         let scene = scene.toolpath(&plan.toolpath).program(program);
-        all.push(("preview.html", Box::new(move || scene.html().into())));
-        all.push(("report.json", Box::new(|| format!("{:#}\n", report.to_json()).into_bytes().into())));
+        all.push(("preview.html", Box::new(move |out| out.write_all(&scene.html()))));
+        all.push((
+            "report.json",
+            Box::new(|out| out.write_all(format!("{:#}\n", report.to_json()).as_bytes())),
+        ));
         all.push(("job.json", ready(self.job.as_bytes())));
         all
     }
@@ -129,20 +131,20 @@ impl Outcome {
 impl Folder {
     fn new(
         name: String,
+        title: &str,
         mut plan: Plan,
         machine: Option<&Machine>,
         settings: &ProgramSettings,
         context: &Context,
     ) -> Result<Self> {
-        let title = if name.is_empty() { settings.name.clone() } else { format!("{} {name}", settings.name) };
+        let of_part = |whole: &str| format!("{whole} {name}").trim_end().to_owned();
+        let (title, settings) = (of_part(title), settings.clone().name(of_part(&settings.name)));
         let mut report = std::mem::take(&mut plan.report);
         plan.toolpath = plan.toolpath.map(|toolpath| {
             report.merge(toolpath.report());
             toolpath.with_report(report.clone())
         });
-        let emit = |(toolpath, machine)| {
-            emit_code(toolpath, machine, &settings.clone().name(title.clone()), context)
-        };
+        let emit = |(toolpath, machine)| emit_code(toolpath, machine, &settings, context);
         let program = plan.toolpath.as_ref().zip(machine).map(emit).transpose()?;
         let report = program.as_ref().map_or(report, |program| program.report().clone());
         Ok(Self { name, title, plan, program, report })

@@ -18,7 +18,7 @@ use crate::toolpath::{PathSettings, Toolpath, correct_path_after};
 use crate::{Context, Finding, Report, Result};
 
 /// The share of the tolerance by which a smooth surface's triangles may stray from it.
-const TESSELLATION_SHARE: f64 = 0.125;
+const TESSELLATION_SHARE: f64 = 0.2;
 /// A panel that is this little too large, in mm, fits.
 const FIT_SLACK: f64 = 1e-6;
 

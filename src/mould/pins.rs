@@ -8,9 +8,9 @@ use super::sheet::Sheet;
 use super::{BedSettings, FIT_SLACK};
 use crate::decimal::Decimal;
 use crate::error::error;
-use crate::geometry::bvh::Bvh;
-use crate::geometry::{Bounds, HeightField, Point, Point2, Vector2, triangle};
+use crate::geometry::{Bounds, HeightField, Point, Point2, Vector2};
 use crate::limits::Limit;
+use crate::structure::plate::meshing::Edges;
 use crate::{Context, Finding, Report, Result};
 
 const PINS: Limit = Limit::new(1_000_000, "pins");
@@ -28,8 +28,16 @@ pub struct Pins {
 /// A pin before the panel's level is chosen.
 struct Pin {
     tip: Point,
-    /// Whether it is within a pitch of the panel, so that the panel's shape depends on it.
-    bears: bool,
+    place: Place,
+}
+
+/// Where a pin stands, by how much the panel's shape depends on it.
+#[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
+enum Place {
+    Under,
+    /// Within one pitch of the rim.
+    Beside,
+    Far,
 }
 
 impl Pins {
@@ -57,25 +65,22 @@ impl Pins {
             (counts.x as usize, Point2::from((bed - counts.add_scalar(-1.0) * settings.pin_pitch) / 2.0));
         let sheet = Sheet::continuing(field)
             .ok_or_else(|| error!(Geometry, "the panel is too narrow to stand on pins"))?;
-        let rim = Rim::of(field);
+        let rim = Edges::of_outline(field.outline());
         let pins = (0..count).into_par_iter().map(|k| {
             context.check()?;
             let place = first + Vector2::new((k % columns) as f64, (k / columns) as f64) * settings.pin_pitch;
-            Ok(stand(place, field, &sheet, rim.distance(place), settings))
+            Ok(stand(place, field, &sheet, rim.distance(Point::new(place.x, place.y, 0.0)), settings))
         });
         let pins = pins.collect::<Result<Vec<_>>>()?;
-        let rise = choose_level(&pins, settings.pin_travel, report);
+        let rise = choose_level(&pins, field.mesh().bounds().size().z, settings.pin_travel, report);
 
         let mut tips = Vec::new();
-        for Pin { tip, bears } in pins {
+        for Pin { tip, place } in pins {
             let wanted = tip.z + rise;
-            let height = if bears { wanted.max(0.0) } else { wanted.clamp(0.0, settings.pin_travel) };
-            tips.push(Point::new(tip.x, tip.y, height));
-            if (height - wanted).abs() > FIT_SLACK {
-                let message =
-                    "pins far from the panel stand at the end of their travel, short of the smooth sheet";
-                report.add(Finding::note("pins-held", message).at(tips.last().copied()));
-            }
+            let most = if place == Place::Under { f64::INFINITY } else { settings.pin_travel };
+            let tip = Point::new(tip.x, tip.y, wanted.clamp(0.0, most));
+            report.extend(((tip.z - wanted).abs() > FIT_SLACK).then(|| held(place).at([tip])));
+            tips.push(tip);
         }
         Ok((Self { columns, tips }, rise))
     }
@@ -124,8 +129,9 @@ fn stand(place: Point2, field: &HeightField, sheet: &Sheet, from_rim: f64, setti
             on_panel.unwrap_or(height) - depth * (1.0 + gradient.norm_squared()).sqrt()
         }
     };
-    let bears = on_panel.is_some() || from_rim < settings.pin_pitch;
-    Pin { tip: Point::new(place.x, place.y, middle + settings.pin_radius), bears }
+    let outside = if from_rim < settings.pin_pitch { Place::Beside } else { Place::Far };
+    let tip = Point::new(place.x, place.y, middle + settings.pin_radius);
+    Pin { tip, place: on_panel.map_or(outside, |_| Place::Under) }
 }
 
 /// The height at which a point, sinking from the surface, is first `depth` away from it.
@@ -140,12 +146,12 @@ fn sink(mut point: Point, depth: f64, field: &HeightField) -> f64 {
     point.z
 }
 
-/// How far to raise the panel: until every pin is within its travel, or else all that bear it.
-fn choose_level(pins: &[Pin], travel: f64, report: &mut Report) -> f64 {
-    let bearing = || pins.iter().filter(|pin| pin.bears).map(|pin| pin.tip);
-    let (near, all) = (Bounds::of(bearing()), Bounds::of(pins.iter().map(|pin| pin.tip)));
-    let (foot, top) = (near.min.z.min(0.0), near.max.z.max(0.0));
-    let needed = top - foot;
+/// How far to raise the panel: until every pin is within its travel, or else the nearest are.
+fn choose_level(pins: &[Pin], panel_height: f64, travel: f64, report: &mut Report) -> f64 {
+    let tips = |farthest: Place| pins.iter().filter(move |pin| pin.place <= farthest).map(|pin| pin.tip);
+    let under = Bounds::of(tips(Place::Under));
+    let mut foot = under.min.z.min(0.0);
+    let needed = (under.max.z - foot).max(panel_height);
     report.set("pin_travel_needed", needed, "mm");
     if needed > travel + FIT_SLACK {
         let message = format!(
@@ -155,32 +161,25 @@ fn choose_level(pins: &[Pin], travel: f64, report: &mut Report) -> f64 {
             Decimal(travel, 2),
             Decimal(needed - travel, 2)
         );
-        let short = bearing().map(|tip| Point::new(tip.x, tip.y, tip.z - foot)).filter(|tip| tip.z > travel);
+        let lifted = tips(Place::Under).map(|tip| Point::new(tip.x, tip.y, tip.z - foot));
+        let short = lifted.filter(|tip| tip.z > travel.min(under.max.z - foot - FIT_SLACK));
         report.add(Finding::error("pin-travel", message).at(short).measured(needed, travel));
     }
-    -all.min.z.max(top - travel).min(foot)
-}
-
-/// The edges of a panel's outline, indexed.
-struct Rim {
-    edges: Vec<[Point; 2]>,
-    index: Bvh,
-}
-
-impl Rim {
-    fn of(field: &HeightField) -> Self {
-        let edges: Vec<_> =
-            field.outline().edges().map(|(a, b)| [a, b].map(|end| Point::new(end.x, end.y, 0.0))).collect();
-        Self { index: Bvh::new(edges.len(), |edge| Bounds::of(edges[edge])), edges }
+    let mut top = foot + needed;
+    for ring in [Place::Beside, Place::Far].map(|place| Bounds::of(tips(place))) {
+        top = ring.max.z.min(foot + travel).max(top);
+        foot = ring.min.z.max(top - travel).min(foot);
     }
+    -foot
+}
 
-    fn distance(&self, place: Point2) -> f64 {
-        let place = Point::new(place.x, place.y, 0.0);
-        let squared = |edge: usize| {
-            (triangle::closest_on_segment(self.edges[edge][0], self.edges[edge][1], place) - place)
-                .norm_squared()
-        };
-        let closest = self.index.least(f64::INFINITY, |bounds| bounds.distance_squared(place), squared);
-        closest.map_or(f64::INFINITY, |(_, squared)| squared.sqrt())
+fn held(place: Place) -> Finding {
+    match place {
+        Place::Far => Finding::note("pins-held", "pins far from the panel stand at the end of their travel"),
+        _ => Finding::warning(
+            "pins-held",
+            "pins beside the panel stand at the end of their travel, so the sheet will stray from the \
+             panel's edge: flatten the panel, or use longer pins",
+        ),
     }
 }

@@ -28,7 +28,7 @@ pub(super) fn corners(
             tried = 0.0;
             break region.clone();
         }
-        let rounded = region.offset(-tried, tolerance).offset(tried, tolerance);
+        let rounded = region.eroded(tried, tolerance).offset(tried, tolerance);
         if keeps_shape(region, &rounded, tried, tolerance) {
             break rounded;
         }

@@ -107,7 +107,7 @@ pub(crate) fn inner_outline(
 ) -> Result<Outline> {
     settings.validate()?;
     let tolerance = ARC_SHARE * settings.tolerance;
-    let inner = surface.outline().offset(-settings.bead_width / 2.0, tolerance);
+    let inner = surface.outline().eroded(settings.bead_width / 2.0, tolerance);
     let size = surface.mesh().bounds().size();
     ensure!(
         !inner.is_empty(),

@@ -3,8 +3,6 @@
 //! The steps of one spiral lie side by side, so the spacing holds everywhere. Where the region
 //! falls into parts, a new line starts.
 
-use rayon::prelude::*;
-
 use crate::geometry::{Outline, Point2, Route};
 use crate::{Context, Result};
 
@@ -16,7 +14,6 @@ const NEIGHBOUR: f64 = 1.5;
 const SHORTEST_STEP: f64 = 3.0;
 /// A line's last ring ends this many bead widths from the step that led to it.
 const LAST_GAP: f64 = 0.8;
-const LEVELS_PER_ROUND: usize = 8;
 
 /// `radius` is the least that a step should turn with.
 pub(super) fn lines(
@@ -57,20 +54,14 @@ pub(super) fn lines(
 
 /// The rings at each depth, from the region's own rims until nothing is left.
 fn rings(region: &Outline, width: f64, tolerance: f64, context: &Context) -> Result<Vec<Vec<Route>>> {
-    let level = |depth: usize| {
-        let radius = LEAST_RADIUS * width;
-        let inset = match depth {
-            0 => region.clone(),
-            _ => region.offset(-(depth as f64 * width + radius), tolerance).offset(radius, tolerance),
-        };
-        inset.rings().into_iter().rev().map(Route::round).collect::<Vec<_>>()
-    };
-    let mut levels: Vec<Vec<Route>> = Vec::new();
-    while levels.last().is_none_or(|rings| !rings.is_empty()) {
+    let radius = LEAST_RADIUS * width;
+    let level = |region: &Outline| region.rings().into_iter().rev().map(Route::round).collect();
+    let (mut levels, mut core) = (vec![level(region)], region.eroded(width + radius, tolerance));
+    while !core.is_empty() {
         context.check()?;
-        levels.par_extend((levels.len()..levels.len() + LEVELS_PER_ROUND).into_par_iter().map(level));
+        levels.push(level(&core.offset(radius, tolerance)));
+        core = core.eroded(width, tolerance);
     }
-    levels.retain(|rings| !rings.is_empty());
     Ok(levels)
 }
 

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use dauber::{Finding, Report};
+use dauber::{Figure, Finding, Report};
 
 /// A finding shows this many of its places; `report.json` has them all.
 const PLACES_SHOWN: usize = 3;
@@ -23,7 +23,7 @@ fn finding(finding: &Finding) -> String {
         .collect();
     let details = [
         (*count > 1).then(|| format!("{count} times")),
-        line.map(|line| format!("line {line}")),
+        line.map(|line| format!("line {line}")).filter(|line| !message.contains(line)),
         (!places.is_empty()).then(|| {
             format!("at {}{}", places.join(", "), if locations.len() > places.len() { ", …" } else { "" })
         }),
@@ -33,13 +33,25 @@ fn finding(finding: &Finding) -> String {
     format!("{} [{code}]: {message}\n{details}", level.name())
 }
 
+/// The figures, one on a line; a least and a greatest share theirs.
 pub fn figures(report: &Report) -> String {
-    let width = report.figures().iter().map(|figure| figure.name.len()).max().unwrap_or(0);
-    let lines = report
+    let other_end = |name: &str, end, other| report.figure(&format!("{}{other}", name.strip_suffix(end)?));
+    let line = |figure: &Figure| {
+        let (name, value) = match other_end(&figure.name, "_min", "_max") {
+            Some(most) => (
+                figure.name.trim_end_matches("_min"),
+                format!("{} to {}", number(figure.value), number(most)),
+            ),
+            None => (&*figure.name, number(figure.value)),
+        };
+        format!("{}\n", format!("{name:22} {value} {}", figure.unit).trim_end())
+    };
+    report
         .figures()
         .iter()
-        .map(|figure| format!("{:width$}  {} {}", figure.name, number(figure.value), figure.unit));
-    lines.map(|line| format!("{}\n", line.trim_end())).collect()
+        .filter(|figure| other_end(&figure.name, "_max", "_min").is_none())
+        .map(line)
+        .collect()
 }
 
 /// What was written where, and whether the program is among it.

@@ -17,8 +17,8 @@ use crate::{Context, Result};
 /// The share of the tolerance by which the heights between stations may be wrong.
 const PROOF_SHARE: f64 = 0.2;
 /// The share of the tolerance that dropping stations may use up. With the share above, it leaves
-/// a quarter for a smooth surface's triangles and the program's last digit.
-const THINNING_SHARE: f64 = 0.55;
+/// a third for a smooth surface's triangles and the program's last digit.
+const THINNING_SHARE: f64 = 0.45;
 /// The most that a rectangle turns between stations, in degrees.
 const LONGEST_TURN: f64 = 1.0;
 const STRETCHES_PER_ROUND: usize = 2048;
