@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 import numpy as np
-from clearance import drop_cutter
 from embreex import mesh_construction, rtcore_scene
 from harness import (
     THREADS,
@@ -17,6 +16,8 @@ from harness import (
     timed_by_threads,
     wavy_sheet,
 )
+
+from clearance import drop_cutter  # isort: skip (the harness puts its folder on the path)
 
 TRIANGLES = 100_000
 POINTS = 400_000

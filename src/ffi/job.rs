@@ -14,6 +14,11 @@ pub fn run_job(json: &str, folder: &Path, context: &Context) -> Result<Outcome> 
     Job::from_json(json, folder)?.run(context)
 }
 
+/// Runs a job file. Nothing is saved yet.
+pub fn run_job_file(path: &Path, context: &Context) -> Result<Outcome> {
+    Job::read(path, None)?.run(context)
+}
+
 /// The findings and figures of the whole job.
 pub fn outcome_report(outcome: &Outcome) -> &Report {
     outcome.report()

@@ -74,6 +74,7 @@ class Library:
             name: declarations(parameters, ",")
             for name, parameters in re.findall(r"dauber_status dauber_(\w+)\(([^)]*)\);", text)
         }
+        self.callbacks = re.findall(r"typedef \w+ \(\*(\w+)\)", text)
         self.structs = {
             name: declarations(body, ";")
             for body, name in re.findall(r"typedef struct \{([^}]*struct_size[^}]*)\} (\w+);", text)
@@ -104,17 +105,21 @@ class Library:
                 parameters.pop(0)
                 value = given.pop(0)
                 arguments += [self._pointer(kind, value, kept), ctypes.c_size_t(len(value))]
-            elif stars or length or kind == "dauber_progress":
+            elif stars or length or kind in self.callbacks:
                 arguments.append(self._pointer(kind, given.pop(0), kept))
             else:
                 arguments.append(SCALARS.get(kind, ctypes.c_int64)(self._number(kind, given.pop(0))))
         if given or unused:
             raise TypeError(f"dauber_{function} does not take {given or unused}")
-        if status := getattr(self.dll, f"dauber_{function}")(*arguments):
+        if status := self.invoke(function, arguments):
             names = {n: name[7:] for name, n in self.constants.items() if name.startswith("STATUS_")}
             raise DauberError(names[status], self.dll.dauber_last_error().decode())
         results = tuple(read() for read in outputs)
         return results[0] if len(results) == 1 else results
+
+    def invoke(self, function: str, arguments: list[Any]) -> int:
+        """The call itself, with one argument for each parameter in the header."""
+        return int(getattr(self.dll, f"dauber_{function}")(*arguments))
 
     def _number(self, kind: str, value: Any) -> Any:
         if isinstance(value, str):
@@ -122,7 +127,7 @@ class Library:
         return self.constants["AUTO"] if value is None else value
 
     def _pointer(self, kind: str, value: Any, kept: list[Any]) -> Any:
-        if value is None or isinstance(value, Handle):
+        if value is None or isinstance(value, Handle) or callable(value):
             return value
         if kind == "char":
             kept.append(

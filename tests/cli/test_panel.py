@@ -144,7 +144,7 @@ def test_one_model_in_three_units_gives_one_program(dauber, examples, tmp_path):
 @pytest.mark.parametrize(
     ("content", "said"),
     [
-        ("", "no "),
+        ("", "empty"),
         ("".join(f"{k} {2 * k} {3 * k}\n" for k in range(50)), "line"),
         ("0 0 0\n900 0 0\n0 900 nan\n900 900 0\n", "line 3"),
     ],

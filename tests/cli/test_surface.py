@@ -25,7 +25,11 @@ def rhino_freeform(degrees, periodic):
     controls = random.uniform([-60, -60, -60, 0.4], [60, 60, 60, 2.5], (*counts, 4))
     for i, j in np.ndindex(*counts):
         x, y, z, w = controls[i % 6 if periodic else i, j]
-        x, y = (x + 500 * np.cos(i * np.pi / 3), y + 500 * np.sin(i * np.pi / 3)) if periodic else (x + 150 * i, y)
+        x, y = (
+            (x + 500 * np.cos(i * np.pi / 3), y + 500 * np.sin(i * np.pi / 3))
+            if periodic
+            else (x + 150 * i, y)
+        )
         surface.Points[i, j] = rhino3dm.Point4d(x * w, y * w, (z + 150 * j) * w, w)
     assert surface.IsValid and surface.IsClosed(0) == periodic
     return surface
@@ -35,7 +39,13 @@ def rhino_surfaces():
     centre = rhino3dm.Point3d(300, -200, 100)
     yield pytest.param(rhino3dm.Sphere(centre, 750).ToNurbsSurface(), id="sphere")
     yield pytest.param(rhino3dm.Cylinder(rhino3dm.Circle(centre, 80), 400).ToNurbsSurface(), id="cylinder")
-    for degrees, periodic in [((1, 2), False), ((3, 3), False), ((3, 3), True), ((5, 2), True), ((7, 11), False)]:
+    for degrees, periodic in [
+        ((1, 2), False),
+        ((3, 3), False),
+        ((3, 3), True),
+        ((5, 2), True),
+        ((7, 11), False),
+    ]:
         yield pytest.param(rhino_freeform(degrees, periodic), id=f"{degrees}-{periodic}")
 
 
@@ -63,7 +73,12 @@ def test_nurbs_evaluate_as_in_opennurbs(library, rhino, convention):
     shape = [rhino.OrderU - 1, rhino.OrderV - 1, *counts]
     surface = library.surface_from_nurbs(shape, *knots, controls[:, :3] / controls[:, 3:], controls[:, 3])
     least, greatest = library.surface_domain(surface).reshape(2, 2)
-    assert [*least, *greatest] == [rhino.Domain(0).T0, rhino.Domain(1).T0, rhino.Domain(0).T1, rhino.Domain(1).T1]
+    assert [*least, *greatest] == [
+        rhino.Domain(0).T0,
+        rhino.Domain(1).T0,
+        rhino.Domain(0).T1,
+        rhino.Domain(1).T1,
+    ]
     inner = np.random.default_rng(0).uniform(least, greatest, (500, 2))
     places = np.vstack([inner, least, greatest])
     _, points, normals, *_ = library.surface_at(surface, places)
@@ -81,7 +96,10 @@ def test_the_volcano_in_any_order_is_scipys_interpolating_spline(library, data):
     assert np.abs(vertices[:, 2] - spline.ev(*vertices.T[:2])).max() < 1e-9
     plan = random.uniform(0, [x[-1], y[-1]], (100_000, 2))
     probes = np.column_stack([plan, spline.ev(*plan.T)])
-    assert np.sqrt(igl.point_mesh_squared_distance(probes, vertices, triangles.astype(np.int64))[0].max()) <= 0.05
+    assert (
+        np.sqrt(igl.point_mesh_squared_distance(probes, vertices, triangles.astype(np.int64))[0].max())
+        <= 0.05
+    )
     slopes = np.degrees(np.arctan(np.hypot(*(spline.ev(*plan[:500].T, dx=k, dy=1 - k) for k in (0, 1)))))
     assert np.abs(library.surface_project(surface, probes[:500], UP)[-1] - slopes).max() < 1e-7
 
@@ -131,7 +149,16 @@ def with_vertices_in(vertices, triangles, chosen, random):
     return np.vstack([vertices, inner]), np.vstack([np.delete(triangles, chosen, axis=0), *fans]), new
 
 
-@pytest.mark.parametrize("name", ["shells/botanic_garden.obj", "shells/funnel_shell_hole.obj", "solids/spot.obj", "solids/curved_bridge.obj", "round/vase_simple.stl"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "shells/botanic_garden.obj",
+        "shells/funnel_shell_hole.obj",
+        "solids/spot.obj",
+        "solids/curved_bridge.obj",
+        "round/vase_simple.stl",
+    ],
+)
 def test_geodesics_on_real_meshes_have_libigls_exact_length(library, data, name):
     surface = library.surface_from_mesh(library.mesh_new(*raw(data / name)))
     vertices, triangles = tessellated(library, surface, 1)
@@ -143,7 +170,9 @@ def test_geodesics_on_real_meshes_have_libigls_exact_length(library, data, name)
     for start in places[[0, -1]]:
         ends = places[places != start]
         exact = igl.exact_geodesic(split, faces, np.array([start]), none, ends, none)
-        lengths, lines = lengths_of(library, library.surface_geodesics(surface, split[[start] * len(ends)], split[ends]))
+        lengths, lines = lengths_of(
+            library, library.surface_geodesics(surface, split[[start] * len(ends)], split[ends])
+        )
         assert np.abs(lengths / exact - 1).max() < 1e-6
         middles = np.vstack([(line[1:] + line[:-1]) / 2 for line in lines])
         assert np.sqrt(igl.point_mesh_squared_distance(middles, split, faces)[0].max()) < 1e-9 * exact.max()

@@ -55,7 +55,11 @@ fn the_perimeter_is_half_a_bead_in_with_the_papers_fillets() {
 fn a_hole_gets_a_perimeter_of_its_own() {
     let (curves, _) = drawn(&panels()[1], &PatternSettings::default());
     assert_eq!(curves.len(), 2);
-    assert_near(curves[1].length(), 1200.0 + TAU * 25.0, 0.2);
+    for (from, to) in curves[1].segments() {
+        for place in [from, from + (to - from) / 2.0] {
+            assert_near((place.x.abs() - 200.0).max(0.0).hypot((place.y.abs() - 100.0).max(0.0)), 25.0, 0.05);
+        }
+    }
 }
 
 #[test]

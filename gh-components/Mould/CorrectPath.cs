@@ -1,0 +1,26 @@
+using System;
+
+namespace Dauber.Components
+{
+    public sealed class CorrectPath : Component
+    {
+        public CorrectPath() : base(Ribbon.Mould, "Correct Path", "Correct", "05b84658-2faf-4360-9498-f8eda6ac4af3",
+            "Lifts an upright nozzle to its stand-off along every move, stacks the layers, and checks that they print.",
+            "grey fill M1 23 L23 12 L23 23 Z; clay bold M2 19 L11 14.5; ink fill M7 1 L17 1 L17 9 L7 9 Z; blue M17 10 L17 14") { }
+
+        internal override Action<Run> Declare(Ports ports)
+        {
+            var mould = ports.In(Kind.Value<Mould>(), "Mould", "The panel on its bed.");
+            var curves = ports.InCurves("Curves", "The first layer, from Panel Pattern or Carry Curves. Left empty, the perimeter.").Optional();
+            var path = ports.Settings<PathSettings>(
+                "layers", "layer_height", "bead_width", "standoff", "speed", "nozzle", "nozzle_diameter", "max_slope");
+            var toolpath = ports.Out(Kind.Value<Toolpath>(), "Toolpath", "All the layers, for any machine.");
+            return run =>
+            {
+                var perimeter = new PatternSettings { BeadWidth = path[run].BeadWidth, Tolerance = path[run].Tolerance };
+                Curves first = curves[run] ?? mould[run].Draw(perimeter, run.Context).Curves;
+                toolpath[run] = mould[run].CorrectPath(first, path[run], run.Context);
+            };
+        }
+    }
+}

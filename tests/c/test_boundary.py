@@ -1,0 +1,201 @@
+"""Every export in the header, with each of its arguments spoilt in turn.
+
+A status must come back each time, no output may be written on a failure, and nothing may leak.
+"""
+
+import contextlib
+import ctypes
+import json
+import math
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+import pytest
+from native import DauberError, Library
+from specimens import EXAMPLES, Specimens
+
+PATH = Path(__file__).resolve().parents[2] / "target/debug/libdauber.so"
+LIBRARY = Library(PATH)
+STATUS = {name[7:]: number for name, number in LIBRARY.constants.items() if name.startswith("STATUS_")}
+FAILURE = set(STATUS.values()) - {STATUS["OK"], STATUS["PANIC"], STATUS["INTERNAL"]}
+ANY = FAILURE | {STATUS["OK"]}
+NOT_NUMBERS = [math.nan, math.inf, -math.inf]
+HUGE = [2**40, 2**63, 2**64 - 1]
+
+
+class Heap(ctypes.Structure):
+    _fields_ = [(name, ctypes.c_size_t) for name in "a b c d mapped e f used g h".split()]
+
+
+def heap_bytes():
+    libc = ctypes.CDLL(None)
+    libc.mallinfo2.restype = Heap
+    heap = libc.mallinfo2()
+    return heap.used + heap.mapped
+
+
+@contextlib.contextmanager
+def holding(cell, value):
+    """Puts a value into a ctypes number for a while."""
+    before, cell.value = cell.value, value
+    yield
+    cell.value = before
+
+
+class Spoiler(Library):
+    """Before each real call, makes it again with every argument spoilt in every way."""
+
+    def invoke(self, function, arguments):
+        assert super().invoke(function, self.with_own_outputs(function, arguments)[0]) == 0, (
+            self.dll.dauber_last_error()
+        )
+        self.release()
+        for place, parameter in enumerate(self.functions[function]):
+            for what, value, allowed in self.spoilt(function, arguments, place, *parameter):
+                spoilt, outputs = self.with_own_outputs(function, arguments)
+                spoilt[place] = value
+                status = super().invoke(function, spoilt)
+                case = f"{parameter[2]} {what}: {self.dll.dauber_last_error()}"
+                assert status in allowed, f"status {status} for {case}"
+                assert status == 0 or not any(any(output) for output in outputs), (
+                    f"an output is written for {case}"
+                )
+                assert status == 0 or self.dll.dauber_last_error(), f"no message for {case}"
+                self.release()
+        return super().invoke(function, arguments)
+
+    def with_own_outputs(self, function, arguments):
+        arguments, self.outputs = list(arguments), []
+        for place, (kind, stars, name, _) in enumerate(self.functions[function]):
+            if name.startswith("out_"):
+                arguments[place] = (ctypes.c_uint64 * 16)()
+                self.outputs.append((arguments[place], f"{kind}_free" if stars == 2 else None))
+        return arguments, [output for output, _ in self.outputs]
+
+    def release(self):
+        for output, free in self.outputs:
+            if free:
+                getattr(self.dll, free)(ctypes.c_void_p(output[0]))
+
+    def spoilt(self, function, arguments, place, kind, stars, name, length):
+        good = arguments[place]
+        counted = [p[2] for p in self.functions[function][place + 1 : place + 2]] == [f"{name}_count"]
+        filled = not counted or arguments[place + 1].value > 0
+        if kind in self.structs:
+            yield from self.spoilt_settings(kind, good)
+        elif kind == "dauber_context" and function != "context_cancel":
+            cancelled = LIBRARY.context_new(1, None, None)
+            LIBRARY.context_cancel(cancelled)
+            yield "cancelled", cancelled, {STATUS["CANCELLED"]}
+        elif stars or length:
+            may_be_null = (
+                name.startswith("out_") or kind.startswith("dauber_") or kind == "void" or not filled
+            )
+            yield "NULL", None, ANY if may_be_null else {STATUS["NULL"]}
+            if kind in ("double", "uint32_t") and filled and not name.startswith("out_"):
+                cell = (ctypes.c_double if kind == "double" else ctypes.c_uint32).from_address(good.value)
+                for value in [*NOT_NUMBERS, 1e300] if kind == "double" else [2**32 - 1]:
+                    with holding(cell, value):
+                        yield f"holds {value}", good, FAILURE if value in NOT_NUMBERS else ANY
+        elif kind == "double":
+            yield from ((value, ctypes.c_double(value), FAILURE) for value in NOT_NUMBERS)
+            yield from ((value, ctypes.c_double(value), ANY) for value in (0, -1, 1e-300, 1e300))
+        elif kind == "size_t":
+            yield 0, ctypes.c_size_t(0), ANY
+            yield from (
+                (value, ctypes.c_size_t(value), ANY if name == "threads" else FAILURE) for value in HUGE
+            )
+        elif isinstance(good, ctypes.c_int64):
+            yield from ((value, ctypes.c_int64(value), {STATUS["SETTING"]}) for value in (-1, 9999))
+
+    def spoilt_settings(self, struct, good):
+        size = ctypes.sizeof(good._obj)
+        words = np.zeros(size // 8 + 2, np.uint64)
+        ctypes.memmove(words.ctypes.data, good, size)
+        pointer = ctypes.c_void_p(words.ctypes.data)
+
+        def word(kind, offset):
+            return kind.from_address(words.ctypes.data + offset)
+
+        sizes = [
+            (0, FAILURE),
+            (size - 3, FAILURE),
+            (2**63, FAILURE),
+            (size - 8, ANY),
+            (size + 16, {STATUS["OK"]}),
+        ]
+        for claimed, allowed in sizes:
+            with holding(word(ctypes.c_size_t, 0), claimed):
+                yield f"of size {claimed}", pointer, allowed
+        with holding(word(ctypes.c_size_t, 0), size + 8), holding(word(ctypes.c_double, size), 1.0):
+            yield "with a newer field set", pointer, {STATUS["UNSUPPORTED"]}
+        for kind, stars, name, _ in self.structs[struct][1:]:
+            cell = word(
+                ctypes.c_double if kind == "double" else ctypes.c_int64, getattr(type(good._obj), name).offset
+            )
+            for value in [] if stars else NOT_NUMBERS if kind == "double" else [-1, 2**40]:
+                with holding(cell, value):
+                    yield f"with {name} {value}", pointer, FAILURE
+
+
+@pytest.fixture(scope="module")
+def specimens(tmp_path_factory):
+    return Specimens(LIBRARY, tmp_path_factory.mktemp("specimens"))
+
+
+@pytest.mark.parametrize("function", [name for name in LIBRARY.functions if not name.endswith("_init")])
+def test_bad_arguments_get_a_status_and_leak_nothing(specimens, function):
+    spoiler, growth = Spoiler(PATH), []
+    # Caches fill in the first rounds. A leak goes on in every one.
+    while len(growth) < 8 and min(growth, default=1) > 0:
+        before = heap_bytes()
+        specimens.call(function, spoiler)
+        growth.append(heap_bytes() - before)
+    assert min(growth) <= 0
+
+
+@pytest.mark.parametrize("struct", LIBRARY.structs)
+def test_settings_are_filled_to_the_size_given_and_no_further(struct):
+    init = getattr(LIBRARY.dll, f"{struct}_init")
+    assert init(None, ctypes.c_size_t(16)) == STATUS["NULL"]
+    for size in (0, 3, 8, 16, 1024, *HUGE):
+        words = np.full(200, 7, np.uint64)
+        fits = size in (8, 16, 1024)
+        assert (init(ctypes.c_void_p(words.ctypes.data), ctypes.c_size_t(size)) == 0) == fits
+        assert (words[size // 8 if fits else 0 :] == 7).all() and words[0] == (size if fits else 7)
+
+
+def test_many_threads_share_handles_and_keep_their_own_messages(specimens):
+    surface, curves = specimens.call("surface_from_grid"), specimens.handle("curves")
+
+    def work(number):
+        mould = LIBRARY.orient_on_pin_bed(surface, tolerance=1, threads=1 + number % 3)
+        with pytest.raises(DauberError, match=f"layers is {20000 + number},"):
+            LIBRARY.correct_path(mould, curves, layers=20000 + number)
+        toolpath = LIBRARY.correct_path(mould, LIBRARY.mould_carry(mould, curves))
+        return LIBRARY.program_file(LIBRARY.emit_code(toolpath, specimens.handle("machine")), 0)
+
+    with ThreadPoolExecutor(16) as threads:
+        assert len(set(threads.map(work, range(64)))) == 1
+
+
+@pytest.mark.parametrize(
+    "job",
+    [{"workflow": "panel", "input": "saddle.obj"}, {"workflow": "shell"}, {"workflow": "sleeve"}],
+    ids=str,
+)
+@pytest.mark.parametrize("after", [1, 2, 3])
+def test_a_job_that_is_cancelled_midway_goes_no_further(job, after):
+    stages = []
+
+    @ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_char_p, ctypes.c_double)
+    def progress(_user, stage, _share):
+        stages.append(stage)
+        if len(stages) == after:
+            LIBRARY.context_cancel(context)
+
+    context = LIBRARY.context_new(1, progress, None)
+    with pytest.raises(DauberError, match="CANCELLED"):
+        LIBRARY.run_job(json.dumps(job), EXAMPLES, context)
+    assert len(set(stages[after:]) - set(stages[:after])) == 0

@@ -1,0 +1,72 @@
+using System;
+using System.IO;
+using System.Linq;
+using Dauber.Components;
+using Rhino;
+using Rhino.Geometry;
+
+namespace Dauber.Tests
+{
+    class MouldTests
+    {
+        /// <summary>A square of 800 mm that climbs along X by a quarter, in units of this many mm.</summary>
+        static object Incline(double unit = 1) => Shapes.Grid(2, (u, v) => new Point3d(800 * u / unit, 800 * v / unit, 200 * u / unit));
+
+        public void ASurfaceAloneGivesThePapersPerimeterInAnyUnit()
+        {
+            Node bed = new Canvas(UnitSystem.Meters).Add<OrientOnPinBed>().Set("Surface", Shapes.Dome(0.9, 0.1));
+            Check.Equal(25, bed.List<Point3d>("Pins").Count);
+            Check.Near(bed.List<double>("Heights").Max() / 1000, bed.List<Point3d>("Pins").Max(pin => pin.Z), 1e-12);
+
+            var canvas = new Canvas(UnitSystem.Meters);
+            Node path = canvas.Add<CorrectPath>().Wire("Mould", canvas.Add<OrientOnPinBed>().Set("Surface", Incline(1000)));
+            double lap = 2 * (Math.Sqrt(800 * 800 + 200 * 200) - 350) + 2 * 450 + 2 * Math.PI * 150;
+            Check.Near(3 * lap + 20, path.Item<Toolpath>("Toolpath").PrintedLength, 1);
+            Check.Equal("", path.Warnings + path.Errors);
+        }
+
+        public void ASlopeThatIsTooSteepIsAnErrorWithItsPlaces()
+        {
+            var canvas = new Canvas();
+            Node mould = canvas.Add<MouldInPlace>().Set("Surface", Incline());
+            Node pattern = canvas.Add<DrawPattern>().Wire("Mould", mould).Choose("Pattern", "spiral");
+            Node path = canvas.Add<CorrectPath>().Wire("Mould", mould).Wire("Curves", pattern).Slider("Max Slope", 10, 0, 90);
+            Check.Contains("slope of 14°", path.Errors);
+            Check.That(path.List<Point3d>("Problems").Count > 10, "the places are not shown");
+            Check.Equal("", path.Drag("Max Slope", 15).Errors);
+        }
+
+        public void OwnCurvesAreCarriedAndOneOffTheSurfaceIsAnError()
+        {
+            var canvas = new Canvas();
+            Node bed = canvas.Add<OrientOnPinBed>().Set("Surface", Incline());
+            Node carry = canvas.Add<CarryCurves>().Wire("Mould", bed).Set("Curves", Shapes.Polyline(0, 400, -5, 800, 400, -5));
+            Node path = canvas.Add<CorrectPath>().Wire("Mould", bed).Wire("Curves", carry).Set("Layers", 1);
+            Check.Near(Math.Sqrt(800 * 800 + 200 * 200), path.Item<Toolpath>("Toolpath").PrintedLength, 1e-3);
+            Check.Contains("off the surface", canvas.Add<CarryCurves>().Wire("Mould", bed).Set("Curves", Shapes.Polyline(0, 400, 0, 900, 400, 0)).Errors);
+        }
+
+        public void AClosedSolidIsNoPanel() =>
+            Check.Contains("closed solid", new Canvas().Add<OrientOnPinBed>().Set("Surface", Shapes.Box(500, 500, 100)).Errors);
+
+        public void TheNozzleRestsOnItsUphillEdge()
+        {
+            var canvas = new Canvas();
+            Node rest = canvas.Add<RestNozzle>().Wire("Mould", canvas.Add<MouldInPlace>().Set("Surface", Incline()));
+            rest.Set("Points", Shapes.Points(375, 400, 0, 2000, 0, 0));
+            Check.Near(100, rest.Item<Point3d>("Tips").Z, 1e-9);
+            Check.Sequence(new[] { true, false }, rest.List<bool>("Touches"));
+            Check.Near(0, canvas.Add<FlattestDirection>().Set("Surface", Incline()).Item<double>("Height"), 1e-4);
+        }
+
+        public void AJobIsSavedOnlyWhenAsked()
+        {
+            string folder = Checkout.Scratch("run-job"), saved = Path.Combine(folder, "out", "program.ngc");
+            Checkout.Dauber("panel", "examples/saddle.obj", "--out", folder);
+            Node job = new Canvas().Add<RunJob>().Panel("Job", Path.Combine(folder, "job.json"));
+            Check.That(job.List<string>("Files").Contains("program.ngc") && !File.Exists(saved), "it was saved unasked");
+            Check.Equal("", job.Toggle("Save", true).Errors);
+            Check.Equal(File.ReadAllText(Path.Combine(folder, "program.ngc")), File.ReadAllText(saved));
+        }
+    }
+}
