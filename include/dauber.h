@@ -2484,6 +2484,13 @@ dauber_status dauber_run_job(const char *json,
                              dauber_outcome **out_outcome);
 
 /**
+ * Runs a job file. Nothing is saved yet.
+ */
+dauber_status dauber_run_job_file(const char *path,
+                                  const dauber_context *context,
+                                  dauber_outcome **out_outcome);
+
+/**
  * The findings and figures of the whole job.
  */
 dauber_status dauber_outcome_report(const dauber_outcome *outcome, dauber_report **out_report);

@@ -810,6 +810,16 @@ inline Outcome run_job(const std::string &json, const std::string &folder, const
     return out_outcome.share();
 }
 
+/// Runs a job file. Nothing is saved yet.
+inline Outcome run_job_file(const std::string &path, const Context &context = {}) {
+    detail::Owned<dauber_outcome, dauber_outcome_free> out_outcome{};
+    context.check(dauber_run_job_file(
+        detail::terminated(path),
+        context.get(),
+        &out_outcome.pointer));
+    return out_outcome.share();
+}
+
 /// The findings and figures of the whole job.
 inline Report outcome_report(const Outcome &outcome) {
     detail::Owned<dauber_report, dauber_report_free> out_report{};

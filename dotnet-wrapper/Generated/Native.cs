@@ -61,6 +61,9 @@ namespace Dauber
         internal delegate Status dauber_run_job(IntPtr json, IntPtr folder, IntPtr context, out IntPtr out_outcome);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_run_job_file(IntPtr path, IntPtr context, out IntPtr out_outcome);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_outcome_report(IntPtr outcome, out IntPtr out_report);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -774,6 +777,18 @@ namespace Dauber
                 _call.Check(Library.Function<Native.dauber_run_job>()(
                     _call.Text(json, nameof(json)),
                     _call.Text(folder, nameof(folder)),
+                    _call.Open(context),
+                    out var out_outcome));
+                return _call.Made(new Outcome(out_outcome), "");
+            }
+        }
+
+        internal static Outcome dauber_run_job_file(string path, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_run_job_file>()(
+                    _call.Text(path, nameof(path)),
                     _call.Open(context),
                     out var out_outcome));
                 return _call.Made(new Outcome(out_outcome), "");

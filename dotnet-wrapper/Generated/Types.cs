@@ -90,6 +90,10 @@ namespace Dauber
         public static Outcome RunJob(string json, string folder, Context context = null) =>
             Api.dauber_run_job(json, folder, context);
 
+        /// <summary>Runs a job file. Nothing is saved yet.</summary>
+        public static Outcome RunJobFile(string path, Context context = null) =>
+            Api.dauber_run_job_file(path, context);
+
         /// <summary>The findings and figures of the whole job.</summary>
         public Report Report => Api.dauber_outcome_report(this);
 

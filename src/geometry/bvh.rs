@@ -114,8 +114,8 @@ impl Bvh {
             }
             let node = &self.nodes[index as usize];
             if node.count == 0 {
-                let [a, b] = [node.first, node.first + 1]
-                    .map(|child| (child, floor(&self.nodes[child as usize].bounds)));
+                let a = (node.first, floor(&self.nodes[node.first as usize].bounds));
+                let b = (node.first + 1, floor(&self.nodes[node.first as usize + 1].bounds));
                 (stack[height], stack[height + 1]) = if a.1 <= b.1 { (b, a) } else { (a, b) };
                 height += 2;
                 continue;

@@ -1932,6 +1932,24 @@ pub unsafe extern "C" fn dauber_run_job(
     })
 }
 
+/// Runs a job file. Nothing is saved yet.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_run_job_file(
+    path: *const c_char,
+    context: *const boundary::context::Context,
+    out_outcome: *mut *mut Outcome,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let path = std::path::Path::new(take::text(path, "path")?);
+        let context = boundary::context::read(context)?;
+        take::required(out_outcome, "out_outcome")?;
+        let result = ffi::job::run_job_file(path, &context)?;
+        give::put(out_outcome, || give::handle(Outcome(result)));
+        Ok(())
+    })
+}
+
 /// The findings and figures of the whole job.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_outcome_report(

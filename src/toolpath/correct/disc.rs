@@ -1,6 +1,6 @@
 //! Closed forms for a level disc at the origin against one triangle.
 
-use super::face::Corners;
+use super::face::{Corners, larger};
 use crate::geometry::{Vector, Vector2};
 
 /// The highest point of the triangle within the disc. It may be withheld if it is not above `beaten`.
@@ -10,6 +10,12 @@ use crate::geometry::{Vector, Vector2};
 #[inline]
 pub(super) fn top(corners: &Corners, radius: f64, beaten: f64) -> Option<Vector> {
     let [a, b, c] = *corners;
+    // Most triangles that are tried lie just outside, beyond the tangent that faces their first corner.
+    let outward = |corner: Vector| a.x * corner.x + a.y * corner.y;
+    let nearest = -larger(larger(-outward(a), -outward(b)), -outward(c));
+    if nearest > 0.0 && nearest * nearest > radius * radius * outward(a) {
+        return None;
+    }
     let normal = (b - a).cross(&(c - a));
     if normal.z != 0.0 {
         let gradient = normal.xy() / -normal.z;

@@ -83,7 +83,11 @@ impl Face {
                 surface,
                 place,
                 near,
-                |centre, half| (centre.abs() - half).sup(&Vector2::zeros()).norm_squared() <= radius * radius,
+                |Bounds { min, max }| {
+                    let x = larger(larger(min.x - place.x, place.x - max.x), 0.0);
+                    let y = larger(larger(min.y - place.y, place.y - max.y), 0.0);
+                    x * x + y * y <= radius * radius
+                },
                 |corners, beaten| disc::top(corners, radius, beaten),
             ),
             Self::Rectangle { half: size } => {
@@ -92,8 +96,9 @@ impl Face {
                     surface,
                     place,
                     near,
-                    |centre, half| {
-                        let (centre, half) = turn_box(centre, half, forward);
+                    |bounds| {
+                        let (centre, half) =
+                            turn_box(bounds.centre().xy() - place, bounds.size().xy() / 2.0, forward);
                         centre.x.abs() - half.x <= size.x && centre.y.abs() - half.y <= size.y
                     },
                     |corners, _| {
@@ -159,7 +164,7 @@ fn highest(
     surface: &HeightField,
     place: Point2,
     near: Option<Contact>,
-    reaches: impl Fn(Vector2, Vector2) -> bool,
+    reaches: impl Fn(&Bounds) -> bool,
     top: impl Fn(&Corners, f64) -> Option<Vector>,
 ) -> Option<Contact> {
     let (mesh, origin) = (surface.mesh(), Point::new(place.x, place.y, 0.0));
@@ -167,7 +172,7 @@ fn highest(
     let mut depth_of = |triangle| {
         let beaten = best.map_or(f64::NEG_INFINITY, |contact| contact.height);
         let [a, b, c] = mesh.corners(triangle);
-        if a.z.max(b.z).max(c.z) > beaten
+        if larger(larger(a.z, b.z), c.z) > beaten
             && let Some(top) = top(&[a - origin, b - origin, c - origin], beaten)
             && top.z > beaten
         {
@@ -177,12 +182,15 @@ fn highest(
         f64::INFINITY
     };
     let ceiling = near.map_or(f64::INFINITY, |contact| depth_of(contact.triangle));
-    let floor = |bounds: &Bounds| {
-        let half = bounds.size().xy() / 2.0;
-        if reaches(bounds.min.xy() - place + half, half) { -bounds.max.z } else { f64::INFINITY }
-    };
+    let floor = |bounds: &Bounds| if reaches(bounds) { -bounds.max.z } else { f64::INFINITY };
     mesh.index().least(ceiling, floor, depth_of);
     best
+}
+
+/// `f64::max` without its care for NaN, which makes it one instruction.
+#[inline]
+pub(super) fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
 }
 
 /// A vector in the frame whose X is the unit vector `forward`.
