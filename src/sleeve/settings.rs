@@ -48,7 +48,7 @@ settings! {
         /// Longest span that a bead can bridge.
         max_bridge: f64 = 10.0, "mm", 0.1..=10000.0;
         /// How far a perimeter may stray from the true outline.
-        tolerance: f64 = 0.01, "mm", 0.001..=1.0;
+        tolerance: f64 = 0.02, "mm", 0.001..=1.0;
         /// Density of the material.
         density: f64 = 1240.0, "kg/m³", 1.0..=30000.0;
     }

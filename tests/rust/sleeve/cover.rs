@@ -30,6 +30,8 @@ pub struct Cover {
     pub radius: f64,
     columns: usize,
     counts: Vec<u8>,
+    /// Whether a bead touches the pixel, with its round ends and its overlap.
+    touched: Vec<bool>,
 }
 
 impl Cover {
@@ -38,7 +40,8 @@ impl Cover {
         let height = path.process().bead_height;
         let radius = beads(path, layer).next().expect("the layer has beads").to.radius - height / 2.0;
         let (columns, rows) = ((TAU * radius / PIXEL).round() as usize, (length / PIXEL) as usize);
-        let mut counts = vec![0; columns * rows];
+        let (mut counts, mut touched) = (vec![0; columns * rows], vec![false; columns * rows]);
+        let overlap = path.report().figure("overlap").unwrap();
         let across = TAU * radius / columns as f64;
         for leg in beads(path, layer).filter(|leg| leg.step.role != Role::Link) {
             let [a, b] =
@@ -46,20 +49,21 @@ impl Cover {
             let (step, volume) = (b - a, leg.step.bead * leg.from.distance(leg.to));
             let half = volume / height / step.norm() / 2.0;
             let span = |a: f64, b: f64, pixel: f64| {
-                ((a.min(b) - half) / pixel) as i64 - 1..=((a.max(b) + half) / pixel) as i64
+                ((a.min(b) - half - overlap) / pixel) as i64 - 1
+                    ..=((a.max(b) + half + overlap) / pixel) as i64
             };
             for row in span(a.y, b.y, PIXEL).filter(|&row| (0..rows as i64).contains(&row)) {
                 for column in span(a.x, b.x, across) {
                     let off = Point2::new((column as f64 + 0.5) * across, (row as f64 + 0.5) * PIXEL) - a;
-                    if (0.0..step.norm_squared()).contains(&off.dot(&step))
-                        && off.perp(&step).abs() < half * step.norm()
-                    {
-                        counts[row as usize * columns + column.rem_euclid(columns as i64) as usize] += 1;
-                    }
+                    let pixel = row as usize * columns + column.rem_euclid(columns as i64) as usize;
+                    let share = off.dot(&step) / step.norm_squared();
+                    let distance = (off - step * share.clamp(0.0, 1.0)).norm();
+                    counts[pixel] += u8::from((0.0..1.0).contains(&share) && distance < half);
+                    touched[pixel] |= distance < half + overlap / 2.0;
                 }
             }
         }
-        Self { radius, columns, counts }
+        Self { radius, columns, counts, touched }
     }
 
     /// Every pixel: its turn from -0.5 to 0.5, its y, and how many beads lie on it.
@@ -76,5 +80,11 @@ impl Cover {
             self.pixels().filter(|&(turn, y, _)| chosen(turn, y)).map(|pixel| pixel.2).collect();
         assert!(!counts.is_empty(), "no pixel is chosen");
         counts.iter().filter(|&&count| count == beads).count() as f64 / counts.len() as f64
+    }
+
+    /// The share of the chosen pixels that a bead touches.
+    pub fn touched(&self, chosen: impl Fn(f64, f64) -> bool) -> f64 {
+        let pixels = || self.pixels().zip(&self.touched).filter(|((turn, y, _), _)| chosen(*turn, *y));
+        pixels().filter(|(_, touched)| **touched).count() as f64 / pixels().count() as f64
     }
 }

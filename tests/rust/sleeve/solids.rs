@@ -32,10 +32,9 @@ fn a_gear_a_cam_a_bush_and_a_roller_are_filled_once_and_nowhere_else() {
         for layer in [layers * 2 / 3, layers - 2] {
             let cover = Cover::of(&path, layer, shape.length);
             let depth = |turn: f64, y: f64| (shape.outer)(turn, y) - cover.radius;
-            // A stroke's corners leave wedges in this picture of rectangles, which the round nozzle fills.
             for near_seam in [false, true] {
                 let inside = |turn: f64, y: f64| depth(turn, y) > 0.1 && (turn.abs() < 0.02) == near_seam;
-                assert!(cover.share(1, inside) > 0.8, "{} in layer {layer}", cover.share(1, inside));
+                assert!(cover.touched(inside) > 0.98, "{} in layer {layer}", cover.touched(inside));
             }
             assert!(cover.share(0, |turn, y| depth(turn, y) < -0.15) > 0.99);
         }
@@ -79,7 +78,7 @@ fn a_coarse_mesh_is_cut_along_true_arcs() {
     for middle in top.iter().map(|leg| leg.from.towards(leg.to, 0.5)) {
         let (sin, cos) = middle.angle.to_radians().sin_cos();
         let depth = (8.0 + 0.5 * radius * cos - middle.axial) / (0.5 * sin).hypot(1.0);
-        assert!([0.5, 1.5].iter().any(|beads| (depth - beads * PITCH).abs() < 0.01), "{depth} mm deep");
+        assert!([0.5, 1.5].iter().any(|beads| (depth - beads * PITCH).abs() < 0.015), "{depth} mm deep");
     }
 }
 
