@@ -60,7 +60,7 @@ impl Body {
     ) -> Result<Self> {
         let sheets: Vec<_> = layers.iter().map(|layer| recipe.sheet(layer.middle())).collect();
         let (points, most) = (AtomicUsize::new(0), limits::POINTS.most());
-        let sections = each_layer("cutting layers", layers.len(), context, &|layer| {
+        let sections = each_layer("Cutting layers", layers.len(), context, &|layer| {
             ensure!(
                 points.load(Ordering::Relaxed) <= most,
                 TooLarge,
@@ -93,7 +93,7 @@ impl Body {
         while depth < wanted {
             let step = depth.min(wanted - depth);
             let both = |layer: usize| Ok(shared[layer].intersection(&shared[layer + step]));
-            shared = each_layer("finding skins", shared.len().saturating_sub(step), context, &both)?;
+            shared = each_layer("Finding skins", shared.len().saturating_sub(step), context, &both)?;
             depth += step;
         }
         let core = |layer: usize| Some(self.carried(shared.get(layer.checked_sub(skins.bottom)?)?, 0, layer));

@@ -62,7 +62,7 @@ pub(super) fn lay(
     let cores = if solid { Vec::new() } else { body.cores(wall, skins, context)? };
     check_size(body, &cores, width / spacing, recipe)?;
 
-    let regions = each_layer("laying perimeters", count, context, &|layer| {
+    let regions = each_layer("Laying perimeters", count, context, &|layer| {
         regions::divide(
             &body.sections[layer],
             cores.get(layer).unwrap_or(&Outline::default()),
@@ -71,7 +71,7 @@ pub(super) fn lay(
         )
     })?;
     let plan = Plan { body, recipe, ribs, regions };
-    let layers = each_layer("filling layers", count, context, &|layer| plan.layer(layer, context))?;
+    let layers = each_layer("Filling layers", count, context, &|layer| plan.layer(layer, context))?;
     let (strokes, findings): (Vec<_>, Vec<_>) = layers.into_iter().unzip();
     report.extend(findings.into_iter().flatten());
     Ok(strokes)

@@ -12,6 +12,8 @@ use crate::toolpath::Role;
 
 /// A gap narrower than this share of a bead's pitch is left to the beads beside it.
 const NARROWEST: f64 = 0.1;
+/// The widest bead, in pitches. What is wider than two is not narrow.
+const WIDEST: f64 = 2.25;
 /// A corner that lies within this many chord lengths of its chord gets no branch of its own.
 const BLUNT: f64 = 0.75;
 
@@ -161,6 +163,14 @@ fn beads_along(axis: &Stroke, pitch: f64) -> Vec<Stroke> {
     knots.dedup_by(|next, kept| !apart(next, kept));
     knots.truncate((knots.len() - 1).max(1));
     knots.push(axis.last());
+    // A corner's area can fall on a short step. No nozzle lays that wide, so the rest is left out.
+    let mut left_out = 0.0;
+    for step in 1..knots.len() {
+        let most = knots[step - 1].filled + WIDEST * pitch * (knots[step].at - knots[step - 1].at).norm();
+        let wanted = knots[step].filled - left_out;
+        knots[step].filled = wanted.min(most);
+        left_out += wanted - knots[step].filled;
+    }
     let wide = |a: &Knot, b: &Knot| a.at != b.at && a.width_to(*b) >= NARROWEST * pitch;
     let stretches = knots.chunk_by(wide).filter(|stretch| stretch.len() >= 2);
     let bead = |stretch: &[Knot]| Stroke {

@@ -55,12 +55,13 @@ pub(super) fn slice(
     };
     let (even, volume) = (through(&[])?, solid.volume());
     let misfit = |body: &Body| (body.volume() - volume).abs();
-    if misfit(&even) <= CLOSE_ENOUGH * volume {
+    let even_misfit = misfit(&even);
+    if even_misfit <= CLOSE_ENOUGH * volume {
         return Ok(even);
     }
     let levels = levels(solid, mandrel, height);
     let fitted = (!levels.is_empty()).then(|| through(&levels)).transpose()?;
-    let Some(fitted) = fitted.filter(|fitted| misfit(fitted) < misfit(&even)) else { return Ok(even) };
+    let Some(fitted) = fitted.filter(|fitted| misfit(fitted) < even_misfit) else { return Ok(even) };
     let diameters: Vec<_> = levels.iter().map(|level| Decimal(2.0 * level, 2).to_string()).collect();
     let message =
         format!("some layers are thinner, so that they end on the diameters {} mm", diameters.join(", "));

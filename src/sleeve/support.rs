@@ -23,7 +23,8 @@ pub(super) struct Support<'a> {
     recipe: &'a Recipe<'a>,
     sheet: Sheet,
     section: &'a Outline,
-    below: Outline,
+    /// The section below, unless next to nothing of this one lies beyond it.
+    below: Option<Outline>,
     /// What has nothing under it, less the rim that a bead can overhang.
     void: Outline,
     /// Skin over nothing, and skin over the sparse core.
@@ -48,7 +49,9 @@ impl<'a> Support<'a> {
         core: Core,
     ) -> Self {
         let pitch = recipe.bead.pitch;
-        let void = without_slivers(&section.difference(&below), pitch);
+        let hanging = section.difference(&below);
+        let below = (hanging.area() >= pitch * pitch).then_some(below);
+        let void = without_slivers(&hanging, pitch);
         let roof = skin.intersection(&void);
         let ceiling = Core { region: without_slivers(&skin.intersection(&core.region), pitch), ..core };
         Self { recipe, sheet, section, below, void, roof, ceiling }
@@ -84,7 +87,7 @@ impl<'a> Support<'a> {
                 self.measure(&stretch, f64::INFINITY, &mut spans);
             }
         }
-        let floating = islands.clear_of(self.section, &self.below, pitch * pitch);
+        let floating = self.below.iter().flat_map(|below| islands.clear_of(self.section, below, pitch * pitch));
         let (longest, limit) = (spans.longest, self.recipe.settings.max_bridge);
         let diameter = Decimal(2.0 * self.sheet.radius, 2);
         let findings = [
@@ -92,7 +95,7 @@ impl<'a> Support<'a> {
                 "unsupported-island",
                 format!("an island starts in the air at diameter {diameter} mm: join it to what is under it, or model a support"),
             )
-            .at(floating.into_iter().map(|at| self.sheet.point(at))),
+            .at(floating.map(|at| self.sheet.point(at))),
             Finding::warning(
                 "overhang",
                 format!("an outline turns in the air at diameter {diameter} mm: slope that face by less than 60° from the radius, or model a support"),

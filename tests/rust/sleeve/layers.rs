@@ -193,7 +193,7 @@ fn the_result_does_not_depend_on_the_threads_and_a_cancel_stops_it() {
     let context = Context::new();
     let switch = context.clone();
     let context = context.with_progress(move |stage, _| {
-        if stage == "filling layers" {
+        if stage == "Filling layers" {
             switch.cancel();
         }
     });
