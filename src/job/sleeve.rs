@@ -51,13 +51,17 @@ fn from_numbers(job: &Job, context: &Context) -> Result<(Sleeve, Report)> {
     if relief.is_none() && job.settings::<ReliefSettings>()? != ReliefSettings::default() {
         report.add(Finding::warning("no-relief", "relief settings are given, but no relief: name its file"));
     }
-    Ok((print_sleeve(&job.settings()?, &job.settings()?, relief.as_ref(), &job.settings()?, context)?, report))
+    Ok((
+        print_sleeve(&job.settings()?, &job.settings()?, relief.as_ref(), &job.settings()?, context)?,
+        report,
+    ))
 }
 
 fn read_relief(path: &str, job: &Job, context: &Context) -> Result<Relief> {
     let (bytes, settings) = (files::read_bytes(path)?, job.settings()?);
     let relief = if files::is_picture(&bytes) {
-        Picture::parse(&bytes).and_then(|picture| Relief::from_picture(picture.levels(), picture.width(), &settings))
+        Picture::parse(&bytes)
+            .and_then(|picture| Relief::from_picture(picture.levels(), picture.width(), &settings))
     } else {
         Relief::from_curves(&files::parse(&bytes, path, &job.settings()?, context)?.curves()?, &settings)
     };

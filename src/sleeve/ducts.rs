@@ -5,7 +5,7 @@
 //! them, and skins roof them. Rings are roofed one layer before the axial ducts, and an outlet
 //! starts as a slot and a square, so that every bead over a duct is a straight bridge across it.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{PI, TAU};
 
 use super::body::Recipe;
 use super::settings::Skins;
@@ -24,8 +24,8 @@ const OUTLETS: Limit = Limit::new(10_000, "outlets");
 const USUAL_HEIGHT: f64 = 2.0;
 /// A duct needs a layer for its rings, and one more for the axial ducts.
 const FEWEST_LAYERS: usize = 2;
-/// The sides of a round hole.
-const HOLE_SIDES: u32 = 24;
+/// The fewest sides of a round hole.
+const FEWEST_SIDES: f64 = 12.0;
 
 choices! {
     /// Where the air enters a sleeve's ducts.
@@ -68,6 +68,8 @@ pub(super) struct Ducts<'a> {
     roof: usize,
     inlet_ring: f64,
     outlet_rings: Vec<f64>,
+    /// How far the sides of a round hole may lie inside its circle.
+    tolerance: f64,
 }
 
 impl<'a> Ducts<'a> {
@@ -103,7 +105,8 @@ impl<'a> Ducts<'a> {
                 Decimal(length - nearest - 5e-4, 3)
             );
         }
-        Ok(Some(Self { settings, floor: skins.bottom, roof, inlet_ring, outlet_rings }))
+        let tolerance = 2.0 * recipe.outline_tolerance();
+        Ok(Some(Self { settings, floor: skins.bottom, roof, inlet_ring, outlet_rings, tolerance }))
     }
 
     /// The shapes that are air in one layer.
@@ -113,7 +116,7 @@ impl<'a> Ducts<'a> {
         let rings = || self.outlet_rings.iter().copied().chain([self.inlet_ring]);
         let mut air = Vec::new();
         if layer < self.floor && self.settings.inlet == Inlet::Bore {
-            air.push(circle(Point2::new(0.0, self.inlet_ring), half, turn));
+            air.push(self.circle(Point2::new(0.0, self.inlet_ring), half, turn));
         }
         if (self.floor..self.roof).contains(&layer) {
             let reach = [rings().fold(f64::MAX, f64::min) - half, rings().fold(f64::MIN, f64::max) + half];
@@ -150,8 +153,18 @@ impl<'a> Ducts<'a> {
             }
             1 => rectangle([left, right], along(radius)),
             2 if over_duct => rectangle([left, right], along(radius)),
-            _ => circle(centre, radius, turn),
+            _ => self.circle(centre, radius, turn),
         }
+    }
+
+    /// A circle on a sheet whose turn is `turn` mm long.
+    fn circle(&self, centre: Point2, radius: f64, turn: f64) -> Ring {
+        let corner = |share: f64| {
+            let (sin, cos) = (TAU * share).sin_cos();
+            Point2::new(centre.x + radius * cos / turn, centre.y + radius * sin)
+        };
+        let sides = (PI * (radius / (2.0 * self.tolerance)).sqrt()).ceil().max(FEWEST_SIDES);
+        evenly(sides as u32, 0.0).map(corner).collect()
     }
 
     /// Notes that say where the air enters and leaves a wall of these layers.
@@ -255,13 +268,4 @@ fn check_widths(settings: &DuctSettings, circumference: f64, length: f64, recipe
 /// `count` places round the turn, the first at `start` steps past 0°.
 fn evenly(count: u32, start: f64) -> impl Iterator<Item = f64> {
     (0..count).map(move |step| (f64::from(step) + start) / f64::from(count))
-}
-
-/// A circle on a sheet whose turn is `turn` mm long.
-fn circle(centre: Point2, radius: f64, turn: f64) -> Ring {
-    let corner = |share: f64| {
-        let (sin, cos) = (TAU * share).sin_cos();
-        Point2::new(centre.x + radius * cos / turn, centre.y + radius * sin)
-    };
-    evenly(HOLE_SIDES, 0.0).map(corner).collect()
 }

@@ -87,7 +87,8 @@ impl<'a> Support<'a> {
                 self.measure(&stretch, f64::INFINITY, &mut spans);
             }
         }
-        let floating = self.below.iter().flat_map(|below| islands.clear_of(self.section, below, pitch * pitch));
+        let floating =
+            self.below.iter().flat_map(|below| islands.clear_of(self.section, below, pitch * pitch));
         let (longest, limit) = (spans.longest, self.recipe.settings.max_bridge);
         let diameter = Decimal(2.0 * self.sheet.radius, 2);
         let findings = [

@@ -30,8 +30,9 @@ pub(super) fn wind(
     let mut moves =
         Vec::with_capacity(limits::MOVES.check(rows as f64, "raise tolerance, layer_height or bead_width")?);
     legs(body, layers, recipe, &mut |leg| {
-        let speed =
-            if leg.role == Role::Travel { recipe.settings.travel_speed } else { recipe.settings.speed };
+        // The step out to the next layer is slow, as a printer's Z axis is.
+        let hurries = leg.role == Role::Travel && leg.from.radius == leg.to.radius;
+        let speed = if hurries { recipe.settings.travel_speed } else { recipe.settings.speed };
         let rows = leg.rows();
         moves.extend((1..=rows).map(|row| leg.from.towards(leg.to, row as f64 / rows as f64)).map(|at| {
             Move::print(at.point(), speed, leg.bead, leg.role).along(at.outward()).in_layer(leg.layer)

@@ -157,7 +157,8 @@ fn rows_are_close_and_radial_and_travel_takes_the_short_way() {
         let turn = leg.to.angle - leg.from.angle;
         assert!(turn.abs() <= 10.001 && (leg.step.axis - leg.to.outward()).norm() < 1e-9);
         assert!((leg.to.radius - 12.7 - 0.2 * f64::from(leg.step.layer)).abs() < 1e-9);
-        assert_eq!(leg.step.speed, if leg.step.prints() { 13.4 } else { 25.0 });
+        let rises = leg.to.radius > leg.from.radius + 0.1;
+        assert_eq!(leg.step.speed, if leg.step.prints() || rises { 13.4 } else { 25.0 });
         travelled = if leg.step.prints() { 0.0 } else { travelled + turn.abs() };
         assert!(travelled <= 180.001);
         wound += turn.to_radians() / TAU;
