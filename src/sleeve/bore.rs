@@ -80,7 +80,7 @@ impl Fit {
     }
 }
 
-/// The pose that puts the solid round the mandrel, with none of it before Y = 0.
+/// The pose that puts the solid round the mandrel, from Y = 0 on. One that is round it already stays.
 pub(super) fn place(
     solid: &Mesh,
     bore: &BoreSettings,
@@ -101,11 +101,10 @@ pub(super) fn place(
         "diameter is {diameter}, but must be from 1 to {widest} mm, or the solid cuts into the mandrel: its bore along {} is {widest} mm wide",
         fit.axis.name()
     );
-    let start = Bounds::of(solid.faces().flatten().map(|corner| fit.pose * corner)).min.y;
-    let in_place = fit.pose == Pose::identity() && start >= 0.0;
-    if in_place {
+    if fit.pose == Pose::identity() {
         return Ok(fit.pose);
     }
+    let start = Bounds::of(solid.faces().flatten().map(|corner| fit.pose * corner)).min.y;
     let centre = fit.pose.inverse() * Point::new(0.0, start, 0.0);
     let [x, y, z] = [centre.x, centre.y, centre.z].map(|coordinate| Decimal(coordinate, 3));
     let axis = fit.axis.name();
@@ -138,11 +137,10 @@ fn best_fit(solid: &Mesh, bore: &BoreSettings, settings: &SleeveSettings, contex
             middle_of_hole(solid, axis, radius, context)?.map(|centre| Fit::new(solid, axis, centre)),
         );
     }
-    // A real hole beats an axis that only happens to pass the solid at the right distance.
-    let hole = holes.into_iter().reduce(closer);
-    Ok(hole
-        .filter(|hole| hole.axis != best.axis || (hole.radius() - best.radius()).abs() > settings.tolerance)
-        .unwrap_or(best))
+    // A real hole beats an axis that only happens to pass the solid at about the right distance.
+    let is_elsewhere =
+        |hole: &Fit| hole.axis != best.axis || (hole.radius() - best.radius()).abs() > settings.tolerance;
+    Ok(holes.into_iter().reduce(closer).filter(is_elsewhere).unwrap_or(best))
 }
 
 fn turn_on_to_y(axis: BoreAxis) -> Pose {

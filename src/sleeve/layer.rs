@@ -1,4 +1,4 @@
-//! Lays one layer after another's pattern: perimeters, then skin, then the ribs of the core.
+//! The beads of every layer: perimeters, then skin, then the ribs of the core.
 
 use super::body::{Body, Recipe};
 use super::hatch::{Hatch, continuous_helix};
@@ -10,6 +10,7 @@ use super::sheet::{Sheet, axial_range};
 use super::stack::each_layer;
 use super::stroke::Stroke;
 use super::support::{Core, Spans, Support};
+use super::wind::ROWS_PER_TURN;
 use crate::geometry::{Outline, Point2};
 use crate::toolpath::Role;
 use crate::{Context, Finding, Report, Result, limits};
@@ -22,6 +23,8 @@ const HIDDEN_TOLERANCE: f64 = 1.0 / 16.0;
 const SHIFTED_AREA: f64 = 0.1;
 /// A bead shorter than this share of its pitch is not laid.
 const SHORTEST_BEAD: f64 = 0.25;
+/// Ribs further apart than this, in mm, are none.
+const WIDEST_SPACING: f64 = 1e6;
 /// Each layer starts this share of a turn past the last, so that no starts line up.
 const STAGGER: f64 = 0.381_966_011_250_105;
 
@@ -57,7 +60,7 @@ pub(super) fn lay(
     let width = settings.infill_width.unwrap_or(settings.bead_width) - recipe.bead.overlap;
     let spacing = settings.infill_spacing.unwrap_or(width * 100.0 / settings.infill);
     let sheet = recipe.sheet(body.layers[0].bottom.midpoint(body.layers[wall - 1].top));
-    let ribs = spacing.is_finite().then_some(Ribs { width, spacing, sheet });
+    let ribs = (spacing <= WIDEST_SPACING).then_some(Ribs { width, spacing, sheet });
     let solid = settings.infill_spacing.is_none() && settings.infill == 100.0;
     let cores = if solid { Vec::new() } else { body.cores(wall, skins, context)? };
     check_size(body, &cores, width / spacing, recipe)?;
@@ -84,7 +87,7 @@ fn check_size(body: &Body, cores: &[Outline], density: f64, recipe: &Recipe<'_>)
             (body.sheets[layer], cores.get(layer).map_or(0.0, Outline::area) * (1.0 - density));
         let turns = (section.area() - hollow) / recipe.bead.pitch / sheet.circumference();
         let line_ends = section.edges().map(|(a, b)| (b - a).norm()).sum::<f64>() / recipe.bead.pitch;
-        turns * super::wind::ROWS_PER_TURN + line_ends
+        (turns * ROWS_PER_TURN + line_ends) / (1.0 + 2.0 * sheet.margin)
     };
     let estimate = body.sections.iter().enumerate().map(moves).sum();
     limits::MOVES.check(estimate, "raise layer_height or bead_width, or divide the part").map(drop)

@@ -15,6 +15,8 @@ use crate::{Finding, Report, Result};
 const PIXELS: Limit = Limit::new(100_000_000, "pixels");
 /// A picture is averaged down until its pixels are at least this share of a bead's pitch.
 const FINEST_PIXEL: f64 = 0.5;
+/// How far past an end of the sleeve a relief may reach, in mm. Further would cost its outlines precision.
+const FARTHEST: f64 = 10_000.0;
 /// Sizes that differ by less than this, in mm, are the same.
 const SAME_SIZE: f64 = 0.01;
 
@@ -125,8 +127,13 @@ impl Relief {
             Decimal(turn, 2)
         );
         let corner = corner.unwrap_or(Point2::new(0.0, (length - size.y) / 2.0));
+        let (low, high) = (Decimal(corner.y, 2), Decimal(corner.y + size.y, 2));
+        ensure!(
+            corner.y >= -FARTHEST && corner.y + size.y <= length + FARTHEST,
+            Setting,
+            "the relief reaches from Y = {low} to {high} mm, far beyond the sleeve: move it, or set relief_length from 0.1 to {length} mm"
+        );
         if corner.y < -SAME_SIZE || corner.y + size.y > length + SAME_SIZE {
-            let (low, high) = (Decimal(corner.y, 2), Decimal(corner.y + size.y, 2));
             let message = format!(
                 "the relief reaches from Y = {low} to {high} mm, and is cut off at the sleeve's ends, 0 and {length}: move it, or set relief_length"
             );

@@ -9,6 +9,8 @@ use crate::settings::{Settings, settings};
 
 /// The thickness of a skin that is left on auto, in mm, where the wall has room for it.
 const USUAL_SKIN: f64 = 0.8;
+/// The top of `bead_width`'s range, in mm.
+const WIDEST_BEAD: f64 = 100.0;
 
 settings! {
     /// How the cylindrical layers of a sleeve or a solid are laid.
@@ -79,10 +81,16 @@ impl SleeveSettings {
     pub(super) fn checked_bead(&self) -> Result<Bead> {
         self.validate()?;
         let (width, height) = (self.bead_width, self.layer_height);
+        let widest = self.diameter.min(WIDEST_BEAD);
         ensure!(
-            width >= height,
+            height <= widest,
             Setting,
-            "bead_width is {width}, but must be from {height} to 100 mm: a bead cannot be narrower than its layer_height"
+            "layer_height is {height}, but must be from 0.01 to {widest} mm, the mandrel's diameter"
+        );
+        ensure!(
+            (height..=widest).contains(&width),
+            Setting,
+            "bead_width is {width}, but must be from {height} to {widest} mm: no narrower than its layer_height, and no wider than the mandrel"
         );
         let overlap = self.overlap.unwrap_or(height * (1.0 - FRAC_PI_4));
         ensure!(

@@ -324,7 +324,7 @@ def test_linuxcnc_runs_the_same_sleeve(dauber, rs274):
 @pytest.mark.parametrize(
     "flags, words",
     [
-        (["--bead-width", 0.1], "bead_width is 0.1, but must be from 0.2 to 100 mm"),
+        (["--bead-width", 0.1], "bead_width is 0.1, but must be from 0.2 to 79 mm"),
         (["--thickness", 1, "--top-thickness", 2], "top_thickness is 2, but must be from 0 to 1 mm"),
         (["--ducts", 2, "--duct-height", 3], "duct_height is 3, but must be from 0.4 to 2.4 mm"),
         (["gear", "--diameter", 25], "diameter is 25, but must be from 1 to 20 mm"),

@@ -18,7 +18,8 @@ fn assert_refused(error: Error, start: &str) {
 #[test]
 fn impossible_beads_and_skins_are_refused() {
     for (settings, start) in [
-        (on(79.0).bead_width(0.15), "bead_width is 0.15, but must be from 0.2 to 100 mm"),
+        (on(79.0).bead_width(0.15), "bead_width is 0.15, but must be from 0.2 to 79 mm"),
+        (on(2.0).bead_width(3.0), "bead_width is 3, but must be from 0.2 to 2 mm"),
         (on(79.0).overlap(Some(0.3)), "overlap is 0.3, but must be from 0 to 0.2 mm"),
         (on(79.0).bottom_thickness(Some(2.5)), "bottom_thickness is 2.5, but must be from 0 to 2 mm"),
         (
@@ -100,7 +101,7 @@ proptest! {
 
     #[test]
     fn any_solid_sleeve_that_is_allowed_has_its_volume(
-        diameter in 1.0..60.0,
+        diameter in 6.0..60.0,
         (height, flatness) in (0.05..1.5_f64, 1.0..4.0),
         (beads, layers) in (1.0..30.0, 1.0..4.0),
         (angle, perimeters, helix) in (-180.0..180.0, 0..5_u32, any::<bool>()),

@@ -121,6 +121,8 @@ fn an_unusable_relief_is_refused() {
             .contains("curve 0 (counted from 0) is open")
     );
     assert_eq!(Relief::from_curves(&[], &settings).unwrap_err().kind(), ErrorKind::Geometry);
+    let far = Relief::from_curves(&[square([0.0, 5.0], [4e9, 5e9])], &settings).unwrap();
+    assert!(carrying(&far, 0).unwrap_err().message().contains("far beyond the sleeve"));
     let wide = Relief::from_curves(&[square([0.0, 70.0], [0.0, 5.0])], &settings).unwrap();
     assert!(
         carrying(&wide, 0)

@@ -193,6 +193,13 @@ fn the_bore_is_found_along_any_axis_and_far_from_the_origin() {
 }
 
 #[test]
+fn a_solid_that_is_round_the_mandrel_already_stays_where_it_is() {
+    let path = sliced(&ring([10.0, 11.0], [-7.0, -2.0], 90), &on(20.0)).unwrap();
+    assert!(codes(&path).is_empty());
+    assert_within(1e-4, path.bounds().min.y, -7.0 + PITCH / 2.0);
+}
+
+#[test]
 fn a_given_axis_and_centre_are_obeyed() {
     let solid = ring([10.0, 11.0], [0.0, 5.0], 90).moved(|at| at + Vector::x() * 3.0).unwrap();
     let run = |bore: BoreSettings| slice_solid(&solid, &bore, &on(20.0), &Context::new());
