@@ -1392,7 +1392,7 @@ typedef struct {
      */
     double max_bridge;
     /**
-     * How far a perimeter may stray from the true outline. From 0.001 to 1 mm. Default: 0.01.
+     * How far a perimeter may stray from the true outline. From 0.001 to 1 mm. Default: 0.02.
      */
     double tolerance;
     /**

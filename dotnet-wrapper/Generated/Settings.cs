@@ -1678,7 +1678,7 @@ namespace Dauber
                 "Angles of the ribs, layer after layer."),
             new Setting("max_bridge", typeof(double), 10.0, "mm", 0.1, 10000.0,
                 "Longest span that a bead can bridge."),
-            new Setting("tolerance", typeof(double), 0.01, "mm", 0.001, 1.0,
+            new Setting("tolerance", typeof(double), 0.02, "mm", 0.001, 1.0,
                 "How far a perimeter may stray from the true outline."),
             new Setting("density", typeof(double), 1240.0, "kg/m³", 1.0, 30000.0,
                 "Density of the material."),
@@ -1750,7 +1750,7 @@ namespace Dauber
         public double MaxBridge { get => (double)Get(16); set => Set(16, value); }
 
         /// <summary>How far a perimeter may stray from the true outline. From 0.001 to 1 mm. Default:
-        /// 0.01.</summary>
+        /// 0.02.</summary>
         public double Tolerance { get => (double)Get(17); set => Set(17, value); }
 
         /// <summary>Density of the material. From 1 to 30000 kg/m³. Default: 1240.</summary>

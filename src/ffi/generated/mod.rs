@@ -1281,7 +1281,7 @@ pub struct SleeveSettings {
     pub infill_angles_count: usize,
     /// Longest span that a bead can bridge. From 0.1 to 10000 mm. Default: 10.
     pub max_bridge: f64,
-    /// How far a perimeter may stray from the true outline. From 0.001 to 1 mm. Default: 0.01.
+    /// How far a perimeter may stray from the true outline. From 0.001 to 1 mm. Default: 0.02.
     pub tolerance: f64,
     /// Density of the material. From 1 to 30000 kg/m³. Default: 1240.
     pub density: f64,
@@ -1311,7 +1311,7 @@ pub unsafe extern "C" fn dauber_sleeve_settings_init(settings: *mut SleeveSettin
         infill_angles: const { &[45.0] }.as_ptr(),
         infill_angles_count: 1,
         max_bridge: 10.0,
-        tolerance: 0.01,
+        tolerance: 0.02,
         density: 1240.0,
     };
     // SAFETY: the caller keeps the header's rules.
