@@ -17,7 +17,9 @@ def rhino_freeform(degrees, periodic):
     random = np.random.default_rng(sum(degrees))
     counts = [degree + 6 for degree in degrees]
     surface = rhino3dm.NurbsSurface.Create(3, True, degrees[0] + 1, degrees[1] + 1, *counts)
-    for knots, degree, closes in zip((surface.KnotsU, surface.KnotsV), degrees, (periodic, False)):
+    for knots, degree, closes in zip(
+        (surface.KnotsU, surface.KnotsV), degrees, (periodic, False), strict=True
+    ):
         steps = random.uniform(0.3, 3, 6)
         inner = np.cumsum(np.resize(steps, len(knots))) - 7
         for k, knot in enumerate(inner if closes else np.clip(inner, inner[degree - 1], inner[-degree])):
@@ -173,7 +175,7 @@ def test_geodesics_on_real_meshes_have_libigls_exact_length(library, data, name)
         lengths, lines = lengths_of(
             library, library.surface_geodesics(surface, split[[start] * len(ends)], split[ends])
         )
-        assert np.abs(lengths / exact - 1).max() < 1e-6
+        assert np.abs(lengths / exact - 1).max() < 1e-9
         middles = np.vstack([(line[1:] + line[:-1]) / 2 for line in lines])
         assert np.sqrt(igl.point_mesh_squared_distance(middles, split, faces)[0].max()) < 1e-9 * exact.max()
 

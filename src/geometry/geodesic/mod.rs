@@ -1,12 +1,12 @@
 //! Shortest lines on surfaces: exact on meshes, and to a tolerance on smooth surfaces.
 
+mod batch;
 mod facets;
 mod relax;
 mod search;
 mod sheet;
+mod trail;
 mod window;
-
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
@@ -14,10 +14,10 @@ use super::surface::{Shape, Surface};
 use super::{Mesh, MeshPoint, Point, Polyline, check_points};
 use crate::error::error;
 use crate::settings::{Settings, settings};
-use crate::{Context, Result, limits};
+use crate::{Context, Result};
+use batch::each_pair;
 pub(crate) use facets::Facets;
 pub(crate) use relax::{Division, on_smooth};
-use search::Search;
 
 settings! {
     /// How shortest lines are drawn on a smooth surface. On a mesh they are exact.
@@ -75,13 +75,14 @@ pub fn shortest_lines(
 /// ends, and a point on every edge that it crosses.
 pub(crate) fn on_mesh(mesh: &Mesh, ends: &[[MeshPoint; 2]], context: &Context) -> Result<Vec<Vec<Point>>> {
     context.run(|| {
-        let line = |search: &mut Search, pair: usize| Ok(points_of(search.between(ends[pair], context)?));
-        each_pair(&Facets::of(mesh), ends.len(), &line)
+        each_pair(&Facets::of(mesh), ends.iter().map(|[from, _]| from.point), &|search, pair| {
+            Ok(points_of(search.between(ends[pair], context)?))
+        })
     })
 }
 
 fn between_points(facets: &Facets, ends: &[[Point; 2]], context: &Context) -> Result<Vec<Vec<Point>>> {
-    each_pair(facets, ends.len(), &|search, pair| {
+    each_pair(facets, ends.iter().map(|&[from, _]| from), &|search, pair| {
         Ok(points_of(search.between(pulled(&facets.mesh, ends[pair])?, context)?))
     })
 }
@@ -91,31 +92,6 @@ fn pulled(mesh: &Mesh, [from, to]: [Point; 2]) -> Result<[MeshPoint; 2]> {
     pair.map(Into::into).ok_or_else(|| error!(NotFinite, "an end is not finite"))
 }
 
-fn points_of(stations: Vec<search::Station>) -> Vec<Point> {
+fn points_of(stations: &[trail::Station]) -> Vec<Point> {
     stations.iter().map(|station| station.point).collect()
-}
-
-type Line<'a> = dyn Fn(&mut Search, usize) -> Result<Vec<Point>> + Sync + 'a;
-
-/// Draws the lines on every thread, each of which reuses one search.
-fn each_pair(facets: &Facets, count: usize, line: &Line) -> Result<Vec<Vec<Point>>> {
-    let tally = Tally::default();
-    let counted = |search: &mut Search, pair| tally.draw(pair, || line(search, pair));
-    let lines: Vec<_> = (0..count).into_par_iter().map_init(|| Search::new(facets), counted).collect();
-    lines.into_iter().collect()
-}
-
-/// The points of all the lines so far, so that drawing stops at the limit.
-#[derive(Default)]
-struct Tally(AtomicUsize);
-
-impl Tally {
-    /// Draws one line, and names it if that fails.
-    fn draw(&self, pair: usize, line: impl FnOnce() -> Result<Vec<Point>>) -> Result<Vec<Point>> {
-        limits::POINTS
-            .check(self.0.load(Ordering::Relaxed) as f64, "ask for fewer lines, or raise the tolerance")?;
-        let line = line().map_err(|error| error.within(format_args!("line {pair} (counted from 0)")))?;
-        self.0.fetch_add(line.len(), Ordering::Relaxed);
-        Ok(line)
-    }
 }

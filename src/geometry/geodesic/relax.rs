@@ -5,10 +5,10 @@
 
 use nalgebra::{Matrix2, Matrix3x2};
 
-use crate::Result;
 use crate::geometry::surface::{Interval, Jet, Smooth};
 use crate::geometry::{Point2, Vector2};
 use crate::limits::Limit;
+use crate::{Context, Result};
 
 const MOST_LINKS: Limit = Limit::new(500_000, "segments in one line");
 /// The fewest links in all, and for each turn round a periodic direction.
@@ -54,17 +54,27 @@ pub(crate) fn on_smooth(
     to: Point2,
     division: Division,
 ) -> Result<Vec<Point2>> {
+    pull_taut(surface, straight(surface, from, to)?, division, &Context::new())
+}
+
+/// The straight line in parameters, with points enough that no chord cuts across a turn.
+pub(super) fn straight(surface: &dyn Smooth, from: Point2, to: Point2) -> Result<Vec<Point2>> {
     let turns = |(k, interval): (usize, &Interval)| {
         if interval.periodic { (to[k] - from[k]).abs() / interval.length() } else { 0.0 }
     };
     let turns: f64 = surface.domain().iter().enumerate().map(turns).sum();
     let links = MOST_LINKS.check((turns * LINKS_PER_TURN).max(FEWEST_LINKS), "make fewer turns")?;
     let inner = (0..links).map(|k| from + (to - from) * (k as f64 / links as f64));
-    pull_taut(surface, inner.chain([to]).collect(), division)
+    Ok(inner.chain([to]).collect())
 }
 
 /// As [`on_smooth`], from a first guess of at least two points.
-pub(super) fn pull_taut(surface: &dyn Smooth, guess: Vec<Point2>, division: Division) -> Result<Vec<Point2>> {
+pub(super) fn pull_taut(
+    surface: &dyn Smooth,
+    guess: Vec<Point2>,
+    division: Division,
+    context: &Context,
+) -> Result<Vec<Point2>> {
     let mut chain = Chain::new(surface, guess);
     for round in 0..MOST_DIVISIONS {
         let (links, wanted) = (chain.places.len() - 1, chain.wanted_links(division));
@@ -74,7 +84,8 @@ pub(super) fn pull_taut(surface: &dyn Smooth, guess: Vec<Point2>, division: Divi
         let wanted =
             MOST_LINKS.check((wanted * 1.05).max(links as f64).max(FEWEST_LINKS), "raise the tolerance")?;
         chain = Chain::new(surface, chain.spread(wanted));
-        chain.tighten(division.tolerance * TAUT);
+        chain.tighten(division.tolerance * TAUT, context);
+        context.check()?;
     }
     Ok(chain.places)
 }
@@ -136,9 +147,9 @@ impl<'a> Chain<'a> {
         places
     }
 
-    fn tighten(&mut self, taut: f64) {
+    fn tighten(&mut self, taut: f64, context: &Context) {
         let mut nudged = false;
-        for _ in 0..MOST_STEPS {
+        for _ in (0..MOST_STEPS).take_while(|_| !context.is_cancelled()) {
             let newton = self.newton_step(true);
             let is_convex = newton.is_some();
             let Some(step) = newton.or_else(|| self.newton_step(false)) else { return };

@@ -9,6 +9,7 @@ use std::collections::BinaryHeap;
 use std::f64::consts::PI;
 
 use super::facets::{Facets, NONE, next, previous};
+use super::trail::{Station, Step, TO_VERTEX, Trail};
 use super::window::{Edge, Place, Window};
 use crate::error::{ensure, error};
 use crate::geometry::{MeshPoint, Point, triangle};
@@ -23,25 +24,6 @@ const SHORTER: f64 = 1e-10;
 /// Radians by which the shadow behind a vertex is widened, so that no line slips past it.
 const SHADOW_SLACK: f64 = 1e-7;
 const STEPS_PER_CHECK: usize = 4096;
-
-/// A point of a line, and a triangle that it lies on.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Station {
-    pub point: Point,
-    pub triangle: usize,
-    /// Whether the line bends round the mesh's rim here.
-    pub on_rim: bool,
-}
-
-/// One step of a line: over a side into its triangle, or to the vertex that the side leaves.
-#[derive(Clone, Copy)]
-struct Step {
-    /// The side, with [`TO_VERTEX`] set for a vertex.
-    side: u32,
-    before: u32,
-}
-
-const TO_VERTEX: u32 = 1 << 31;
 
 /// A step that is yet to be followed.
 #[derive(Clone, Copy)]
@@ -85,7 +67,7 @@ pub(super) struct Search<'a> {
     queue: BinaryHeap<Rank>,
     leads: Vec<Lead>,
     free_leads: Vec<u32>,
-    trail: Vec<Step>,
+    trail: Trail,
     fan: Vec<(u32, f64, f64)>,
 }
 
@@ -100,12 +82,12 @@ impl<'a> Search<'a> {
             queue: BinaryHeap::new(),
             leads: Vec::new(),
             free_leads: Vec::new(),
-            trail: Vec::new(),
+            trail: Trail::default(),
             fan: Vec::new(),
         }
     }
 
-    pub(super) fn between(&mut self, [from, to]: [MeshPoint; 2], context: &Context) -> Result<Vec<Station>> {
+    pub(super) fn between(&mut self, [from, to]: [MeshPoint; 2], context: &Context) -> Result<&[Station]> {
         ensure!(
             self.facets.are_connected([from.triangle, to.triangle]),
             Geometry,
@@ -114,28 +96,30 @@ impl<'a> Search<'a> {
         self.reset(to);
         let starts = self.triangles_at(from);
         if starts.iter().any(|&(first, _)| first as usize / 3 == to.triangle) {
-            return Ok(self.stations(from, to, NONE));
+            return Ok(self.trail.stations(self.facets, [from, to], NONE));
         }
         starts.into_iter().for_each(|(first, weights)| self.start_in(first, weights, from.point));
         for count in 0.. {
             let Some(Rank(_, slot)) = self.queue.pop() else { break };
             if count % STEPS_PER_CHECK == 0 {
                 context.check()?;
-                MOST_WINDOWS
-                    .check(self.trail.len() as f64, "reduce the mesh, or join points that are nearer")?;
+                MOST_WINDOWS.check(
+                    self.trail.steps.len() as f64,
+                    "reduce the mesh, or join points that are nearer",
+                )?;
             }
             let lead = self.leads[slot as usize];
             self.free_leads.push(slot);
-            let (side, here) = (lead.step.side & !TO_VERTEX, self.trail.len() as u32);
-            self.trail.push(lead.step);
+            let (side, here) = (lead.step.side & !TO_VERTEX, self.trail.steps.len() as u32);
+            self.trail.steps.push(lead.step);
             if lead.step.side == side {
                 if side as usize / 3 == to.triangle {
-                    return Ok(self.stations(from, to, here));
+                    return Ok(self.trail.stations(self.facets, [from, to], here));
                 }
                 self.cross(&lead, here);
             } else if lead.behind <= self.distance(side) {
                 if self.goal_corners.contains(&self.facets.vertex(side)) {
-                    return Ok(self.stations(from, to, here));
+                    return Ok(self.trail.stations(self.facets, [from, to], here));
                 }
                 self.bend(side, &lead, here);
             }
@@ -148,16 +132,17 @@ impl<'a> Search<'a> {
         self.queue.clear();
         self.leads.clear();
         self.free_leads.clear();
-        self.trail.clear();
+        self.trail.steps.clear();
         self.goal = goal.point;
-        self.goal_corners = [0, 1, 2].map(|k| self.facets.vertex(3 * goal.triangle as u32 + k));
+        self.goal_corners = self.facets.mesh.triangles()[goal.triangle];
     }
 
     /// Every triangle that holds a point: one of its sides, and from that side's corner on, which
     /// corners have any weight.
     fn triangles_at(&self, place: MeshPoint) -> Vec<(u32, [bool; 3])> {
-        let sides = [0, 1, 2].map(|k| 3 * place.triangle as u32 + k);
-        let weights = triangle::weights(&sides.map(|side| self.facets.point(side)), place.point);
+        let first = 3 * place.triangle as u32;
+        let sides = [first, first + 1, first + 2];
+        let weights = triangle::weights(&self.facets.mesh.corners(place.triangle), place.point);
         let weighty = weights.map(|weight| weight > ON_SIDE);
         let side_where = |wanted: bool| sides[weighty.iter().position(|&has| has == wanted).unwrap_or(0)];
         match weighty.iter().filter(|&&has| has).count() {
@@ -178,8 +163,8 @@ impl<'a> Search<'a> {
     fn start_in(&mut self, first: u32, weighty: [bool; 3], start: Point) {
         for (side, weighty) in [first, next(first), previous(first)].into_iter().zip(weighty) {
             let corner = self.facets.point(side);
-            let source = Edge::new(corner, self.facets.point(next(side))).place(start);
-            self.reach(side, (corner - start).norm(), NONE, || source);
+            let ahead = self.facets.point(next(side));
+            self.reach(side, (corner - start).norm(), NONE, || Edge::new(corner, ahead).place(start));
             if weighty {
                 self.shine(next(side), start, [0.0, 1.0], 0.0, NONE);
             }
@@ -223,13 +208,13 @@ impl<'a> Search<'a> {
     #[inline(always)]
     fn is_outrun(&self, side: u32, length: f64, window: &Window, behind: f64) -> bool {
         let slower =
-            |along: f64, other: f64| behind + window.source.distance(along) > other * (1.0 + SHORTER);
+            |along: f64, other: f64| window.source.is_beyond(along, other * (1.0 + SHORTER) - behind);
         slower(window.to, self.distance(side) + window.to)
             || slower(window.from, self.distance(next(side)) + length - window.from)
     }
 
     /// Queues a window on a side, which it enters by.
-    #[inline]
+    #[inline(always)]
     fn open(&mut self, step: Step, edge: &Edge, window: Window, behind: f64) {
         if !self.is_outrun(step.side, edge.length, &window, behind) {
             self.push(behind + window.way_to(edge.place(self.goal)), Lead { step, behind, window });
@@ -255,7 +240,7 @@ impl<'a> Search<'a> {
     fn cross(&mut self, &Lead { step: Step { side, .. }, behind, window }: &Lead, here: u32) {
         let facets = self.facets;
         let (right, left) = (next(side), previous(side));
-        let [a, b, c] = [side, right, left].map(|side| facets.point(side));
+        let [a, b, c] = [facets.point(side), facets.point(right), facets.point(left)];
         let edge = Edge::new(a, b);
         if self.is_outrun(side, edge.length, &window, behind) {
             return;
@@ -266,19 +251,34 @@ impl<'a> Search<'a> {
             let source = || window.source.turned((apex.along / to_apex.length, apex.away / to_apex.length));
             self.reach(left, behind + window.way_to(apex), here, || source().mirrored(to_apex.length));
         }
-        // A window is also outrun if the triangle's third corner has a shorter way to its near end.
-        let mut pass = |out: u32, edge: &Edge, cast: Window, near: f64, third: u32| {
-            let by_third = self.distance(third) + (edge.point(near) - facets.point(third)).norm();
-            if facets.twin(out) != NONE && behind + cast.source.distance(near) <= by_third * (1.0 + SHORTER) {
-                self.open(Step { side: facets.twin(out), before: here }, edge, cast, behind);
-            }
-        };
         if let Some(cast) = window.cast(apex, to_apex.length) {
-            pass(left, &to_apex, cast, cast.from, right);
+            self.pass(
+                Step { side: facets.twin(left), before: here },
+                &to_apex,
+                cast,
+                behind,
+                (right, cast.from),
+            );
         }
         if let Some(cast) = window.mirrored(edge.length).cast(apex.mirrored(edge.length), from_apex.length) {
             let cast = cast.mirrored(from_apex.length);
-            pass(right, &from_apex, cast, cast.to, side);
+            self.pass(
+                Step { side: facets.twin(right), before: here },
+                &from_apex,
+                cast,
+                behind,
+                (side, cast.to),
+            );
+        }
+    }
+
+    /// Opens a window that leaves a triangle, unless the corner opposite, which the side `third`
+    /// leaves, has a shorter way to the window's `far` end.
+    #[inline(always)]
+    fn pass(&mut self, step: Step, edge: &Edge, window: Window, behind: f64, (third, far): (u32, f64)) {
+        let by_third = self.distance(third) + (edge.point(far) - self.facets.point(third)).norm();
+        if step.side != NONE && !window.source.is_beyond(far, by_third * (1.0 + SHORTER) - behind) {
+            self.open(step, edge, window, behind);
         }
     }
 
@@ -323,7 +323,8 @@ impl<'a> Search<'a> {
 
     /// Shines from the vertex that a side leaves, between two angles from that side.
     fn shine_from_corner(&mut self, side: u32, angles: [f64; 2], behind: f64, here: u32) {
-        let [corner, a, b] = [side, next(side), previous(side)].map(|side| self.facets.point(side));
+        let [corner, a, b] =
+            [self.facets.point(side), self.facets.point(next(side)), self.facets.point(previous(side))];
         let (near, far, whole) = ((a - corner).norm(), (b - corner).norm(), self.facets.angle(side));
         self.reach(next(side), behind + near, here, || Edge::new(a, b).place(corner));
         self.reach(previous(side), behind + far, here, || Place { along: far, away: 0.0 });
@@ -332,56 +333,5 @@ impl<'a> Search<'a> {
             if angle >= whole { 1.0 } else { before / (before + after + f64::MIN_POSITIVE) }
         };
         self.shine(next(side), corner, angles.map(share), behind, here);
-    }
-
-    /// The line that ends with this step of the trail.
-    fn stations(&self, from: MeshPoint, to: MeshPoint, last: u32) -> Vec<Station> {
-        let step_at = |index: u32| self.trail.get(index as usize);
-        let steps: Vec<_> = std::iter::successors(step_at(last), |step| step_at(step.before)).collect();
-        let edge_of = |side: u32| Edge::new(self.facets.point(side), self.facets.point(next(side)));
-        // Forwards, to find where each edge sees its source.
-        let (mut origin, mut before) = (from.point, None::<(u32, Place)>);
-        let mut sources = Vec::with_capacity(steps.len());
-        for step in steps.iter().rev() {
-            before = match before {
-                _ if step.side & TO_VERTEX != 0 => {
-                    origin = self.facets.point(step.side & !TO_VERTEX);
-                    None
-                }
-                None => Some((step.side, edge_of(step.side).place(origin))),
-                Some((entry, source)) => {
-                    let (edge, exit) = (edge_of(entry), edge_of(step.side).length);
-                    let apex = edge.place(self.facets.point(previous(entry)));
-                    let turn =
-                        |source: Place, apex: Place| source.turned((apex.along / exit, apex.away / exit));
-                    let source = if self.facets.twin(step.side) == previous(entry) {
-                        turn(source, apex)
-                    } else {
-                        turn(source.mirrored(edge.length), apex.mirrored(edge.length)).mirrored(exit)
-                    };
-                    Some((step.side, source))
-                }
-            };
-            sources.push(before.map(|(_, source)| source));
-        }
-        // Backwards, aiming at those sources.
-        let end = |place: MeshPoint| Station { point: place.point, triangle: place.triangle, on_rim: false };
-        let mut stations = vec![end(to)];
-        for (step, source) in steps.iter().zip(sources.into_iter().rev()) {
-            let (side, ahead) = (step.side & !TO_VERTEX, stations[stations.len() - 1].point);
-            let point = source.map_or(self.facets.point(side), |source| {
-                let edge = edge_of(side);
-                edge.point(source.crossing(edge.place(ahead)).clamp(0.0, edge.length))
-            });
-            // A line may also round a vertex by the very end of each window there.
-            let slack = ON_SIDE * edge_of(side).length;
-            let corner =
-                [side, next(side)].into_iter().find(|&end| (self.facets.point(end) - point).norm() <= slack);
-            let on_rim = corner.is_some_and(|end| self.facets.is_on_rim(self.facets.vertex(end)));
-            stations.push(Station { point, triangle: side as usize / 3, on_rim });
-        }
-        stations.push(end(from));
-        stations.reverse();
-        stations
     }
 }

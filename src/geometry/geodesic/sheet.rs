@@ -3,8 +3,9 @@
 
 use rayon::prelude::*;
 
-use super::relax::{Division, on_smooth, pull_taut};
-use super::{Tally, each_pair, pulled};
+use super::batch::{Tally, each_pair};
+use super::pulled;
+use super::relax::{Division, pull_taut, straight};
 use crate::error::{ensure, error};
 use crate::geometry::surface::{Locator, Patch, Sheet, Smooth, Surface};
 use crate::geometry::{Point, Point2, triangle};
@@ -22,8 +23,10 @@ pub(super) fn shortest(
 ) -> Result<Vec<Vec<Point>>> {
     let (patch, locator) = (&sheet.patch, Locator::new(sheet, context)?);
     let (mesh, [u, v]) = (&locator.guide.mesh, patch.domain());
-    each_pair(surface.facets(mesh), ends.len(), &|search, pair| {
+    let facets = surface.facets(mesh);
+    each_pair(facets, ends.iter().map(|&[from, _]| from), &|search, pair| {
         let [from, to] = feet(&locator, ends[pair])?;
+
         let stations = search.between(pulled(mesh, [from, to].map(|uv| lifted(patch, uv)))?, context)?;
         let (mut line, mut leg) = (vec![from], vec![from]);
         for (k, station) in stations.iter().enumerate().skip(1) {
@@ -32,9 +35,10 @@ pub(super) fn shortest(
             let before = leg[leg.len() - 1];
             let uv = Point2::new(u.near(uv.x, before.x), v.near(uv.y, before.y));
             leg.push(uv);
-            if is_last || station.on_rim {
+            if is_last || station.is_on_rim(facets) {
                 line.extend(
-                    &tightened(patch, &locator, std::mem::replace(&mut leg, vec![uv]), tolerance)?[1..],
+                    &tightened(patch, &locator, std::mem::replace(&mut leg, vec![uv]), tolerance, context)?
+                        [1..],
                 );
             }
         }
@@ -65,7 +69,12 @@ pub(super) fn wound(
         let [from, mut to] = feet(&locator, ends)?;
         to[round] = domain[round].near(to[round], from[round] + turns * domain[round].length());
         to[1 - round] = domain[1 - round].near(to[1 - round], from[1 - round]);
-        let line = on_smooth(patch, from, to, Division { tolerance, longest: f64::INFINITY })?;
+        let line = pull_taut(
+            patch,
+            straight(patch, from, to)?,
+            Division { tolerance, longest: f64::INFINITY },
+            context,
+        )?;
         ensure!(
             locator.holds(&line),
             Geometry,
@@ -89,8 +98,14 @@ fn lifted(patch: &Patch, uv: Point2) -> Point {
 }
 
 /// The leg pulled taut, or as the mesh gave it where that would pull it off the surface.
-fn tightened(patch: &Patch, locator: &Locator, leg: Vec<Point2>, tolerance: f64) -> Result<Vec<Point2>> {
-    let taut = pull_taut(patch, leg.clone(), Division { tolerance, longest: f64::INFINITY })?;
+fn tightened(
+    patch: &Patch,
+    locator: &Locator,
+    leg: Vec<Point2>,
+    tolerance: f64,
+    context: &Context,
+) -> Result<Vec<Point2>> {
+    let taut = pull_taut(patch, leg.clone(), Division { tolerance, longest: f64::INFINITY }, context)?;
     Ok(if locator.holds(&taut) { taut } else { divided(patch, &leg, tolerance) })
 }
 

@@ -40,6 +40,7 @@ impl Edge {
         Place { along: step.dot(&self.direction), away: step.cross(&self.direction).norm() }
     }
 
+    #[inline]
     pub(super) fn point(&self, along: f64) -> Point {
         self.start + self.direction * along
     }
@@ -50,6 +51,12 @@ impl Place {
     #[inline]
     pub(super) fn distance(self, along: f64) -> f64 {
         ((self.along - along).powi(2) + self.away * self.away).sqrt()
+    }
+
+    /// Whether a point of the edge is farther away than `reach`.
+    #[inline]
+    pub(super) fn is_beyond(self, along: f64, reach: f64) -> bool {
+        (self.along - along).powi(2) + self.away * self.away > reach * reach.abs()
     }
 
     /// Where the straight line to a place on the other side crosses the edge.

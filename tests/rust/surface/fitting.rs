@@ -85,6 +85,32 @@ fn a_tenth_of_outliers_and_strays_beside_the_sheet_do_no_harm() {
 }
 
 #[test]
+fn a_haze_of_outliers_does_not_widen_the_outline() {
+    let (mut points, mut random) = (scan(9, 30_000, 0.5, cap), Rng::with_seed(9));
+    points.extend((0..400).map(|_| Point::from(Vector::from_fn(|_, _| random.f64() * 3000.0 - 1500.0))));
+    let surface = fit(&points).unwrap();
+    assert_near(mesh(&surface, 0.1).area(), 1.04e6, 0.05e6);
+    assert!(off_sphere(&surface, &Pose::identity()).0 < 0.15);
+}
+
+#[test]
+fn a_dense_spot_and_repeated_points_change_nothing() {
+    for extra in [3000, 40_000] {
+        let mut points = scan(10, 1500, 0.3, cap);
+        points.extend(
+            scan(11, extra, 0.0, cap)
+                .iter()
+                .map(|p| p / 10.0)
+                .map(|p| Point::new(p.x, p.y, cap(p.x, p.y) + 0.3 * (p.x * 1e6).sin())),
+        );
+        let mesh = mesh(&fit(&points).unwrap(), 0.1);
+        assert!(mesh.area() > 0.96e6 && mesh.boundary_loops().len() == 1, "{}", mesh.area());
+    }
+    let points = scan(12, 1000, 0.5, cap);
+    assert_near(fit(&points.repeat(6)).unwrap().report().figure("fit_residual").unwrap(), 0.5, 0.04);
+}
+
+#[test]
 fn a_narrow_bump_and_fine_ripples_are_shape_not_noise() {
     let bump = |x: f64, y: f64| 30.0 * (-((x - 100.0).powi(2) + y * y) / 1800.0).exp();
     let ripples = |x: f64, _: f64| (x / 14.0).sin();
@@ -129,7 +155,9 @@ fn a_narrow_vault_is_seen_from_above_although_it_is_flattest_from_its_end() {
 #[test]
 fn a_few_points_are_enough() {
     for count in [3, 4, 5, 8, 15, 40, 150] {
-        let points = scan(count as u64, count, 0.0, cap);
+        let points = scan(count as u64, count, 0.0, |x, y| {
+            cap(x, y) + if count < 25 { 40.0 * (x / 150.0).sin() } else { 0.0 }
+        });
         let surface = fit(&points).unwrap();
         let feet = surface.closest(&points, &Context::new()).unwrap();
         let worst = greatest(feet.iter().zip(&points).map(|(foot, point)| (foot.point - point).norm()));

@@ -111,6 +111,24 @@ fn on_a_folded_mesh_it_is_straight_once_unfolded_wherever_it_starts() {
 }
 
 #[test]
+fn lines_are_the_same_on_any_threads() {
+    let tyre = torus(60.0, 25.0);
+    let ends: Vec<_> =
+        (0..30).map(|k| [round(80.0, k as f64, 20.0), round(40.0, k as f64 + 0.7, -9.0)]).collect();
+    for surface in [Surface::from_mesh(&mesh(&tyre, 0.5)).unwrap(), tyre] {
+        let on = |threads| {
+            shortest_lines(
+                &surface,
+                &ends,
+                &GeodesicSettings::default(),
+                &Context::new().with_threads(threads),
+            )
+        };
+        assert_eq!(on(1).unwrap(), on(3).unwrap());
+    }
+}
+
+#[test]
 fn over_a_kink_it_is_as_straight_as_on_a_mesh() {
     let can = revolved(1, &[0.0, 1.0, 2.0], &[[40.0, 0.0, 1.0], [40.0, 50.0, 1.0], [0.0, 50.0, 1.0]]);
     assert_near(line(&can, [40., 0., 20.], [-10., 0., 50.]).length(), 80.0, 0.005);

@@ -52,7 +52,7 @@ fn a_grid_is_noticed_in_any_order_and_pose_and_with_repeats() {
                 Rng::with_seed(1).shuffle(&mut points);
             }
             let surface = fit(&points).unwrap();
-            assert!(surface.report().finding("fit-grid").unwrap().message.contains("noisy or rounded"));
+            assert!(surface.report().finding("fit-grid-noisy").is_some());
             assert!(farthest(&surface, &points) < 1e-4);
         }
     }
@@ -66,7 +66,7 @@ fn rows_in_order_may_curl_over_and_face_up_either_way() {
         let surface = fit(&points).unwrap();
         let top = surface.closest(&[Point::new(0.0, 50.0, 90.0)], &Context::new()).unwrap()[0];
         assert!(farthest(&surface, &points) < 1e-8 && top.normal.z > 0.999);
-        assert!(!surface.report().finding("fit-grid").unwrap().message.contains("noisy"));
+        assert!(surface.report().findings().iter().map(|finding| &finding.code).eq(["fit-grid"].iter()));
         points.chunks_mut(33).for_each(<[Point]>::reverse);
     }
 }

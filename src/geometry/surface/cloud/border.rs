@@ -163,8 +163,9 @@ fn eat_gaps(plane: &Plane, widest_gap: Option<f64>) -> Vec<bool> {
     let is_long = |edge: &Edge| edge.length_2() > gap_at(*edge).powi(2);
     let is_hole = |face: &Face| {
         let edges = face.adjacent_edges();
-        let gap = edges.map(gap_at).into_iter().fold(0.0, f64::max)
-            * if widest_gap.is_some() { 1.0 } else { HOLE_GAPS };
+        let gap = widest_gap.unwrap_or_else(|| {
+            HOLE_GAPS * edges.iter().map(|edge| gaps[edge.from().index()]).fold(0.0, f64::max)
+        });
         // A sliver at the rim has a wide circle too, but the circle's centre is not in it.
         let [a, b, c] = edges.map(|edge| edge.length_2());
         2.0 * a.max(b).max(c) <= (a + b + c) * (1.0 + 1e-9) && 2.0 * radius(*face) > gap

@@ -4,6 +4,7 @@ use rayon::prelude::*;
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
+use crate::decimal::Decimal;
 use crate::geometry::{Point, Point2, Vector, Vector2};
 use crate::{Finding, Report};
 
@@ -24,6 +25,8 @@ const FAINT_NOISE: f64 = 0.04;
 /// Rises that follow each other correlate by -1/2 in noise, and by nearly -1 between two sheets.
 const ZIGZAG: f64 = -0.7;
 const FEWEST_TO_JUDGE: usize = 100;
+/// Smoothing over this many steps takes out the ripples of single points.
+const SUGGESTED_STEPS: f64 = 4.0;
 
 /// Rows of points.
 pub(super) struct Grid {
@@ -118,13 +121,18 @@ impl Grid {
         report.set("fit_points", self.points.len() as f64, "");
         report.set("fit_outliers", 0.0, "");
         report.set("fit_residual", 0.0, "mm");
-        let mut message =
+        let message =
             format!("the points form a grid of {columns} by {rows}, and the surface passes through each");
-        if self.is_noisy() {
-            message +=
-                ". They look noisy or rounded: set smoothing to about four of their steps to even that out";
-        }
         report.add(Finding::note("fit-grid", message));
+        if self.is_noisy() {
+            let step =
+                (self.points[1] - self.points[0]).norm().max((self.points[columns] - self.points[0]).norm());
+            let message = format!(
+                "the grid's points look noisy or rounded, and the surface ripples with them: set smoothing, say to {} mm",
+                Decimal(SUGGESTED_STEPS * step, if step < 2.0 { 3 } else { 0 })
+            );
+            report.add(Finding::warning("fit-grid-noisy", message));
+        }
         report
     }
 

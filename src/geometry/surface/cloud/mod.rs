@@ -5,36 +5,34 @@
 
 mod border;
 mod grid;
+mod verdict;
 mod view;
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use super::cells::{Lattice, run_length};
 use super::knots::Knots;
 use super::spline::{Fit, Fitting, Spline};
 use super::trim::Trim;
 use super::{Interval, Patch, Smooth, Surface, interpolate};
-use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::geometry::{Point, Point2, check_points};
 use crate::limits::Limit;
 use crate::settings::{Settings, settings};
-use crate::{Context, Finding, Report, Result};
+use crate::{Context, Result};
 use border::{Thinned, plan_of};
 use grid::Grid;
+use verdict::judge;
 use view::View;
 
 const MOST_SPANS: Limit = Limit::new(100_000, "spans");
-/// Residuals over these shares of the surface's width get a warning, and an error.
-const ROUGH: f64 = 0.01;
-const NO_SHEET: f64 = 0.06;
-/// No more than this share of the points can be outliers.
-const MOST_OUTLIERS: f64 = 0.3;
-/// Residuals whose mean size is this share of their root mean square lie in two layers. Noise gives 0.8.
-const LAYERED: f64 = 0.93;
-/// Layers cannot be told from chance in fewer points, or when closer than this share of the width.
-const FEWEST_IN_LAYERS: usize = 200;
-const CLOSEST_LAYERS: f64 = 1e-3;
+/// Noise cannot be told from shape in fewer points than this, so they are passed through.
+const FEWEST_WITH_NOISE: usize = 25;
+/// An outline is drawn again, so many times at most, unless this share of its corners lies on the fit.
+const SOUND_OUTLINE: f64 = 0.7;
+const MOST_RETRIES: usize = 2;
+const REPEAT_PROBES: usize = 64;
 
 settings! {
     /// How a surface is made from points.
@@ -88,52 +86,94 @@ fn fit_scattered(
     settings: &FitSettings,
     context: &Context,
 ) -> Result<Surface> {
-    let mut samples: Vec<_> =
-        points.par_iter().with_min_len(run_length(points.len())).map(|&p| view.to_local(p)).collect();
-    let mut strays: Vec<_> = samples.extract_if(.., |sample| view.is_remote(sample)).collect();
-    context.step("fitting", 0.0)?;
-    let fit_to = |samples: &[Point]| {
-        let domain = plan_of(samples);
-        Spline::fit(domain, samples, fitting(settings, domain)?, context)
-    };
-    // The outline takes one thread, so the others start on the fit unless strays are likely to spoil it.
-    let thinned = Thinned::of(&samples, settings.widest_gap);
-    let (border, early) = rayon::join(|| thinned.border(), || thinned.is_compact.then(|| fit_to(&samples)));
-    let (border, remote) = (border?, strays.len());
-    let rings: Vec<Vec<_>> =
-        border.rings.iter().map(|ring| ring.iter().map(|&k| samples[k]).collect()).collect();
-    if border.strays.contains(&true) {
-        let mut is_stray = border.strays.iter();
-        strays.extend(samples.extract_if(.., |_| is_stray.next() == Some(&true)));
+    let local = points.par_iter().with_min_len(run_length(points.len())).map(|&point| view.to_local(point));
+    let mut cloud = Cloud { samples: without_repeats(local.collect()), strays: Vec::new() };
+    cloud.strays.extend(cloud.samples.extract_if(.., |sample| view.is_remote(sample)));
+    let (mut fit, mut rings) = cloud.fit(settings, context)?;
+    // Outliers that are many enough to draw an outline of their own only show in the fit.
+    for _ in 0..MOST_RETRIES {
+        let (all, sound) =
+            (rings.iter().flatten().count(), without_outliers(&rings, &fit).iter().flatten().count());
+        if sound as f64 >= SOUND_OUTLINE * all as f64 {
+            break;
+        }
+        cloud.set_aside(&fit.outliers);
+        (fit, rings) = cloud.fit(settings, context)?;
     }
-    let fit = early.filter(|_| strays.len() == remote).unwrap_or_else(|| fit_to(&samples))?;
     let patch = patch_of(&fit.spline, view)?;
-    let trim = Trim::whole(patch.domain()).within(&without_outliers(&rings, &fit), patch.domain())?;
-    strays
-        .extend(samples.iter().zip(&fit.outliers).filter(|(_, outlier)| **outlier).map(|(sample, _)| sample));
-    let report = judge(&fit, &samples, &strays, &trim)?.moved(|place| view.to_world(place));
+    let mut sound = without_outliers(&rings, &fit);
+    if sound.iter().all(|ring| ring.len() < 3) {
+        sound = rings.iter().map(|ring| ring.iter().map(Point::xy).collect()).collect();
+    }
+    let trim = Trim::whole(patch.domain()).within(&sound, patch.domain())?;
+    let report = judge(&fit, &cloud.samples, &cloud.strays, &trim)?.moved(|place| view.to_world(place));
     Ok(Surface::smooth(patch, trim, report))
 }
 
-fn fitting(settings: &FitSettings, domain: [Interval; 2]) -> Result<Fitting> {
+/// The points in the view's frame.
+struct Cloud {
+    samples: Vec<Point>,
+    /// Those that are left out before fitting.
+    strays: Vec<Point>,
+}
+
+impl Cloud {
+    /// The fit to the samples that hang together, and the rings of their outline.
+    fn fit(&mut self, settings: &FitSettings, context: &Context) -> Result<(Fit, Vec<Vec<Point>>)> {
+        context.step("fitting", 0.0)?;
+        let fit_to = |samples: &[Point]| {
+            let domain = plan_of(samples);
+            Spline::fit(domain, samples, fitting(settings, domain, samples.len())?, context)
+        };
+        // The outline takes one thread, so the others start on the fit unless strays are likely to spoil it.
+        let thinned = Thinned::of(&self.samples, settings.widest_gap);
+        let (border, early) =
+            rayon::join(|| thinned.border(), || thinned.is_compact.then(|| fit_to(&self.samples)));
+        let border = border?;
+        let rings = border.rings.iter().map(|ring| ring.iter().map(|&k| self.samples[k]).collect()).collect();
+        if border.strays.contains(&true) {
+            self.set_aside(&border.strays);
+        } else if let Some(fit) = early {
+            return Ok((fit?, rings));
+        }
+        Ok((fit_to(&self.samples)?, rings))
+    }
+
+    fn set_aside(&mut self, marks: &[bool]) {
+        let mut marks = marks.iter();
+        self.strays.extend(self.samples.extract_if(.., |_| marks.next() == Some(&true)));
+    }
+}
+
+/// Each point once, if a few that are looked for turn up again: repeats would pass for a lack of noise.
+fn without_repeats(mut points: Vec<Point>) -> Vec<Point> {
+    let key = |point: &Point| [point.x.to_bits(), point.y.to_bits(), point.z.to_bits()];
+    let sought: Vec<_> = points.iter().step_by(points.len().div_ceil(REPEAT_PROBES)).collect();
+    let known: FxHashSet<_> = sought.iter().map(|point| key(point)).collect();
+    let count = |run: &[Point]| run.iter().filter(|point| known.contains(&key(point))).count();
+    if points.par_chunks(run_length(points.len())).map(count).sum::<usize>() > known.len() {
+        let mut seen = FxHashSet::default();
+        points.retain(|point| seen.insert(key(point)));
+    }
+    points
+}
+
+fn fitting(settings: &FitSettings, domain: [Interval; 2], samples: usize) -> Result<Fitting> {
     let spans =
         settings.knot_spacing.map(|spacing| domain.map(|side| (side.length() / spacing).ceil().max(1.0)));
     if let Some([u, v]) = spans {
         MOST_SPANS.check(u * v, "raise knot_spacing")?;
     }
     let spans = spans.map(|spans| spans.map(|count| count as usize));
-    Ok(Fitting { spans, smoothing: settings.smoothing, keep_outliers: settings.keep_outliers })
+    let smoothing = settings.smoothing.or((samples < FEWEST_WITH_NOISE).then_some(0.0));
+    Ok(Fitting { spans, smoothing, keep_outliers: settings.keep_outliers })
 }
 
 /// The rings in plan, less the corners that the fit found to be outliers.
 fn without_outliers(rings: &[Vec<Point>], fit: &Fit) -> Vec<Vec<Point2>> {
     let largest = fit.largest_residual();
-    let plan = |ring: &Vec<Point>| {
-        let sound = ring.iter().filter(|corner| (corner.z - fit.spline.value(corner.xy())).abs() <= largest);
-        let sound: Vec<_> = sound.map(Point::xy).collect();
-        if sound.len() >= 3 { sound } else { ring.iter().map(Point::xy).collect() }
-    };
-    rings.iter().map(plan).collect()
+    let is_sound = |corner: &&Point| (corner.z - fit.spline.value(corner.xy())).abs() <= largest;
+    rings.iter().map(|ring| ring.iter().filter(is_sound).map(Point::xy).collect()).collect()
 }
 
 /// The same surface as a patch, whose parameters are millimetres in the view's plane.
@@ -145,48 +185,4 @@ fn patch_of(spline: &Spline, view: &View) -> Result<Patch> {
         |(i, j)| view.axes * Point::new(centre(0, i), centre(1, j), spline.coefficient(i, j)).coords;
     let controls: Vec<_> = indices.map(control).collect();
     Patch::new(view.origin, [0, 1].map(|k| Knots::even(domain[k], spans[k])), &controls, &[])
-}
-
-/// The report of a fit, in the view's frame, or an error if the points are not one sheet.
-fn judge(fit: &Fit, samples: &[Point], outliers: &[Point], trim: &Trim) -> Result<Report> {
-    let width = 4.0 * trim.area() / trim.edges().iter().map(|[a, b]| (b - a).norm()).sum::<f64>();
-    let (kept, sizes) =
-        fit.kept_residuals().fold((0, 0.0), |(count, sum), residual| (count + 1, sum + residual.abs()));
-    let (rms, count) = (Decimal(fit.rms, 4), kept + outliers.len());
-    let layered = kept >= FEWEST_IN_LAYERS
-        && fit.rms > CLOSEST_LAYERS * width
-        && sizes > LAYERED * fit.rms * kept as f64;
-    ensure!(
-        fit.rms <= NO_SHEET * width && !layered && outliers.len() as f64 <= MOST_OUTLIERS * count as f64,
-        Geometry,
-        "the points are not one sheet: the best surface, {} mm wide, misses {kept} of the {count} by {rms} mm RMS{}. \
-         Keep only the side to print on, without folds or undercuts, or give a mesh",
-        Decimal(width, 3),
-        if outliers.is_empty() { "" } else { " and the rest by more" }
-    );
-    let mut report = Report::new();
-    report.set("fit_points", kept as f64, "");
-    report.set("fit_outliers", outliers.len() as f64, "");
-    report.set("fit_residual", fit.rms, "mm");
-    report.set("fit_residual_max", fit.largest_residual(), "mm");
-    report.set("fit_smoothing", fit.smoothing, "mm");
-    if !outliers.is_empty() {
-        let message = format!(
-            "{} of {count} points lie far from the rest and were left out of the surface",
-            outliers.len()
-        );
-        report.add(Finding::note("fit-outliers", message).at(outliers.iter().copied()));
-    }
-    if fit.rms > ROUGH * width {
-        let far = (0..samples.len()).filter(|&k| !fit.outliers[k] && fit.residuals[k].abs() > 2.0 * fit.rms);
-        let message = format!(
-            "the surface misses the points by {rms} mm RMS: cut away steps, undercuts and clutter, or lower smoothing"
-        );
-        report.add(
-            Finding::warning("fit-rough", message)
-                .measured(fit.rms, ROUGH * width)
-                .at(far.map(|k| samples[k])),
-        );
-    }
-    Ok(report)
 }

@@ -10,7 +10,7 @@ use crate::geometry::{Bounds, Point, Point2, Vector, Vector2};
 const SAMPLE: usize = 512;
 /// This share of the sample is taken to be sound.
 const BULK: f64 = 0.95;
-/// A point this many times farther off than the bulk is an outlier before anything is fitted.
+/// A point this many times farther off than any nearer one is an outlier before anything is fitted.
 const REMOTE: f64 = 5.0;
 /// Fewer points than this have no bulk to be remote from.
 const FEWEST_WITH_BULK: usize = 20;
@@ -43,12 +43,20 @@ impl View {
         let mut reach = f64::INFINITY;
         if sample.len() >= FEWEST_WITH_BULK {
             // A remote point drags the first mean away, but not the second.
+            let whole = sample.clone();
             for slack in [1.0, 2.0] {
                 let centre = mean(&sample);
-                let bulk =
-                    quantile(&mut sample.iter().map(|p| (p - centre).norm()).collect::<Vec<_>>(), BULK);
-                sample.retain(|point| (point - centre).norm() <= slack * bulk);
-                reach = REMOTE * bulk;
+                let mut distances: Vec<_> = whole.iter().map(|point| (point - centre).norm()).collect();
+                distances.sort_by(f64::total_cmp);
+                let tail = &distances[(BULK * distances.len() as f64) as usize - 1..];
+                sample = whole
+                    .iter()
+                    .copied()
+                    .filter(|point| (point - centre).norm() <= slack * tail[0])
+                    .collect();
+                reach = tail
+                    .iter()
+                    .fold(REMOTE * tail[0], |reach, &next| if next <= reach { REMOTE * next } else { reach });
             }
         }
         let (mut origin, mut principal) = (mean(&sample), principal_axes(&sample));
