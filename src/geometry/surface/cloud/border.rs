@@ -30,6 +30,16 @@ const HOLE_GAPS: f64 = 1.6;
 /// An island with less than this share of the largest part's triangles is clutter.
 const SMALLEST_PART: f64 = 0.05;
 
+/// From what length an edge is a gap.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Gap {
+    Given(f64),
+    /// By the spacing of most points, or where they are sparser, by the spacing there.
+    Local,
+    /// By the spacing of most points alone.
+    Even,
+}
+
 pub(super) struct Border {
     /// Indices of samples.
     pub rings: Vec<Vec<usize>>,
@@ -57,7 +67,7 @@ type Edge<'a> = DirectedEdgeHandle<'a, Site, (), (), ()>;
 /// The samples that the outline is drawn from.
 pub(super) struct Thinned<'a> {
     samples: &'a [Point],
-    widest_gap: Option<f64>,
+    gap: Gap,
     cells: Option<Cells>,
     chosen: Vec<usize>,
     /// Whether the cloud is large and has no lonely cells, and so is unlikely to have strays.
@@ -65,16 +75,16 @@ pub(super) struct Thinned<'a> {
 }
 
 impl<'a> Thinned<'a> {
-    pub(super) fn of(samples: &'a [Point], widest_gap: Option<f64>) -> Self {
-        let cells = (samples.len() >= THINNED_FROM).then(|| cells_for(samples, widest_gap)).flatten();
+    pub(super) fn of(samples: &'a [Point], gap: Gap) -> Self {
+        let cells = (samples.len() >= THINNED_FROM).then(|| cells_for(samples, gap)).flatten();
         let (chosen, is_compact) = cells
             .as_ref()
             .map_or_else(|| ((0..samples.len()).collect(), false), |cells| thin(samples, cells));
-        Self { samples, widest_gap, cells, chosen, is_compact }
+        Self { samples, gap, cells, chosen, is_compact }
     }
 
     pub(super) fn border(&self) -> Result<Border> {
-        let Self { samples, widest_gap, ref cells, ref chosen, .. } = *self;
+        let Self { samples, gap, ref cells, ref chosen, .. } = *self;
         let site = |&sample: &usize| Site {
             position: spade::mitigate_underflow(spade::Point2::new(samples[sample].x, samples[sample].y)),
             sample,
@@ -87,7 +97,7 @@ impl<'a> Thinned<'a> {
             Geometry,
             "seen along the height axis the points lie on one line: give another height_axis, or auto"
         );
-        let mut solid = eat_gaps(&plane, widest_gap);
+        let mut solid = eat_gaps(&plane, gap);
         drop_islands(&plane, &mut solid);
         ensure!(
             solid.contains(&true),
@@ -118,11 +128,11 @@ pub(super) fn plan_of(samples: &[Point]) -> [Interval; 2] {
     [Interval::open(min.x, max.x), Interval::open(min.y, max.y)]
 }
 
-fn cells_for(samples: &[Point], widest_gap: Option<f64>) -> Option<Cells> {
+fn cells_for(samples: &[Point], gap: Gap) -> Option<Cells> {
     let domain = plan_of(samples);
     let area = domain[0].length() * domain[1].length();
     // Thinning must open no gap of its own.
-    let count = widest_gap.map_or(0.0, |gap| area / (gap / 4.0).powi(2)).max(CELLS as f64);
+    let count = if let Gap::Given(gap) = gap { area / (gap / 4.0).powi(2) } else { 0.0 }.max(CELLS as f64);
     (area > 0.0 && count < samples.len() as f64)
         .then(|| Cells::new(Lattice::of_about(domain, count as usize), samples))
 }
@@ -156,16 +166,15 @@ fn thin(samples: &[Point], cells: &Cells) -> (Vec<usize>, bool) {
 }
 
 /// By face, whether it is left. The outer face is not.
-fn eat_gaps(plane: &Plane, widest_gap: Option<f64>) -> Vec<bool> {
+fn eat_gaps(plane: &Plane, gap: Gap) -> Vec<bool> {
     let radius = |face: Face| face.circumcircle().1.sqrt();
-    let gaps = widest_gap.map_or_else(|| natural_gaps(plane), |gap| vec![gap; plane.num_vertices()]);
+    let gaps = gaps_by_vertex(plane, gap);
+    let hole_gaps = if let Gap::Given(_) = gap { 1.0 } else { HOLE_GAPS };
     let gap_at = |edge: Edge| gaps[edge.from().index()].min(gaps[edge.to().index()]);
     let is_long = |edge: &Edge| edge.length_2() > gap_at(*edge).powi(2);
     let is_hole = |face: &Face| {
         let edges = face.adjacent_edges();
-        let gap = widest_gap.unwrap_or_else(|| {
-            HOLE_GAPS * edges.iter().map(|edge| gaps[edge.from().index()]).fold(0.0, f64::max)
-        });
+        let gap = hole_gaps * edges.iter().map(|edge| gaps[edge.from().index()]).fold(0.0, f64::max);
         // A sliver at the rim has a wide circle too, but the circle's centre is not in it.
         let [a, b, c] = edges.map(|edge| edge.length_2());
         2.0 * a.max(b).max(c) <= (a + b + c) * (1.0 + 1e-9) && 2.0 * radius(*face) > gap
@@ -187,10 +196,12 @@ fn eat_gaps(plane: &Plane, widest_gap: Option<f64>) -> Vec<bool> {
     solid
 }
 
-/// By vertex, the length from which an edge there is a gap.
-fn natural_gaps(plane: &Plane) -> Vec<f64> {
+fn gaps_by_vertex(plane: &Plane, gap: Gap) -> Vec<f64> {
     let mut values: Vec<_> = plane.inner_faces().map(|face| face.circumcircle().1).collect();
-    let least = GAP_RADII * quantile(&mut values, 0.5).sqrt();
+    let least = if let Gap::Given(gap) = gap { gap } else { GAP_RADII * quantile(&mut values, 0.5).sqrt() };
+    if gap != Gap::Local {
+        return vec![least; plane.num_vertices()];
+    }
     let gaps = plane.vertices().map(|vertex| {
         values.clear();
         values.extend(vertex.out_edges().map(|edge| edge.length_2()));

@@ -21,7 +21,7 @@ use crate::geometry::{Point, Point2, check_points};
 use crate::limits::Limit;
 use crate::settings::{Settings, settings};
 use crate::{Context, Result};
-use border::{Thinned, plan_of};
+use border::{Gap, Thinned, plan_of};
 use grid::Grid;
 use verdict::judge;
 use view::View;
@@ -89,8 +89,8 @@ fn fit_scattered(
     let local = points.par_iter().with_min_len(run_length(points.len())).map(|&point| view.to_local(point));
     let mut cloud = Cloud { samples: without_repeats(local.collect()), strays: Vec::new() };
     cloud.strays.extend(cloud.samples.extract_if(.., |sample| view.is_remote(sample)));
-    let (mut fit, mut rings) = cloud.fit(settings, context)?;
-    // Outliers that are many enough to draw an outline of their own only show in the fit.
+    let (mut fit, mut rings) = cloud.fit(settings, Gap::Local, context)?;
+    // A haze of outliers passes for a sparse part of the sheet until the fit has missed it.
     for _ in 0..MOST_RETRIES {
         let (all, sound) =
             (rings.iter().flatten().count(), without_outliers(&rings, &fit).iter().flatten().count());
@@ -98,7 +98,7 @@ fn fit_scattered(
             break;
         }
         cloud.set_aside(&fit.outliers);
-        (fit, rings) = cloud.fit(settings, context)?;
+        (fit, rings) = cloud.fit(settings, Gap::Even, context)?;
     }
     let patch = patch_of(&fit.spline, view)?;
     let mut sound = without_outliers(&rings, &fit);
@@ -119,14 +119,14 @@ struct Cloud {
 
 impl Cloud {
     /// The fit to the samples that hang together, and the rings of their outline.
-    fn fit(&mut self, settings: &FitSettings, context: &Context) -> Result<(Fit, Vec<Vec<Point>>)> {
+    fn fit(&mut self, settings: &FitSettings, gap: Gap, context: &Context) -> Result<(Fit, Vec<Vec<Point>>)> {
         context.step("fitting", 0.0)?;
         let fit_to = |samples: &[Point]| {
             let domain = plan_of(samples);
             Spline::fit(domain, samples, fitting(settings, domain, samples.len())?, context)
         };
         // The outline takes one thread, so the others start on the fit unless strays are likely to spoil it.
-        let thinned = Thinned::of(&self.samples, settings.widest_gap);
+        let thinned = Thinned::of(&self.samples, settings.widest_gap.map_or(gap, Gap::Given));
         let (border, early) =
             rayon::join(|| thinned.border(), || thinned.is_compact.then(|| fit_to(&self.samples)));
         let border = border?;
