@@ -4,6 +4,7 @@
 //! it with [`Machine::from_json`].
 
 pub(crate) mod arm;
+pub(crate) mod passage;
 pub(crate) mod profile;
 mod validate;
 

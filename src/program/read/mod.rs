@@ -2,14 +2,19 @@
 //!
 //! Nothing here uses the route or the writers. The readers know the text and the profile, no more.
 
+mod arm;
 mod gcode;
+mod krl;
+mod rapid;
 mod recorder;
 mod source;
+mod syntax;
+mod urscript;
 
 pub(super) use recorder::{Facts, Stray};
 
 use super::{CheckSettings, ProgramFile, ReadBack};
-use crate::machine::Machine;
+use crate::machine::{Dialect, Machine};
 use crate::{Context, Report, Result};
 use recorder::Recorder;
 
@@ -29,7 +34,11 @@ pub(super) fn program(
     context: &Context,
 ) -> Result<Reading> {
     let mut recorder = Recorder::new(files, machine, settings, context);
-    crate::error::ensure!(!machine.dialect().is_for_arms(), Unsupported, "robot programs cannot be read");
-    gcode::run(&mut recorder)?;
+    match (machine.dialect(), &machine.profile().arm) {
+        (Dialect::Rapid, Some(arm)) => rapid::run(&mut recorder, arm)?,
+        (Dialect::Krl, Some(arm)) => krl::run(&mut recorder, arm)?,
+        (_, Some(arm)) => urscript::run(&mut recorder, arm)?,
+        (_, None) => gcode::run(&mut recorder)?,
+    }
     Ok(recorder.finish())
 }

@@ -17,6 +17,8 @@ use crate::{Context, Finding, Level, Report, Result, limits};
 const SPEED_SLACK: f64 = 0.002;
 /// The share of its top speed from which an axis counts as the reason for a slow move.
 const FLAT_OUT: f64 = 0.98;
+/// A robot faults at a joint's top speed, so it is planned to stay below it.
+const FLAT_OUT_FOR_ARMS: f64 = 0.9;
 
 /// What a program takes for granted: from the settings, its header's comments, or the profile.
 #[derive(Debug, Clone, Copy, Default)]
@@ -320,7 +322,8 @@ impl<'a> Recorder<'a> {
             row: NO_ROW,
             role: if lays { Role::Print } else { Role::Travel },
             cooling: self.cooling,
-            flat_out: least.0 >= FLAT_OUT * seconds,
+            flat_out: least.0
+                >= seconds * if self.profile.arm.is_some() { FLAT_OUT_FOR_ARMS } else { FLAT_OUT },
         });
         if too_fast {
             self.too_fast(least.1, least.0 / stride.seconds, lays);

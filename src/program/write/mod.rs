@@ -2,7 +2,11 @@
 
 mod gcode;
 mod gcode_signals;
+mod krl;
+mod rapid;
+mod robot;
 mod text;
+mod urscript;
 
 use std::ops::Range;
 
@@ -55,7 +59,13 @@ pub(super) fn program(
 ) -> Result<Vec<ProgramFile>> {
     let dialect = setup.machine.dialect();
     let job = Job { setup, route, templates: &Templates::fill(setup)? };
-    let writer: Box<dyn Writer> = Box::new(gcode::GCode::new(job));
+    let writer: Box<dyn Writer> =
+        match (setup.machine.profile().arm.as_ref().zip(route.arm.as_ref()), dialect) {
+            (Some((arm, plan)), Dialect::Rapid) => Box::new(rapid::Rapid(robot::Robot { job, arm, plan })),
+            (Some((arm, plan)), Dialect::Krl) => Box::new(krl::Krl(robot::Robot { job, arm, plan })),
+            (Some((arm, plan)), _) => Box::new(urscript::UrScript(robot::Robot { job, arm, plan })),
+            (None, _) => Box::new(gcode::GCode::new(job)),
+        };
     let (mut main, mut parts) = (Text::new(dialect), Vec::new());
     writer.open(&mut main);
     if let [last] = route.part_ends[..] {

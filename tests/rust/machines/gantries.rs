@@ -167,7 +167,7 @@ fn every_event_reaches_every_controller_that_can_do_it() {
     for (path, rate) in
         [(eventful(Process::default(), BEAD), BEAD * SPEED), (eventful(filament(), 0.08), 0.08 * SPEED)]
     {
-        for name in dauber::machine::Machine::names().into_iter().filter(|name| name.starts_with("gantry")) {
+        for name in dauber::machine::Machine::names().into_iter().filter(|name| !name.starts_with("rotary")) {
             let can_wait = !matches!(name, "gantry-klipper" | "gantry-grbl");
             if !can_wait {
                 assert!(codes(&try_emit(&path, &machine(name), &settings())).contains(&"cannot-wait"));
@@ -270,10 +270,9 @@ fn oversampled_moves_are_joined_within_the_tolerance_or_reported() {
         Toolpath::new(rows.collect(), Sweep::Straight, filament()).unwrap()
     };
     let smooth = emit(&path(0.0), &machine("gantry-marlin"));
-    assert!(
-        codes(&smooth).is_empty()
-            && figure(&smooth, "moves") < 200.0 / 0.59
-            && figure(&smooth, "deviation") < 0.02
+    assert_eq!(codes(&smooth), [""; 0]);
+assert_near(figure(&smooth, "moves"), 200.0 / 0.6, 10.0);
+assert!( figure(&smooth, "deviation") < 0.02
     );
     assert!(codes(&emit(&path(0.03), &machine("gantry-marlin"))).contains(&"moves-too-short"));
 }

@@ -1,5 +1,6 @@
 //! Machines and their programs.
 
+mod arms;
 mod gantries;
 mod jobs;
 mod rotaries;

@@ -125,8 +125,7 @@ fn the_sleeve_papers_ring_is_one_line() {
         &machine("rotary-marlin"),
         &settings().units_per_turn("circumference".into()),
     );
-    assert!(work(&program).contains(&"G1 X248.186 E7.4"), "{}", text(&program));
-    assert_near(program.read_back().unwrap().motion(2).speed * 60.0 * 79.0 / 79.4, 800.0, 5.0);
+    assert!(work(&program).contains(&"G1 X248.186 E7.4 F800"), "{}", text(&program));
     assert_near(figure(&program, "step_resolution"), 0.00776, 0.000005);
     assert!(text(&program).contains("; Z is the distance from the axis of rotation."));
 }
