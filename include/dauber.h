@@ -126,6 +126,11 @@ typedef struct dauber_hung_shell dauber_hung_shell;
 typedef struct dauber_lattice dauber_lattice;
 
 /**
+ * A checked machine profile: a controller, its axes and its flow signals.
+ */
+typedef struct dauber_machine dauber_machine;
+
+/**
  * A body that surrounds the Y axis.
  */
 typedef struct dauber_mandrel dauber_mandrel;
@@ -154,6 +159,11 @@ typedef struct dauber_outcome dauber_outcome;
  * A shell and its panels.
  */
 typedef struct dauber_panel_set dauber_panel_set;
+
+/**
+ * A machine's program, what its check found, and its motion as it was read back.
+ */
+typedef struct dauber_program dauber_program;
 
 /**
  * Where a mould stands under the printer.
@@ -1099,6 +1109,100 @@ typedef struct {
 } dauber_tiling_settings;
 
 /**
+ * Which way the nozzle points.
+ */
+typedef int64_t dauber_nozzle_axis;
+
+/**
+ * Whether the nozzle turns about its own axis to face along the path.
+ */
+typedef int64_t dauber_nozzle_turn;
+
+/**
+ * How a toolpath is written for a machine.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_program_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * The job's name, for the program's header and its identifiers. Default: "job".
+     */
+    const char *name;
+    /**
+     * What the program counts for one turn of a rotary axis: a number, circumference, or empty for
+     * the profile's. Default: empty.
+     */
+    const char *units_per_turn;
+    /**
+     * Lines to run before the work, in place of the profile's; a name in braces is filled in.
+     * Default: empty.
+     */
+    const char *header;
+    /**
+     * Lines to run after the work, in place of the profile's. Default: empty.
+     */
+    const char *footer;
+    /**
+     * Which way the nozzle points. Default: DAUBER_NOZZLE_AXIS_TOOLPATH.
+     */
+    dauber_nozzle_axis nozzle_axis;
+    /**
+     * Whether the nozzle turns to face along the path. Default: DAUBER_NOZZLE_TURN_AUTO.
+     */
+    dauber_nozzle_turn nozzle_turn;
+    /**
+     * Where the part frame's origin lies in a robot's base frame; auto takes the profile's or
+     * finds one. From -100000 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double placement[3];
+    /**
+     * How far a given placement is turned about Z. From -360 to 360 °. Default: 0.
+     */
+    double placement_turn;
+    /**
+     * The largest radius with which a robot rounds a corner; the tolerance may allow less. From 0
+     * to 1000 mm. Default: 5.
+     */
+    double blend;
+    /**
+     * The most moves in one file; auto takes the profile's budget. From 10 to 1000000000.
+     * DAUBER_AUTO is auto. Default: auto.
+     */
+    int64_t part_moves;
+    /**
+     * Read the program back and compare it with the toolpath. Default: 1 (1 is on, 0 off).
+     */
+    int64_t check;
+} dauber_program_settings;
+
+/**
+ * What a program from elsewhere does not say about itself.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_check_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Density of the material; auto takes it from a Dauber header, or reports no mass. From 1 to
+     * 30000 kg/m³. DAUBER_AUTO is auto. Default: auto.
+     */
+    double density;
+    /**
+     * Diameter of the filament; auto takes it from a Dauber header, or else from the profile. From
+     * 0.1 to 1000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double filament_diameter;
+    /**
+     * What the program counts for one turn; auto takes it from a Dauber header, or else from the
+     * profile. From 0.001 to 1000000. DAUBER_AUTO is auto. Default: auto.
+     */
+    double units_per_turn;
+} dauber_check_settings;
+
+/**
  * The sheet that the pins carry.
  */
 typedef struct {
@@ -1674,6 +1778,16 @@ typedef struct {
 typedef int64_t dauber_cell_kind;
 
 /**
+ * The language of a controller.
+ */
+typedef int64_t dauber_dialect;
+
+/**
+ * How a machine's axes carry the nozzle over the part.
+ */
+typedef int64_t dauber_kinematics;
+
+/**
  * How much a finding matters.
  */
 typedef int64_t dauber_level;
@@ -1809,6 +1923,66 @@ typedef int64_t dauber_role;
 #define DAUBER_CELL_KIND_FILLED 2
 
 /**
+ * G-code for Marlin.
+ */
+#define DAUBER_DIALECT_MARLIN 0
+
+/**
+ * G-code for RepRapFirmware.
+ */
+#define DAUBER_DIALECT_REP_RAP_FIRMWARE 1
+
+/**
+ * G-code for Klipper.
+ */
+#define DAUBER_DIALECT_KLIPPER 2
+
+/**
+ * G-code for GRBL.
+ */
+#define DAUBER_DIALECT_GRBL 3
+
+/**
+ * G-code for LinuxCNC.
+ */
+#define DAUBER_DIALECT_LINUX_CNC 4
+
+/**
+ * G-code for Siemens Sinumerik.
+ */
+#define DAUBER_DIALECT_SINUMERIK 5
+
+/**
+ * ABB's RAPID.
+ */
+#define DAUBER_DIALECT_RAPID 6
+
+/**
+ * KUKA's KRL.
+ */
+#define DAUBER_DIALECT_KRL 7
+
+/**
+ * Universal Robots' URScript.
+ */
+#define DAUBER_DIALECT_UR_SCRIPT 8
+
+/**
+ * Three straight axes, and perhaps a fourth that turns the nozzle.
+ */
+#define DAUBER_KINEMATICS_GANTRY 0
+
+/**
+ * One axis turns the part about Y; two carry the nozzle along it and away from it.
+ */
+#define DAUBER_KINEMATICS_ROTARY 1
+
+/**
+ * A robot with six joints.
+ */
+#define DAUBER_KINEMATICS_ARM 2
+
+/**
  * The line round which the body is roundest.
  */
 #define DAUBER_BODY_AXIS_AUTO 0
@@ -1937,6 +2111,36 @@ typedef int64_t dauber_role;
  * Its mirror image.
  */
 #define DAUBER_HAND_LEFT 1
+
+/**
+ * As the toolpath has it. A machine that cannot tilt that way is refused.
+ */
+#define DAUBER_NOZZLE_AXIS_TOOLPATH 0
+
+/**
+ * Straight down, or on a rotary machine at its axis.
+ */
+#define DAUBER_NOZZLE_AXIS_UPRIGHT 1
+
+/**
+ * Along the substrate's normal, which takes a robot.
+ */
+#define DAUBER_NOZZLE_AXIS_NORMAL 2
+
+/**
+ * A gantry that can turn it does so, except on struts; a robot only if the nozzle is not round.
+ */
+#define DAUBER_NOZZLE_TURN_AUTO 0
+
+/**
+ * It must: a machine that cannot is refused.
+ */
+#define DAUBER_NOZZLE_TURN_FOLLOW 1
+
+/**
+ * It need not, because the nozzle is round.
+ */
+#define DAUBER_NOZZLE_TURN_FREE 2
 
 /**
  * From wherever it is; it stays near its own place unless another fits clearly better.
@@ -2264,6 +2468,16 @@ dauber_status dauber_stress_settings_init(dauber_stress_settings *settings, size
  * Fills a `dauber_tiling_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_tiling_settings_init(dauber_tiling_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_program_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_program_settings_init(dauber_program_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_check_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_check_settings_init(dauber_check_settings *settings, size_t struct_size);
 
 /**
  * Fills a `dauber_sheet_settings` with the defaults. Pass its `sizeof`.
@@ -2797,6 +3011,69 @@ void dauber_cells_free(dauber_cells *cells);
 void dauber_lattice_free(dauber_lattice *lattice);
 
 /**
+ * The names of the built-in machines.
+ *
+ * `out_text`: one on each line.
+ */
+dauber_status dauber_machine_names(dauber_bytes **out_text);
+
+/**
+ * The built-in machine of this name, such as `gantry-linuxcnc`.
+ */
+dauber_status dauber_machine_named(const char *name, dauber_machine **out_machine);
+
+/**
+ * The machine that a JSON profile describes.
+ */
+dauber_status dauber_machine_from_json(const char *json, dauber_machine **out_machine);
+
+/**
+ * The machine in the bytes of a profile's file, in any common encoding.
+ */
+dauber_status dauber_machine_parse(const char *bytes,
+                                   size_t bytes_count,
+                                   dauber_machine **out_machine);
+
+/**
+ * The profile, to copy and edit.
+ */
+dauber_status dauber_machine_to_json(const dauber_machine *machine, dauber_bytes **out_text);
+
+/**
+ * The profile's name.
+ */
+dauber_status dauber_machine_name(const dauber_machine *machine, dauber_bytes **out_text);
+
+/**
+ * The profile's one line on what the machine is.
+ */
+dauber_status dauber_machine_description(const dauber_machine *machine, dauber_bytes **out_text);
+
+/**
+ * The controller's language.
+ */
+dauber_status dauber_machine_dialect(const dauber_machine *machine, dauber_dialect *out_value);
+
+/**
+ * How the axes carry the nozzle.
+ */
+dauber_status dauber_machine_kinematics(const dauber_machine *machine,
+                                        dauber_kinematics *out_value);
+
+/**
+ * The letters of a gantry's x, y, z and nozzle axes, of a rotary machine's turn, axial and radial
+ * axes, or `J1` to `J6`.
+ *
+ * `out_text`: one on each line.
+ */
+dauber_status dauber_machine_axis_names(const dauber_machine *machine, dauber_bytes **out_text);
+
+/**
+ * Frees a `dauber_machine`. NULL is allowed.
+ */
+void dauber_machine_free(dauber_machine *machine);
+
+/**
  * The motion that carries a laser over a body, with the flow off throughout.
  */
 dauber_status dauber_mandrel_plan_scan(const dauber_scan_settings *scan,
@@ -3153,6 +3430,142 @@ dauber_status dauber_mould_rest_nozzle(const dauber_mould *mould,
  * Frees a `dauber_mould`. NULL is allowed.
  */
 void dauber_mould_free(dauber_mould *mould);
+
+/**
+ * Writes the program that prints a toolpath on a machine, reads it back and checks it. What the
+ * machine cannot do, and any mismatch, is an error in the program's report and leaves it no files.
+ */
+dauber_status dauber_emit_code(const dauber_toolpath *toolpath,
+                               const dauber_machine *machine,
+                               const dauber_program_settings *settings,
+                               const dauber_context *context,
+                               dauber_program **out_program);
+
+/**
+ * Checks the text of a program from anywhere: limits, time, material, the first bad line, and
+ * whether it is cut off or leaves the flow on. The result has a report and motions, but no files.
+ */
+dauber_status dauber_program_check(const char *bytes,
+                                   size_t bytes_count,
+                                   const dauber_machine *machine,
+                                   const dauber_check_settings *settings,
+                                   const dauber_context *context,
+                                   dauber_program **out_program);
+
+/**
+ * Checks a program's file in the same way, with the parts that lie beside it.
+ */
+dauber_status dauber_program_check_file(const char *path,
+                                        const dauber_machine *machine,
+                                        const dauber_check_settings *settings,
+                                        const dauber_context *context,
+                                        dauber_program **out_program);
+
+/**
+ * The toolpath's findings and figures, and the program's own.
+ */
+dauber_status dauber_program_report(const dauber_program *program, dauber_report **out_report);
+
+/**
+ * The names of the main program and then of its parts; none if it is refused.
+ *
+ * `out_text`: one on each line.
+ */
+dauber_status dauber_program_file_names(const dauber_program *program, dauber_bytes **out_text);
+
+/**
+ * The content of the file with this index. The main program's is 0.
+ */
+dauber_status dauber_program_file(const dauber_program *program,
+                                  size_t index,
+                                  dauber_bytes **out_bytes);
+
+/**
+ * Writes every file into a folder, whole or not at all. An earlier program that this one does not
+ * replace is renamed `earlier-….old`, even if this one is refused.
+ */
+dauber_status dauber_program_save(const dauber_program *program, const char *folder);
+
+/**
+ * How many moves were read back; 0 if the job was refused before it was written.
+ */
+dauber_status dauber_program_motion_count(const dauber_program *program, size_t *out_value);
+
+/**
+ * Every move, as columns.
+ *
+ * `out_tips`: The nozzle's tip, in the part frame (x, y and z for each).
+ * `out_axes`: The nozzle's unit axis, pointing away from the part (x, y and z for each).
+ * `out_speeds`: The speed over the part, in mm/s.
+ * `out_beads`: The cross-section that is laid, in mm²; 0 with the flow off.
+ * `out_times`: The seconds from the start to the arrival, acceleration included.
+ * `out_waits`: The seconds that the machine then stands.
+ * `out_layers`: The layer of the toolpath; 0 in a program from elsewhere.
+ * `out_roles`: What the move is for (a `dauber_role` for each).
+ * `out_files`: The index of the file that holds the move.
+ * `out_lines`: Its line in that file, counted from 1.
+ * Any output may be NULL.
+ */
+dauber_status dauber_program_motions(const dauber_program *program,
+                                     dauber_numbers **out_tips,
+                                     dauber_numbers **out_axes,
+                                     dauber_numbers **out_speeds,
+                                     dauber_numbers **out_beads,
+                                     dauber_numbers **out_times,
+                                     dauber_numbers **out_waits,
+                                     dauber_indices **out_layers,
+                                     dauber_indices **out_roles,
+                                     dauber_indices **out_files,
+                                     dauber_indices **out_lines);
+
+/**
+ * What the axes or joints read after each move, in millimetres and degrees: for each move in turn,
+ * one number for each of the machine's axis names.
+ */
+dauber_status dauber_program_readings(const dauber_program *program, dauber_numbers **out_values);
+
+/**
+ * Where the machine is this many seconds after the start. Past the end, it is at the end.
+ *
+ * `out_motion`: The index of the move that it is making, or has just made.
+ * `out_tip`: The nozzle's tip, in the part frame (x, y and z).
+ * `out_readings`: What each axis or joint reads, in millimetres and degrees.
+ * `out_links`: An arm as a line in the part frame, from its base to the tip; none for other
+ * machines (x, y and z for each).
+ * Any output may be NULL.
+ */
+dauber_status dauber_program_pose_at(const dauber_program *program,
+                                     double seconds,
+                                     size_t *out_motion,
+                                     double *out_tip,
+                                     dauber_numbers **out_readings,
+                                     dauber_numbers **out_links);
+
+/**
+ * A plane, a speed and a flow for each row, for a robot that another program drives. Of the
+ * settings, only `nozzle_axis` and `nozzle_turn` matter.
+ *
+ * `out_origins`: The nozzle's tip, in the part frame (x, y and z for each).
+ * `out_x_axes`: The unit vector that the nozzle faces along (x, y and z for each).
+ * `out_y_axes`: The unit vector to its left (x, y and z for each).
+ * `out_speeds`: The speed of the move that ends at the plane, in mm/s.
+ * `out_flows`: The flow during that move, in mm³/s; 0 where it is off.
+ * `out_waits`: The seconds to wait at the plane with the flow off.
+ * Any output may be NULL.
+ */
+dauber_status dauber_toolpath_planes(const dauber_toolpath *toolpath,
+                                     const dauber_program_settings *settings,
+                                     dauber_numbers **out_origins,
+                                     dauber_numbers **out_x_axes,
+                                     dauber_numbers **out_y_axes,
+                                     dauber_numbers **out_speeds,
+                                     dauber_numbers **out_flows,
+                                     dauber_numbers **out_waits);
+
+/**
+ * Frees a `dauber_program`. NULL is allowed.
+ */
+void dauber_program_free(dauber_program *program);
 
 /**
  * Whether any finding is an error, so that no program is produced.

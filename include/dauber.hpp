@@ -207,6 +207,9 @@ using Cells = Handle<dauber_cells, dauber_cells_free>;
 /// The middle of a lattice's strand, in the order in which it is laid.
 using Lattice = Handle<dauber_lattice, dauber_lattice_free>;
 
+/// A checked machine profile: a controller, its axes and its flow signals.
+using Machine = Handle<dauber_machine, dauber_machine_free>;
+
 /// A body that surrounds the Y axis.
 using Mandrel = Handle<dauber_mandrel, dauber_mandrel_free>;
 
@@ -221,6 +224,9 @@ using Mesh = Handle<dauber_mesh, dauber_mesh_free>;
 
 /// A surface in the place where it is printed on, with the pins that carry it.
 using Mould = Handle<dauber_mould, dauber_mould_free>;
+
+/// A machine's program, what its check found, and its motion as it was read back.
+using Program = Handle<dauber_program, dauber_program_free>;
 
 /// What Dauber found and measured on the way to a result.
 using Report = Handle<dauber_report, dauber_report_free>;
@@ -354,6 +360,16 @@ struct StressSettings : dauber_stress_settings {
 /// The pattern on a round body. It starts with the defaults.
 struct TilingSettings : dauber_tiling_settings {
     TilingSettings() : dauber_tiling_settings() { detail::check(dauber_tiling_settings_init(this, sizeof(dauber_tiling_settings))); }
+};
+
+/// How a toolpath is written for a machine. It starts with the defaults.
+struct ProgramSettings : dauber_program_settings {
+    ProgramSettings() : dauber_program_settings() { detail::check(dauber_program_settings_init(this, sizeof(dauber_program_settings))); }
+};
+
+/// What a program from elsewhere does not say about itself. It starts with the defaults.
+struct CheckSettings : dauber_check_settings {
+    CheckSettings() : dauber_check_settings() { detail::check(dauber_check_settings_init(this, sizeof(dauber_check_settings))); }
 };
 
 /// The sheet that the pins carry. It starts with the defaults.
@@ -497,6 +513,58 @@ struct Drawing {
     Curves curves;
     /// What was found while drawing them.
     Report report;
+};
+
+/// The moves of a program as they were read back, each with the place where it ends.
+struct ProgramMotions {
+    /// The nozzle's tip, in the part frame.
+    std::vector<Xyz> tips;
+    /// The nozzle's unit axis, pointing away from the part.
+    std::vector<Xyz> axes;
+    /// The speed over the part, in mm/s.
+    std::vector<double> speeds;
+    /// The cross-section that is laid, in mm²; 0 with the flow off.
+    std::vector<double> beads;
+    /// The seconds from the start to the arrival, acceleration included.
+    std::vector<double> times;
+    /// The seconds that the machine then stands.
+    std::vector<double> waits;
+    /// The layer of the toolpath; 0 in a program from elsewhere.
+    std::vector<std::uint32_t> layers;
+    /// What the move is for.
+    std::vector<std::uint32_t> roles;
+    /// The index of the file that holds the move.
+    std::vector<std::uint32_t> files;
+    /// Its line in that file, counted from 1.
+    std::vector<std::uint32_t> lines;
+};
+
+/// Where a machine is at one moment of its program.
+struct MachinePose {
+    /// The index of the move that it is making, or has just made.
+    std::size_t motion;
+    /// The nozzle's tip, in the part frame.
+    Xyz tip;
+    /// What each axis or joint reads, in millimetres and degrees.
+    std::vector<double> readings;
+    /// An arm as a line in the part frame, from its base to the tip; none for other machines.
+    std::vector<Xyz> links;
+};
+
+/// A toolpath's rows as a robot's targets. Each plane's Z, X × Y, points away from the part.
+struct ToolpathPlanes {
+    /// The nozzle's tip, in the part frame.
+    std::vector<Xyz> origins;
+    /// The unit vector that the nozzle faces along.
+    std::vector<Xyz> x_axes;
+    /// The unit vector to its left.
+    std::vector<Xyz> y_axes;
+    /// The speed of the move that ends at the plane, in mm/s.
+    std::vector<double> speeds;
+    /// The flow during that move, in mm³/s; 0 where it is off.
+    std::vector<double> flows;
+    /// The seconds to wait at the plane with the flow off.
+    std::vector<double> waits;
 };
 
 /// One thing that a check found, at one place or many.
@@ -1184,6 +1252,96 @@ inline Toolpath lattice_extrude(const Lattice &lattice, const StrutSettings &set
     return out_toolpath.share();
 }
 
+/// The names of the built-in machines.
+inline std::vector<std::string> machine_names() {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_text{};
+    detail::check(dauber_machine_names(
+        &out_text.pointer));
+    return detail::lines(out_text.pointer);
+}
+
+/// The built-in machine of this name, such as `gantry-linuxcnc`.
+inline Machine machine_named(const std::string &name) {
+    detail::Owned<dauber_machine, dauber_machine_free> out_machine{};
+    detail::check(dauber_machine_named(
+        detail::terminated(name),
+        &out_machine.pointer));
+    return out_machine.share();
+}
+
+/// The machine that a JSON profile describes.
+inline Machine machine_from_json(const std::string &json) {
+    detail::Owned<dauber_machine, dauber_machine_free> out_machine{};
+    detail::check(dauber_machine_from_json(
+        detail::terminated(json),
+        &out_machine.pointer));
+    return out_machine.share();
+}
+
+/// The machine in the bytes of a profile's file, in any common encoding.
+inline Machine machine_parse(std::string_view bytes) {
+    detail::Owned<dauber_machine, dauber_machine_free> out_machine{};
+    detail::check(dauber_machine_parse(
+        bytes.data(), bytes.size(),
+        &out_machine.pointer));
+    return out_machine.share();
+}
+
+/// The profile, to copy and edit.
+inline std::string machine_to_json(const Machine &machine) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_text{};
+    detail::check(dauber_machine_to_json(
+        machine.get(),
+        &out_text.pointer));
+    return detail::text(out_text.pointer);
+}
+
+/// The profile's name.
+inline std::string machine_name(const Machine &machine) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_text{};
+    detail::check(dauber_machine_name(
+        machine.get(),
+        &out_text.pointer));
+    return detail::text(out_text.pointer);
+}
+
+/// The profile's one line on what the machine is.
+inline std::string machine_description(const Machine &machine) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_text{};
+    detail::check(dauber_machine_description(
+        machine.get(),
+        &out_text.pointer));
+    return detail::text(out_text.pointer);
+}
+
+/// The controller's language.
+inline dauber_dialect machine_dialect(const Machine &machine) {
+    dauber_dialect out_value{};
+    detail::check(dauber_machine_dialect(
+        machine.get(),
+        &out_value));
+    return out_value;
+}
+
+/// How the axes carry the nozzle.
+inline dauber_kinematics machine_kinematics(const Machine &machine) {
+    dauber_kinematics out_value{};
+    detail::check(dauber_machine_kinematics(
+        machine.get(),
+        &out_value));
+    return out_value;
+}
+
+/// The letters of a gantry's x, y, z and nozzle axes, of a rotary machine's turn, axial and radial
+/// axes, or `J1` to `J6`.
+inline std::vector<std::string> machine_axis_names(const Machine &machine) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_text{};
+    detail::check(dauber_machine_axis_names(
+        machine.get(),
+        &out_text.pointer));
+    return detail::lines(out_text.pointer);
+}
+
 /// The motion that carries a laser over a body, with the flow off throughout.
 inline Toolpath mandrel_plan_scan(const ScanSettings &scan = {}, const SensorSettings &sensor = {}) {
     detail::Owned<dauber_toolpath, dauber_toolpath_free> out_toolpath{};
@@ -1615,6 +1773,183 @@ inline std::vector<double> mould_rest_nozzle(const Mould &mould, Span<Xyz> place
         context.get(),
         &out_values.pointer));
     return detail::rows<double>(out_values.pointer);
+}
+
+/// Writes the program that prints a toolpath on a machine, reads it back and checks it. What the
+/// machine cannot do, and any mismatch, is an error in the program's report and leaves it no files.
+inline Program emit_code(const Toolpath &toolpath, const Machine &machine, const ProgramSettings &settings = {}, const Context &context = {}) {
+    detail::Owned<dauber_program, dauber_program_free> out_program{};
+    context.check(dauber_emit_code(
+        toolpath.get(),
+        machine.get(),
+        &settings,
+        context.get(),
+        &out_program.pointer));
+    return out_program.share();
+}
+
+/// Checks the text of a program from anywhere: limits, time, material, the first bad line, and
+/// whether it is cut off or leaves the flow on. The result has a report and motions, but no files.
+inline Program program_check(std::string_view bytes, const Machine &machine, const CheckSettings &settings = {}, const Context &context = {}) {
+    detail::Owned<dauber_program, dauber_program_free> out_program{};
+    context.check(dauber_program_check(
+        bytes.data(), bytes.size(),
+        machine.get(),
+        &settings,
+        context.get(),
+        &out_program.pointer));
+    return out_program.share();
+}
+
+/// Checks a program's file in the same way, with the parts that lie beside it.
+inline Program program_check_file(const std::string &path, const Machine &machine, const CheckSettings &settings = {}, const Context &context = {}) {
+    detail::Owned<dauber_program, dauber_program_free> out_program{};
+    context.check(dauber_program_check_file(
+        detail::terminated(path),
+        machine.get(),
+        &settings,
+        context.get(),
+        &out_program.pointer));
+    return out_program.share();
+}
+
+/// The toolpath's findings and figures, and the program's own.
+inline Report program_report(const Program &program) {
+    detail::Owned<dauber_report, dauber_report_free> out_report{};
+    detail::check(dauber_program_report(
+        program.get(),
+        &out_report.pointer));
+    return out_report.share();
+}
+
+/// The names of the main program and then of its parts; none if it is refused.
+inline std::vector<std::string> program_file_names(const Program &program) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_text{};
+    detail::check(dauber_program_file_names(
+        program.get(),
+        &out_text.pointer));
+    return detail::lines(out_text.pointer);
+}
+
+/// The content of the file with this index. The main program's is 0.
+inline std::string program_file(const Program &program, std::size_t index) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_bytes{};
+    detail::check(dauber_program_file(
+        program.get(),
+        index,
+        &out_bytes.pointer));
+    return detail::text(out_bytes.pointer);
+}
+
+/// Writes every file into a folder, whole or not at all. An earlier program that this one does not
+/// replace is renamed `earlier-….old`, even if this one is refused.
+inline void program_save(const Program &program, const std::string &folder) {
+    detail::check(dauber_program_save(
+        program.get(),
+        detail::terminated(folder)));
+}
+
+/// How many moves were read back; 0 if the job was refused before it was written.
+inline std::size_t program_motion_count(const Program &program) {
+    std::size_t out_value{};
+    detail::check(dauber_program_motion_count(
+        program.get(),
+        &out_value));
+    return out_value;
+}
+
+/// Every move, as columns.
+inline ProgramMotions program_motions(const Program &program) {
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_tips{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_axes{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_speeds{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_beads{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_times{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_waits{};
+    detail::Owned<dauber_indices, dauber_indices_free> out_layers{};
+    detail::Owned<dauber_indices, dauber_indices_free> out_roles{};
+    detail::Owned<dauber_indices, dauber_indices_free> out_files{};
+    detail::Owned<dauber_indices, dauber_indices_free> out_lines{};
+    detail::check(dauber_program_motions(
+        program.get(),
+        &out_tips.pointer,
+        &out_axes.pointer,
+        &out_speeds.pointer,
+        &out_beads.pointer,
+        &out_times.pointer,
+        &out_waits.pointer,
+        &out_layers.pointer,
+        &out_roles.pointer,
+        &out_files.pointer,
+        &out_lines.pointer));
+    return {
+        detail::rows<Xyz>(out_tips.pointer),
+        detail::rows<Xyz>(out_axes.pointer),
+        detail::rows<double>(out_speeds.pointer),
+        detail::rows<double>(out_beads.pointer),
+        detail::rows<double>(out_times.pointer),
+        detail::rows<double>(out_waits.pointer),
+        detail::rows<std::uint32_t>(out_layers.pointer),
+        detail::rows<std::uint32_t>(out_roles.pointer),
+        detail::rows<std::uint32_t>(out_files.pointer),
+        detail::rows<std::uint32_t>(out_lines.pointer)};
+}
+
+/// What the axes or joints read after each move, in millimetres and degrees: for each move in turn,
+/// one number for each of the machine's axis names.
+inline std::vector<double> program_readings(const Program &program) {
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_values{};
+    detail::check(dauber_program_readings(
+        program.get(),
+        &out_values.pointer));
+    return detail::rows<double>(out_values.pointer);
+}
+
+/// Where the machine is this many seconds after the start. Past the end, it is at the end.
+inline MachinePose program_pose_at(const Program &program, double seconds) {
+    std::size_t out_motion{};
+    Xyz out_tip{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_readings{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_links{};
+    detail::check(dauber_program_pose_at(
+        program.get(),
+        seconds,
+        &out_motion,
+        out_tip.data(),
+        &out_readings.pointer,
+        &out_links.pointer));
+    return {
+        out_motion,
+        out_tip,
+        detail::rows<double>(out_readings.pointer),
+        detail::rows<Xyz>(out_links.pointer)};
+}
+
+/// A plane, a speed and a flow for each row, for a robot that another program drives. Of the
+/// settings, only `nozzle_axis` and `nozzle_turn` matter.
+inline ToolpathPlanes toolpath_planes(const Toolpath &toolpath, const ProgramSettings &settings = {}) {
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_origins{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_x_axes{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_y_axes{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_speeds{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_flows{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_waits{};
+    detail::check(dauber_toolpath_planes(
+        toolpath.get(),
+        &settings,
+        &out_origins.pointer,
+        &out_x_axes.pointer,
+        &out_y_axes.pointer,
+        &out_speeds.pointer,
+        &out_flows.pointer,
+        &out_waits.pointer));
+    return {
+        detail::rows<Xyz>(out_origins.pointer),
+        detail::rows<Xyz>(out_x_axes.pointer),
+        detail::rows<Xyz>(out_y_axes.pointer),
+        detail::rows<double>(out_speeds.pointer),
+        detail::rows<double>(out_flows.pointer),
+        detail::rows<double>(out_waits.pointer)};
 }
 
 /// Whether any finding is an error, so that no program is produced.

@@ -166,6 +166,36 @@ namespace Dauber
         internal delegate Status dauber_lattice_extrude(IntPtr lattice, IntPtr settings, IntPtr context, out IntPtr out_toolpath);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_machine_names(out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_machine_named(IntPtr name, out IntPtr out_machine);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_machine_from_json(IntPtr json, out IntPtr out_machine);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_machine_parse(IntPtr bytes, ulong bytes_count, out IntPtr out_machine);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_machine_to_json(IntPtr machine, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_machine_name(IntPtr machine, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_machine_description(IntPtr machine, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_machine_dialect(IntPtr machine, out long out_value);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_machine_kinematics(IntPtr machine, out long out_value);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_machine_axis_names(IntPtr machine, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_mandrel_plan_scan(IntPtr scan, IntPtr sensor, out IntPtr out_toolpath);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -281,6 +311,42 @@ namespace Dauber
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_mould_rest_nozzle(IntPtr mould, IntPtr places, ulong places_count, IntPtr headings, ulong headings_count, IntPtr settings, IntPtr context, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_emit_code(IntPtr toolpath, IntPtr machine, IntPtr settings, IntPtr context, out IntPtr out_program);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_program_check(IntPtr bytes, ulong bytes_count, IntPtr machine, IntPtr settings, IntPtr context, out IntPtr out_program);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_program_check_file(IntPtr path, IntPtr machine, IntPtr settings, IntPtr context, out IntPtr out_program);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_program_report(IntPtr program, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_program_file_names(IntPtr program, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_program_file(IntPtr program, ulong index, out IntPtr out_bytes);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_program_save(IntPtr program, IntPtr folder);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_program_motion_count(IntPtr program, out ulong out_value);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_program_motions(IntPtr program, out IntPtr out_tips, out IntPtr out_axes, out IntPtr out_speeds, out IntPtr out_beads, out IntPtr out_times, out IntPtr out_waits, out IntPtr out_layers, out IntPtr out_roles, out IntPtr out_files, out IntPtr out_lines);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_program_readings(IntPtr program, out IntPtr out_values);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_program_pose_at(IntPtr program, double seconds, out ulong out_motion, out Xyz out_tip, out IntPtr out_readings, out IntPtr out_links);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_toolpath_planes(IntPtr toolpath, IntPtr settings, out IntPtr out_origins, out IntPtr out_x_axes, out IntPtr out_y_axes, out IntPtr out_speeds, out IntPtr out_flows, out IntPtr out_waits);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_report_is_refused(IntPtr report, out int out_value);
@@ -1244,6 +1310,118 @@ namespace Dauber
             }
         }
 
+        internal static string[] dauber_machine_names()
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_machine_names>()(
+                    out var out_text));
+                return Owned.Lines(out_text);
+            }
+        }
+
+        [Repeatable]
+        internal static Machine dauber_machine_named(string name)
+        {
+            using (var _call = new Call(nameof(dauber_machine_named), new object[] { name }))
+            {
+                _call.Check(Library.Function<Native.dauber_machine_named>()(
+                    _call.Text(name, nameof(name)),
+                    out var out_machine));
+                return _call.Made(new Machine(out_machine), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Machine dauber_machine_from_json(string json)
+        {
+            using (var _call = new Call(nameof(dauber_machine_from_json), new object[] { json }))
+            {
+                _call.Check(Library.Function<Native.dauber_machine_from_json>()(
+                    _call.Text(json, nameof(json)),
+                    out var out_machine));
+                return _call.Made(new Machine(out_machine), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Machine dauber_machine_parse(byte[] bytes)
+        {
+            using (var _call = new Call(nameof(dauber_machine_parse), new object[] { bytes }))
+            {
+                _call.Check(Library.Function<Native.dauber_machine_parse>()(
+                    _call.Pin(bytes), Call.Rows(1, bytes, nameof(bytes)),
+                    out var out_machine));
+                return _call.Made(new Machine(out_machine), "");
+            }
+        }
+
+        internal static string dauber_machine_to_json(Machine machine)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_machine_to_json>()(
+                    _call.Hold(machine, nameof(machine)),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        internal static string dauber_machine_name(Machine machine)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_machine_name>()(
+                    _call.Hold(machine, nameof(machine)),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        internal static string dauber_machine_description(Machine machine)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_machine_description>()(
+                    _call.Hold(machine, nameof(machine)),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        internal static Dialect dauber_machine_dialect(Machine machine)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_machine_dialect>()(
+                    _call.Hold(machine, nameof(machine)),
+                    out var out_value));
+                return (Dialect)out_value;
+            }
+        }
+
+        internal static Kinematics dauber_machine_kinematics(Machine machine)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_machine_kinematics>()(
+                    _call.Hold(machine, nameof(machine)),
+                    out var out_value));
+                return (Kinematics)out_value;
+            }
+        }
+
+        internal static string[] dauber_machine_axis_names(Machine machine)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_machine_axis_names>()(
+                    _call.Hold(machine, nameof(machine)),
+                    out var out_text));
+                return Owned.Lines(out_text);
+            }
+        }
+
         [Repeatable]
         internal static Toolpath dauber_mandrel_plan_scan(ScanSettings scan, SensorSettings sensor)
         {
@@ -1759,6 +1937,189 @@ namespace Dauber
                     _call.Open(context),
                     out var out_values));
                 return Owned.Numbers(out_values);
+            }
+        }
+
+        [Repeatable]
+        internal static Program dauber_emit_code(Toolpath toolpath, Machine machine, ProgramSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_emit_code), new object[] { toolpath, machine, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_emit_code>()(
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    _call.Hold(machine, nameof(machine)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_program));
+                return _call.Made(new Program(out_program), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Program dauber_program_check(byte[] bytes, Machine machine, CheckSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_program_check), new object[] { bytes, machine, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_program_check>()(
+                    _call.Pin(bytes), Call.Rows(1, bytes, nameof(bytes)),
+                    _call.Hold(machine, nameof(machine)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_program));
+                return _call.Made(new Program(out_program), "");
+            }
+        }
+
+        internal static Program dauber_program_check_file(string path, Machine machine, CheckSettings settings, Context context)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_program_check_file>()(
+                    _call.Text(path, nameof(path)),
+                    _call.Hold(machine, nameof(machine)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_program));
+                return _call.Made(new Program(out_program), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_program_report(Program program)
+        {
+            using (var _call = new Call(nameof(dauber_program_report), new object[] { program }))
+            {
+                _call.Check(Library.Function<Native.dauber_program_report>()(
+                    _call.Hold(program, nameof(program)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        internal static string[] dauber_program_file_names(Program program)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_program_file_names>()(
+                    _call.Hold(program, nameof(program)),
+                    out var out_text));
+                return Owned.Lines(out_text);
+            }
+        }
+
+        internal static byte[] dauber_program_file(Program program, int index)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_program_file>()(
+                    _call.Hold(program, nameof(program)),
+                    Call.Whole(index, nameof(index)),
+                    out var out_bytes));
+                return Owned.Bytes(out_bytes);
+            }
+        }
+
+        internal static void dauber_program_save(Program program, string folder)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_program_save>()(
+                    _call.Hold(program, nameof(program)),
+                    _call.Text(folder, nameof(folder))));
+            }
+        }
+
+        internal static int dauber_program_motion_count(Program program)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_program_motion_count>()(
+                    _call.Hold(program, nameof(program)),
+                    out var out_value));
+                return Call.Whole(out_value);
+            }
+        }
+
+        internal static ProgramMotions dauber_program_motions(Program program)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_program_motions>()(
+                    _call.Hold(program, nameof(program)),
+                    out var out_tips,
+                    out var out_axes,
+                    out var out_speeds,
+                    out var out_beads,
+                    out var out_times,
+                    out var out_waits,
+                    out var out_layers,
+                    out var out_roles,
+                    out var out_files,
+                    out var out_lines));
+                return new ProgramMotions(
+                    Owned.Points(out_tips),
+                    Owned.Points(out_axes),
+                    Owned.Numbers(out_speeds),
+                    Owned.Numbers(out_beads),
+                    Owned.Numbers(out_times),
+                    Owned.Numbers(out_waits),
+                    Owned.Indices(out_layers),
+                    Array.ConvertAll(Owned.Indices(out_roles), _number => (Role)_number),
+                    Owned.Indices(out_files),
+                    Owned.Indices(out_lines));
+            }
+        }
+
+        internal static double[] dauber_program_readings(Program program)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_program_readings>()(
+                    _call.Hold(program, nameof(program)),
+                    out var out_values));
+                return Owned.Numbers(out_values);
+            }
+        }
+
+        internal static MachinePose dauber_program_pose_at(Program program, double seconds)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_program_pose_at>()(
+                    _call.Hold(program, nameof(program)),
+                    seconds,
+                    out var out_motion,
+                    out var out_tip,
+                    out var out_readings,
+                    out var out_links));
+                return new MachinePose(
+                    Call.Whole(out_motion),
+                    out_tip,
+                    Owned.Numbers(out_readings),
+                    Owned.Points(out_links));
+            }
+        }
+
+        internal static ToolpathPlanes dauber_toolpath_planes(Toolpath toolpath, ProgramSettings settings)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_toolpath_planes>()(
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    _call.Pack(settings),
+                    out var out_origins,
+                    out var out_x_axes,
+                    out var out_y_axes,
+                    out var out_speeds,
+                    out var out_flows,
+                    out var out_waits));
+                return new ToolpathPlanes(
+                    Owned.Points(out_origins),
+                    Owned.Points(out_x_axes),
+                    Owned.Points(out_y_axes),
+                    Owned.Numbers(out_speeds),
+                    Owned.Numbers(out_flows),
+                    Owned.Numbers(out_waits));
             }
         }
 

@@ -148,6 +148,63 @@ namespace Dauber
         Filled = 2,
     }
 
+    /// <summary>The language of a controller.</summary>
+    public enum Dialect
+    {
+        /// <summary>G-code for Marlin.</summary>
+        [Choice("marlin", "G-code for Marlin.")]
+        Marlin = 0,
+
+        /// <summary>G-code for RepRapFirmware.</summary>
+        [Choice("reprapfirmware", "G-code for RepRapFirmware.")]
+        RepRapFirmware = 1,
+
+        /// <summary>G-code for Klipper.</summary>
+        [Choice("klipper", "G-code for Klipper.")]
+        Klipper = 2,
+
+        /// <summary>G-code for GRBL.</summary>
+        [Choice("grbl", "G-code for GRBL.")]
+        Grbl = 3,
+
+        /// <summary>G-code for LinuxCNC.</summary>
+        [Choice("linuxcnc", "G-code for LinuxCNC.")]
+        LinuxCnc = 4,
+
+        /// <summary>G-code for Siemens Sinumerik.</summary>
+        [Choice("sinumerik", "G-code for Siemens Sinumerik.")]
+        Sinumerik = 5,
+
+        /// <summary>ABB's RAPID.</summary>
+        [Choice("rapid", "ABB's RAPID.")]
+        Rapid = 6,
+
+        /// <summary>KUKA's KRL.</summary>
+        [Choice("krl", "KUKA's KRL.")]
+        Krl = 7,
+
+        /// <summary>Universal Robots' URScript.</summary>
+        [Choice("urscript", "Universal Robots' URScript.")]
+        UrScript = 8,
+    }
+
+    /// <summary>How a machine's axes carry the nozzle over the part.</summary>
+    public enum Kinematics
+    {
+        /// <summary>Three straight axes, and perhaps a fourth that turns the nozzle.</summary>
+        [Choice("gantry", "Three straight axes, and perhaps a fourth that turns the nozzle.")]
+        Gantry = 0,
+
+        /// <summary>One axis turns the part about Y; two carry the nozzle along it and away from
+        /// it.</summary>
+        [Choice("rotary", "One axis turns the part about Y; two carry the nozzle along it and away from it.")]
+        Rotary = 1,
+
+        /// <summary>A robot with six joints.</summary>
+        [Choice("arm", "A robot with six joints.")]
+        Arm = 2,
+    }
+
     /// <summary>The axis of a mesh or a point cloud.</summary>
     public enum BodyAxis
     {
@@ -280,6 +337,39 @@ namespace Dauber
         /// <summary>Its mirror image.</summary>
         [Choice("left", "Its mirror image.")]
         Left = 1,
+    }
+
+    /// <summary>Which way the nozzle points.</summary>
+    public enum NozzleAxis
+    {
+        /// <summary>As the toolpath has it. A machine that cannot tilt that way is refused.</summary>
+        [Choice("toolpath", "As the toolpath has it. A machine that cannot tilt that way is refused.")]
+        Toolpath = 0,
+
+        /// <summary>Straight down, or on a rotary machine at its axis.</summary>
+        [Choice("upright", "Straight down, or on a rotary machine at its axis.")]
+        Upright = 1,
+
+        /// <summary>Along the substrate's normal, which takes a robot.</summary>
+        [Choice("normal", "Along the substrate's normal, which takes a robot.")]
+        Normal = 2,
+    }
+
+    /// <summary>Whether the nozzle turns about its own axis to face along the path.</summary>
+    public enum NozzleTurn
+    {
+        /// <summary>A gantry that can turn it does so, except on struts; a robot only if the nozzle is not
+        /// round.</summary>
+        [Choice("auto", "A gantry that can turn it does so, except on struts; a robot only if the nozzle is not round.")]
+        Auto = 0,
+
+        /// <summary>It must: a machine that cannot is refused.</summary>
+        [Choice("follow", "It must: a machine that cannot is refused.")]
+        Follow = 1,
+
+        /// <summary>It need not, because the nozzle is round.</summary>
+        [Choice("free", "It need not, because the nozzle is round.")]
+        Free = 2,
     }
 
     /// <summary>How a scan is brought to the design.</summary>
@@ -1416,6 +1506,106 @@ namespace Dauber
         /// <summary>Length of a drawn tile's cell, from Y = 0; auto takes the drawing's extent. From
         /// 0.000001 to 1000000 mm. Null is auto. Default: auto.</summary>
         public double? TileLength { get => (double?)Get(9); set => Set(9, value); }
+    }
+
+    /// <summary>How a toolpath is written for a machine.</summary>
+    public sealed class ProgramSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("name", typeof(string), "job", "", null, null,
+                "The job's name, for the program's header and its identifiers."),
+            new Setting("units_per_turn", typeof(string), "", "", null, null,
+                "What the program counts for one turn of a rotary axis: a number, circumference, or empty for the profile's."),
+            new Setting("header", typeof(string), "", "", null, null,
+                "Lines to run before the work, in place of the profile's; a name in braces is filled in."),
+            new Setting("footer", typeof(string), "", "", null, null,
+                "Lines to run after the work, in place of the profile's."),
+            new Setting("nozzle_axis", typeof(NozzleAxis), Dauber.NozzleAxis.Toolpath, "", null, null,
+                "Which way the nozzle points."),
+            new Setting("nozzle_turn", typeof(NozzleTurn), Dauber.NozzleTurn.Auto, "", null, null,
+                "Whether the nozzle turns to face along the path."),
+            new Setting("placement", typeof(Xyz?), null, "mm", -100000.0, 100000.0,
+                "Where the part frame's origin lies in a robot's base frame; auto takes the profile's or finds one."),
+            new Setting("placement_turn", typeof(double), 0.0, "°", -360.0, 360.0,
+                "How far a given placement is turned about Z."),
+            new Setting("blend", typeof(double), 5.0, "mm", 0.0, 1000.0,
+                "The largest radius with which a robot rounds a corner; the tolerance may allow less."),
+            new Setting("part_moves", typeof(int?), null, "", 10.0, 1000000000.0,
+                "The most moves in one file; auto takes the profile's budget."),
+            new Setting("check", typeof(bool), true, "", null, null,
+                "Read the program back and compare it with the toolpath."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public ProgramSettings() : base(Declared) { }
+
+        /// <summary>The job's name, for the program's header and its identifiers. Default: "job".</summary>
+        public string Name { get => (string)Get(0); set => Set(0, value); }
+
+        /// <summary>What the program counts for one turn of a rotary axis: a number, circumference, or
+        /// empty for the profile's. Default: empty.</summary>
+        public string UnitsPerTurn { get => (string)Get(1); set => Set(1, value); }
+
+        /// <summary>Lines to run before the work, in place of the profile's; a name in braces is filled in.
+        /// Default: empty.</summary>
+        public string Header { get => (string)Get(2); set => Set(2, value); }
+
+        /// <summary>Lines to run after the work, in place of the profile's. Default: empty.</summary>
+        public string Footer { get => (string)Get(3); set => Set(3, value); }
+
+        /// <summary>Which way the nozzle points. Default: Toolpath.</summary>
+        public NozzleAxis NozzleAxis { get => (NozzleAxis)Get(4); set => Set(4, value); }
+
+        /// <summary>Whether the nozzle turns to face along the path. Default: Auto.</summary>
+        public NozzleTurn NozzleTurn { get => (NozzleTurn)Get(5); set => Set(5, value); }
+
+        /// <summary>Where the part frame's origin lies in a robot's base frame; auto takes the profile's or
+        /// finds one. From -100000 to 100000 mm. Null is auto. Default: auto.</summary>
+        public Xyz? Placement { get => (Xyz?)Get(6); set => Set(6, value); }
+
+        /// <summary>How far a given placement is turned about Z. From -360 to 360 °. Default: 0.</summary>
+        public double PlacementTurn { get => (double)Get(7); set => Set(7, value); }
+
+        /// <summary>The largest radius with which a robot rounds a corner; the tolerance may allow less.
+        /// From 0 to 1000 mm. Default: 5.</summary>
+        public double Blend { get => (double)Get(8); set => Set(8, value); }
+
+        /// <summary>The most moves in one file; auto takes the profile's budget. From 10 to 1000000000.
+        /// Null is auto. Default: auto.</summary>
+        public int? PartMoves { get => (int?)Get(9); set => Set(9, value); }
+
+        /// <summary>Read the program back and compare it with the toolpath. Default: true.</summary>
+        public bool Check { get => (bool)Get(10); set => Set(10, value); }
+    }
+
+    /// <summary>What a program from elsewhere does not say about itself.</summary>
+    public sealed class CheckSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("density", typeof(double?), null, "kg/m³", 1.0, 30000.0,
+                "Density of the material; auto takes it from a Dauber header, or reports no mass."),
+            new Setting("filament_diameter", typeof(double?), null, "mm", 0.1, 1000.0,
+                "Diameter of the filament; auto takes it from a Dauber header, or else from the profile."),
+            new Setting("units_per_turn", typeof(double?), null, "", 0.001, 1000000.0,
+                "What the program counts for one turn; auto takes it from a Dauber header, or else from the profile."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public CheckSettings() : base(Declared) { }
+
+        /// <summary>Density of the material; auto takes it from a Dauber header, or reports no mass. From 1
+        /// to 30000 kg/m³. Null is auto. Default: auto.</summary>
+        public double? Density { get => (double?)Get(0); set => Set(0, value); }
+
+        /// <summary>Diameter of the filament; auto takes it from a Dauber header, or else from the profile.
+        /// From 0.1 to 1000 mm. Null is auto. Default: auto.</summary>
+        public double? FilamentDiameter { get => (double?)Get(1); set => Set(1, value); }
+
+        /// <summary>What the program counts for one turn; auto takes it from a Dauber header, or else from
+        /// the profile. From 0.001 to 1000000. Null is auto. Default: auto.</summary>
+        public double? UnitsPerTurn { get => (double?)Get(2); set => Set(2, value); }
     }
 
     /// <summary>The sheet that the pins carry.</summary>

@@ -251,6 +251,49 @@ namespace Dauber
             Api.dauber_lattice_extrude(this, settings, context);
     }
 
+    /// <summary>A checked machine profile: a controller, its axes and its flow signals.</summary>
+    public sealed partial class Machine : Handle
+    {
+        internal Machine(IntPtr pointer) : base(pointer, "dauber_machine_free") { }
+
+        /// <summary>The names of the built-in machines.</summary>
+        public static string[] Names() =>
+            Api.dauber_machine_names();
+
+        /// <summary>The built-in machine of this name, such as <c>gantry-linuxcnc</c>.</summary>
+        public static Machine Named(string name) =>
+            Api.dauber_machine_named(name);
+
+        /// <summary>The machine that a JSON profile describes.</summary>
+        public static Machine FromJson(string json) =>
+            Api.dauber_machine_from_json(json);
+
+        /// <summary>The machine in the bytes of a profile's file, in any common encoding.</summary>
+        public static Machine Parse(byte[] bytes) =>
+            Api.dauber_machine_parse(bytes);
+
+        /// <summary>The profile, to copy and edit.</summary>
+        public string ToJson() =>
+            Api.dauber_machine_to_json(this);
+
+        /// <summary>The profile's name.</summary>
+        public string Name => Api.dauber_machine_name(this);
+
+        /// <summary>The profile's one line on what the machine is.</summary>
+        public string Description => Api.dauber_machine_description(this);
+
+        /// <summary>The controller's language.</summary>
+        public Dialect Dialect => Api.dauber_machine_dialect(this);
+
+        /// <summary>How the axes carry the nozzle.</summary>
+        public Kinematics Kinematics => Api.dauber_machine_kinematics(this);
+
+        /// <summary>The letters of a gantry's x, y, z and nozzle axes, of a rotary machine's turn, axial
+        /// and radial axes, or <c>J1</c> to <c>J6</c>.</summary>
+        public string[] AxisNames() =>
+            Api.dauber_machine_axis_names(this);
+    }
+
     /// <summary>A body that surrounds the Y axis.</summary>
     public sealed partial class Mandrel : Handle
     {
@@ -478,6 +521,57 @@ namespace Dauber
         /// panel.</summary>
         public Toolpath DryRun(BedSettings bed = null, PathSettings settings = null, Context context = null) =>
             Api.dauber_mould_dry_run(this, bed, settings, context);
+    }
+
+    /// <summary>A machine's program, what its check found, and its motion as it was read
+    /// back.</summary>
+    public sealed partial class Program : Handle
+    {
+        internal Program(IntPtr pointer) : base(pointer, "dauber_program_free") { }
+
+        /// <summary>Checks the text of a program from anywhere: limits, time, material, the first bad line,
+        /// and whether it is cut off or leaves the flow on. The result has a report and motions, but no
+        /// files.</summary>
+        public static Program Check(byte[] bytes, Machine machine, CheckSettings settings = null, Context context = null) =>
+            Api.dauber_program_check(bytes, machine, settings, context);
+
+        /// <summary>Checks a program's file in the same way, with the parts that lie beside it.</summary>
+        public static Program CheckFile(string path, Machine machine, CheckSettings settings = null, Context context = null) =>
+            Api.dauber_program_check_file(path, machine, settings, context);
+
+        /// <summary>The toolpath's findings and figures, and the program's own.</summary>
+        public Report Report => Api.dauber_program_report(this);
+
+        /// <summary>The names of the main program and then of its parts; none if it is refused.</summary>
+        public string[] FileNames() =>
+            Api.dauber_program_file_names(this);
+
+        /// <summary>The content of the file with this index. The main program's is 0.</summary>
+        public byte[] File(int index) =>
+            Api.dauber_program_file(this, index);
+
+        /// <summary>Writes every file into a folder, whole or not at all. An earlier program that this one
+        /// does not replace is renamed <c>earlier-….old</c>, even if this one is refused.</summary>
+        public void Save(string folder) =>
+            Api.dauber_program_save(this, folder);
+
+        /// <summary>How many moves were read back; 0 if the job was refused before it was
+        /// written.</summary>
+        public int MotionCount => Api.dauber_program_motion_count(this);
+
+        /// <summary>Every move, as columns.</summary>
+        public ProgramMotions Motions() =>
+            Api.dauber_program_motions(this);
+
+        /// <summary>What the axes or joints read after each move, in millimetres and degrees: for each move
+        /// in turn, one number for each of the machine's axis names.</summary>
+        public double[] Readings() =>
+            Api.dauber_program_readings(this);
+
+        /// <summary>Where the machine is this many seconds after the start. Past the end, it is at the
+        /// end.</summary>
+        public MachinePose PoseAt(double seconds) =>
+            Api.dauber_program_pose_at(this, seconds);
     }
 
     /// <summary>What Dauber found and measured on the way to a result.</summary>
@@ -712,6 +806,17 @@ namespace Dauber
     public sealed partial class Toolpath : Handle
     {
         internal Toolpath(IntPtr pointer) : base(pointer, "dauber_toolpath_free") { }
+
+        /// <summary>Writes the program that prints a toolpath on a machine, reads it back and checks it.
+        /// What the machine cannot do, and any mismatch, is an error in the program's report and leaves it
+        /// no files.</summary>
+        public Program EmitCode(Machine machine, ProgramSettings settings = null, Context context = null) =>
+            Api.dauber_emit_code(this, machine, settings, context);
+
+        /// <summary>A plane, a speed and a flow for each row, for a robot that another program drives. Of
+        /// the settings, only <c>nozzle_axis</c> and <c>nozzle_turn</c> matter.</summary>
+        public ToolpathPlanes Planes(ProgramSettings settings = null) =>
+            Api.dauber_toolpath_planes(this, settings);
 
         /// <summary>Makes a toolpath with a row for each of the <c>tips</c>. Every other column has one
         /// entry per row, or one for all rows. All but <c>speeds</c> may be empty: the nozzle is then
@@ -1064,6 +1169,113 @@ namespace Dauber
 
         /// <summary>What was found while drawing them.</summary>
         public Report Report { get; }
+    }
+
+    /// <summary>The moves of a program as they were read back, each with the place where it
+    /// ends.</summary>
+    public sealed partial class ProgramMotions
+    {
+        internal ProgramMotions(Xyz[] tips, Xyz[] axes, double[] speeds, double[] beads, double[] times, double[] waits, int[] layers, Role[] roles, int[] files, int[] lines)
+        {
+            Tips = tips;
+            Axes = axes;
+            Speeds = speeds;
+            Beads = beads;
+            Times = times;
+            Waits = waits;
+            Layers = layers;
+            Roles = roles;
+            Files = files;
+            Lines = lines;
+        }
+
+        /// <summary>The nozzle's tip, in the part frame.</summary>
+        public Xyz[] Tips { get; }
+
+        /// <summary>The nozzle's unit axis, pointing away from the part.</summary>
+        public Xyz[] Axes { get; }
+
+        /// <summary>The speed over the part, in mm/s.</summary>
+        public double[] Speeds { get; }
+
+        /// <summary>The cross-section that is laid, in mm²; 0 with the flow off.</summary>
+        public double[] Beads { get; }
+
+        /// <summary>The seconds from the start to the arrival, acceleration included.</summary>
+        public double[] Times { get; }
+
+        /// <summary>The seconds that the machine then stands.</summary>
+        public double[] Waits { get; }
+
+        /// <summary>The layer of the toolpath; 0 in a program from elsewhere.</summary>
+        public int[] Layers { get; }
+
+        /// <summary>What the move is for.</summary>
+        public Role[] Roles { get; }
+
+        /// <summary>The index of the file that holds the move.</summary>
+        public int[] Files { get; }
+
+        /// <summary>Its line in that file, counted from 1.</summary>
+        public int[] Lines { get; }
+    }
+
+    /// <summary>Where a machine is at one moment of its program.</summary>
+    public sealed partial class MachinePose
+    {
+        internal MachinePose(int motion, Xyz tip, double[] readings, Xyz[] links)
+        {
+            Motion = motion;
+            Tip = tip;
+            Readings = readings;
+            Links = links;
+        }
+
+        /// <summary>The index of the move that it is making, or has just made.</summary>
+        public int Motion { get; }
+
+        /// <summary>The nozzle's tip, in the part frame.</summary>
+        public Xyz Tip { get; }
+
+        /// <summary>What each axis or joint reads, in millimetres and degrees.</summary>
+        public double[] Readings { get; }
+
+        /// <summary>An arm as a line in the part frame, from its base to the tip; none for other
+        /// machines.</summary>
+        public Xyz[] Links { get; }
+    }
+
+    /// <summary>A toolpath's rows as a robot's targets. Each plane's Z, X × Y, points away from the
+    /// part.</summary>
+    public sealed partial class ToolpathPlanes
+    {
+        internal ToolpathPlanes(Xyz[] origins, Xyz[] xAxes, Xyz[] yAxes, double[] speeds, double[] flows, double[] waits)
+        {
+            Origins = origins;
+            XAxes = xAxes;
+            YAxes = yAxes;
+            Speeds = speeds;
+            Flows = flows;
+            Waits = waits;
+        }
+
+        /// <summary>The nozzle's tip, in the part frame.</summary>
+        public Xyz[] Origins { get; }
+
+        /// <summary>The unit vector that the nozzle faces along.</summary>
+        public Xyz[] XAxes { get; }
+
+        /// <summary>The unit vector to its left.</summary>
+        public Xyz[] YAxes { get; }
+
+        /// <summary>The speed of the move that ends at the plane, in mm/s.</summary>
+        public double[] Speeds { get; }
+
+        /// <summary>The flow during that move, in mm³/s; 0 where it is off.</summary>
+        public double[] Flows { get; }
+
+        /// <summary>The seconds to wait at the plane with the flow off.</summary>
+        public double[] Waits { get; }
     }
 
     /// <summary>One thing that a check found, at one place or many.</summary>

@@ -101,6 +101,7 @@ impl<'a> Saving<'a> {
         };
         let mut folders: Vec<_> = entries(self.folder).into_iter().filter(is_panel).collect();
         folders.extend(self.staged.iter().filter_map(|(_, target)| target.parent().map(PathBuf::from)));
+        folders.push(self.folder.into());
         folders.sort();
         folders.dedup();
         let mut earlier = Vec::new();

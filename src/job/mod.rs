@@ -16,6 +16,7 @@ mod lattice;
 mod mandrel;
 mod outcome;
 mod panel;
+mod program;
 mod shell;
 mod sleeve;
 mod stored;

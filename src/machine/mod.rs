@@ -106,6 +106,11 @@ impl Dialect {
         matches!(self, Self::Marlin | Self::RepRapFirmware | Self::Klipper)
     }
 
+    /// Whether a main program can run other files.
+    pub(crate) fn calls_parts(self) -> bool {
+        !matches!(self, Self::Marlin | Self::Klipper | Self::Grbl)
+    }
+
     /// Whether the controller holds its position in 32-bit floats.
     pub(crate) fn is_single_precision(self) -> bool {
         matches!(self, Self::Marlin | Self::RepRapFirmware | Self::Grbl)

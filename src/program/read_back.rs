@@ -177,8 +177,39 @@ impl ReadBack {
     /// An arm as a line in the part frame at the end of a move: its base, the ends of its links up
     /// to the flange, and the tip. Empty for other machines.
     pub fn links(&self, index: usize) -> Vec<Point> {
+        self.links_at(self.axes(index))
+    }
+
+    /// The move that the machine is making this many seconds after the start, and its share done.
+    pub fn at_time(&self, seconds: f64) -> (usize, f64) {
+        let index = self.steps.partition_point(|step| step.time < seconds);
+        if index == 0 || index == self.len() {
+            return (index.saturating_sub(1), 1.0);
+        }
+        let start = self.steps[index - 1].time + self.halt(index - 1).map_or(0.0, Halt::seconds);
+        if seconds <= start {
+            (index - 1, 1.0)
+        } else {
+            (index, (seconds - start) / (self.steps[index].time - start))
+        }
+    }
+
+    /// What the axes or joints read at this share of a move.
+    pub(crate) fn axes_between(&self, index: usize, share: f64) -> Vec<f64> {
+        let ends = self.axes(index.saturating_sub(1)).iter().zip(self.axes(index));
+        let even: Vec<_> = ends.map(|(from, to)| from + (to - from) * share).collect();
+        // An arm's joints do not turn evenly along a straight line.
+        let on_line = self.machine.profile().arm.as_ref().and_then(|arm| {
+            let (near, from) = (from_fn(|k| even[k]), self.tool_pose(index.saturating_sub(1)));
+            let tool = from.try_lerp_slerp(&self.tool_pose(index), share, 1e-12)?;
+            arm.solve(&(self.base.inverse() * tool * self.tool.inverse()), arm.posture(&near), &near)
+        });
+        on_line.map_or(even, Vec::from)
+    }
+
+    pub(crate) fn links_at(&self, joints: &[f64]) -> Vec<Point> {
         let Some(arm) = &self.machine.profile().arm else { return Vec::new() };
-        let chain = arm.chain(&self.joints(index));
+        let chain = arm.chain(&from_fn(|k| joints[k]));
         let frames = [Pose::identity()].into_iter().chain(chain).chain([chain[5] * self.tool]);
         frames.map(|frame| self.base * frame * Point::origin()).collect()
     }

@@ -8,7 +8,7 @@ use crate::decimal::Decimal;
 use crate::error::{ensure, error};
 use crate::geometry::{Cylindrical, Point, Vector};
 use crate::machine::profile::{Axis, Extruder, Flow, Units};
-use crate::machine::{Dialect, Kinematics, Machine, NOZZLE, TURN};
+use crate::machine::{Kinematics, Machine, NOZZLE, TURN};
 use crate::settings::Settings;
 use crate::toolpath::{Event, Move, Role, Sweep, Toolpath};
 use crate::{Finding, Report, Result};
@@ -289,20 +289,13 @@ impl<'a> Setup<'a> {
         }
         if pump.is_some() {
             let message = "the program stops and turns the flow off; drawing back is left to the extruder's own controller";
-            let note = Finding::note("suck-back-by-extruder", message);
             let sucks = self
                 .toolpath
                 .events()
                 .iter()
                 .filter(|(_, event)| matches!(event, Event::SuckBack(_)))
                 .count();
-            report.extend((sucks > 0).then(|| note.times(sucks)));
-        }
-        if self.budget() < usize::MAX
-            && matches!(profile.dialect, Dialect::Marlin | Dialect::Klipper | Dialect::Grbl)
-        {
-            let remedy = "it streams a program of any size, so remove part_moves and the profile's budget";
-            report.add(self.refusal("cannot-split", "call a program in parts", remedy));
+            report.extend((sucks > 0).then(|| Finding::note("suck-back-by-extruder", message).times(sucks)));
         }
     }
 
@@ -315,7 +308,7 @@ impl<'a> Setup<'a> {
         }
     }
 
-    fn refusal(&self, code: &'static str, deed: &str, remedy: &str) -> Finding {
+    pub fn refusal(&self, code: &'static str, deed: &str, remedy: &str) -> Finding {
         Finding::error(code, format!("{} cannot {deed}: {remedy}", self.machine.name()))
     }
 }

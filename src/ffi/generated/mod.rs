@@ -63,6 +63,36 @@ pub const DAUBER_CELL_KIND_SUPPORT: CellKind = 1;
 /// Part of the finished object.
 pub const DAUBER_CELL_KIND_FILLED: CellKind = 2;
 
+/// The language of a controller.
+pub type Dialect = i64;
+/// G-code for Marlin.
+pub const DAUBER_DIALECT_MARLIN: Dialect = 0;
+/// G-code for RepRapFirmware.
+pub const DAUBER_DIALECT_REP_RAP_FIRMWARE: Dialect = 1;
+/// G-code for Klipper.
+pub const DAUBER_DIALECT_KLIPPER: Dialect = 2;
+/// G-code for GRBL.
+pub const DAUBER_DIALECT_GRBL: Dialect = 3;
+/// G-code for LinuxCNC.
+pub const DAUBER_DIALECT_LINUX_CNC: Dialect = 4;
+/// G-code for Siemens Sinumerik.
+pub const DAUBER_DIALECT_SINUMERIK: Dialect = 5;
+/// ABB's RAPID.
+pub const DAUBER_DIALECT_RAPID: Dialect = 6;
+/// KUKA's KRL.
+pub const DAUBER_DIALECT_KRL: Dialect = 7;
+/// Universal Robots' URScript.
+pub const DAUBER_DIALECT_UR_SCRIPT: Dialect = 8;
+
+/// How a machine's axes carry the nozzle over the part.
+pub type Kinematics = i64;
+/// Three straight axes, and perhaps a fourth that turns the nozzle.
+pub const DAUBER_KINEMATICS_GANTRY: Kinematics = 0;
+/// One axis turns the part about Y; two carry the nozzle along it and away from it.
+pub const DAUBER_KINEMATICS_ROTARY: Kinematics = 1;
+/// A robot with six joints.
+pub const DAUBER_KINEMATICS_ARM: Kinematics = 2;
+
 /// The axis of a mesh or a point cloud.
 pub type BodyAxis = i64;
 /// The line round which the body is roundest.
@@ -135,6 +165,24 @@ pub type Hand = i64;
 pub const DAUBER_HAND_RIGHT: Hand = 0;
 /// Its mirror image.
 pub const DAUBER_HAND_LEFT: Hand = 1;
+
+/// Which way the nozzle points.
+pub type NozzleAxis = i64;
+/// As the toolpath has it. A machine that cannot tilt that way is refused.
+pub const DAUBER_NOZZLE_AXIS_TOOLPATH: NozzleAxis = 0;
+/// Straight down, or on a rotary machine at its axis.
+pub const DAUBER_NOZZLE_AXIS_UPRIGHT: NozzleAxis = 1;
+/// Along the substrate's normal, which takes a robot.
+pub const DAUBER_NOZZLE_AXIS_NORMAL: NozzleAxis = 2;
+
+/// Whether the nozzle turns about its own axis to face along the path.
+pub type NozzleTurn = i64;
+/// A gantry that can turn it does so, except on struts; a robot only if the nozzle is not round.
+pub const DAUBER_NOZZLE_TURN_AUTO: NozzleTurn = 0;
+/// It must: a machine that cannot is refused.
+pub const DAUBER_NOZZLE_TURN_FOLLOW: NozzleTurn = 1;
+/// It need not, because the nozzle is round.
+pub const DAUBER_NOZZLE_TURN_FREE: NozzleTurn = 2;
 
 /// How a scan is brought to the design.
 pub type Alignment = i64;
@@ -1020,6 +1068,90 @@ pub unsafe extern "C" fn dauber_tiling_settings_init(settings: *mut TilingSettin
         rib_angle: 30.0,
         tile_width: boundary::DAUBER_AUTO as f64,
         tile_length: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// How a toolpath is written for a machine.
+#[repr(C)]
+pub struct ProgramSettings {
+    /// The size of this struct, as `dauber_program_settings_init` was told it.
+    pub struct_size: usize,
+    /// The job's name, for the program's header and its identifiers. Default: "job".
+    pub name: *const c_char,
+    /// What the program counts for one turn of a rotary axis: a number, circumference, or empty for
+    /// the profile's. Default: empty.
+    pub units_per_turn: *const c_char,
+    /// Lines to run before the work, in place of the profile's; a name in braces is filled in.
+    /// Default: empty.
+    pub header: *const c_char,
+    /// Lines to run after the work, in place of the profile's. Default: empty.
+    pub footer: *const c_char,
+    /// Which way the nozzle points. Default: DAUBER_NOZZLE_AXIS_TOOLPATH.
+    pub nozzle_axis: NozzleAxis,
+    /// Whether the nozzle turns to face along the path. Default: DAUBER_NOZZLE_TURN_AUTO.
+    pub nozzle_turn: NozzleTurn,
+    /// Where the part frame's origin lies in a robot's base frame; auto takes the profile's or
+    /// finds one. From -100000 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub placement: [f64; 3],
+    /// How far a given placement is turned about Z. From -360 to 360 °. Default: 0.
+    pub placement_turn: f64,
+    /// The largest radius with which a robot rounds a corner; the tolerance may allow less. From 0
+    /// to 1000 mm. Default: 5.
+    pub blend: f64,
+    /// The most moves in one file; auto takes the profile's budget. From 10 to 1000000000.
+    /// DAUBER_AUTO is auto. Default: auto.
+    pub part_moves: i64,
+    /// Read the program back and compare it with the toolpath. Default: 1 (1 is on, 0 off).
+    pub check: i64,
+}
+
+/// Fills a `dauber_program_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_settings_init(settings: *mut ProgramSettings, struct_size: usize) -> Status {
+    let defaults = ProgramSettings {
+        struct_size,
+        name: c"job".as_ptr(),
+        units_per_turn: c"".as_ptr(),
+        header: c"".as_ptr(),
+        footer: c"".as_ptr(),
+        nozzle_axis: DAUBER_NOZZLE_AXIS_TOOLPATH,
+        nozzle_turn: DAUBER_NOZZLE_TURN_AUTO,
+        placement: [boundary::DAUBER_AUTO as f64; 3],
+        placement_turn: 0.0,
+        blend: 5.0,
+        part_moves: boundary::DAUBER_AUTO,
+        check: 1,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// What a program from elsewhere does not say about itself.
+#[repr(C)]
+pub struct CheckSettings {
+    /// The size of this struct, as `dauber_check_settings_init` was told it.
+    pub struct_size: usize,
+    /// Density of the material; auto takes it from a Dauber header, or reports no mass. From 1 to
+    /// 30000 kg/m³. DAUBER_AUTO is auto. Default: auto.
+    pub density: f64,
+    /// Diameter of the filament; auto takes it from a Dauber header, or else from the profile. From
+    /// 0.1 to 1000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub filament_diameter: f64,
+    /// What the program counts for one turn; auto takes it from a Dauber header, or else from the
+    /// profile. From 0.001 to 1000000. DAUBER_AUTO is auto. Default: auto.
+    pub units_per_turn: f64,
+}
+
+/// Fills a `dauber_check_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_check_settings_init(settings: *mut CheckSettings, struct_size: usize) -> Status {
+    let defaults = CheckSettings {
+        struct_size,
+        density: boundary::DAUBER_AUTO as f64,
+        filament_diameter: boundary::DAUBER_AUTO as f64,
+        units_per_turn: boundary::DAUBER_AUTO as f64,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -2669,6 +2801,180 @@ pub unsafe extern "C" fn dauber_lattice_free(lattice: *mut Lattice) {
     unsafe { give::free(lattice) }
 }
 
+/// The names of the built-in machines.
+///
+/// `out_text`: one on each line.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_machine_names(
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        take::required(out_text, "out_text")?;
+        let result = ffi::machine::machine_names();
+        give::put(out_text, || give::bytes(result.join("\n")));
+        Ok(())
+    })
+}
+
+/// The built-in machine of this name, such as `gantry-linuxcnc`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_machine_named(
+    name: *const c_char,
+    out_machine: *mut *mut Machine,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let name = take::text(name, "name")?;
+        take::required(out_machine, "out_machine")?;
+        let result = ffi::machine::machine_named(name)?;
+        give::put(out_machine, || give::handle(Machine(result)));
+        Ok(())
+    })
+}
+
+/// The machine that a JSON profile describes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_machine_from_json(
+    json: *const c_char,
+    out_machine: *mut *mut Machine,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let json = take::text(json, "json")?;
+        take::required(out_machine, "out_machine")?;
+        let result = ffi::machine::machine_from_json(json)?;
+        give::put(out_machine, || give::handle(Machine(result)));
+        Ok(())
+    })
+}
+
+/// The machine in the bytes of a profile's file, in any common encoding.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_machine_parse(
+    bytes: *const c_char,
+    bytes_count: usize,
+    out_machine: *mut *mut Machine,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let bytes = take::array(bytes.cast(), bytes_count, "bytes")?;
+        take::required(out_machine, "out_machine")?;
+        let result = ffi::machine::machine_parse(bytes)?;
+        give::put(out_machine, || give::handle(Machine(result)));
+        Ok(())
+    })
+}
+
+/// The profile, to copy and edit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_machine_to_json(
+    machine: *const Machine,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let machine = &take::one(machine, "machine")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::machine::machine_to_json(machine);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// The profile's name.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_machine_name(
+    machine: *const Machine,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let machine = &take::one(machine, "machine")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::machine::machine_name(machine);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// The profile's one line on what the machine is.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_machine_description(
+    machine: *const Machine,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let machine = &take::one(machine, "machine")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::machine::machine_description(machine);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// The controller's language.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_machine_dialect(
+    machine: *const Machine,
+    out_value: *mut Dialect,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let machine = &take::one(machine, "machine")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::machine::machine_dialect(machine);
+        give::put(out_value, || result as i64);
+        Ok(())
+    })
+}
+
+/// How the axes carry the nozzle.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_machine_kinematics(
+    machine: *const Machine,
+    out_value: *mut Kinematics,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let machine = &take::one(machine, "machine")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::machine::machine_kinematics(machine);
+        give::put(out_value, || result as i64);
+        Ok(())
+    })
+}
+
+/// The letters of a gantry's x, y, z and nozzle axes, of a rotary machine's turn, axial and radial
+/// axes, or `J1` to `J6`.
+///
+/// `out_text`: one on each line.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_machine_axis_names(
+    machine: *const Machine,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let machine = &take::one(machine, "machine")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::machine::machine_axis_names(machine);
+        give::put(out_text, || give::bytes(result.join("\n")));
+        Ok(())
+    })
+}
+
+/// A checked machine profile: a controller, its axes and its flow signals.
+pub struct Machine(ffi::machine::Machine);
+
+/// Frees a `dauber_machine`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_machine_free(machine: *mut Machine) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(machine) }
+}
+
 /// The motion that carries a laser over a body, with the flow off throughout.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_mandrel_plan_scan(
@@ -3517,6 +3823,316 @@ pub struct Mould(ffi::mould::Mould);
 pub unsafe extern "C" fn dauber_mould_free(mould: *mut Mould) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(mould) }
+}
+
+/// Writes the program that prints a toolpath on a machine, reads it back and checks it. What the
+/// machine cannot do, and any mismatch, is an error in the program's report and leaves it no files.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_emit_code(
+    toolpath: *const Toolpath,
+    machine: *const Machine,
+    settings: *const ProgramSettings,
+    context: *const boundary::context::Context,
+    out_program: *mut *mut Program,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let machine = &take::one(machine, "machine")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_program, "out_program")?;
+        let result = ffi::program::emit_code(toolpath, machine, &settings, &context)?;
+        give::put(out_program, || give::handle(Program(result)));
+        Ok(())
+    })
+}
+
+/// Checks the text of a program from anywhere: limits, time, material, the first bad line, and
+/// whether it is cut off or leaves the flow on. The result has a report and motions, but no files.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_check(
+    bytes: *const c_char,
+    bytes_count: usize,
+    machine: *const Machine,
+    settings: *const CheckSettings,
+    context: *const boundary::context::Context,
+    out_program: *mut *mut Program,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let bytes = take::array(bytes.cast(), bytes_count, "bytes")?;
+        let machine = &take::one(machine, "machine")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_program, "out_program")?;
+        let result = ffi::program::program_check(bytes, machine, &settings, &context)?;
+        give::put(out_program, || give::handle(Program(result)));
+        Ok(())
+    })
+}
+
+/// Checks a program's file in the same way, with the parts that lie beside it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_check_file(
+    path: *const c_char,
+    machine: *const Machine,
+    settings: *const CheckSettings,
+    context: *const boundary::context::Context,
+    out_program: *mut *mut Program,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let path = std::path::Path::new(take::text(path, "path")?);
+        let machine = &take::one(machine, "machine")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_program, "out_program")?;
+        let result = ffi::program::program_check_file(path, machine, &settings, &context)?;
+        give::put(out_program, || give::handle(Program(result)));
+        Ok(())
+    })
+}
+
+/// The toolpath's findings and figures, and the program's own.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_report(
+    program: *const Program,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let program = &take::one(program, "program")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::program::program_report(program);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// The names of the main program and then of its parts; none if it is refused.
+///
+/// `out_text`: one on each line.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_file_names(
+    program: *const Program,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let program = &take::one(program, "program")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::program::program_file_names(program);
+        give::put(out_text, || give::bytes(result.join("\n")));
+        Ok(())
+    })
+}
+
+/// The content of the file with this index. The main program's is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_file(
+    program: *const Program,
+    index: usize,
+    out_bytes: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let program = &take::one(program, "program")?.0;
+        take::required(out_bytes, "out_bytes")?;
+        let result = ffi::program::program_file(program, index)?;
+        give::put(out_bytes, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// Writes every file into a folder, whole or not at all. An earlier program that this one does not
+/// replace is renamed `earlier-….old`, even if this one is refused.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_save(
+    program: *const Program,
+    folder: *const c_char,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let program = &take::one(program, "program")?.0;
+        let folder = std::path::Path::new(take::text(folder, "folder")?);
+        ffi::program::program_save(program, folder)?;
+        Ok(())
+    })
+}
+
+/// How many moves were read back; 0 if the job was refused before it was written.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_motion_count(
+    program: *const Program,
+    out_value: *mut usize,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let program = &take::one(program, "program")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::program::program_motion_count(program);
+        give::put(out_value, || result);
+        Ok(())
+    })
+}
+
+/// Every move, as columns.
+///
+/// `out_tips`: The nozzle's tip, in the part frame (x, y and z for each).
+/// `out_axes`: The nozzle's unit axis, pointing away from the part (x, y and z for each).
+/// `out_speeds`: The speed over the part, in mm/s.
+/// `out_beads`: The cross-section that is laid, in mm²; 0 with the flow off.
+/// `out_times`: The seconds from the start to the arrival, acceleration included.
+/// `out_waits`: The seconds that the machine then stands.
+/// `out_layers`: The layer of the toolpath; 0 in a program from elsewhere.
+/// `out_roles`: What the move is for (a `dauber_role` for each).
+/// `out_files`: The index of the file that holds the move.
+/// `out_lines`: Its line in that file, counted from 1.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_motions(
+    program: *const Program,
+    out_tips: *mut *mut Numbers,
+    out_axes: *mut *mut Numbers,
+    out_speeds: *mut *mut Numbers,
+    out_beads: *mut *mut Numbers,
+    out_times: *mut *mut Numbers,
+    out_waits: *mut *mut Numbers,
+    out_layers: *mut *mut Indices,
+    out_roles: *mut *mut Indices,
+    out_files: *mut *mut Indices,
+    out_lines: *mut *mut Indices,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let program = &take::one(program, "program")?.0;
+        take::aligned(out_tips, "out_tips")?;
+        take::aligned(out_axes, "out_axes")?;
+        take::aligned(out_speeds, "out_speeds")?;
+        take::aligned(out_beads, "out_beads")?;
+        take::aligned(out_times, "out_times")?;
+        take::aligned(out_waits, "out_waits")?;
+        take::aligned(out_layers, "out_layers")?;
+        take::aligned(out_roles, "out_roles")?;
+        take::aligned(out_files, "out_files")?;
+        take::aligned(out_lines, "out_lines")?;
+        let result = ffi::program::program_motions(program);
+        give::put(out_tips, || give::numbers(&result.tips));
+        give::put(out_axes, || give::numbers(&result.axes));
+        give::put(out_speeds, || give::numbers(&result.speeds));
+        give::put(out_beads, || give::numbers(&result.beads));
+        give::put(out_times, || give::numbers(&result.times));
+        give::put(out_waits, || give::numbers(&result.waits));
+        give::put(out_layers, || give::indices(&result.layers));
+        give::put(out_roles, || give::indices(&result.roles));
+        give::put(out_files, || give::indices(&result.files));
+        give::put(out_lines, || give::indices(&result.lines));
+        Ok(())
+    })
+}
+
+/// What the axes or joints read after each move, in millimetres and degrees: for each move in turn,
+/// one number for each of the machine's axis names.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_readings(
+    program: *const Program,
+    out_values: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let program = &take::one(program, "program")?.0;
+        take::required(out_values, "out_values")?;
+        let result = ffi::program::program_readings(program);
+        give::put(out_values, || give::numbers(&result));
+        Ok(())
+    })
+}
+
+/// Where the machine is this many seconds after the start. Past the end, it is at the end.
+///
+/// `out_motion`: The index of the move that it is making, or has just made.
+/// `out_tip`: The nozzle's tip, in the part frame (x, y and z).
+/// `out_readings`: What each axis or joint reads, in millimetres and degrees.
+/// `out_links`: An arm as a line in the part frame, from its base to the tip; none for other
+/// machines (x, y and z for each).
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_pose_at(
+    program: *const Program,
+    seconds: f64,
+    out_motion: *mut usize,
+    out_tip: *mut f64,
+    out_readings: *mut *mut Numbers,
+    out_links: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let program = &take::one(program, "program")?.0;
+        let seconds = take::number(seconds, "seconds")?;
+        take::aligned(out_motion, "out_motion")?;
+        take::aligned(out_tip, "out_tip")?;
+        take::aligned(out_readings, "out_readings")?;
+        take::aligned(out_links, "out_links")?;
+        let result = ffi::program::program_pose_at(program, seconds)?;
+        give::put(out_motion, || result.motion);
+        give::put(out_tip.cast(), || result.tip);
+        give::put(out_readings, || give::numbers(&result.readings));
+        give::put(out_links, || give::numbers(&result.links));
+        Ok(())
+    })
+}
+
+/// A plane, a speed and a flow for each row, for a robot that another program drives. Of the
+/// settings, only `nozzle_axis` and `nozzle_turn` matter.
+///
+/// `out_origins`: The nozzle's tip, in the part frame (x, y and z for each).
+/// `out_x_axes`: The unit vector that the nozzle faces along (x, y and z for each).
+/// `out_y_axes`: The unit vector to its left (x, y and z for each).
+/// `out_speeds`: The speed of the move that ends at the plane, in mm/s.
+/// `out_flows`: The flow during that move, in mm³/s; 0 where it is off.
+/// `out_waits`: The seconds to wait at the plane with the flow off.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_planes(
+    toolpath: *const Toolpath,
+    settings: *const ProgramSettings,
+    out_origins: *mut *mut Numbers,
+    out_x_axes: *mut *mut Numbers,
+    out_y_axes: *mut *mut Numbers,
+    out_speeds: *mut *mut Numbers,
+    out_flows: *mut *mut Numbers,
+    out_waits: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        take::aligned(out_origins, "out_origins")?;
+        take::aligned(out_x_axes, "out_x_axes")?;
+        take::aligned(out_y_axes, "out_y_axes")?;
+        take::aligned(out_speeds, "out_speeds")?;
+        take::aligned(out_flows, "out_flows")?;
+        take::aligned(out_waits, "out_waits")?;
+        let result = ffi::program::toolpath_planes(toolpath, &settings)?;
+        give::put(out_origins, || give::numbers(&result.origins));
+        give::put(out_x_axes, || give::numbers(&result.x_axes));
+        give::put(out_y_axes, || give::numbers(&result.y_axes));
+        give::put(out_speeds, || give::numbers(&result.speeds));
+        give::put(out_flows, || give::numbers(&result.flows));
+        give::put(out_waits, || give::numbers(&result.waits));
+        Ok(())
+    })
+}
+
+/// A machine's program, what its check found, and its motion as it was read back.
+pub struct Program(ffi::program::Program);
+
+/// Frees a `dauber_program`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_free(program: *mut Program) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(program) }
 }
 
 /// Whether any finding is an error, so that no program is produced.

@@ -121,7 +121,7 @@ fn report_crowding(setup: &Setup, targets: &[Target], rate: f64, report: &mut Re
     let (mut places, mut worst) = (Vec::new(), 0.0_f64);
     for run in targets.chunks_exact(LOOK_AHEAD) {
         let seconds: f64 = run.iter().map(|target| f64::from(target.seconds)).sum();
-        if seconds > 0.0 && seconds * rate < 0.99 * LOOK_AHEAD as f64 {
+        if run.iter().all(|target| target.seconds > 0.0) && seconds * rate < 0.99 * LOOK_AHEAD as f64 {
             worst = worst.max(LOOK_AHEAD as f64 / seconds);
             places.push(setup.toolpath.moves()[setup.row(run[0].place)].tip);
         }

@@ -67,10 +67,14 @@ impl Route {
             Kinematics::Arm => placement::place(setup, &mut targets, report, context)?,
             _ => None,
         };
+        let part_ends = cues::part_ends(&targets, setup.budget());
+        if part_ends.len() > 1 && !setup.machine.dialect().calls_parts() {
+            let remedy = "it streams a program of any size, so remove part_moves and the profile's budget";
+            report.add(setup.refusal("cannot-split", "call a program in parts", remedy));
+        }
         if report.is_refused() {
             return Ok(None);
         }
-        let part_ends = cues::part_ends(&targets, setup.budget());
         let (cues, extruded) = cues::cue(setup, &targets, &resets, &part_ends)?;
         Ok(Some(Self { targets, cues, extruded, part_ends, arm }))
     }

@@ -271,9 +271,8 @@ fn oversampled_moves_are_joined_within_the_tolerance_or_reported() {
     };
     let smooth = emit(&path(0.0), &machine("gantry-marlin"));
     assert_eq!(codes(&smooth), [""; 0]);
-assert_near(figure(&smooth, "moves"), 200.0 / 0.6, 10.0);
-assert!( figure(&smooth, "deviation") < 0.02
-    );
+    assert_near(figure(&smooth, "moves"), 200.0 / 0.6, 10.0);
+    assert!(figure(&smooth, "deviation") < 0.02);
     assert!(codes(&emit(&path(0.03), &machine("gantry-marlin"))).contains(&"moves-too-short"));
 }
 

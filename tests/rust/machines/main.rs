@@ -1,6 +1,10 @@
 //! Machines and their programs.
 
 mod arms;
+mod damage;
+mod foreign;
 mod gantries;
 mod jobs;
+mod profiles;
 mod rotaries;
+mod splitting;
