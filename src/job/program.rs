@@ -13,7 +13,9 @@ impl Program {
     /// one is refused, so that it cannot pass for this one.
     pub fn save(&self, folder: impl AsRef<Path>) -> Result<Vec<PathBuf>> {
         let mut saving = Saving::new(folder.as_ref(), &[]);
-        self.files().iter().try_for_each(|file| saving.stage(&file.name, &file.bytes))?;
+        self.files()
+            .iter()
+            .try_for_each(|file| saving.stage(&file.name, &|out| out.write_all(&file.bytes)))?;
         saving.finish()
     }
 }

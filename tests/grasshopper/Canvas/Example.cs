@@ -40,7 +40,8 @@ namespace Dauber.Tests
             Check.Sequence(Lines(expected), Lines(found));
         }
 
-        static IEnumerable<string> ProgramTexts(object value) => new string[0];
+        static IEnumerable<string> ProgramTexts(object value) =>
+            value is Program program ? program.FileNames().Select((_, index) => program.Text(index)) : new string[0];
 
         static IEnumerable<string> Lines(List<string> texts) => texts.OrderBy(text => text, StringComparer.Ordinal).SelectMany(text => text.Split('\n'));
     }

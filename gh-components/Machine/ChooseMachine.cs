@@ -1,0 +1,24 @@
+using System;
+
+namespace Dauber.Components
+{
+    public sealed class ChooseMachine : Component
+    {
+        public ChooseMachine() : base(Ribbon.Machine, "Built-in Machine", "Machine", "b7ae2326-b901-40e4-a771-6d0428f63a2c",
+            "Gives a built-in machine, and its profile to copy and edit. Wire the edited text, or its path, to any Machine input.",
+            "ink bold M3 21 L3 4 L21 4 L21 21; ink M12 4 L12 13; clay bold M8 19 L16 19") { }
+
+        internal override Action<Run> Declare(Ports ports)
+        {
+            var name = ports.In(Kind.OneOf(Machine.Names), "Name", "The machine's name.").Optional("gantry-linuxcnc");
+            var machine = ports.Out(Kind.Value<Machine>(), "Machine", "The machine.");
+            var profile = ports.Out(Kind.Text, "Profile", "Its profile, as JSON.");
+            return run =>
+            {
+                var chosen = Machine.Named(name[run]);
+                machine[run] = chosen;
+                profile[run] = chosen.ToJson();
+            };
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System.IO;
+using Dauber.Components;
+using Rhino;
+using Rhino.Geometry;
+
+namespace Dauber.Tests
+{
+    class MachineTests
+    {
+        static Node Emit(Canvas canvas, string machine, double unit = 1) =>
+            canvas.Add<EmitCode>().Wire("Toolpath", ToolpathTests.Make(canvas, unit)).Panel("Machine", machine);
+
+        static string TextOf(Canvas canvas, Node emit) => canvas.Add<ProgramText>().Wire("Program", emit).Item<string>("Texts");
+
+        public void OneModelInAnyUnitsGivesOneProgram()
+        {
+            Canvas millimetres = new Canvas(), metres = new Canvas(UnitSystem.Meters), inches = new Canvas(UnitSystem.Inches);
+            string expected = TextOf(millimetres, Emit(millimetres, "gantry-linuxcnc"));
+            Check.Equal(expected, TextOf(metres, Emit(metres, "gantry-linuxcnc", 1000)));
+            Check.Equal(expected, TextOf(inches, Emit(inches, "gantry-linuxcnc", 25.4)));
+        }
+
+        public void AnEditedProfileIsAMachineAndItsLimitsAreDrawn()
+        {
+            var canvas = new Canvas();
+            string profile = canvas.Add<ChooseMachine>().Item<string>("Profile").Replace("\"max\": 8000", "\"max\": 90");
+            Node emit = canvas.Add<EmitCode>().Wire("Toolpath", ToolpathTests.Make(canvas)).Set("Machine", profile);
+            Check.Contains("X passes its limit of 90 mm", emit.Errors);
+            Check.Equal(100, emit.List<Point3d>("Problems")[0].X);
+            Check.Contains("refused", canvas.Add<ProgramText>().Wire("Program", emit).Errors);
+        }
+
+        public void AProgramIsSavedOnlyWhenAskedAndThenPassesTheCheck()
+        {
+            var canvas = new Canvas();
+            string folder = Checkout.Scratch("saved-program"), path = Path.Combine(folder, "program.mod");
+            Node save = canvas.Add<SaveProgram>().Wire("Program", Emit(canvas, "abb-irb4600")).Set("Folder", folder);
+            Check.That(save.List<string>("Paths").Count == 0 && !File.Exists(path), "it saved unasked");
+            Check.Equal(path, save.Toggle("Save", true).Item<string>("Paths"));
+            Node check = canvas.Add<CheckProgram>().Set("File", path).Panel("Machine", "abb-irb4600");
+            Check.Equal(true, check.Item<bool>("Passes"));
+            Check.Near(500, canvas.Add<ProgramMoves>().Wire("Program", check).List<double>("Beads")[2], 0.1);
+        }
+
+        public void ARobotIsPlayedToTheEndOfItsProgram()
+        {
+            var canvas = new Canvas(UnitSystem.Meters);
+            Node play = canvas.Add<PlayProgram>().Wire("Program", Emit(canvas, "ur10e", 1000)).Set("Moment", 1.0);
+            Check.Near(0, play.Item<Point3d>("Tip").DistanceTo(new Point3d(0, 0.05, 0.04)), 1e-6);
+            Check.Equal(6, play.List<double>("Readings").Count);
+            Check.Near(0.04, play.Item<PolylineCurve>("Arm").Point(7).Z, 1e-6);
+        }
+
+        public void PlanesCarryTheFlowAndCanBeFlipped()
+        {
+            var canvas = new Canvas();
+            Node planes = canvas.Add<RobotPlanes>().Wire("Toolpath", ToolpathTests.Make(canvas));
+            Check.Sequence(new[] { false, true, false, true }, planes.List<bool>("Flowing"));
+            Check.Equal(1, planes.List<Plane>("Planes")[1].ZAxis.Z);
+            Check.Equal(-1, planes.Toggle("Flip", true).List<Plane>("Planes")[1].ZAxis.Z);
+        }
+    }
+}
