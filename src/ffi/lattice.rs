@@ -99,6 +99,11 @@ pub fn volume_bounds(volume: &Volume) -> Bounds {
     Bounds { least: volume.bounds().min, most: volume.bounds().max }
 }
 
+/// Its boundary: the mended mesh, or else one sampled at 64 steps along each axis. None if that finds nothing.
+pub fn volume_skin(volume: &Volume, context: &Context) -> Result<Option<Mesh>> {
+    volume.skin(context)
+}
+
 /// What was mended in its meshes.
 pub fn volume_report(volume: &Volume) -> &Report {
     volume.report()
@@ -163,9 +168,9 @@ pub fn cells_list(cells: &Cells, kind: CellKind) -> CellList {
     CellList { centres, densities }
 }
 
-/// The outer faces of the cells of one kind; none if there are no such cells.
-pub fn cells_mesh(cells: &Cells, kind: CellKind) -> Result<Option<Mesh>> {
-    cells.mesh(kind)
+/// The outer faces of the cells of one kind that are at least so dense; none if there are no such cells.
+pub fn cells_mesh(cells: &Cells, kind: CellKind, least_density: u32) -> Result<Option<Mesh>> {
+    cells.mesh(kind, least_density)
 }
 
 /// The sides of one cell.

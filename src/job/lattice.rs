@@ -72,10 +72,7 @@ fn fill(model: Option<&Model>, job: &Job, context: &Context) -> Result<Plan> {
     let toolpath = extrude_line(&trace_line(&cells, context)?, &job.settings()?, context)?;
 
     let onto_bed = |point: Point| point - Vector::z() * cells.bed();
-    let substrate = match volume.mesh() {
-        Some(mesh) => Some(mesh.moved(onto_bed)?),
-        None => cells.mesh(CellKind::Filled)?,
-    };
+    let substrate = volume.skin(context)?.map(|skin| skin.moved(onto_bed)).transpose()?;
     let report = model.map(|model| model.report().clone().moved(onto_bed)).unwrap_or_default();
     Ok(Plan { report, toolpath: Some(toolpath), substrate, ..Plan::default() })
 }

@@ -127,24 +127,19 @@ impl Cells {
         &self.report
     }
 
-    /// The outer faces of the cells of one kind; `None` if there are none.
-    pub fn mesh(&self, kind: CellKind) -> Result<Option<Mesh>> {
+    /// The outer faces of the cells of one kind that are at least so dense; `None` if there are none.
+    pub fn mesh(&self, kind: CellKind, least_density: u32) -> Result<Option<Mesh>> {
         let ([across, along, levels], half) = (self.layout.counts, self.size() / 2.0);
+        let is_shown = |cell: &usize| self.kinds[*cell] == kind && self.densities[*cell] >= least_density;
         let (mut vertices, mut triangles) = (Vec::new(), Vec::new());
-        for cell in (0..self.kinds.len()).filter(|&cell| self.kinds[cell] == kind) {
-            for (axis, (stride, count)) in
-                [(1, across), (across, along), (across * along, levels)].into_iter().enumerate()
-            {
+        for cell in (0..self.kinds.len()).filter(is_shown) {
+            for (axis, stride, count) in [(0, 1, across), (1, across, along), (2, across * along, levels)] {
                 let index = cell / stride % count;
-                let (before, after) =
-                    ((index > 0).then(|| cell - stride), (index + 1 < count).then(|| cell + stride));
-                for (side, _) in [(-1.0, before), (1.0, after)]
-                    .into_iter()
-                    .filter(|(_, next)| next.is_none_or(|next| self.kinds[next] != kind))
-                {
-                    let [out, u, v] = [axis, (axis + 1) % 3, (axis + 2) % 3].map(|k| Vector::ith(k, half[k]));
-                    let (middle, u, first) =
-                        (self.layout.centre(cell) + out * side, u * side, vertices.len() as u32);
+                let before = (index > 0).then(|| cell - stride).filter(is_shown);
+                let after = (index + 1 < count).then(|| cell + stride).filter(is_shown);
+                let [out, u, v] = [axis, (axis + 1) % 3, (axis + 2) % 3].map(|k| Vector::ith(k, half[k]));
+                for (side, _) in [(-1.0, before), (1.0, after)].iter().filter(|(_, next)| next.is_none()) {
+                    let (middle, u, first) = (self.layout.centre(cell) + out * *side, u * *side, vertices.len() as u32);
                     vertices.extend([middle - u - v, middle + u - v, middle + u + v, middle - u + v]);
                     triangles.extend([[first, first + 1, first + 2], [first, first + 2, first + 3]]);
                 }
@@ -222,7 +217,7 @@ fn lay_out(bounds: Bounds, settings: &CellSettings, extruder: Extruder) -> Resul
 fn fill(volume: &Volume, layout: &Layout, context: &Context) -> Result<Vec<CellKind>> {
     let ([across, along, levels], sides) =
         (layout.counts, Vector::new(layout.size, layout.size, layout.height));
-    let probes = if volume.mesh().is_some() { 1 } else { PROBES };
+    let probes = if volume.is_mesh() { 1 } else { PROBES };
     let (step, reach) = (sides / probes as f64, sides * (0.5 - GRAZE));
     let mut kinds = vec![CellKind::Void; layout.columns() * levels];
     in_parts(&mut kinds, layout.columns(), context, &|level, kinds| {

@@ -3,6 +3,7 @@
 mod grid;
 mod nearest;
 mod shapes;
+mod skin;
 mod solid;
 mod steps;
 
@@ -92,14 +93,13 @@ impl Volume {
         self.0.bounds
     }
 
-    /// The mesh, mended and closed, if the volume is just that.
-    pub fn mesh(&self) -> Option<&Mesh> {
-        self.solid().map(|solid| &solid.mesh)
-    }
-
     /// What was mended in its meshes.
     pub fn report(&self) -> &Report {
         &self.0.report
+    }
+
+    pub(super) fn is_mesh(&self) -> bool {
+        self.solid().is_some()
     }
 
     fn solid(&self) -> Option<&Solid> {

@@ -19,7 +19,7 @@ fn a_box_of_whole_cells_fills_just_those_as_a_mesh_and_as_a_formula() {
         assert_eq!((count(&cells, CellKind::Filled), count(&cells, CellKind::Support)), (3 * 2 * 5, 0));
         assert_eq!((cells.iter().next().unwrap().centre, cells.bed()), (at(30.0, 40.0, 10.0), -30.0));
         assert!(
-            (cells.mesh(CellKind::Filled).unwrap().unwrap().volume() - 120.0 * 80.0 * 100.0).abs() < 1e-6
+            (cells.mesh(CellKind::Filled, 1).unwrap().unwrap().volume() - 120.0 * 80.0 * 100.0).abs() < 1e-6
         );
     }
 }
@@ -91,8 +91,8 @@ fn support_stands_under_an_overhang_down_to_the_bed() {
     let table =
         block([0.0; 3], [40.0, 40.0, 100.0]).union(&block([0.0, 0.0, 80.0], [120.0, 40.0, 100.0])).unwrap();
     assert_eq!(count(&divided(&table, &usual()), CellKind::Support), 2 * 4);
-    // The column beside the leg leans on it; the one beyond has nothing to lean on.
-    assert_eq!(count(&divided(&table, &usual().overhang(45.0)), CellKind::Support), 2 * 4 - 4 + 4);
+    // The top's cell beside the leg leans on that; the one beyond has nothing to lean on.
+    assert_eq!(count(&divided(&table, &usual().overhang(45.0)), CellKind::Support), 4);
 }
 
 #[test]

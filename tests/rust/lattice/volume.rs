@@ -76,10 +76,11 @@ fn a_cavity_is_outside_and_an_overlap_inside() {
 #[test]
 fn the_distance_to_a_fine_mesh_is_that_of_its_closest_point_on_any_number_of_threads() {
     let (volume, (grid, points)) = (of(&potato(100.0, 40)), grid(at(-300.0, -170.0, -150.0), 21.0, 20));
+    let mesh = volume.skin(&Context::new()).unwrap().unwrap();
     let distances = volume.distances_on(&grid, &Context::new().with_threads(1)).unwrap();
     assert_eq!(distances, volume.distances_on(&grid, &Context::new().with_threads(3)).unwrap());
     for (point, distance) in points.into_iter().zip(distances) {
-        assert!((distance.abs() - volume.mesh().unwrap().closest(point).unwrap().distance).abs() < 1e-9);
+        assert!((distance.abs() - mesh.closest(point).unwrap().distance).abs() < 1e-9);
         assert!(if distance > 0.0 { point.coords.norm() < 120.0 } else { point.coords.norm() > 79.0 });
     }
 }
@@ -144,4 +145,11 @@ fn flat_empty_and_endless_volumes_are_refused() {
         Grid::new(Point::origin(), Vector::repeat(1.0), [usize::MAX; 3]).unwrap_err().kind(),
         ErrorKind::TooLarge
     );
+}
+
+#[test]
+fn the_skin_of_a_formula_is_closed_and_holds_its_volume() {
+    let skin = Volume::sphere(at(5.0, 6.0, 7.0), 50.0).unwrap().skin(&Context::new()).unwrap().unwrap();
+    assert!(skin.is_closed());
+    assert!((skin.volume() / (4.0 / 3.0 * std::f64::consts::PI * 125e3) - 1.0).abs() < 0.005);
 }
