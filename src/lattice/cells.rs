@@ -221,7 +221,7 @@ fn fill(volume: &Volume, layout: &Layout, context: &Context) -> Result<Vec<CellK
     let (step, reach) = (sides / probes as f64, sides * (0.5 - GRAZE));
     let mut kinds = vec![CellKind::Void; layout.columns() * levels];
     in_parts(&mut kinds, layout.columns(), context, &|level, kinds| {
-        context.step("dividing into cells", level as f64 / levels as f64)?;
+        context.step("Dividing into cells", level as f64 / levels as f64)?;
         let centre = |column: usize| layout.in_volume(layout.centre(level * layout.columns() + column));
         let (first, counts) = (centre(0) - (sides - step) / 2.0, [across * probes, along * probes, 1]);
         for plane in 0..probes {

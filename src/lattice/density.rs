@@ -69,7 +69,7 @@ pub fn grade_density(
     let mut last = (floor.clone(), analyse(&floor)?);
     let mut best = last.clone();
     for iteration in 0..settings.iterations {
-        context.step("grading the density", f64::from(iteration) / f64::from(settings.iterations))?;
+        context.step("Grading the density", f64::from(iteration) / f64::from(settings.iterations))?;
         let densities = grading.dealt_out(&floor, budget, &last.0, &last.1);
         if densities == last.0 {
             break;

@@ -70,12 +70,13 @@ pub fn extrude_line(line: &Lattice, settings: &StrutSettings, context: &Context)
     settings.validate()?;
     let mut report = line.report.clone();
     let (footings, aims) = context.run(|| {
-        let proof = Proof::new(line, context)?;
-        let aims = aims(line, &proof.footings, settings.sag_angle.to_radians());
-        proof.check_support(settings.longest_span.unwrap_or(line.span), &mut report);
-        proof.check_repeats(&mut report);
-        proof.check_clearance(&aims, &mut report, context)?;
-        Ok((proof.footings, aims))
+        let proof = Proof::new(line);
+        let footings = proof.footings(context)?;
+        let aims = aims(line, &footings, settings.sag_angle.to_radians());
+        proof.check_support(&footings, settings.longest_span.unwrap_or(line.span), &mut report);
+        proof.check_repeats(&footings, &mut report);
+        proof.check_clearance(&footings, &aims, &mut report, context)?;
+        Ok((footings, aims))
     })?;
 
     let strand = line.extruder.strand;

@@ -24,7 +24,7 @@ pub(super) fn add_support(
     // Stepping out by one cell over this many levels leans no more than is allowed.
     let levels_per_step = layout.size / (layout.height * overhang.to_radians().tan()) - ROUNDING;
     for level in (0..levels).rev() {
-        context.step("adding support", 1.0 - level as f64 / levels as f64)?;
+        context.step("Adding support", 1.0 - level as f64 / levels as f64)?;
         let (below, rest) = kinds.split_at_mut(level * columns);
         let here = &mut rest[..columns];
         bridge_islands(here, &runs[level * columns..][..columns], layout);

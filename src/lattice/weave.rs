@@ -36,7 +36,7 @@ pub(super) fn weave(cells: &Cells, context: &Context, visit: &mut dyn FnMut(Stop
     let mut pen = Pen { layout, tops: vec![[0; 4]; layout.posts()], last: None, visit };
     let mut post = start;
     for level in 0..layout.counts[2] as u32 {
-        context.step("tracing the line", f64::from(level) / layout.counts[2] as f64)?;
+        context.step("Tracing the line", f64::from(level) / layout.counts[2] as f64)?;
         let mut level = Level::new(cells, level);
         post = level.walk_on(post, &mut pen)?;
         level.lay(post, &mut pen, context)?;

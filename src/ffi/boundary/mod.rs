@@ -1,6 +1,7 @@
 //! All that touches a caller's pointer: null checks, casts, ownership and the panic guard.
 
 pub(super) mod context;
+mod function;
 pub(super) mod give;
 mod guard;
 pub(super) mod settings;

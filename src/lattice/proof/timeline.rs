@@ -41,10 +41,15 @@ impl<'a> Timeline<'a> {
             .then(|| [self.nodes[strut - 1].point, self.nodes[strut].point])
     }
 
-    /// Lists the struts before `end` whose boxes are `wanted`, with those boxes, in order.
+    /// Visits, in order, the struts before `end` whose boxes are `wanted`, until `visit` gives false.
     #[inline]
-    pub(super) fn before(&self, end: usize, wanted: impl Fn(&Bounds) -> bool) -> Vec<(usize, Bounds)> {
-        let (mut found, mut first) = (Vec::new(), 0_usize);
+    pub(super) fn visit_before(
+        &self,
+        end: usize,
+        wanted: impl Fn(&Bounds) -> bool,
+        mut visit: impl FnMut(&Strut) -> bool,
+    ) {
+        let mut first = 0_usize;
         while first < end {
             // The longest run that starts here, then ever shorter ones for as long as they are wanted.
             let longest = (first.trailing_zeros() as usize / BRANCHING_BITS).min(self.tiers.len());
@@ -52,12 +57,32 @@ impl<'a> Timeline<'a> {
             let skipped = (1..=longest).rev().find(|tier| !is_wanted(tier));
             let next = first + (1 << (skipped.unwrap_or(1) * BRANCHING_BITS));
             if skipped.is_none() {
-                let boxes =
-                    (first..next.min(end)).filter_map(|strut| Some((strut, Bounds::of(self.ends(strut)?))));
-                found.extend(boxes.filter(|(_, bounds)| wanted(bounds)));
+                let struts = (first..next.min(end)).filter_map(|index| Some(Strut::new(index, self.ends(index)?)));
+                if !struts.filter(|strut| wanted(&strut.bounds)).all(|strut| visit(&strut)) {
+                    return;
+                }
             }
             first = next;
         }
-        found
     }
+}
+
+/// A strut, or the nozzle's way along it.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Strut {
+    pub index: usize,
+    pub ends: [Point; 2],
+    pub bounds: Bounds,
+}
+
+impl Strut {
+    #[inline]
+    pub(super) fn new(index: usize, ends: [Point; 2]) -> Self {
+        Self { index, ends, bounds: Bounds::of(ends) }
+    }
+}
+
+/// The box round some struts.
+pub(super) fn bounds_of(struts: &[Strut]) -> Bounds {
+    struts.iter().fold(Bounds::EMPTY, |all, strut| all.union(&strut.bounds))
 }

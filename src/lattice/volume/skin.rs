@@ -24,7 +24,7 @@ impl Volume {
         let grid = Grid::new(self.bounds().min - step / 2.0, step, [POINTS; 3])?;
         let distances = self.distances_on(&grid, context)?;
         let distance = |[i, j, k]: [usize; 3]| distances[i + POINTS * (j + POINTS * k)];
-        // For each box, the mean of the crossings on its edges, and their count.
+        // For each box, by its greatest corner: the mean of the crossings on its edges, and their count.
         let (mut boxes, mut means) = (FxHashMap::default(), Vec::<(Point, f64)>::new());
         let mut triangles = Vec::new();
         for (from, axis) in (0..POINTS.pow(3)).flat_map(|k| (0..3).map(move |axis| (place(k), axis))) {
@@ -36,7 +36,7 @@ impl Volume {
             let share = distance(from) / (distance(from) - distance(to));
             let crossing = grid.point(from) + Vector::ith(axis, step[axis] * share);
             let [a, b, c, d] = [[0, 0], [1, 0], [1, 1], [0, 1]].map(|[u, v]| {
-                let mut corner = from;
+                let mut corner = to;
                 (corner[(axis + 1) % 3], corner[(axis + 2) % 3]) = (from[(axis + 1) % 3] + u, from[(axis + 2) % 3] + v);
                 let vertex = *boxes.entry(corner).or_insert(means.len());
                 means.resize(means.len().max(vertex + 1), (crossing, 0.0));

@@ -26,10 +26,10 @@ pub(super) struct Solid {
 
 impl Solid {
     pub(super) fn new(mesh: &Mesh, context: &Context) -> Result<(Self, Report)> {
-        context.step("mending the solid", 0.0)?;
+        context.step("Mending the solid", 0.0)?;
         let (mesh, mut report) = repair(mesh)?;
         ensure!(!is_flat(&mesh), Geometry, "the solid is flat: give a mesh that holds a volume");
-        context.step("mending the solid", 0.5)?;
+        context.step("Mending the solid", 0.5)?;
         let mesh = capped(mesh, &mut report)?;
         let (tree, _) = context.run(|| Ok(rayon::join(|| DiscTree::new(&mesh), || mesh.index())))?;
         context.check()?;

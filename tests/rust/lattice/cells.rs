@@ -87,12 +87,11 @@ fn a_solid_in_a_loose_box_still_stands_on_the_bed() {
 }
 
 #[test]
-fn support_stands_under_an_overhang_down_to_the_bed() {
-    let table =
-        block([0.0; 3], [40.0, 40.0, 100.0]).union(&block([0.0, 0.0, 80.0], [120.0, 40.0, 100.0])).unwrap();
-    assert_eq!(count(&divided(&table, &usual()), CellKind::Support), 2 * 4);
-    // The top's cell beside the leg leans on that; the one beyond has nothing to lean on.
-    assert_eq!(count(&divided(&table, &usual().overhang(45.0)), CellKind::Support), 4);
+fn support_stands_under_a_ledge_unless_it_leans_little_enough() {
+    let ledge = block([0.0; 3], [40.0, 40.0, 100.0]).union(&block([0.0, 0.0, 80.0], [80.0, 40.0, 100.0])).unwrap();
+    // One cell out over four levels is 26.6° from upright.
+    let support = [0.0, 26.0, 27.0].map(|overhang| count(&divided(&ledge, &usual().overhang(overhang)), CellKind::Support));
+    assert_eq!(support, [4, 4, 0]);
 }
 
 #[test]

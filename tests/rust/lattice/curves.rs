@@ -134,3 +134,9 @@ fn the_peaks_of_a_curve_get_bulky_nodes() {
     assert_eq!(on_rim.count(), 12 + 2);
     assert_eq!(errors(&extruded(&line)), [""; 0]);
 }
+
+#[test]
+fn a_curve_that_is_laid_over_and_over_is_refused_without_comparing_every_pair() {
+    let laps: Vec<_> = TENT.iter().copied().cycle().take(300_001).collect();
+    assert!(errors(&printed(&[&laps])).contains(&"strut-repeated"));
+}

@@ -146,7 +146,7 @@ fn the_toolpath_does_not_depend_on_the_threads_and_can_be_cancelled() {
     assert!(run(&Context::new().with_threads(1)).unwrap() == run(&Context::new().with_threads(3)).unwrap());
     let switch = Context::new();
     let context = switch.clone().with_progress(move |stage, _| {
-        if stage.starts_with("proving") {
+        if stage.starts_with("Proving") {
             switch.cancel()
         }
     });

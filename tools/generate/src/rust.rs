@@ -104,7 +104,7 @@ fn default(field: &Field) -> String {
 fn handle(Handle { name, doc: about, subject }: &Handle) -> String {
     let (about, c_name, parameter) = (doc(about, ""), c_name(name), name.to_snake_case());
     format!(
-        "{about}pub struct {name}(ffi::{subject}::{name});
+        "{about}pub struct {name}(pub(super) ffi::{subject}::{name});
 
 /// Frees a `{c_name}`. NULL is allowed.
 #[unsafe(no_mangle)]
