@@ -43,7 +43,9 @@ def grid_round(vertices: Points, steps: int) -> tuple[tuple[Any, ...], Points]:
     return (origin, step, steps, steps, steps), np.ascontiguousarray(points)
 
 
-def measured(call: str, vertices: Points, faces: Triangles, grid: tuple[Any, ...]) -> tuple[float, float, Any]:
+def measured(
+    call: str, vertices: Points, faces: Triangles, grid: tuple[Any, ...]
+) -> tuple[float, float, Any]:
     """The seconds from the bare mesh, the gain of a second thread on the grid alone, and the result."""
     building, volume = timed(
         lambda: library.volume_from_mesh(library.mesh_new(vertices, faces), threads=THREADS), 3
@@ -58,7 +60,10 @@ def distance(name: str, vertices: Points, faces: Triangles) -> Row:
     their_seconds, (theirs, *_) = timed(lambda: igl.signed_distance(points, vertices, faces), 1)
     error = np.abs(ours + theirs).max()
     require(error < 1e-6, f"a distance is out by {error} mm")
-    work, rates = f"Signed distance, {name}, {len(faces):,} triangles", len(points) / np.array([seconds, their_seconds])
+    work, rates = (
+        f"Signed distance, {name}, {len(faces):,} triangles",
+        len(points) / np.array([seconds, their_seconds]),
+    )
     return Row(work, "libigl", "points", rates[0], rates[1], 10, f"within {error:.0e} mm", gain)
 
 
@@ -71,9 +76,14 @@ def inside(name: str, vertices: Points, faces: Triangles) -> Row:
     doubtful = np.flatnonzero(ours != (winding > 0.5))
     exact = igl.winding_number(vertices, faces, points[doubtful]) > 0.5
     require(np.array_equal(ours[doubtful], exact), "a point is on the wrong side")
-    work, rates = f"Inside or outside, {name}, {len(faces):,} triangles", len(points) / np.array([seconds, their_seconds])
+    work, rates = (
+        f"Inside or outside, {name}, {len(faces):,} triangles",
+        len(points) / np.array([seconds, their_seconds]),
+    )
     agreement = f"the same, but for {len(doubtful)} that libigl's exact number gives to Dauber"
-    return Row(work, "libigl", "points", rates[0], rates[1], 5, agreement if len(doubtful) else "the same", gain)
+    return Row(
+        work, "libigl", "points", rates[0], rates[1], 5, agreement if len(doubtful) else "the same", gain
+    )
 
 
 def peak_bytes() -> int:
@@ -95,10 +105,14 @@ def one_lattice(radius: float) -> None:
 def growth() -> Row:
     """Ten times the cells may cost twelve times as much: at least 10/12 of the rate."""
     command = [sys.executable, __file__]
-    small, large = (np.array(subprocess.check_output([*command, radius]).split(), float) for radius in ["300", "668"])
+    small, large = (
+        np.array(subprocess.check_output([*command, radius]).split(), float) for radius in ["300", "668"]
+    )
     work = f"Lattice to its proof, {large[0]:,.0f} cells"
     agreement = "{:.1f}× the cells: {:.1f}× the time, {:.1f}× the memory".format(*large / small)
-    return Row(work, f"{small[0]:,.0f} cells", "cells", large[0] / large[1], small[0] / small[1], 0.833, agreement)
+    return Row(
+        work, f"{small[0]:,.0f} cells", "cells", large[0] / large[1], small[0] / small[1], 0.833, agreement
+    )
 
 
 def rows() -> Iterator[Row]:

@@ -228,6 +228,21 @@ typedef struct dauber_wrap dauber_wrap;
 typedef void (*dauber_progress)(void *user, const char *stage, double share);
 
 /**
+ * Writes the signed distance in mm, positive inside, at each of `count` points of three numbers.
+ * It gives 0, or any other number to fail the call that asked. It is called on any of a call's
+ * threads, on several at once, and must return normally.
+ */
+typedef int32_t (*dauber_distance_function)(void *user,
+                                            const double *points,
+                                            size_t count,
+                                            double *out_distances);
+
+/**
+ * Told, on any thread, that `user` is no longer needed.
+ */
+typedef void (*dauber_release)(void *user);
+
+/**
  * An array of numbers that the caller owns. A point or a vector takes three.
  */
 typedef struct {
@@ -2353,6 +2368,18 @@ dauber_status dauber_context_cancel(const dauber_context *context);
 void dauber_context_free(dauber_context *context);
 
 /**
+ * Makes a volume of your own function, cut off at the box from `least` to `most`, which are each
+ * x, y and z. `function` and `user` are kept until this volume, and all volumes and cells made from
+ * it, are freed. Then, or at once if this call fails, `release` is called; it may be NULL.
+ */
+dauber_status dauber_volume_from_function(const double *least,
+                                          const double *most,
+                                          dauber_distance_function function,
+                                          dauber_release release,
+                                          void *user,
+                                          dauber_volume **out_volume);
+
+/**
  * Frees an array of numbers. NULL is allowed.
  */
 void dauber_numbers_free(dauber_numbers *numbers);
@@ -2842,6 +2869,16 @@ dauber_status dauber_volume_bounds(const dauber_volume *volume,
                                    double *out_most);
 
 /**
+ * Its boundary: the mended mesh, or else one sampled at 64 steps along each axis. None if that
+ * finds nothing.
+ *
+ * `out_mesh`: NULL if there is none.
+ */
+dauber_status dauber_volume_skin(const dauber_volume *volume,
+                                 const dauber_context *context,
+                                 dauber_mesh **out_mesh);
+
+/**
  * What was mended in its meshes.
  */
 dauber_status dauber_volume_report(const dauber_volume *volume, dauber_report **out_report);
@@ -2921,12 +2958,14 @@ dauber_status dauber_cells_list(const dauber_cells *cells,
                                 dauber_indices **out_densities);
 
 /**
- * The outer faces of the cells of one kind; none if there are no such cells.
+ * The outer faces of the cells of one kind that are at least so dense; none if there are no such
+ * cells.
  *
  * `out_mesh`: NULL if there is none.
  */
 dauber_status dauber_cells_mesh(const dauber_cells *cells,
                                 dauber_cell_kind kind,
+                                uint32_t least_density,
                                 dauber_mesh **out_mesh);
 
 /**

@@ -1054,6 +1054,17 @@ inline Bounds volume_bounds(const Volume &volume) {
         out_most};
 }
 
+/// Its boundary: the mended mesh, or else one sampled at 64 steps along each axis. None if that
+/// finds nothing.
+inline Mesh volume_skin(const Volume &volume, const Context &context = {}) {
+    detail::Owned<dauber_mesh, dauber_mesh_free> out_mesh{};
+    context.check(dauber_volume_skin(
+        volume.get(),
+        context.get(),
+        &out_mesh.pointer));
+    return out_mesh.share();
+}
+
 /// What was mended in its meshes.
 inline Report volume_report(const Volume &volume) {
     detail::Owned<dauber_report, dauber_report_free> out_report{};
@@ -1144,12 +1155,14 @@ inline CellList cells_list(const Cells &cells, dauber_cell_kind kind) {
         detail::rows<std::uint32_t>(out_densities.pointer)};
 }
 
-/// The outer faces of the cells of one kind; none if there are no such cells.
-inline Mesh cells_mesh(const Cells &cells, dauber_cell_kind kind) {
+/// The outer faces of the cells of one kind that are at least so dense; none if there are no such
+/// cells.
+inline Mesh cells_mesh(const Cells &cells, dauber_cell_kind kind, std::uint32_t least_density) {
     detail::Owned<dauber_mesh, dauber_mesh_free> out_mesh{};
     detail::check(dauber_cells_mesh(
         cells.get(),
         kind,
+        least_density,
         &out_mesh.pointer));
     return out_mesh.share();
 }

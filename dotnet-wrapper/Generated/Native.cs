@@ -112,6 +112,9 @@ namespace Dauber
         internal delegate Status dauber_volume_bounds(IntPtr volume, out Xyz out_least, out Xyz out_most);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_volume_skin(IntPtr volume, IntPtr context, out IntPtr out_mesh);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_volume_report(IntPtr volume, out IntPtr out_report);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -133,7 +136,7 @@ namespace Dauber
         internal delegate Status dauber_cells_list(IntPtr cells, long kind, out IntPtr out_centres, out IntPtr out_densities);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
-        internal delegate Status dauber_cells_mesh(IntPtr cells, long kind, out IntPtr out_mesh);
+        internal delegate Status dauber_cells_mesh(IntPtr cells, long kind, uint leastDensity, out IntPtr out_mesh);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_cells_size(IntPtr cells, out Xyz out_xyz);
@@ -1071,6 +1074,19 @@ namespace Dauber
         }
 
         [Repeatable]
+        internal static Mesh dauber_volume_skin(Volume volume, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_volume_skin), new object[] { volume, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_volume_skin>()(
+                    _call.Hold(volume, nameof(volume)),
+                    _call.Open(context),
+                    out var out_mesh));
+                return out_mesh == IntPtr.Zero ? null : _call.Made(new Mesh(out_mesh), "");
+            }
+        }
+
+        [Repeatable]
         internal static Report dauber_volume_report(Volume volume)
         {
             using (var _call = new Call(nameof(dauber_volume_report), new object[] { volume }))
@@ -1175,13 +1191,14 @@ namespace Dauber
         }
 
         [Repeatable]
-        internal static Mesh dauber_cells_mesh(Cells cells, CellKind kind)
+        internal static Mesh dauber_cells_mesh(Cells cells, CellKind kind, int leastDensity)
         {
-            using (var _call = new Call(nameof(dauber_cells_mesh), new object[] { cells, kind }))
+            using (var _call = new Call(nameof(dauber_cells_mesh), new object[] { cells, kind, leastDensity }))
             {
                 _call.Check(Library.Function<Native.dauber_cells_mesh>()(
                     _call.Hold(cells, nameof(cells)),
                     (long)kind,
+                    Call.Whole(leastDensity, nameof(leastDensity)),
                     out var out_mesh));
                 return out_mesh == IntPtr.Zero ? null : _call.Made(new Mesh(out_mesh), "");
             }

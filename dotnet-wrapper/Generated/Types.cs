@@ -167,6 +167,11 @@ namespace Dauber
         public Bounds Bounds() =>
             Api.dauber_volume_bounds(this);
 
+        /// <summary>Its boundary: the mended mesh, or else one sampled at 64 steps along each axis. None if
+        /// that finds nothing.</summary>
+        public Mesh Skin(Context context = null) =>
+            Api.dauber_volume_skin(this, context);
+
         /// <summary>What was mended in its meshes.</summary>
         public Report Report => Api.dauber_volume_report(this);
 
@@ -203,9 +208,10 @@ namespace Dauber
         public CellList List(CellKind kind) =>
             Api.dauber_cells_list(this, kind);
 
-        /// <summary>The outer faces of the cells of one kind; none if there are no such cells.</summary>
-        public Mesh Mesh(CellKind kind) =>
-            Api.dauber_cells_mesh(this, kind);
+        /// <summary>The outer faces of the cells of one kind that are at least so dense; none if there are
+        /// no such cells.</summary>
+        public Mesh Mesh(CellKind kind, int leastDensity) =>
+            Api.dauber_cells_mesh(this, kind, leastDensity);
 
         /// <summary>The sides of one cell.</summary>
         public Xyz Size => Api.dauber_cells_size(this);

@@ -139,7 +139,8 @@ impl Cells {
                 let after = (index + 1 < count).then(|| cell + stride).filter(is_shown);
                 let [out, u, v] = [axis, (axis + 1) % 3, (axis + 2) % 3].map(|k| Vector::ith(k, half[k]));
                 for (side, _) in [(-1.0, before), (1.0, after)].iter().filter(|(_, next)| next.is_none()) {
-                    let (middle, u, first) = (self.layout.centre(cell) + out * *side, u * *side, vertices.len() as u32);
+                    let (middle, u, first) =
+                        (self.layout.centre(cell) + out * *side, u * *side, vertices.len() as u32);
                     vertices.extend([middle - u - v, middle + u - v, middle + u + v, middle - u + v]);
                     triangles.extend([[first, first + 1, first + 2], [first, first + 2, first + 3]]);
                 }

@@ -13,7 +13,12 @@ use crate::geometry::{Bounds, Point};
 /// It gives 0, or any other number to fail the call that asked. It is called on any of a call's
 /// threads, on several at once, and must return normally.
 pub type DistanceFunction = Option<
-    unsafe extern "C-unwind" fn(user: *mut c_void, points: *const f64, count: usize, out_distances: *mut f64) -> i32,
+    unsafe extern "C-unwind" fn(
+        user: *mut c_void,
+        points: *const f64,
+        count: usize,
+        out_distances: *mut f64,
+    ) -> i32,
 >;
 
 /// Told, on any thread, that `user` is no longer needed.
@@ -63,7 +68,9 @@ pub unsafe extern "C" fn dauber_volume_from_function(
             // A distance that the function leaves out is then an error.
             distances.fill(f64::NAN);
             // SAFETY: a point is three numbers, and there is one distance for each.
-            let code = unsafe { function(user.pointer(), points.as_ptr().cast(), points.len(), distances.as_mut_ptr()) };
+            let code = unsafe {
+                function(user.pointer(), points.as_ptr().cast(), points.len(), distances.as_mut_ptr())
+            };
             ensure!(code == 0, Geometry, "the volume's own function failed: it returned {code}");
             Ok(())
         };

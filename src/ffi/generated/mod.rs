@@ -1758,7 +1758,7 @@ pub unsafe extern "C" fn dauber_curves_points(
 }
 
 /// Any number of polylines, in order.
-pub struct Curves(ffi::curves::Curves);
+pub struct Curves(pub(super) ffi::curves::Curves);
 
 /// Frees a `dauber_curves`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -2004,7 +2004,7 @@ pub unsafe extern "C" fn dauber_mesh_to_stl(
 }
 
 /// What a geometry file holds, in millimetres with Z up.
-pub struct Model(ffi::files::Model);
+pub struct Model(pub(super) ffi::files::Model);
 
 /// Frees a `dauber_model`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -2151,7 +2151,7 @@ pub unsafe extern "C" fn dauber_outcome_save(
 }
 
 /// What a job made: its report and the files of its output folder.
-pub struct Outcome(ffi::job::Outcome);
+pub struct Outcome(pub(super) ffi::job::Outcome);
 
 /// Frees a `dauber_outcome`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -2406,6 +2406,27 @@ pub unsafe extern "C" fn dauber_volume_bounds(
     })
 }
 
+/// Its boundary: the mended mesh, or else one sampled at 64 steps along each axis. None if that
+/// finds nothing.
+///
+/// `out_mesh`: NULL if there is none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_volume_skin(
+    volume: *const Volume,
+    context: *const boundary::context::Context,
+    out_mesh: *mut *mut Mesh,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let volume = &take::one(volume, "volume")?.0;
+        let context = boundary::context::read(context)?;
+        take::required(out_mesh, "out_mesh")?;
+        let result = ffi::lattice::volume_skin(volume, &context)?;
+        give::put(out_mesh, || result.map_or(std::ptr::null_mut(), |it| give::handle(Mesh(it))));
+        Ok(())
+    })
+}
+
 /// What was mended in its meshes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_volume_report(
@@ -2573,13 +2594,15 @@ pub unsafe extern "C" fn dauber_cells_list(
     })
 }
 
-/// The outer faces of the cells of one kind; none if there are no such cells.
+/// The outer faces of the cells of one kind that are at least so dense; none if there are no such
+/// cells.
 ///
 /// `out_mesh`: NULL if there is none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_cells_mesh(
     cells: *const Cells,
     kind: CellKind,
+    least_density: u32,
     out_mesh: *mut *mut Mesh,
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
@@ -2587,7 +2610,7 @@ pub unsafe extern "C" fn dauber_cells_mesh(
         let cells = &take::one(cells, "cells")?.0;
         let kind = take::choice(kind, "kind")?;
         take::required(out_mesh, "out_mesh")?;
-        let result = ffi::lattice::cells_mesh(cells, kind)?;
+        let result = ffi::lattice::cells_mesh(cells, kind, least_density)?;
         give::put(out_mesh, || result.map_or(std::ptr::null_mut(), |it| give::handle(Mesh(it))));
         Ok(())
     })
@@ -2772,7 +2795,7 @@ pub unsafe extern "C" fn dauber_lattice_extrude(
 }
 
 /// A solid as a signed distance, positive inside.
-pub struct Volume(ffi::lattice::Volume);
+pub struct Volume(pub(super) ffi::lattice::Volume);
 
 /// Frees a `dauber_volume`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -2782,7 +2805,7 @@ pub unsafe extern "C" fn dauber_volume_free(volume: *mut Volume) {
 }
 
 /// A volume in cells, each with its density, stood on Z = 0.
-pub struct Cells(ffi::lattice::Cells);
+pub struct Cells(pub(super) ffi::lattice::Cells);
 
 /// Frees a `dauber_cells`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -2792,7 +2815,7 @@ pub unsafe extern "C" fn dauber_cells_free(cells: *mut Cells) {
 }
 
 /// The middle of a lattice's strand, in the order in which it is laid.
-pub struct Lattice(ffi::lattice::Lattice);
+pub struct Lattice(pub(super) ffi::lattice::Lattice);
 
 /// Frees a `dauber_lattice`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -2966,7 +2989,7 @@ pub unsafe extern "C" fn dauber_machine_axis_names(
 }
 
 /// A checked machine profile: a controller, its axes and its flow signals.
-pub struct Machine(ffi::machine::Machine);
+pub struct Machine(pub(super) ffi::machine::Machine);
 
 /// Frees a `dauber_machine`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -3377,7 +3400,7 @@ pub unsafe extern "C" fn dauber_bead_quality_report(
 }
 
 /// A body that surrounds the Y axis.
-pub struct Mandrel(ffi::mandrel::Mandrel);
+pub struct Mandrel(pub(super) ffi::mandrel::Mandrel);
 
 /// Frees a `dauber_mandrel`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -3387,7 +3410,7 @@ pub unsafe extern "C" fn dauber_mandrel_free(mandrel: *mut Mandrel) {
 }
 
 /// Strokes on a mandrel, in the order of printing.
-pub struct Wrap(ffi::mandrel::Wrap);
+pub struct Wrap(pub(super) ffi::mandrel::Wrap);
 
 /// Frees a `dauber_wrap`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -3397,7 +3420,7 @@ pub unsafe extern "C" fn dauber_wrap_free(wrap: *mut Wrap) {
 }
 
 /// The sizes of the beads in some profilometer traces, and their statistics.
-pub struct BeadQuality(ffi::mandrel::BeadQuality);
+pub struct BeadQuality(pub(super) ffi::mandrel::BeadQuality);
 
 /// Frees a `dauber_bead_quality`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -3553,7 +3576,7 @@ pub unsafe extern "C" fn dauber_mesh_bounds(
 }
 
 /// A mesh of triangles. Its spatial index is built on first use and kept.
-pub struct Mesh(ffi::mesh::Mesh);
+pub struct Mesh(pub(super) ffi::mesh::Mesh);
 
 /// Frees a `dauber_mesh`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -3816,7 +3839,7 @@ pub unsafe extern "C" fn dauber_mould_rest_nozzle(
 }
 
 /// A surface in the place where it is printed on, with the pins that carry it.
-pub struct Mould(ffi::mould::Mould);
+pub struct Mould(pub(super) ffi::mould::Mould);
 
 /// Frees a `dauber_mould`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -4126,7 +4149,7 @@ pub unsafe extern "C" fn dauber_toolpath_planes(
 }
 
 /// A machine's program, what its check found, and its motion as it was read back.
-pub struct Program(ffi::program::Program);
+pub struct Program(pub(super) ffi::program::Program);
 
 /// Frees a `dauber_program`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -4301,7 +4324,7 @@ pub unsafe extern "C" fn dauber_report_to_json(
 }
 
 /// What Dauber found and measured on the way to a result.
-pub struct Report(ffi::report::Report);
+pub struct Report(pub(super) ffi::report::Report);
 
 /// Frees a `dauber_report`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -4673,7 +4696,7 @@ pub unsafe extern "C" fn dauber_panel_set_schedule(
 }
 
 /// A shell that stands in the form in which it would hang.
-pub struct HungShell(ffi::shell::HungShell);
+pub struct HungShell(pub(super) ffi::shell::HungShell);
 
 /// Frees a `dauber_hung_shell`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -4683,7 +4706,7 @@ pub unsafe extern "C" fn dauber_hung_shell_free(hung_shell: *mut HungShell) {
 }
 
 /// How a shell moves and what it bears.
-pub struct ShellAnalysis(ffi::shell::ShellAnalysis);
+pub struct ShellAnalysis(pub(super) ffi::shell::ShellAnalysis);
 
 /// Frees a `dauber_shell_analysis`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -4693,7 +4716,7 @@ pub unsafe extern "C" fn dauber_shell_analysis_free(shell_analysis: *mut ShellAn
 }
 
 /// A shell and its panels.
-pub struct PanelSet(ffi::shell::PanelSet);
+pub struct PanelSet(pub(super) ffi::shell::PanelSet);
 
 /// Frees a `dauber_panel_set`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -4877,7 +4900,7 @@ pub unsafe extern "C" fn dauber_sleeve_report(
 }
 
 /// A part in cylindrical layers round the Y axis.
-pub struct Sleeve(ffi::sleeve::Sleeve);
+pub struct Sleeve(pub(super) ffi::sleeve::Sleeve);
 
 /// Frees a `dauber_sleeve`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -4888,7 +4911,7 @@ pub unsafe extern "C" fn dauber_sleeve_free(sleeve: *mut Sleeve) {
 
 /// A printing form for the outside of a sleeve. Its X runs round the sleeve from 0°, and its Y
 /// along it.
-pub struct Relief(ffi::sleeve::Relief);
+pub struct Relief(pub(super) ffi::sleeve::Relief);
 
 /// Frees a `dauber_relief`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -5238,7 +5261,7 @@ pub unsafe extern "C" fn dauber_surface_project(
 }
 
 /// A sheet in space, smooth or of triangles.
-pub struct Surface(ffi::surface::Surface);
+pub struct Surface(pub(super) ffi::surface::Surface);
 
 /// Frees a `dauber_surface`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -5669,7 +5692,7 @@ pub unsafe extern "C" fn dauber_toolpath_from_bytes(
 }
 
 /// Where the nozzle goes, how fast, and what it lays. It knows no machine.
-pub struct Toolpath(ffi::toolpath::Toolpath);
+pub struct Toolpath(pub(super) ffi::toolpath::Toolpath);
 
 /// Frees a `dauber_toolpath`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -5804,7 +5827,7 @@ pub unsafe extern "C" fn dauber_unwrapped_report(
 }
 
 /// Curves in coordinates round their axis.
-pub struct Unwrapped(ffi::unwrap::Unwrapped);
+pub struct Unwrapped(pub(super) ffi::unwrap::Unwrapped);
 
 /// Frees a `dauber_unwrapped`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -6212,7 +6235,7 @@ pub unsafe extern "C" fn dauber_registration_report(
 }
 
 /// A mould's real surface, predicted or scanned, and how it differs from the design.
-pub struct AsBuilt(ffi::workshop::AsBuilt);
+pub struct AsBuilt(pub(super) ffi::workshop::AsBuilt);
 
 /// Frees a `dauber_as_built`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -6222,7 +6245,7 @@ pub unsafe extern "C" fn dauber_as_built_free(as_built: *mut AsBuilt) {
 }
 
 /// A scan brought to a design.
-pub struct ScanAlignment(ffi::workshop::ScanAlignment);
+pub struct ScanAlignment(pub(super) ffi::workshop::ScanAlignment);
 
 /// Frees a `dauber_scan_alignment`. NULL is allowed.
 #[unsafe(no_mangle)]
@@ -6232,7 +6255,7 @@ pub unsafe extern "C" fn dauber_scan_alignment_free(scan_alignment: *mut ScanAli
 }
 
 /// Where a mould stands under the printer.
-pub struct Registration(ffi::workshop::Registration);
+pub struct Registration(pub(super) ffi::workshop::Registration);
 
 /// Frees a `dauber_registration`. NULL is allowed.
 #[unsafe(no_mangle)]

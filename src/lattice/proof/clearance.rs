@@ -22,11 +22,18 @@ impl Clash {
 
 impl Proof<'_> {
     /// The nozzle touches no earlier strand, nor the one that it lays, as it passes through `aims`.
-    pub(in crate::lattice) fn check_clearance(&self, footings: &[Footing], aims: &[Point], report: &mut Report, context: &Context) -> Result<()> {
+    pub(in crate::lattice) fn check_clearance(
+        &self,
+        footings: &[Footing],
+        aims: &[Point],
+        report: &mut Report,
+        context: &Context,
+    ) -> Result<()> {
         // What is refused as a repeat needs no second verdict, and would be held against every copy.
         let has_repeats = report.finding(REPEATED).is_some();
         let is_judged = |strut: usize| has_repeats && footings[strut].repeated > 0.0;
-        let find = |first: usize, group: &mut [Option<Clash>]| self.find_clashes(aims, first, group, is_judged);
+        let find =
+            |first: usize, group: &mut [Option<Clash>]| self.find_clashes(aims, first, group, is_judged);
         let clashes = self.for_each_group("Proving that the nozzle clears", context, find)?;
         for (strut, clash) in clashes.into_iter().enumerate() {
             report.extend(clash.map(|clash| self.finding(clash, strut)));
@@ -34,7 +41,13 @@ impl Proof<'_> {
         Ok(())
     }
 
-    fn find_clashes(&self, aims: &[Point], first: usize, clashes: &mut [Option<Clash>], is_judged: impl Fn(usize) -> bool) {
+    fn find_clashes(
+        &self,
+        aims: &[Point],
+        first: usize,
+        clashes: &mut [Option<Clash>],
+        is_judged: impl Fn(usize) -> bool,
+    ) {
         let (extruder, end) = (&self.line.extruder, first + clashes.len());
         let raised = |point: Point| point + Vector::z() * (SLACK * extruder.strand);
         // The nozzle's ways along the struts that have no clash so far.
@@ -51,7 +64,11 @@ impl Proof<'_> {
             let zone = is_near.then(|| touching_zone(extruder, way.ends, other.ends))??;
             // The last strut is still sagging from its aim into place, and the nozzle leads its end.
             let is_last = other.index + 1 == way.index;
-            if is_last { touching_zone(extruder, way.ends, [other.ends[0], aims[other.index]]) } else { Some(zone) }
+            if is_last {
+                touching_zone(extruder, way.ends, [other.ends[0], aims[other.index]])
+            } else {
+                Some(zone)
+            }
         };
         let tips = bounds_of(&ways);
         let meet = |other: &Strut| {

@@ -31,7 +31,9 @@ pub(in crate::lattice) struct Footing {
 impl Proof<'_> {
     /// For each node, the footing of the strut that ends there.
     pub(in crate::lattice) fn footings(&self, context: &Context) -> Result<Vec<Footing>> {
-        self.for_each_group("Finding what holds the struts", context, |first, group| self.find_footings(first, group))
+        self.for_each_group("Finding what holds the struts", context, |first, group| {
+            self.find_footings(first, group)
+        })
     }
 
     fn find_footings(&self, first: usize, footings: &mut [Footing]) {
@@ -44,7 +46,8 @@ impl Proof<'_> {
         let struts: Vec<_> = (first..first + footings.len()).map(reaching).collect();
         let first_soft: Vec<_> = struts.iter().map(|strut| self.first_soft(strut.index)).collect();
         for (footing, Strut { ends: [from, to], .. }) in footings.iter_mut().zip(&struts) {
-            (footing.is_held, footing.rests) = [to.z, from.z.midpoint(to.z)].map(|z| z <= (0.5 + SLACK) * strand).into();
+            (footing.is_held, footing.rests) =
+                [to.z, from.z.midpoint(to.z)].map(|z| z <= (0.5 + SLACK) * strand).into();
         }
         let near = bounds_of(&struts);
         let meet = |other: &Strut| {
@@ -55,7 +58,8 @@ impl Proof<'_> {
             }
             // Once all of a group is laid twice, nothing more can change the verdict.
             let is_open = |(footing, strut): (&Footing, &Strut)| {
-                !footing.is_held || f64::from(footing.repeated).powi(2) < (strut.ends[1] - strut.ends[0]).norm_squared()
+                !footing.is_held
+                    || f64::from(footing.repeated).powi(2) < (strut.ends[1] - strut.ends[0]).norm_squared()
             };
             footings.iter().zip(&struts).any(is_open)
         };
@@ -71,9 +75,13 @@ impl Proof<'_> {
         }
         if has_set {
             let reach = (1.0 + SLACK) * strand;
-            let gap = |point: Point| Some(point - closest_on_segment(a, b, point)).filter(|gap| gap.norm_squared() <= reach * reach);
+            let gap = |point: Point| {
+                Some(point - closest_on_segment(a, b, point))
+                    .filter(|gap| gap.norm_squared() <= reach * reach)
+            };
             footing.is_held = footing.is_held || gap(to).is_some();
-            footing.rests = footing.rests || gap(nalgebra::center(&from, &to)).is_some_and(|gap| 2.0 * gap.z > gap.norm());
+            footing.rests = footing.rests
+                || gap(nalgebra::center(&from, &to)).is_some_and(|gap| 2.0 * gap.z > gap.norm());
         }
     }
 
@@ -138,9 +146,7 @@ impl Proof<'_> {
                 let message =
                     "a strut is laid where one already lies: remove it, or move it aside by a strand";
                 report.add(
-                    Finding::error(REPEATED, message)
-                        .at([nalgebra::center(&from, &to)])
-                        .measured(run, most),
+                    Finding::error(REPEATED, message).at([nalgebra::center(&from, &to)]).measured(run, most),
                 );
             }
         }

@@ -57,7 +57,8 @@ impl<'a> Timeline<'a> {
             let skipped = (1..=longest).rev().find(|tier| !is_wanted(tier));
             let next = first + (1 << (skipped.unwrap_or(1) * BRANCHING_BITS));
             if skipped.is_none() {
-                let struts = (first..next.min(end)).filter_map(|index| Some(Strut::new(index, self.ends(index)?)));
+                let struts =
+                    (first..next.min(end)).filter_map(|index| Some(Strut::new(index, self.ends(index)?)));
                 if !struts.filter(|strut| wanted(&strut.bounds)).all(|strut| visit(&strut)) {
                     return;
                 }

@@ -37,14 +37,19 @@ impl Volume {
             let crossing = grid.point(from) + Vector::ith(axis, step[axis] * share);
             let [a, b, c, d] = [[0, 0], [1, 0], [1, 1], [0, 1]].map(|[u, v]| {
                 let mut corner = to;
-                (corner[(axis + 1) % 3], corner[(axis + 2) % 3]) = (from[(axis + 1) % 3] + u, from[(axis + 2) % 3] + v);
+                (corner[(axis + 1) % 3], corner[(axis + 2) % 3]) =
+                    (from[(axis + 1) % 3] + u, from[(axis + 2) % 3] + v);
                 let vertex = *boxes.entry(corner).or_insert(means.len());
                 means.resize(means.len().max(vertex + 1), (crossing, 0.0));
                 let (mean, count) = means[vertex];
                 means[vertex] = (mean + (crossing - mean) / (count + 1.0), count + 1.0);
                 vertex as u32
             });
-            triangles.extend(if distance(from) > 0.0 { [[a, b, c], [a, c, d]] } else { [[a, c, b], [a, d, c]] });
+            triangles.extend(if distance(from) > 0.0 {
+                [[a, b, c], [a, c, d]]
+            } else {
+                [[a, c, b], [a, d, c]]
+            });
         }
         let vertices = means.into_iter().map(|(mean, _)| mean).collect();
         (!triangles.is_empty()).then(|| Mesh::new(vertices, triangles)).transpose()

@@ -88,9 +88,11 @@ fn a_solid_in_a_loose_box_still_stands_on_the_bed() {
 
 #[test]
 fn support_stands_under_a_ledge_unless_it_leans_little_enough() {
-    let ledge = block([0.0; 3], [40.0, 40.0, 100.0]).union(&block([0.0, 0.0, 80.0], [80.0, 40.0, 100.0])).unwrap();
+    let ledge =
+        block([0.0; 3], [40.0, 40.0, 100.0]).union(&block([0.0, 0.0, 80.0], [80.0, 40.0, 100.0])).unwrap();
     // One cell out over four levels is 26.6° from upright.
-    let support = [0.0, 26.0, 27.0].map(|overhang| count(&divided(&ledge, &usual().overhang(overhang)), CellKind::Support));
+    let support = [0.0, 26.0, 27.0]
+        .map(|overhang| count(&divided(&ledge, &usual().overhang(overhang)), CellKind::Support));
     assert_eq!(support, [4, 4, 0]);
 }
 

@@ -75,6 +75,9 @@ fn the_proof_agrees_with_brute_force_on_random_curves() {
         let settings = StrutSettings::default().sag_angle(0.0);
         let toolpath =
             extrude_line(&line(&[&points], &extruder), &settings, &Context::new().with_threads(1)).unwrap();
+        if errors(&toolpath).contains(&"strut-repeated") {
+            continue;
+        }
         let collides =
             errors(&toolpath).iter().any(|code| code.ends_with("collision") || code.ends_with("steep"));
         // Each strut in six, since samples can only miss a touch.

@@ -8,7 +8,8 @@ use crate::Result;
 pub const BANNER: &str = "Written by tools/generate from the Rust source. Do not edit.";
 
 /// The types of `src/ffi/boundary`.
-pub const BOUNDARY_TYPES: [&str; 8] = ["Bytes", "Context", "DistanceFunction", "Indices", "Numbers", "Progress", "Release", "Status"];
+pub const BOUNDARY_TYPES: [&str; 8] =
+    ["Bytes", "Context", "DistanceFunction", "Indices", "Numbers", "Progress", "Release", "Status"];
 
 /// Types that the C# wrapper and the C++ header define by hand.
 pub const WRAPPER_TYPES: [&str; 14] = [
