@@ -1,7 +1,7 @@
 //! The mould as it really is: its sheet, its scan, its place under the printer, and its solid.
 
 use crate::geometry::{Mesh, Point, Pose, Vector};
-use crate::mould::{BedSettings, Mould};
+use crate::mould::Mould;
 use crate::shell::{self, Alignment, SheetSettings};
 use crate::toolpath::{PathSettings, Toolpath};
 use crate::{Context, Report, Result};
@@ -13,25 +13,19 @@ pub type ScanAlignment = crate::shell::ScanAlignment;
 /// Where a mould stands under the printer.
 pub type Registration = crate::shell::Registration;
 
-/// Predicts the sheet as a thin plate on the pins. `bed` is what the mould was made with.
-pub fn mould_predict_sheet(
-    mould: &Mould,
-    bed: &BedSettings,
-    settings: &SheetSettings,
-    context: &Context,
-) -> Result<AsBuilt> {
-    shell::predict_sheet(mould, bed, settings, context)
+/// Predicts the sheet as a thin plate on the pins.
+pub fn mould_predict_sheet(mould: &Mould, settings: &SheetSettings, context: &Context) -> Result<AsBuilt> {
+    shell::predict_sheet(mould, settings, context)
 }
 
 /// Compares a scan, aligned to the mould's surface in the bed's frame, with that surface.
 pub fn mould_compare_scan(
     mould: &Mould,
     scan: &ScanAlignment,
-    bed: &BedSettings,
     settings: &SheetSettings,
     context: &Context,
 ) -> Result<AsBuilt> {
-    shell::compare_scan(mould, scan, bed, settings, context)
+    shell::compare_scan(mould, scan, settings, context)
 }
 
 /// A closed solid to mill, with a flat underside `base_height` mm below the panel's lowest point.
@@ -40,18 +34,13 @@ pub fn mould_solid(mould: &Mould, base_height: f64) -> Result<Mesh> {
 }
 
 /// The four points to touch, anticlockwise from the bed's origin.
-pub fn mould_reference_points(mould: &Mould, bed: &BedSettings) -> Result<Vec<Point>> {
-    Ok(shell::reference_points(mould, bed)?.to_vec())
+pub fn mould_reference_points(mould: &Mould) -> Vec<Point> {
+    shell::reference_points(mould).to_vec()
 }
 
 /// A toolpath with the flow off, over the reference points and along both diagonals of the panel.
-pub fn mould_dry_run(
-    mould: &Mould,
-    bed: &BedSettings,
-    settings: &PathSettings,
-    context: &Context,
-) -> Result<Toolpath> {
-    shell::dry_run(mould, bed, settings, context)
+pub fn mould_dry_run(mould: &Mould, settings: &PathSettings, context: &Context) -> Result<Toolpath> {
+    shell::dry_run(mould, settings, context)
 }
 
 /// The mould with the real surface in place of the design, for a path to follow.

@@ -14,6 +14,9 @@ use super::{Point2, Polyline};
 
 type Path = Vec<[f64; 2]>;
 
+/// What an offset leaves that is thinner than this share of its tolerance is rounding, not shape.
+const SLIVER_SHARE: f64 = 0.05;
+
 /// A region of a plane. Its rings never cross and have the region on their left: rims run
 /// anticlockwise and holes clockwise. Points are snapped to about a billionth of its size.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -86,7 +89,7 @@ impl Outline {
         }
         let style =
             OutlineStyle::new(distance).line_join(LineJoin::Round(arc_step(distance.abs(), tolerance)));
-        Self { parts: self.parts.outline(&style) }
+        Self { parts: without_slivers(self.parts.outline(&style), tolerance * SLIVER_SHARE) }
     }
 
     /// Grown by `distance`, or shrunk if that is negative, with corners of 60° and more kept sharp.
@@ -158,6 +161,38 @@ impl Outline {
         let pieces = to_paths(lines).clip_by(&self.parts, FillRule::NonZero, rule);
         pieces.iter().map(|piece| to_points(piece)).collect()
     }
+}
+
+/// Drops the spikes and specks, under `width` wide, that are left between the bands of short edges.
+fn without_slivers(mut parts: Vec<Vec<Path>>, width: f64) -> Vec<Vec<Path>> {
+    let is_sliver = |corners: [[f64; 2]; 3]| {
+        let [a, b, c] = corners.map(Point2::from);
+        let (first, second) = (b - a, c - b);
+        let is_thin = first.perp(&second).abs() <= width * first.norm().max(second.norm());
+        is_thin && (first.dot(&second) <= 0.0 || first.norm().min(second.norm()) <= width)
+    };
+    for ring in parts.iter_mut().flatten() {
+        let mut kept = std::collections::VecDeque::with_capacity(ring.len());
+        for &point in ring.iter() {
+            while kept.len() >= 2 && is_sliver([kept[kept.len() - 2], kept[kept.len() - 1], point]) {
+                kept.pop_back();
+            }
+            kept.push_back(point);
+        }
+        while let count @ 3.. = kept.len() {
+            if is_sliver([kept[count - 2], kept[count - 1], kept[0]]) {
+                kept.pop_back();
+            } else if is_sliver([kept[count - 1], kept[0], kept[1]]) {
+                kept.pop_front();
+            } else {
+                break;
+            }
+        }
+        *ring = kept.into();
+    }
+    parts.retain(|part| part.first().is_some_and(|rim| rim.len() >= 3));
+    parts.iter_mut().for_each(|part| part.retain(|ring| ring.len() >= 3));
+    parts
 }
 
 /// The angle, in radians, of a chord that strays `tolerance` from its arc.

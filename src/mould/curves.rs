@@ -11,13 +11,13 @@ const ON_SURFACE: f64 = 10.0;
 const PROJECTION_STEP: f64 = 20.0;
 
 pub(super) fn carry(mould: &Mould, curve: &Polyline, context: &Context) -> Result<Polyline> {
-    let (design, slack) = (&mould.design, ON_SURFACE * mould.tolerance);
+    let (design, slack) = (&mould.design, ON_SURFACE * mould.bed.tolerance);
     let level = (mould.pose * Vector::z()).xy().norm() < 1e-12;
     let near = |point: &Point| design.closest(*point).is_some_and(|closest| closest.distance <= slack);
     if level || curve.points().iter().all(near) {
         return curve.moved(|point| mould.pose * point);
     }
-    let step = PROJECTION_STEP * mould.tolerance;
+    let step = PROJECTION_STEP * mould.bed.tolerance;
     if let Some(stray) = curve.points().iter().find(|&&point| project(design, point, slack).is_none()) {
         return Err(off_surface(stray.xy()));
     }

@@ -65,7 +65,7 @@ pub struct Mould {
     pose: Pose,
     field: HeightField,
     pins: Pins,
-    tolerance: f64,
+    bed: BedSettings,
     report: Report,
 }
 
@@ -88,17 +88,18 @@ pub fn orient_on_pin_bed(surface: &Surface, settings: &BedSettings, context: &Co
         let pose = Pose::translation(0.0, 0.0, rise) * over_bed;
         let field = field.raised(rise);
         check_size(field.mesh().bounds(), settings, &mut report);
-        Ok(Mould::new(surface, design, pose, field, pins, settings.tolerance, &report))
+        Ok(Mould::new(surface, design, pose, field, pins, settings, &report))
     })
 }
 
 impl Mould {
     /// A surface that stays where it is, with no bed and no pins: a milled mould, or a scanned one.
     pub fn in_place(surface: &Surface, tolerance: f64, context: &Context) -> Result<Self> {
-        BedSettings::default().tolerance(tolerance).validate()?;
+        let bed = BedSettings::default().tolerance(tolerance);
+        bed.validate()?;
         let design = surface.tessellate(TESSELLATION_SHARE * tolerance, context)?;
         let field = HeightField::new(design.clone())?;
-        Ok(Self::new(surface, design, Pose::identity(), field, Pins::default(), tolerance, &Report::new()))
+        Ok(Self::new(surface, design, Pose::identity(), field, Pins::default(), &bed, &Report::new()))
     }
 
     fn new(
@@ -107,7 +108,7 @@ impl Mould {
         pose: Pose,
         field: HeightField,
         pins: Pins,
-        tolerance: f64,
+        bed: &BedSettings,
         found: &Report,
     ) -> Self {
         let mut report = surface.report().clone().moved(|place| pose * place);
@@ -123,7 +124,12 @@ impl Mould {
                            divide it into panels, or trim these parts away";
             report.add(Finding::error("overhang", message).at(hidden));
         }
-        Self { design, pose, field, pins, tolerance, report }
+        Self { design, pose, field, pins, bed: bed.clone(), report }
+    }
+
+    /// The bed that it was laid on.
+    pub(crate) fn bed(&self) -> &BedSettings {
+        &self.bed
     }
 
     /// The same mould with more findings and figures.

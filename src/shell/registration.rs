@@ -6,7 +6,7 @@ use nalgebra::UnitQuaternion;
 use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::geometry::{Bounds, Point, Polyline, Pose, Vector, Vector2, check_points};
-use crate::mould::{BedSettings, Mould};
+use crate::mould::Mould;
 use crate::settings::Settings;
 use crate::structure::plate::meshing::flat;
 use crate::toolpath::{Channel, Event, Move, Nozzle, PathSettings, Sweep, Toolpath, correct_path};
@@ -91,17 +91,17 @@ impl Registration {
 
 /// Four points to touch, anticlockwise from the bed's origin: the top of the sheet over the corner
 /// pins, or the far corners of a mould that has no pins.
-pub fn reference_points(mould: &Mould, bed: &BedSettings) -> Result<[Point; 4]> {
-    bed.validate()?;
+pub fn reference_points(mould: &Mould) -> [Point; 4] {
+    let bed = mould.bed();
     let (points, lift) = match mould.pins().tips() {
         [] => (mould.field().mesh().vertices(), 0.0),
         tips => (tips, bed.sheet_thickness),
     };
-    Ok(CORNERS.map(|corner| {
+    CORNERS.map(|corner| {
         let reach = |point: &Point| point.xy().coords.dot(&Vector2::from(corner));
         let farthest = points.iter().max_by(|a, b| reach(a).total_cmp(&reach(b)));
         farthest.copied().unwrap_or_default() + Vector::z() * lift
-    }))
+    })
 }
 
 /// `point,x,y,z` rows.
@@ -114,13 +114,8 @@ pub(crate) fn reference_table(points: &[Point]) -> String {
 
 /// A toolpath with the flow off. It waits over each reference point, then follows the surface along
 /// both diagonals at the stand-off.
-pub fn dry_run(
-    mould: &Mould,
-    bed: &BedSettings,
-    settings: &PathSettings,
-    context: &Context,
-) -> Result<Toolpath> {
-    let (field, references) = (mould.field(), reference_points(mould, bed)?);
+pub fn dry_run(mould: &Mould, settings: &PathSettings, context: &Context) -> Result<Toolpath> {
+    let (field, references) = (mould.field(), reference_points(mould));
     settings.validate()?;
     let inner = field.outline().offset(-settings.bead_width / 2.0, settings.tolerance);
     let plan = Bounds::of(field.outline().edges().map(|edge| flat(edge.0)));
@@ -136,7 +131,7 @@ pub fn dry_run(
     ensure!(!curves.is_empty(), Geometry, "the panel has no room for a check path along its diagonals");
     let check = correct_path(field, &curves, &settings.clone().layers(1), context)?;
 
-    let tops = mould.pins().tips().iter().map(|tip| tip.z + bed.sheet_thickness);
+    let tops = mould.pins().tips().iter().map(|tip| tip.z + mould.bed().sheet_thickness);
     let hovers =
         references.map(|point| point + Vector::z() * (settings.standoff + rim_lift(mould, point, settings)));
     let above =

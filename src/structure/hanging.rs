@@ -271,12 +271,12 @@ impl<'a> Net<'a> {
 
     /// The heights in balance, and the weight over the horizontal pull that gives them.
     fn hang(&self, settings: &HangSettings, side: f64, context: &Context) -> Result<(Vec<f64>, f64)> {
-        let (mut heights, mut scale) = (self.taut.clone(), 0.0);
+        let mut heights = self.taut.clone();
         for _ in 0..MOST_ROUNDS {
             context.check()?;
             let mut sag = self.weights(&heights);
             self.factors.solve(&mut sag);
-            scale = match settings.rise {
+            let scale = match settings.rise {
                 Some(rise) => self.scale_for_rise(&sag, rise)?,
                 None => self.scale_for_slope(&sag, settings.shell_slope)?,
             };
@@ -284,10 +284,10 @@ impl<'a> Net<'a> {
             let is_settled = next.iter().zip(&heights).all(|(a, b)| (a - b).abs() <= SETTLED * side);
             heights = next;
             if is_settled {
-                break;
+                return Ok((heights, scale));
             }
         }
-        Ok((heights, scale))
+        Err(error!(Setting, "the hanging form does not settle at so great a rise or slope: lower it"))
     }
 
     /// The area of sheet and hem that each free node carries.

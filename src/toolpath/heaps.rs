@@ -6,7 +6,7 @@ use crate::geometry::{Bounds, Point, Vector2};
 use crate::{Context, Report, Result};
 
 /// A bead meets only what was laid more than this many bead widths earlier along the path.
-const OWN_TAIL: f64 = 2.0;
+const OWN_TAIL: f64 = 1.5;
 /// Stretches shorter than this, in bead widths, are not worth a change of the flow.
 const SHORTEST_STRETCH: f64 = 0.2;
 
@@ -105,8 +105,10 @@ impl Toolpath {
 /// The shares of a way between which it is over a straight bead, seen from above.
 fn shares_over([from, to]: [Point; 2], [start, end]: [Point; 2], width: f64) -> Option<[f64; 2]> {
     let along = (end - start).xy().try_normalize(0.0)?;
+    // A way that passes close by a bead's end lays its own edge on it; one that joins it end on does not.
+    let overhang = along.perp(&(to - from).xy().try_normalize(0.0)?).abs() * width / 2.0;
     let slabs = [
-        (along, [0.0, (end - start).xy().norm()]),
+        (along, [-overhang, (end - start).xy().norm() + overhang]),
         (Vector2::new(-along.y, along.x), [-width / 2.0, width / 2.0]),
     ];
     let (mut enter, mut leave) = (0.0_f64, 1.0_f64);

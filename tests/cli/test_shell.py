@@ -4,6 +4,7 @@ import csv
 import json
 from xml.etree import ElementTree
 
+import igl
 import numpy as np
 import pytest
 import trimesh
@@ -48,6 +49,10 @@ def least_gap(panels):
     return min(near)
 
 
+def distances(points, mesh):
+    return np.sqrt(igl.point_mesh_squared_distance(np.array(points), np.array(mesh.vertices), np.array(mesh.faces))[0])
+
+
 def write_obj(path, *curves):
     lines, count = [], 0
     for curve in curves:
@@ -68,9 +73,7 @@ def panel(tmp_path):
     x, y = np.meshgrid(*2 * [np.linspace(-450, 450, 46)])
     first = (np.arange(45)[:, None] * 46 + np.arange(45)).ravel()[:, None]
     faces = np.vstack([first + [0, 1, 47], first + [0, 47, 46]])
-    trimesh.Trimesh(np.column_stack([x.ravel(), y.ravel(), wavy(x, y).ravel()]), faces).export(
-        tmp_path / "wavy.obj"
-    )
+    trimesh.Trimesh(np.column_stack([x.ravel(), y.ravel(), wavy(x, y).ravel()]), faces).export(tmp_path / "wavy.obj")
     return tmp_path / "wavy.obj"
 
 
@@ -94,13 +97,11 @@ def test_no_input_gives_the_papers_pavilion(dauber, rs274):
     schedule = rows(run.out / "schedule.csv")
     for number, (placed, row) in enumerate(zip(panels, schedule[:5], strict=True), 1):
         folder = run.out / f"panel-{number}"
-        assert trimesh.proximity.closest_point(shell, placed.vertices[::40])[1].max() < 0.01
+        assert distances(placed.vertices, shell).max() < 0.01
         path = path_of(folder)
         printed = path[path[:, 7] > 0]
         assert set(printed[:, 8]) == {0, 1, 2} and np.median(printed[:, 7]) == pytest.approx(500, rel=0.02)
-        feeds = np.array(
-            [numbers[:3] for name, numbers in rs274(folder / "program.ngc") if name == "STRAIGHT_FEED"]
-        )
+        feeds = np.array([numbers[:3] for name, numbers in rs274(folder / "program.ngc") if name == "STRAIGHT_FEED"])
         assert cKDTree(path[:, :3]).query(feeds[2:-2])[0].max() < 0.01
         assert float(row["area_m2"]) == pytest.approx(placed.area / 1e6, abs=1e-3)
         laid = np.linalg.norm(np.diff(path[:, :3], axis=0), axis=1) @ path[1:, 7]
@@ -109,10 +110,7 @@ def test_no_input_gives_the_papers_pavilion(dauber, rs274):
         assert whole == pytest.approx(30 * placed.area / 1e6, rel=0.02)
         assert len(rows(folder / "pins.csv")) == 49
     assert schedule[5]["panel"] == "total"
-    labels = [
-        text.text
-        for text in ElementTree.parse(run.out / "assembly.svg").iter("{http://www.w3.org/2000/svg}text")
-    ]
+    labels = [text.text for text in ElementTree.parse(run.out / "assembly.svg").iter("{http://www.w3.org/2000/svg}text")]
     assert sorted(labels[1:]) == list("12345")
 
     again = dauber("run", run.out / "job.json", "--threads", 1, "--out", "again")
@@ -129,6 +127,8 @@ def test_the_botanic_garden_is_divided_with_no_overlap_and_no_hole(dauber, data)
         assert max(float(row["length_mm"]), float(row["width_mm"])) <= 900
         assert (run.out / f"panel-{row['panel']}" / "program.ngc").exists() == (row["status"] == "printable")
         assert row["status"] == "printable" or row["reason"]
+        figures = report_of(run.out / f"panel-{row['panel']}")["figures"]
+        assert figures["turning_radius_min"] > 24, "no spike: nothing is tighter than an inner corner"
     assert run.status == (0 if all(row["status"] == "printable" for row in schedule) else 1)
 
     # Edges that keep apart, and no panel's middle on another, leave no overlap.
@@ -138,9 +138,8 @@ def test_the_botanic_garden_is_divided_with_no_overlap_and_no_hole(dauber, data)
     # Where four fillets of 175 mm meet across joints of 20 mm, the middle is 87 mm from each.
     # A corner of 60° on the shell's rim is cut back by 175 mm.
     samples = trimesh.sample.sample_surface(shell, 20000, seed=1)[0]
-    bare = cKDTree(trimesh.sample.sample_surface(whole, 600000, seed=1)[0]).query(samples)[0]
+    bare = distances(samples, whole)
     inland = cKDTree(edge_points(shell, 10)).query(samples)[0] > 200
-    print(len(panels), whole.area / shell.area, bare.max(), bare[inland].max(), least_gap(panels))
     assert bare[inland].max() < 110 and bare.max() < 200
 
 
@@ -201,9 +200,7 @@ def test_the_path_follows_the_predicted_sheet(dauber, panel):
     assert pins[1] - pins[0] == pytest.approx(moves[:, 3], abs=2e-3)
     surfaces = [trimesh.load_mesh(run.out / "substrate.stl") for run in (design, sheet)]
     places = np.loadtxt(sheet.out / "deviation.csv", delimiter=",", skiprows=1)[::20]
-    assert trimesh.proximity.closest_point(surfaces[1], places[:, :3])[1] == pytest.approx(
-        abs(places[:, 3]), abs=0.05
-    )
+    assert distances(places[:, :3], surfaces[1]) == pytest.approx(abs(places[:, 3]), abs=0.05)
     ElementTree.parse(sheet.out / "deviation.svg")
     solid = trimesh.load_mesh(design.out / "mould.stl")
     assert solid.is_volume and solid.extents[2] == pytest.approx(surfaces[0].extents[2] + 50, abs=1e-3)
@@ -215,18 +212,14 @@ def test_a_scan_in_its_own_frame_moves_the_path_onto_the_real_surface(dauber, pa
     points = trimesh.sample.sample_surface(surface, 30000, seed=1)[0]
     points += np.random.default_rng(1).normal(0, 0.5, points.shape)
 
-    pose = trimesh.transformations.euler_matrix(0.4, 2.0, -1.0) @ trimesh.transformations.translation_matrix(
-        [900, 50, -70]
-    )
+    pose = trimesh.transformations.euler_matrix(0.4, 2.0, -1.0) @ trimesh.transformations.translation_matrix([900, 50, -70])
     np.savetxt(tmp_path / "elsewhere.xyz", trimesh.transform_points(points, pose) / 1000)
     same = dauber("panel", panel, "--scan", "elsewhere.xyz", "--scan-units", "m", "--out", "same")
     assert same.figures["deviation_rms"] < 0.1 and "move-pin" not in same.findings
 
     np.savetxt(tmp_path / "high.xyz", points + [0, 0, 3])
     high = dauber("panel", panel, "--scan", "high.xyz", "--align", "none", "--out", "high")
-    lift = np.median(heights_under(high.toolpath, surface)) - np.median(
-        heights_under(design.toolpath, surface)
-    )
+    lift = np.median(heights_under(high.toolpath, surface)) - np.median(heights_under(design.toolpath, surface))
     assert lift == pytest.approx(3, abs=0.3)
     assert high.figures["axis_z_min"] - design.figures["axis_z_min"] == pytest.approx(3, abs=0.2)
     assert high.findings["move-pin"]["message"].startswith("lower the pin")
@@ -235,18 +228,14 @@ def test_a_scan_in_its_own_frame_moves_the_path_onto_the_real_surface(dauber, pa
 def test_a_dry_run_and_touched_points_place_the_job(dauber, rs274, panel):
     dry = dauber("panel", panel, "--dry-run", "--out", "dry")
     calls = rs274(dry.programs[0])
-    assert sum(name == "DWELL" for name, _ in calls) == 4 and dry.figures["volume"] == 0
+    assert calls.count(("DWELL", [5])) == 4 and dry.figures["volume"] == 0
     assert heights_under(dry.toolpath, trimesh.load_mesh(dry.out / "substrate.stl")).min() >= 20
 
     pose = trimesh.transformations.rotation_matrix(np.radians(12), [0, 0, 1])
     pose[:3, 3] = [800, 300, 40]
-    touched = trimesh.transform_points(
-        np.loadtxt(dry.out / "reference.csv", delimiter=",", skiprows=1)[:3, 1:], pose
-    )
+    touched = trimesh.transform_points(np.loadtxt(dry.out / "reference.csv", delimiter=",", skiprows=1)[:3, 1:], pose)
     moved = dauber("panel", panel, "--touched", ",".join(map(str, touched.ravel())), "--out", "moved")
-    assert (
-        moved.figures["placement_turn"] == pytest.approx(12) and moved.figures["registration_residual"] < 1e-3
-    )
+    assert moved.figures["placement_turn"] == pytest.approx(12) and moved.figures["registration_residual"] < 1e-3
     expected = trimesh.transform_points(dauber("panel", panel).toolpath[:, :3], pose)
     feeds = [numbers[:3] for name, numbers in rs274(moved.programs[0]) if name == "STRAIGHT_FEED"]
     assert cKDTree(expected).query(feeds[2:-2])[0].max() < 0.01

@@ -28,6 +28,8 @@ use workshop::{FirstLayer, WorkshopSettings};
 
 /// The number of panels in the paper's pavilion.
 const PAVILION_PANELS: u32 = 5;
+/// A smooth shell is analysed as facets that are true to this share of its size.
+const ANALYSED_TO: f64 = 5e-5;
 
 settings! {
     /// What a shell job draws on beside its input.
@@ -92,7 +94,8 @@ fn plan_from(model: Option<&Model>, job: &Job, context: &Context) -> Result<Plan
     report.merge(set.report());
 
     let has_ribs = job.settings::<PatternSettings>()?.pattern == Pattern::Stress;
-    let analysis = has_ribs.then(|| stress::analyse(set.shell(), &loading, context)).transpose()?;
+    let coarse = || surface.tessellate(ANALYSED_TO * set.shell().bounds().size().norm(), context);
+    let analysis = has_ribs.then(|| stress::analyse(&coarse()?, &loading, context)).transpose()?;
     analysis.iter().for_each(|analysis| report.merge(analysis.report()));
 
     let plans = set

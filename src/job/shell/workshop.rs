@@ -5,7 +5,7 @@ use crate::error::{ensure, error};
 use crate::files::{self, ImportSettings, Units};
 use crate::geometry::Polyline;
 use crate::job::{Job, Plan};
-use crate::mould::{BedSettings, Mould};
+use crate::mould::Mould;
 use crate::pattern::{self, Pattern, PatternSettings};
 use crate::settings::{choices, settings};
 use crate::shell::{self, Alignment, AsBuilt, SheetSettings};
@@ -76,15 +76,15 @@ pub(in crate::job) fn print_on(
     job: &Job,
     context: &Context,
 ) -> Result<Plan> {
-    let (settings, bed) = (job.settings::<WorkshopSettings>()?, job.settings::<BedSettings>()?);
+    let settings: WorkshopSettings = job.settings()?;
     let mut files = Vec::new();
     let mould = real_mould(design, measured, job, &mut files, context)?;
     let mut toolpath = match settings.dry_run {
-        true => shell::dry_run(&mould, &bed, &job.settings()?, context)?,
+        true => shell::dry_run(&mould, &job.settings()?, context)?,
         false => print(design, &mould, first_layer, job, context)?,
     };
 
-    let (pins, references) = (mould.pins(), shell::reference_points(&mould, &bed)?);
+    let (pins, references) = (mould.pins(), shell::reference_points(&mould));
     files.extend([("pins.txt".into(), pins.table().into()), ("pins.csv".into(), pins.csv().into())]);
     if settings.dry_run {
         files.push(("reference.csv".into(), shell::reference_table(&references).into()));
@@ -133,7 +133,7 @@ fn real_mould(
             return Err(error!(Setting, "follow is scan, but there is none: give a panel job its scan"));
         }
         None if is_predicted && !design.report().is_refused() => {
-            shell::predict_sheet(design, &job.settings()?, &sheet, context)?
+            shell::predict_sheet(design, &sheet, context)?
         }
         None => return Ok(design.clone()),
     };
@@ -149,18 +149,18 @@ fn real_mould(
 }
 
 fn scanned(design: &Mould, measured: &MeasuredSettings, job: &Job, context: &Context) -> Result<AsBuilt> {
-    let (bed, sheet) = (job.settings()?, job.settings::<SheetSettings>()?);
+    let sheet: SheetSettings = job.settings()?;
     let scan = files::read(&measured.scan, &ImportSettings::default().units(measured.scan_units), context)?;
     let aligned = shell::align_scan(design.field().mesh(), &scan.points(), measured.align, context)?;
     // The scan is of the pins as they were set, which the same settings gave.
     let as_set = match sheet.optimise_pins {
         true => design.as_built(
             design.field().clone(),
-            shell::predict_sheet(design, &bed, &sheet, context)?.mould().pins().clone(),
+            shell::predict_sheet(design, &sheet, context)?.mould().pins().clone(),
         ),
         false => design.clone(),
     };
-    shell::compare_scan(&as_set, &aligned, &bed, &sheet, context)
+    shell::compare_scan(&as_set, &aligned, &sheet, context)
 }
 
 /// The path of a first layer that is drawn on the design and printed on the real mould.

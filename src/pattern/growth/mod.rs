@@ -32,10 +32,12 @@ const LEAST_PRESSURE: f64 = -0.5;
 const PRESSURE_STEP: f64 = 0.04;
 /// Growth is cut short once so many nodes have been moved, which takes a minute or two.
 const MOST_NODE_MOVES: usize = 100_000_000;
-/// On a panel under this many turns across, much hangs on where the first fold falls, so the best
-/// of several attempts is taken.
-const FEW_FOLDS: f64 = 8.0;
-const ATTEMPTS: usize = 3;
+/// On a panel under this many beads across, much hangs on where the first fold falls. So the best of
+/// several attempts is taken, unless one covers amply.
+const FEW_FOLDS: f64 = 32.0;
+const ATTEMPTS_WITH_A_LIMIT: usize = 3;
+const ATTEMPTS_WITHOUT: usize = 8;
+const AMPLE_COVERAGE: f64 = 0.915;
 /// A panel that is covered less than this is told of.
 const FULL_COVERAGE: f64 = 0.9;
 
@@ -68,13 +70,16 @@ pub fn grow(
     let mut attempt =
         || Polyline::closed(fill(first_ring(&ground, rules, random.fork())?, &ground, &mut report, context)?);
     let mut curve = attempt()?;
-    if rules.tightest > spacing && ground.panel_area() < (FEW_FOLDS * rules.tightest).powi(2) {
-        for _ in 1..ATTEMPTS {
-            curve = std::cmp::max_by(curve, attempt()?, |a, b| a.length().total_cmp(&b.length()));
+    let coverage_of = |curve: &Polyline| curve.length() * spacing / ground.panel_area();
+    let attempts = if rules.tightest > spacing { ATTEMPTS_WITH_A_LIMIT } else { ATTEMPTS_WITHOUT };
+    for _ in 1..attempts {
+        if coverage_of(&curve) >= AMPLE_COVERAGE || ground.panel_area() > (FEW_FOLDS * spacing).powi(2) {
+            break;
         }
+        curve = std::cmp::max_by(curve, attempt()?, |a, b| a.length().total_cmp(&b.length()));
     }
 
-    let coverage = curve.length() * spacing / ground.panel_area();
+    let coverage = coverage_of(&curve);
     report.set("coverage", 100.0 * coverage, "%");
     if coverage < FULL_COVERAGE {
         let message = format!(

@@ -11,6 +11,8 @@ use crate::structure::plate::meshing::{Edges, divided, flat};
 const SHORTEST_LINK: f64 = 1.5;
 /// A link is at most this many bays long.
 const LONGEST_LINK: f64 = 3.0;
+/// Ribs are left apart rather than linked by a turn of under this share of the turning radius.
+const TIGHTEST_SHARE: f64 = 0.4;
 const PLACES_PER_BAY: f64 = 48.0;
 /// The segments in a rounded corner.
 const CORNER_SEGMENTS: usize = 16;
@@ -32,6 +34,7 @@ pub(super) fn join(
 ) -> Vec<Line> {
     let mut links = possible_links(ribs, outline, bay / PLACES_PER_BAY);
     links.retain(|link| (SHORTEST_LINK * spacing..=LONGEST_LINK * bay).contains(&length(&link.places)));
+    links.retain(|link| tightest_turn(link, ribs) >= (TIGHTEST_SHARE * turning_radius).max(0.75 * spacing));
     let misfit = |link: &Link| (length(&link.places) / bay).ln().abs();
     links.sort_by(|a, b| misfit(a).total_cmp(&misfit(b)));
 
@@ -92,6 +95,17 @@ fn possible_links(ribs: &[Rib], outline: &Outline, pitch: f64) -> Vec<Link> {
         }
     }
     links
+}
+
+/// The least radius with which the link's two corners can be rounded.
+fn tightest_turn(link: &Link, ribs: &[Rib]) -> f64 {
+    let radius_at = |side: usize| {
+        let end = link.ends[side];
+        let (rib, away) = (directed(&ribs[end / 2].places, end % 2 == 0), directed(&link.places, side == 0));
+        let corner = along(&rib, 0.0).1.angle(&along(&away, 0.0).1);
+        length(&rib).min(length(&away)) / 2.0 * (corner / 2.0).tan()
+    };
+    radius_at(0).min(radius_at(1))
 }
 
 fn directed(places: &[Point2], forwards: bool) -> Line {

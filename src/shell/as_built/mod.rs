@@ -14,7 +14,7 @@ use super::trim::{lattice, trim};
 use crate::decimal::Decimal;
 use crate::error::error;
 use crate::geometry::{Bounds, HeightField, Point, Vector2};
-use crate::mould::{BedSettings, Mould};
+use crate::mould::Mould;
 use crate::settings::{Settings, settings};
 use crate::{Context, Finding, Report, Result};
 use sheet::PinnedSheet;
@@ -119,16 +119,9 @@ impl AsBuilt {
 }
 
 /// Predicts the sheet as a thin plate that is tied to the pins and free at its edges.
-///
-/// `bed` is what the mould was made with.
-pub fn predict_sheet(
-    mould: &Mould,
-    bed: &BedSettings,
-    settings: &SheetSettings,
-    context: &Context,
-) -> Result<AsBuilt> {
+pub fn predict_sheet(mould: &Mould, settings: &SheetSettings, context: &Context) -> Result<AsBuilt> {
     settings.validate()?;
-    let sheet = PinnedSheet::new(mould, bed, context)?;
+    let sheet = PinnedSheet::new(mould, context)?;
     let sag = settings.sheet_load / 1e6 / settings.sheet_rigidity;
     let (places, pitch) = design_places(mould.field());
     let errors = |surface: &HeightField| -> Vec<f64> {

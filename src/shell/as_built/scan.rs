@@ -9,7 +9,7 @@ use crate::error::ensure;
 use crate::geometry::surface::Interval;
 use crate::geometry::surface::spline::{Fitting, Spline};
 use crate::geometry::{Bounds, HeightField, Point, Point2, Vector2};
-use crate::mould::{BedSettings, Mould};
+use crate::mould::Mould;
 use crate::settings::Settings;
 use crate::shell::trim::trim;
 use crate::{Context, Finding, Report, Result};
@@ -24,17 +24,16 @@ const WORTH_MOVING: f64 = 5.0;
 
 /// Compares a scan, aligned to the mould's surface in the bed's frame, with that surface.
 ///
-/// `bed` is what the mould was made with. Where the scan shows nothing, the deviation nearby is
+/// Where the scan shows nothing, the deviation nearby is
 /// continued, but not beyond the range that was measured.
 pub fn compare_scan(
     mould: &Mould,
     scan: &ScanAlignment,
-    bed: &BedSettings,
     settings: &SheetSettings,
     context: &Context,
 ) -> Result<AsBuilt> {
     settings.validate()?;
-    bed.validate()?;
+    let bed = mould.bed();
     let design = mould.field();
     let over = |point: &Point| Some(Point::new(point.x, point.y, point.z - design.height(point.xy())?));
     let samples: Vec<_> = scan.points().iter().filter_map(over).collect();
@@ -67,9 +66,7 @@ pub fn compare_scan(
     let heights: Vec<_> = pins.iter().map(|pin| pin.z).collect();
     let pin_moves = match pins.is_empty() || places.is_empty() {
         true => vec![0.0; pins.len()],
-        false => {
-            PinnedSheet::new(mould, bed, context)?.influence(&places, context)?.cancel(&errors, &heights)?
-        }
+        false => PinnedSheet::new(mould, context)?.influence(&places, context)?.cancel(&errors, &heights)?,
     };
     name_pins(&pins, &pin_moves, WORTH_MOVING * bed.tolerance, &mut report);
 

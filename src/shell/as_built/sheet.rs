@@ -8,7 +8,6 @@ use crate::geometry::sparse::{Factors, Symmetric};
 use crate::geometry::{HeightField, Mesh, Point, triangle};
 use crate::limits::Limit;
 use crate::mould::{BedSettings, Mould};
-use crate::settings::Settings;
 use crate::structure::plate::Section;
 use crate::structure::plate::element::Element;
 use crate::{Context, Result};
@@ -37,8 +36,7 @@ pub(super) struct PinnedSheet {
 }
 
 impl PinnedSheet {
-    pub(super) fn new(mould: &Mould, bed: &BedSettings, context: &Context) -> Result<Self> {
-        bed.validate()?;
+    pub(super) fn new(mould: &Mould, context: &Context) -> Result<Self> {
         let (tips, columns) = (mould.pins().tips(), mould.pins().columns());
         ensure!(
             columns >= 2 && tips.len() >= 2 * columns,
@@ -69,7 +67,7 @@ impl PinnedSheet {
                 + extra.x as usize
                 + pin % columns * per_pitch
         };
-        Self::on(mesh, (0..tips.len()).map(node_of).collect(), bed, context)
+        Self::on(mesh, (0..tips.len()).map(node_of).collect(), mould.bed(), context)
     }
 
     fn on(mesh: Mesh, pinned: Vec<usize>, bed: &BedSettings, context: &Context) -> Result<Self> {

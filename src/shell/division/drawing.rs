@@ -50,12 +50,11 @@ pub(super) fn cells(plan: &Outline, joints: &[Polyline], brief: Brief) -> Result
     let mut taken: Vec<(Bounds, Outline)> = Vec::new();
     let mut panels = Vec::new();
     for cell in &cells {
-        let (_, radius) = filleted(cell, brief)?;
-        let core = cell.offset(-radius, chord).offset(radius, chord).offset(gap * (1.0 - GAP_SLACK), chord);
+        let core = filleted(cell, brief)?.0.offset(gap * (1.0 - GAP_SLACK), chord);
         taken.push((bounds_of(&core), core));
     }
     for (index, cell) in cells.iter().enumerate() {
-        let mut room = cell.offset(inner, chord).offset(-inner, chord).intersection(plan);
+        let mut room = cell.offset(inner, chord).eroded(inner, chord).intersection(plan);
         let reach = bounds_of(&room);
         for (other, (bounds, outline)) in taken.iter().enumerate() {
             if other != index && bounds.meets(&reach) {

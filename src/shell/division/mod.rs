@@ -20,7 +20,7 @@ use crate::settings::{Settings, settings};
 use crate::{Context, Finding, Level, Report, Result};
 
 /// The share of the tolerance by which triangles may stray from the surface, and chords from arcs.
-const TOLERANCE_SHARE: f64 = 0.125;
+const TOLERANCE_SHARE: f64 = 0.2;
 
 settings! {
     /// How a shell is divided.

@@ -9,8 +9,8 @@ fn wavy(x: f64, y: f64) -> f64 {
     40.0 * (x / 170.0 + 0.3).sin() * (y / 210.0 + 0.8).cos() + x * x / 9000.0
 }
 
-fn predicted(mould: &Mould, bed: &BedSettings, settings: SheetSettings) -> AsBuilt {
-    predict_sheet(mould, bed, &settings, &Context::new()).unwrap()
+fn predicted(mould: &Mould, settings: SheetSettings) -> AsBuilt {
+    predict_sheet(mould, &settings, &Context::new()).unwrap()
 }
 
 fn figure(built: &AsBuilt, name: &str) -> f64 {
@@ -32,7 +32,7 @@ fn scan(corner: Point2, side: f64, height: impl Fn(Point2) -> f64) -> Vec<Point>
 #[test]
 fn a_tilted_plane_is_predicted_exactly_whatever_the_tips_and_the_sheet() {
     let bed = BedSettings::default().pin_radius(15.0).sheet_thickness(8.0);
-    let built = predicted(&mould(900.0, &bed, |x, y| 0.2 * x + 0.1 * y), &bed, SheetSettings::default());
+    let built = predicted(&mould(900.0, &bed, |x, y| 0.2 * x + 0.1 * y), SheetSettings::default());
     assert!(figure(&built, "deviation_max") < 1e-3, "{}", figure(&built, "deviation_max"));
 }
 
@@ -40,7 +40,7 @@ fn a_tilted_plane_is_predicted_exactly_whatever_the_tips_and_the_sheet() {
 fn a_loaded_sheet_sags_between_pins_as_timoshenkos_flat_slab() {
     let bed = BedSettings::default().bed_length(1400.0).bed_width(1400.0).pin_pitch(200.0);
     let design = mould(1000.0, &bed, |_, _| 0.0);
-    let built = predicted(&design, &bed, SheetSettings::default().sheet_load(680.0).sheet_rigidity(10000.0));
+    let built = predicted(&design, SheetSettings::default().sheet_load(680.0).sheet_rigidity(10000.0));
     let middle = Point2::new(700.0, 700.0);
     let sag = design.field().height(middle).unwrap() - built.mould().field().height(middle).unwrap();
     let expected = 0.00581 * 680e-6 * 200.0_f64.powi(4) / 10000.0;
@@ -52,7 +52,7 @@ fn optimised_pins_bring_the_sheet_closer_within_their_travel() {
     let bed = BedSettings::default();
     let design = mould(900.0, &bed, wavy);
     let [plain, best] =
-        [false, true].map(|on| predicted(&design, &bed, SheetSettings::default().optimise_pins(on)));
+        [false, true].map(|on| predicted(&design, SheetSettings::default().optimise_pins(on)));
     assert!(figure(&best, "deviation_rms") < 0.8 * figure(&plain, "deviation_rms"));
     assert_eq!(figure(&best, "deviation_rms_before"), figure(&plain, "deviation_rms"));
     for tip in best.mould().pins().tips() {
@@ -104,13 +104,13 @@ fn a_scan_tells_which_pin_is_wrong_and_gives_the_real_surface() {
     let slope = |x: f64, _: f64| 0.1 * x;
     let design = mould(900.0, &bed, slope);
     let pimpled = mould(900.0, &bed, |x, y| slope(x, y) + if x == 0.0 && y == 0.0 { 4.0 } else { 0.0 });
-    let real = predicted(&pimpled, &bed, SheetSettings::default());
+    let real = predicted(&pimpled, SheetSettings::default());
     let real = real.mould().field();
     let seen = scan(Point2::new(55.0, 55.0), 890.0, |place| real.height(place).unwrap());
 
     let context = Context::new();
     let aligned = align_scan(design.field().mesh(), &seen, Alignment::None, &context).unwrap();
-    let built = compare_scan(&design, &aligned, &bed, &SheetSettings::default(), &context).unwrap();
+    let built = compare_scan(&design, &aligned, &SheetSettings::default(), &context).unwrap();
     for (pin, rise) in built.pin_moves().iter().enumerate() {
         assert!((rise - if pin == 12 { -4.0 } else { 0.0 }).abs() < 0.1, "pin {pin} moves {rise}");
     }
@@ -125,7 +125,7 @@ fn a_scan_tells_which_pin_is_wrong_and_gives_the_real_surface() {
 
     let half: Vec<_> = seen.into_iter().filter(|point| point.x < 500.0).collect();
     let aligned = align_scan(design.field().mesh(), &half, Alignment::None, &context).unwrap();
-    let built = compare_scan(&design, &aligned, &bed, &SheetSettings::default(), &context).unwrap();
+    let built = compare_scan(&design, &aligned, &SheetSettings::default(), &context).unwrap();
     assert!(built.report().finding("scan-partial").unwrap().locations.iter().all(|place| place.x > 500.0));
 }
 

@@ -126,7 +126,14 @@ fn a_shell_that_overhangs_is_divided_on_its_own_surface() {
     let set =
         divided(model.mesh().unwrap(), None, DivisionSettings::default(), &BedSettings::default()).unwrap();
     assert!(least_gap(&set) > 17.0);
-    assert!(set.report().figure("panel_area").unwrap() > 0.85 * set.shell().area());
+    let to_a_panel = |vertex: &Point| {
+        set.panels()
+            .iter()
+            .map(|panel| panel.mesh().closest(*vertex).unwrap().distance)
+            .fold(f64::INFINITY, f64::min)
+    };
+    let barest = set.shell().vertices().iter().step_by(3).map(to_a_panel).fold(0.0, f64::max);
+    assert!(barest < 200.0, "no fillet cuts a corner back by much more than its radius: {barest}");
     let refusal =
         divided(model.mesh().unwrap(), None, DivisionSettings::default().panels(Some(5)), &large_bed());
     assert!(refusal.unwrap_err().message().contains("overhangs itself at ("));

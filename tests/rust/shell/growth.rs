@@ -65,10 +65,14 @@ fn the_line_fills_a_ring_with_a_hole() {
 
 #[test]
 fn a_turning_limit_is_kept_and_the_coverage_told() {
-    for radius in [100.0, 150.0] {
-        let (curve, report) = grown(&field(900.0, |_, _| 0.0), &field(850.0, |_, _| 0.0), radius, 1);
+    for (side, radius) in [(600.0, 80.0), (900.0, 150.0)] {
+        let (curve, report) = grown(&field(side, |_, _| 0.0), &field(side - BEAD, |_, _| 0.0), radius, 1);
         assert!(least_radius(&curve) >= radius);
-        assert!(curve.length() > 2.0 * 3400.0, "twice the outline at least, not {}", curve.length());
+        assert!(
+            curve.length() > 2.0 * 4.0 * (side - BEAD),
+            "twice the outline at least, not {}",
+            curve.length()
+        );
         assert_eq!(report.finding("growth-coverage").is_some(), report.figure("coverage").unwrap() < 90.0);
     }
 }

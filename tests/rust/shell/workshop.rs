@@ -65,11 +65,11 @@ fn the_milled_mould_is_a_closed_solid_of_the_right_volume() {
 
 #[test]
 fn the_dry_run_lays_nothing_and_keeps_clear() {
-    let (mould, bed) = (ramp(20.0), BedSettings::default());
-    let path = dry_run(&mould, &bed, &PathSettings::default(), &Context::new()).unwrap();
+    let mould = ramp(20.0);
+    let path = dry_run(&mould, &PathSettings::default(), &Context::new()).unwrap();
     assert_eq!(path.volume(), 0.0);
     let clear = 20.0 + 25.0 * 20.0_f64.to_radians().tan();
-    let references = reference_points(&mould, &bed).unwrap();
+    let references = reference_points(&mould);
     assert_eq!(
         references.map(|point| [point.x, point.y]),
         [[60.0, 60.0], [940.0, 60.0], [940.0, 940.0], [60.0, 940.0]]
@@ -86,7 +86,7 @@ fn the_dry_run_lays_nothing_and_keeps_clear() {
 #[test]
 fn touched_points_give_the_shift_and_the_turn_and_move_the_job() {
     let mould = ramp(5.0);
-    let references = reference_points(&mould, &BedSettings::default()).unwrap();
+    let references = reference_points(&mould);
     let truth = Pose::new(Vector::new(1234.5, -321.0, 17.25), Vector::z() * 137.0_f64.to_radians());
     let twist = [0.3, -0.3, 0.3, -0.3];
     let touched: Vec<_> =
