@@ -50,7 +50,9 @@ def least_gap(panels):
 
 
 def distances(points, mesh):
-    return np.sqrt(igl.point_mesh_squared_distance(np.array(points), np.array(mesh.vertices), np.array(mesh.faces))[0])
+    return np.sqrt(
+        igl.point_mesh_squared_distance(np.array(points), np.array(mesh.vertices), np.array(mesh.faces))[0]
+    )
 
 
 def write_obj(path, *curves):
@@ -73,7 +75,9 @@ def panel(tmp_path):
     x, y = np.meshgrid(*2 * [np.linspace(-450, 450, 46)])
     first = (np.arange(45)[:, None] * 46 + np.arange(45)).ravel()[:, None]
     faces = np.vstack([first + [0, 1, 47], first + [0, 47, 46]])
-    trimesh.Trimesh(np.column_stack([x.ravel(), y.ravel(), wavy(x, y).ravel()]), faces).export(tmp_path / "wavy.obj")
+    trimesh.Trimesh(np.column_stack([x.ravel(), y.ravel(), wavy(x, y).ravel()]), faces).export(
+        tmp_path / "wavy.obj"
+    )
     return tmp_path / "wavy.obj"
 
 
@@ -101,7 +105,9 @@ def test_no_input_gives_the_papers_pavilion(dauber, rs274):
         path = path_of(folder)
         printed = path[path[:, 7] > 0]
         assert set(printed[:, 8]) == {0, 1, 2} and np.median(printed[:, 7]) == pytest.approx(500, rel=0.02)
-        feeds = np.array([numbers[:3] for name, numbers in rs274(folder / "program.ngc") if name == "STRAIGHT_FEED"])
+        feeds = np.array(
+            [numbers[:3] for name, numbers in rs274(folder / "program.ngc") if name == "STRAIGHT_FEED"]
+        )
         assert cKDTree(path[:, :3]).query(feeds[2:-2])[0].max() < 0.01
         assert float(row["area_m2"]) == pytest.approx(placed.area / 1e6, abs=1e-3)
         laid = np.linalg.norm(np.diff(path[:, :3], axis=0), axis=1) @ path[1:, 7]
@@ -110,7 +116,10 @@ def test_no_input_gives_the_papers_pavilion(dauber, rs274):
         assert whole == pytest.approx(30 * placed.area / 1e6, rel=0.02)
         assert len(rows(folder / "pins.csv")) == 49
     assert schedule[5]["panel"] == "total"
-    labels = [text.text for text in ElementTree.parse(run.out / "assembly.svg").iter("{http://www.w3.org/2000/svg}text")]
+    labels = [
+        text.text
+        for text in ElementTree.parse(run.out / "assembly.svg").iter("{http://www.w3.org/2000/svg}text")
+    ]
     assert sorted(labels[1:]) == list("12345")
 
     again = dauber("run", run.out / "job.json", "--threads", 1, "--out", "again")
@@ -212,14 +221,18 @@ def test_a_scan_in_its_own_frame_moves_the_path_onto_the_real_surface(dauber, pa
     points = trimesh.sample.sample_surface(surface, 30000, seed=1)[0]
     points += np.random.default_rng(1).normal(0, 0.5, points.shape)
 
-    pose = trimesh.transformations.euler_matrix(0.4, 2.0, -1.0) @ trimesh.transformations.translation_matrix([900, 50, -70])
+    pose = trimesh.transformations.euler_matrix(0.4, 2.0, -1.0) @ trimesh.transformations.translation_matrix(
+        [900, 50, -70]
+    )
     np.savetxt(tmp_path / "elsewhere.xyz", trimesh.transform_points(points, pose) / 1000)
     same = dauber("panel", panel, "--scan", "elsewhere.xyz", "--scan-units", "m", "--out", "same")
     assert same.figures["deviation_rms"] < 0.1 and "move-pin" not in same.findings
 
     np.savetxt(tmp_path / "high.xyz", points + [0, 0, 3])
     high = dauber("panel", panel, "--scan", "high.xyz", "--align", "none", "--out", "high")
-    lift = np.median(heights_under(high.toolpath, surface)) - np.median(heights_under(design.toolpath, surface))
+    lift = np.median(heights_under(high.toolpath, surface)) - np.median(
+        heights_under(design.toolpath, surface)
+    )
     assert lift == pytest.approx(3, abs=0.3)
     assert high.figures["axis_z_min"] - design.figures["axis_z_min"] == pytest.approx(3, abs=0.2)
     assert high.findings["move-pin"]["message"].startswith("lower the pin")
@@ -233,9 +246,13 @@ def test_a_dry_run_and_touched_points_place_the_job(dauber, rs274, panel):
 
     pose = trimesh.transformations.rotation_matrix(np.radians(12), [0, 0, 1])
     pose[:3, 3] = [800, 300, 40]
-    touched = trimesh.transform_points(np.loadtxt(dry.out / "reference.csv", delimiter=",", skiprows=1)[:3, 1:], pose)
+    touched = trimesh.transform_points(
+        np.loadtxt(dry.out / "reference.csv", delimiter=",", skiprows=1)[:3, 1:], pose
+    )
     moved = dauber("panel", panel, "--touched", ",".join(map(str, touched.ravel())), "--out", "moved")
-    assert moved.figures["placement_turn"] == pytest.approx(12) and moved.figures["registration_residual"] < 1e-3
+    assert (
+        moved.figures["placement_turn"] == pytest.approx(12) and moved.figures["registration_residual"] < 1e-3
+    )
     expected = trimesh.transform_points(dauber("panel", panel).toolpath[:, :3], pose)
     feeds = [numbers[:3] for name, numbers in rs274(moved.programs[0]) if name == "STRAIGHT_FEED"]
     assert cKDTree(expected).query(feeds[2:-2])[0].max() < 0.01
