@@ -4346,10 +4346,9 @@ dauber_status dauber_unwrapped_report(const dauber_unwrapped *unwrapped,
 void dauber_unwrapped_free(dauber_unwrapped *unwrapped);
 
 /**
- * Predicts the sheet as a thin plate on the pins. `bed` is what the mould was made with.
+ * Predicts the sheet as a thin plate on the pins.
  */
 dauber_status dauber_mould_predict_sheet(const dauber_mould *mould,
-                                         const dauber_bed_settings *bed,
                                          const dauber_sheet_settings *settings,
                                          const dauber_context *context,
                                          dauber_as_built **out_as_built);
@@ -4359,7 +4358,6 @@ dauber_status dauber_mould_predict_sheet(const dauber_mould *mould,
  */
 dauber_status dauber_mould_compare_scan(const dauber_mould *mould,
                                         const dauber_scan_alignment *scan,
-                                        const dauber_bed_settings *bed,
                                         const dauber_sheet_settings *settings,
                                         const dauber_context *context,
                                         dauber_as_built **out_as_built);
@@ -4376,15 +4374,12 @@ dauber_status dauber_mould_solid(const dauber_mould *mould,
  *
  * `out_values`: x, y and z for each.
  */
-dauber_status dauber_mould_reference_points(const dauber_mould *mould,
-                                            const dauber_bed_settings *bed,
-                                            dauber_numbers **out_values);
+dauber_status dauber_mould_reference_points(const dauber_mould *mould, dauber_numbers **out_values);
 
 /**
  * A toolpath with the flow off, over the reference points and along both diagonals of the panel.
  */
 dauber_status dauber_mould_dry_run(const dauber_mould *mould,
-                                   const dauber_bed_settings *bed,
                                    const dauber_path_settings *settings,
                                    const dauber_context *context,
                                    dauber_toolpath **out_toolpath);

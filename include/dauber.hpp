@@ -2843,12 +2843,11 @@ inline Report unwrapped_report(const Unwrapped &unwrapped) {
     return out_report.share();
 }
 
-/// Predicts the sheet as a thin plate on the pins. `bed` is what the mould was made with.
-inline AsBuilt mould_predict_sheet(const Mould &mould, const BedSettings &bed = {}, const SheetSettings &settings = {}, const Context &context = {}) {
+/// Predicts the sheet as a thin plate on the pins.
+inline AsBuilt mould_predict_sheet(const Mould &mould, const SheetSettings &settings = {}, const Context &context = {}) {
     detail::Owned<dauber_as_built, dauber_as_built_free> out_as_built{};
     context.check(dauber_mould_predict_sheet(
         mould.get(),
-        &bed,
         &settings,
         context.get(),
         &out_as_built.pointer));
@@ -2856,12 +2855,11 @@ inline AsBuilt mould_predict_sheet(const Mould &mould, const BedSettings &bed = 
 }
 
 /// Compares a scan, aligned to the mould's surface in the bed's frame, with that surface.
-inline AsBuilt mould_compare_scan(const Mould &mould, const ScanAlignment &scan, const BedSettings &bed = {}, const SheetSettings &settings = {}, const Context &context = {}) {
+inline AsBuilt mould_compare_scan(const Mould &mould, const ScanAlignment &scan, const SheetSettings &settings = {}, const Context &context = {}) {
     detail::Owned<dauber_as_built, dauber_as_built_free> out_as_built{};
     context.check(dauber_mould_compare_scan(
         mould.get(),
         scan.get(),
-        &bed,
         &settings,
         context.get(),
         &out_as_built.pointer));
@@ -2879,21 +2877,19 @@ inline Mesh mould_solid(const Mould &mould, double base_height) {
 }
 
 /// The four points to touch, anticlockwise from the bed's origin.
-inline std::vector<Xyz> mould_reference_points(const Mould &mould, const BedSettings &bed = {}) {
+inline std::vector<Xyz> mould_reference_points(const Mould &mould) {
     detail::Owned<dauber_numbers, dauber_numbers_free> out_values{};
     detail::check(dauber_mould_reference_points(
         mould.get(),
-        &bed,
         &out_values.pointer));
     return detail::rows<Xyz>(out_values.pointer);
 }
 
 /// A toolpath with the flow off, over the reference points and along both diagonals of the panel.
-inline Toolpath mould_dry_run(const Mould &mould, const BedSettings &bed = {}, const PathSettings &settings = {}, const Context &context = {}) {
+inline Toolpath mould_dry_run(const Mould &mould, const PathSettings &settings = {}, const Context &context = {}) {
     detail::Owned<dauber_toolpath, dauber_toolpath_free> out_toolpath{};
     context.check(dauber_mould_dry_run(
         mould.get(),
-        &bed,
         &settings,
         context.get(),
         &out_toolpath.pointer));

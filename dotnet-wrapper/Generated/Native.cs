@@ -565,19 +565,19 @@ namespace Dauber
         internal delegate Status dauber_unwrapped_report(IntPtr unwrapped, out IntPtr out_report);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
-        internal delegate Status dauber_mould_predict_sheet(IntPtr mould, IntPtr bed, IntPtr settings, IntPtr context, out IntPtr out_as_built);
+        internal delegate Status dauber_mould_predict_sheet(IntPtr mould, IntPtr settings, IntPtr context, out IntPtr out_as_built);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
-        internal delegate Status dauber_mould_compare_scan(IntPtr mould, IntPtr scan, IntPtr bed, IntPtr settings, IntPtr context, out IntPtr out_as_built);
+        internal delegate Status dauber_mould_compare_scan(IntPtr mould, IntPtr scan, IntPtr settings, IntPtr context, out IntPtr out_as_built);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_mould_solid(IntPtr mould, double baseHeight, out IntPtr out_mesh);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
-        internal delegate Status dauber_mould_reference_points(IntPtr mould, IntPtr bed, out IntPtr out_values);
+        internal delegate Status dauber_mould_reference_points(IntPtr mould, out IntPtr out_values);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
-        internal delegate Status dauber_mould_dry_run(IntPtr mould, IntPtr bed, IntPtr settings, IntPtr context, out IntPtr out_toolpath);
+        internal delegate Status dauber_mould_dry_run(IntPtr mould, IntPtr settings, IntPtr context, out IntPtr out_toolpath);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_as_built_mould(IntPtr built, out IntPtr out_mould);
@@ -3138,13 +3138,12 @@ namespace Dauber
         }
 
         [Repeatable]
-        internal static AsBuilt dauber_mould_predict_sheet(Mould mould, BedSettings bed, SheetSettings settings, Context context)
+        internal static AsBuilt dauber_mould_predict_sheet(Mould mould, SheetSettings settings, Context context)
         {
-            using (var _call = new Call(nameof(dauber_mould_predict_sheet), new object[] { mould, bed, settings, context }))
+            using (var _call = new Call(nameof(dauber_mould_predict_sheet), new object[] { mould, settings, context }))
             {
                 _call.Check(Library.Function<Native.dauber_mould_predict_sheet>()(
                     _call.Hold(mould, nameof(mould)),
-                    _call.Pack(bed),
                     _call.Pack(settings),
                     _call.Open(context),
                     out var out_as_built));
@@ -3153,14 +3152,13 @@ namespace Dauber
         }
 
         [Repeatable]
-        internal static AsBuilt dauber_mould_compare_scan(Mould mould, ScanAlignment scan, BedSettings bed, SheetSettings settings, Context context)
+        internal static AsBuilt dauber_mould_compare_scan(Mould mould, ScanAlignment scan, SheetSettings settings, Context context)
         {
-            using (var _call = new Call(nameof(dauber_mould_compare_scan), new object[] { mould, scan, bed, settings, context }))
+            using (var _call = new Call(nameof(dauber_mould_compare_scan), new object[] { mould, scan, settings, context }))
             {
                 _call.Check(Library.Function<Native.dauber_mould_compare_scan>()(
                     _call.Hold(mould, nameof(mould)),
                     _call.Hold(scan, nameof(scan)),
-                    _call.Pack(bed),
                     _call.Pack(settings),
                     _call.Open(context),
                     out var out_as_built));
@@ -3181,26 +3179,24 @@ namespace Dauber
             }
         }
 
-        internal static Xyz[] dauber_mould_reference_points(Mould mould, BedSettings bed)
+        internal static Xyz[] dauber_mould_reference_points(Mould mould)
         {
             using (var _call = new Call())
             {
                 _call.Check(Library.Function<Native.dauber_mould_reference_points>()(
                     _call.Hold(mould, nameof(mould)),
-                    _call.Pack(bed),
                     out var out_values));
                 return Owned.Points(out_values);
             }
         }
 
         [Repeatable]
-        internal static Toolpath dauber_mould_dry_run(Mould mould, BedSettings bed, PathSettings settings, Context context)
+        internal static Toolpath dauber_mould_dry_run(Mould mould, PathSettings settings, Context context)
         {
-            using (var _call = new Call(nameof(dauber_mould_dry_run), new object[] { mould, bed, settings, context }))
+            using (var _call = new Call(nameof(dauber_mould_dry_run), new object[] { mould, settings, context }))
             {
                 _call.Check(Library.Function<Native.dauber_mould_dry_run>()(
                     _call.Hold(mould, nameof(mould)),
-                    _call.Pack(bed),
                     _call.Pack(settings),
                     _call.Open(context),
                     out var out_toolpath));

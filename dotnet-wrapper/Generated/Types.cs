@@ -504,15 +504,14 @@ namespace Dauber
         public Toolpath CastFill(Toolpath toolpath, CastSettings settings = null, Context context = null) =>
             Api.dauber_mould_cast_fill(this, toolpath, settings, context);
 
-        /// <summary>Predicts the sheet as a thin plate on the pins. <c>bed</c> is what the mould was made
-        /// with.</summary>
-        public AsBuilt PredictSheet(BedSettings bed = null, SheetSettings settings = null, Context context = null) =>
-            Api.dauber_mould_predict_sheet(this, bed, settings, context);
+        /// <summary>Predicts the sheet as a thin plate on the pins.</summary>
+        public AsBuilt PredictSheet(SheetSettings settings = null, Context context = null) =>
+            Api.dauber_mould_predict_sheet(this, settings, context);
 
         /// <summary>Compares a scan, aligned to the mould's surface in the bed's frame, with that
         /// surface.</summary>
-        public AsBuilt CompareScan(ScanAlignment scan, BedSettings bed = null, SheetSettings settings = null, Context context = null) =>
-            Api.dauber_mould_compare_scan(this, scan, bed, settings, context);
+        public AsBuilt CompareScan(ScanAlignment scan, SheetSettings settings = null, Context context = null) =>
+            Api.dauber_mould_compare_scan(this, scan, settings, context);
 
         /// <summary>A closed solid to mill, with a flat underside <c>base_height</c> mm below the panel's
         /// lowest point.</summary>
@@ -520,13 +519,13 @@ namespace Dauber
             Api.dauber_mould_solid(this, baseHeight);
 
         /// <summary>The four points to touch, anticlockwise from the bed's origin.</summary>
-        public Xyz[] ReferencePoints(BedSettings bed = null) =>
-            Api.dauber_mould_reference_points(this, bed);
+        public Xyz[] ReferencePoints() =>
+            Api.dauber_mould_reference_points(this);
 
         /// <summary>A toolpath with the flow off, over the reference points and along both diagonals of the
         /// panel.</summary>
-        public Toolpath DryRun(BedSettings bed = null, PathSettings settings = null, Context context = null) =>
-            Api.dauber_mould_dry_run(this, bed, settings, context);
+        public Toolpath DryRun(PathSettings settings = null, Context context = null) =>
+            Api.dauber_mould_dry_run(this, settings, context);
     }
 
     /// <summary>A machine's program, what its check found, and its motion as it was read

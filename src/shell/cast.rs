@@ -60,7 +60,7 @@ pub fn cast_fill(
     if volume > 0.0 {
         let (places, pitch) = lattice(&fill, PLACES);
         let tops: Vec<_> = places.into_iter().map(|place| field.nearest_point(place)).collect();
-        let rings = walled.offset(-half_bead, chord).rings();
+        let rings = walled.eroded(half_bead, chord).rings();
         let wall = rings.iter().flat_map(|ring| divided(ring.iter().chain(ring.first()).copied(), pitch));
         let mut most_needed = 0.0_f64;
         for foot in wall.map(|place| field.nearest_point(place)) {

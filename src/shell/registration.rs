@@ -117,7 +117,7 @@ pub(crate) fn reference_table(points: &[Point]) -> String {
 pub fn dry_run(mould: &Mould, settings: &PathSettings, context: &Context) -> Result<Toolpath> {
     let (field, references) = (mould.field(), reference_points(mould));
     settings.validate()?;
-    let inner = field.outline().offset(-settings.bead_width / 2.0, settings.tolerance);
+    let inner = field.outline().eroded(settings.bead_width / 2.0, settings.tolerance);
     let plan = Bounds::of(field.outline().edges().map(|edge| flat(edge.0)));
     let corner = |index: usize| {
         plan.centre().xy() + plan.size().xy().component_mul(&Vector2::from(CORNERS[index])) / 2.0

@@ -5836,11 +5836,10 @@ pub unsafe extern "C" fn dauber_unwrapped_free(unwrapped: *mut Unwrapped) {
     unsafe { give::free(unwrapped) }
 }
 
-/// Predicts the sheet as a thin plate on the pins. `bed` is what the mould was made with.
+/// Predicts the sheet as a thin plate on the pins.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_mould_predict_sheet(
     mould: *const Mould,
-    bed: *const BedSettings,
     settings: *const SheetSettings,
     context: *const boundary::context::Context,
     out_as_built: *mut *mut AsBuilt,
@@ -5848,11 +5847,10 @@ pub unsafe extern "C" fn dauber_mould_predict_sheet(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let mould = &take::one(mould, "mould")?.0;
-        let bed = boundary::settings::read(bed.cast(), "bed")?;
         let settings = boundary::settings::read(settings.cast(), "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_as_built, "out_as_built")?;
-        let result = ffi::workshop::mould_predict_sheet(mould, &bed, &settings, &context)?;
+        let result = ffi::workshop::mould_predict_sheet(mould, &settings, &context)?;
         give::put(out_as_built, || give::handle(AsBuilt(result)));
         Ok(())
     })
@@ -5863,7 +5861,6 @@ pub unsafe extern "C" fn dauber_mould_predict_sheet(
 pub unsafe extern "C" fn dauber_mould_compare_scan(
     mould: *const Mould,
     scan: *const ScanAlignment,
-    bed: *const BedSettings,
     settings: *const SheetSettings,
     context: *const boundary::context::Context,
     out_as_built: *mut *mut AsBuilt,
@@ -5872,11 +5869,10 @@ pub unsafe extern "C" fn dauber_mould_compare_scan(
     boundary::guard(&|| unsafe {
         let mould = &take::one(mould, "mould")?.0;
         let scan = &take::one(scan, "scan")?.0;
-        let bed = boundary::settings::read(bed.cast(), "bed")?;
         let settings = boundary::settings::read(settings.cast(), "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_as_built, "out_as_built")?;
-        let result = ffi::workshop::mould_compare_scan(mould, scan, &bed, &settings, &context)?;
+        let result = ffi::workshop::mould_compare_scan(mould, scan, &settings, &context)?;
         give::put(out_as_built, || give::handle(AsBuilt(result)));
         Ok(())
     })
@@ -5906,15 +5902,13 @@ pub unsafe extern "C" fn dauber_mould_solid(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_mould_reference_points(
     mould: *const Mould,
-    bed: *const BedSettings,
     out_values: *mut *mut Numbers,
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let mould = &take::one(mould, "mould")?.0;
-        let bed = boundary::settings::read(bed.cast(), "bed")?;
         take::required(out_values, "out_values")?;
-        let result = ffi::workshop::mould_reference_points(mould, &bed)?;
+        let result = ffi::workshop::mould_reference_points(mould);
         give::put(out_values, || give::numbers(&result));
         Ok(())
     })
@@ -5924,7 +5918,6 @@ pub unsafe extern "C" fn dauber_mould_reference_points(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_mould_dry_run(
     mould: *const Mould,
-    bed: *const BedSettings,
     settings: *const PathSettings,
     context: *const boundary::context::Context,
     out_toolpath: *mut *mut Toolpath,
@@ -5932,11 +5925,10 @@ pub unsafe extern "C" fn dauber_mould_dry_run(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let mould = &take::one(mould, "mould")?.0;
-        let bed = boundary::settings::read(bed.cast(), "bed")?;
         let settings = boundary::settings::read(settings.cast(), "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_toolpath, "out_toolpath")?;
-        let result = ffi::workshop::mould_dry_run(mould, &bed, &settings, &context)?;
+        let result = ffi::workshop::mould_dry_run(mould, &settings, &context)?;
         give::put(out_toolpath, || give::handle(Toolpath(result)));
         Ok(())
     })

@@ -54,7 +54,7 @@ pub(super) fn cells(plan: &Outline, joints: &[Polyline], brief: Brief) -> Result
         taken.push((bounds_of(&core), core));
     }
     for (index, cell) in cells.iter().enumerate() {
-        let mut room = cell.offset(inner, chord).offset(-inner, chord).intersection(plan);
+        let mut room = cell.offset(inner, chord).eroded(inner, chord).intersection(plan);
         let reach = bounds_of(&room);
         for (other, (bounds, outline)) in taken.iter().enumerate() {
             if other != index && bounds.meets(&reach) {

@@ -248,7 +248,7 @@ impl<'a> Divider<'a> {
         for region in
             field.outline().difference(&Outline::around(&joints, brief.half_gap(), brief.chord())).parts()
         {
-            if !region.offset(-brief.settings.bead_width / 2.0, brief.chord()).is_empty() {
+            if !region.eroded(brief.settings.bead_width / 2.0, brief.chord()).is_empty() {
                 let (outline, radius) = filleted(&region, brief)?;
                 let mesh = trim(&field, &outline, &[], brief.context)?
                     .moved(|point| piece.pose.inverse() * point)?;

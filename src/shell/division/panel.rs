@@ -68,7 +68,7 @@ impl Panel {
             Err(error) if error.kind() == ErrorKind::Geometry => return Ok(offcut),
             laid => laid?,
         };
-        if mould.field().outline().offset(-0.6 * brief.settings.bead_width, brief.chord()).is_empty() {
+        if mould.field().outline().eroded(0.6 * brief.settings.bead_width, brief.chord()).is_empty() {
             return Ok(offcut);
         }
         let mut report = Report::new();
@@ -140,7 +140,7 @@ pub(super) fn filleted(region: &Outline, brief: Brief) -> Result<(Outline, f64)>
     let (mut radius, chord) = (brief.edge_radius(), brief.chord());
     while radius > brief.settings.bead_width / 2.0 {
         brief.context.check()?;
-        let rounded = region.offset(-radius, chord).offset(radius, chord);
+        let rounded = region.eroded(radius, chord).offset(radius, chord);
         let cuts = || region.difference(&rounded.offset(4.0 * chord, chord)).parts();
         if rounded.rings().len() == region.rings().len()
             && cuts().iter().all(|cut| cut.area() <= LARGEST_CUT * brief.edge_radius().powi(2))

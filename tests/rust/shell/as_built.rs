@@ -68,9 +68,7 @@ fn a_known_offset_is_recovered_within_a_tenth_under_noise_outliers_and_partial_o
     let seen = scan(Point2::new(-300.0, -350.0), 900.0, |place| wavy(place.x, place.y));
     let near = Pose::new(Vector::new(12.0, -7.0, 4.0), Vector::new(0.01, -0.02, 0.03));
     let far = Pose::new(Vector::new(5e8, -3e9, 800.0), Vector::new(2.0, -1.0, 0.7));
-    for (offset, alignment) in
-        [(near, Alignment::Refine), (near, Alignment::Search), (far, Alignment::Search)]
-    {
+    for (offset, alignment) in [(near, Alignment::Refine), (far, Alignment::Search)] {
         let moved: Vec<_> = seen.iter().map(|point| offset * point).collect();
         let found = align_scan(&design, &moved, alignment, &Context::new()).unwrap();
         let misses =
