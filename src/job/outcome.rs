@@ -117,7 +117,12 @@ impl Outcome {
             all.push(("substrate.stl", Box::new(|out| out.write_all(&files::stl_bytes(substrate)))));
         }
         let scene = Scene::new(&folder.title, report).substrate(&plan.substrate).pins(&plan.pins);
-        let scene = scene.toolpath(&plan.toolpath).program(program);
+        let mut scene = scene.toolpath(&plan.toolpath).program(program);
+        for part in self.folders.iter().skip(1).filter(|_| folder.name.is_empty()) {
+            let beads =
+                Scene::new(&part.name, &part.report).toolpath(&part.plan.toolpath).program(&part.program);
+            scene = scene.part(beads, part.plan.pose);
+        }
         all.push(("preview.html", Box::new(move |out| out.write_all(&scene.html()))));
         all.push((
             "report.json",

@@ -3,7 +3,7 @@
 use serde_json::{Map, Value};
 
 use super::Job;
-use crate::geometry::{Mesh, Point};
+use crate::geometry::{Mesh, Point, Pose};
 use crate::settings::{Field, Settings};
 use crate::toolpath::Toolpath;
 use crate::{Context, Report, Result};
@@ -104,6 +104,8 @@ pub(super) struct Plan {
     pub files: Vec<(String, Vec<u8>)>,
     /// Plans for folders inside this one, by name.
     pub parts: Vec<(String, Plan)>,
+    /// Carries a part's frame into that of the whole, for the preview.
+    pub pose: Pose,
 }
 
 impl Plan {

@@ -4,16 +4,18 @@
 
 mod column;
 mod document;
+mod moves;
 mod substrate;
 mod track;
 
 use serde_json::{Value, json};
 
 use column::Points;
-use track::Track;
+use moves::Moves;
+use track::Stretch;
 
-use crate::geometry::{Mesh, Point};
-use crate::program::Program;
+use crate::geometry::{Mesh, Point, Pose};
+use crate::program::{Program, ReadBack};
 use crate::toolpath::Toolpath;
 use crate::{Finding, Report};
 
@@ -27,7 +29,7 @@ const MOST_PLACES: usize = 5_000;
 /// let page = Scene::new("Panel 3", &Report::new()).html();
 /// assert!(page.starts_with(b"<!doctype html>"));
 /// ```
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 #[must_use]
 pub struct Scene<'a> {
     title: &'a str,
@@ -36,12 +38,13 @@ pub struct Scene<'a> {
     pins: &'a [Point],
     toolpath: Option<&'a Toolpath>,
     program: Option<&'a Program>,
+    parts: Vec<(Self, Pose)>,
 }
 
 impl<'a> Scene<'a> {
     /// A scene of findings and figures alone.
     pub fn new(title: &'a str, report: &'a Report) -> Self {
-        Self { title, report, substrate: None, pins: &[], toolpath: None, program: None }
+        Self { title, report, substrate: None, pins: &[], toolpath: None, program: None, parts: Vec::new() }
     }
 
     /// With what is printed on, or the solid that is filled.
@@ -65,28 +68,49 @@ impl<'a> Scene<'a> {
         Self { program: program.into(), ..self }
     }
 
+    /// With the beads of a part, carried into the whole by `pose`. Its title is that of the folder
+    /// beside this page in which its own page lies.
+    pub(crate) fn part(mut self, part: Self, pose: Pose) -> Self {
+        self.parts.push((part, pose));
+        self
+    }
+
     /// The page.
     pub fn html(&self) -> Vec<u8> {
-        let read_back = self.program.and_then(Program::read_back).filter(|moves| !moves.is_empty());
-        let track = match read_back {
-            Some(moves) => Some(Track::of_program(moves, self.toolpath)),
-            None => self.toolpath.map(Track::of_toolpath),
-        };
         let files = self.program.map_or(&[][..], Program::files);
         let figures = self.report.figures().iter();
         let mut scene = json!({
             "title": self.title,
             "refused": self.report.is_refused(),
-            "machine": read_back.map(|moves| moves.machine().name()),
-            "files": files.iter().map(|file| &file.name).collect::<Vec<_>>(),
+            "machine": self.pieces().find_map(|(scene, _)| scene.read_back()).map(|moves| moves.machine().name()),
+            "parts": self.parts.iter().map(|(part, _)| part.title).collect::<Vec<_>>(),
+        "files": files.iter().map(|file| &file.name).collect::<Vec<_>>(),
             "figures": figures.map(|f| json!({"name": f.name, "value": f.value, "unit": f.unit})).collect::<Value>(),
             "findings": self.report.findings().iter().map(finding).collect::<Value>(),
         });
         // Assigned, since `json!` would copy them.
         scene["pins"] = Points::lengths(self.pins.iter().copied());
         scene["substrate"] = self.substrate.map(substrate::to_json).into();
-        scene["track"] = track.map(Track::into_json).into();
+        scene["track"] = track::to_json(&self.stretches());
         document::html(self.title, &scene)
+    }
+
+    /// The parts, or else the scene itself, each with its pose.
+    fn pieces(&self) -> impl Iterator<Item = (&Self, Pose)> {
+        let whole = self.parts.is_empty().then(|| (self, Pose::identity()));
+        whole.into_iter().chain(self.parts.iter().map(|(part, pose)| (part, *pose)))
+    }
+
+    fn read_back(&self) -> Option<&'a ReadBack> {
+        self.program?.read_back().filter(|moves| !moves.is_empty())
+    }
+
+    fn stretches(&self) -> Vec<Stretch<'a>> {
+        let stretch = |(part, (scene, pose)): (usize, (&Self, Pose))| {
+            let moves = scene.read_back().map(Moves::Program).or(scene.toolpath.map(Moves::Toolpath))?;
+            Some(Stretch { moves, toolpath: scene.toolpath, part, pose })
+        };
+        self.pieces().enumerate().filter_map(stretch).collect()
     }
 }
 

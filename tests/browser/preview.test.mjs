@@ -153,6 +153,18 @@ test("the slider moves the robot, and playing moves the slider", async () => {
   await viewer.close();
 });
 
+test("a shell shows each panel's beads in place, and links to the panels' own pages", async () => {
+  const viewer = await Viewer.open(browser, dauber(["shell", "--panels", 5]));
+  assert.equal(await viewer.text("#legend"), "Panel-1Panel-2Panel-3Panel-4Panel-5");
+  const shell = await viewer.pixels();
+  await viewer.press("Substrate");
+  near(span(await viewer.pixels(), "x"), span(shell, "x"), 0.05);
+  assert.deepEqual(viewer.faults, []);
+  await viewer.page.click("#parts a >> nth=2");
+  await viewer.page.waitForSelector('#title:has-text("panel-3")');
+  await viewer.page.close();
+});
+
 test("names from the user stay text", async () => {
   const name = `<img src=x onerror=alert(1)><!--&amp;"é`;
   const viewer = await Viewer.open(

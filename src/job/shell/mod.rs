@@ -216,8 +216,14 @@ fn assemble(set: &PanelSet, plans: Vec<Plan>, mut report: Report) -> Result<Plan
         ("transforms.csv".into(), set.transforms().into()),
         ("shell.stl".into(), files::stl_bytes(set.shell())),
     ];
-    let parts =
-        plans.into_iter().enumerate().map(|(index, plan)| (format!("panel-{}", index + 1), plan)).collect();
+    let parts = plans
+        .into_iter()
+        .zip(set.panels())
+        .zip(1..)
+        .map(|((plan, panel), number)| {
+            (format!("panel-{number}"), Plan { pose: panel.pose().to_owned(), ..plan })
+        })
+        .collect();
     Ok(Plan { report, substrate: Some(in_place(set.panels())?), files, parts, ..Plan::default() })
 }
 

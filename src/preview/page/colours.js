@@ -14,8 +14,8 @@ const RAMP = [
   [140, 208, 92],
   [252, 218, 70],
 ];
-const ROLE_COLOURS = [
-  [150, 150, 150],
+const KIND_COLOURS = [
+  [196, 84, 110],
   [208, 118, 66],
   [226, 128, 60],
   [44, 150, 170],
@@ -28,8 +28,8 @@ const ROLE_COLOURS = [
 /** Values that differ by less than this share are drawn in one colour: the rest is rounding. */
 const SAME_VALUE = 0.005;
 
-/** @type {(track: Track) => Quantity[]} */
-export function quantitiesOf(track) {
+/** @type {(track: Track, parts: string[]) => Quantity[]} */
+export function quantitiesOf(track, parts) {
   const { clearance } = track;
   return [
     { name: "speed", unit: "mm/s", values: () => track.speed },
@@ -37,11 +37,13 @@ export function quantitiesOf(track) {
     ...(clearance ? [{ name: "clearance", unit: "mm", values: () => clearance, blends: true }] : []),
     { name: "layer", unit: "", values: () => track.layer.map((layer) => layer + 1) },
     { name: "role", unit: "", values: () => track.role, names: track.roles },
+    ...(parts.length ? [{ name: "panel", unit: "", values: () => track.part, names: parts }] : []),
   ];
 }
 
 /** @type {(track: Track) => string} The quantity that is likely to tell most at first sight. */
 export function firstQuantity(track) {
+  if (varies(rangeOf(track, track.part))) return "panel";
   if (track.slope && varies(rangeOf(track, track.slope))) return "slope";
   return varies(rangeOf(track, track.layer)) ? "layer" : "speed";
 }
@@ -52,7 +54,7 @@ export function colourBy(track, { unit, values, names }) {
   const [least, most] = rangeOf(track, numbers);
   const isEven = !varies([least, most]);
   const palette = names
-    ? ROLE_COLOURS
+    ? KIND_COLOURS
     : Array.from({ length: 256 }, (_, k) => rampAt(isEven ? 0.5 : k / 255));
   const colours = new Uint8Array(4 * track.length);
   numbers.forEach((number, step) => {
@@ -64,7 +66,7 @@ export function colourBy(track, { unit, values, names }) {
   byId("ramp").style.background =
     `linear-gradient(90deg, ${[0, 64, 128, 191, 255].map((k) => css(palette[k % palette.length]))})`;
   const labels = names
-    ? [...new Set(numbers.filter((_, step) => track.prints(step)))].map((role) => swatch(role, names[role]))
+    ? [...new Set(numbers.filter((_, step) => track.prints(step)))].map((kind) => swatch(kind, names[kind]))
     : (isEven ? [most] : [least, most]).map((number) => element("span", measure(number, unit)));
   byId("legend").replaceChildren(...labels);
   return colours;
@@ -94,9 +96,9 @@ function rampAt(share) {
   return mix(RAMP[stop], RAMP[stop + 1], along - stop);
 }
 
-/** @type {(role: number, name: string) => HTMLElement} */
-function swatch(role, name) {
+/** @type {(kind: number, name: string) => HTMLElement} */
+function swatch(kind, name) {
   const spot = element("i");
-  spot.style.background = css(ROLE_COLOURS[role % ROLE_COLOURS.length]);
+  spot.style.background = css(KIND_COLOURS[kind % KIND_COLOURS.length]);
   return element("span", spot, caption(name));
 }

@@ -7,7 +7,7 @@ uniform mat4 view;
 uniform mat4 projection;
 
 const float PI = 3.14159265;
-const vec3 KEY_LAMP = vec3(-0.42, 0.76, 0.50);
+const vec3 KEY_LAMP = vec3(-0.58, 0.64, 0.50);
 const vec3 FILL_LAMP = vec3(0.80, 0.10, 0.59);
 
 // The colour of a surface with this unit normal, in the eye's frame.

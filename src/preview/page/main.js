@@ -12,7 +12,7 @@ import { byId, caption, element } from "./words.js";
 /** @type {(stage: Stage, track: Track) => void} */
 function offerColours(stage, track) {
   const first = firstQuantity(track);
-  for (const quantity of quantitiesOf(track)) {
+  for (const quantity of quantitiesOf(track, stage.scene.parts)) {
     const button = Object.assign(element("button", caption(quantity.name)), {
       role: "radio",
       ariaChecked: "false",
@@ -34,7 +34,7 @@ function offerSwitches(stage) {
   const present = {
     substrate: scene.substrate,
     pins: scene.pins.length,
-    machine: scene.track,
+    machine: shown.machine && scene.track,
     travel: stage.beads?.travelSteps.length,
     findings: scene.findings.some(({ level, places }) => level !== "note" && places.length),
   };

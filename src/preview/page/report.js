@@ -19,6 +19,12 @@ export function showReport(scene, visit) {
   Object.assign(byId("verdict"), { textContent: verdict, className: look });
   byId("source").textContent = sourceOf(scene);
 
+  for (const part of scene.parts) {
+    byId("parts").append(
+      Object.assign(element("a", part), { href: `./${encodeURIComponent(part)}/preview.html` }),
+    );
+  }
+
   const findings = LEVELS.flatMap((level) => scene.findings.filter((finding) => finding.level === level));
   byId("findings").append(...findings.map((finding) => element("li", findingButton(finding, visit))));
   byId("findings-section").hidden = findings.length === 0;
@@ -42,8 +48,9 @@ function figureRows({ figures }) {
 }
 
 /** @param {Scene} scene */
-function verdictOn({ refused, machine }) {
-  if (refused) return ["Refused: there is no program", "refused"];
+function verdictOn({ refused, machine, parts }) {
+  if (refused)
+    return [parts.length ? "Refused: a program is missing" : "Refused: there is no program", "refused"];
   return machine === null ? ["No program was checked here", ""] : [`Checked for ${machine}`, "passed"];
 }
 

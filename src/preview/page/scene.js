@@ -17,6 +17,7 @@ import { Track } from "./track.js";
  * @property {boolean} refused
  * @property {string | null} machine Its name, if the moves are those of a program as read back.
  * @property {string[]} files
+ * @property {string[]} parts The folders of the parts whose beads are shown, if this is a whole made of parts.
  * @property {{ name: string, value: number, unit: string }[]} figures
  * @property {(Remark & { places: Column[] })[]} findings
  * @property {Column[]} pins
@@ -38,6 +39,7 @@ export class Scene {
     this.refused = packed.refused;
     this.machine = packed.machine;
     this.files = packed.files;
+    this.parts = packed.parts;
     this.figures = packed.figures;
     this.findings = packed.findings.map((finding) => ({
       ...finding,

@@ -1,4 +1,5 @@
 uniform vec4 paint;
+in float level;
 in vec3 place;
 in vec3 normal;
 out vec4 pixel;
@@ -12,5 +13,6 @@ void main() {
   vec3 facing = dot(rounded, facet) > CREASE ? rounded : facet;
   // What is see-through shows most at its outline.
   float opacity = min(paint.a * (1.0 + 2.5 * pow(max(1.0 - abs(facing.z), 0.0), 2.0)), 1.0);
-  pixel = vec4(lit(paint.rgb, facing, 0.08), 1) * opacity;
+  float contour = 1.0 - min(abs(fract(level) - 0.5) / max(fwidth(level), 1e-9), 1.0);
+  pixel = vec4(lit(paint.rgb * (1.0 - 0.14 * contour), facing, 0.08), 1) * opacity;
 }

@@ -15,6 +15,7 @@ import { diagonalOf, middleOf, norm, perspectiveMatrix, subtract, turned, viewMa
 
 const CLAY = [0.84, 0.78, 0.7, 1];
 const GLASS = [0.55, 0.6, 0.68, 0.1];
+const CONTOURS = 20;
 const LEVEL_COLOURS = { error: [0.86, 0.15, 0.22], warning: [0.95, 0.55, 0.05], note: [0.23, 0.44, 0.8] };
 /** The vertices of beads that one frame draws: at first, at least and at most. It follows the frame rate. */
 const BUDGET = { first: 1e6, least: 1e5, most: 5e7 };
@@ -48,7 +49,13 @@ export class Stage {
     this.pins = { batch: new Batch(gl).fill([mesh.vertices, mesh.normals], mesh.corners), paint };
     this.scratch = new Batch(gl);
 
-    this.shown = { substrate: true, pins: true, machine: true, travel: false, findings: true };
+    this.shown = {
+      substrate: true,
+      pins: true,
+      machine: scene.parts.length === 0,
+      travel: false,
+      findings: true,
+    };
     /** @type {{ finding: Finding, place: Vector } | null} */
     this.chosen = null;
     this.budget = BUDGET.first;
@@ -160,7 +167,8 @@ export class Stage {
     this.drawFloor();
     gl.enable(gl.DEPTH_TEST);
     const part = this.eye(moment?.turn ?? 0);
-    if (shown.substrate && !scene.isFilled) this.drawSolid(this.substrate, CLAY, part);
+    if (shown.substrate && !scene.isFilled)
+      this.drawSolid(this.substrate, CLAY, { ...part, contours: contoursOf(scene) });
     if (shown.pins) this.drawSolid(this.pins.batch, this.pins.paint, part);
     if (shown.machine && moment) machineAt(scene, moment).forEach((prop) => this.drawProp(prop));
   }
@@ -185,7 +193,7 @@ export class Stage {
 
   /** @param {Batch | null} batch @param {number[]} paint @param {Uniforms} eye */
   drawSolid(batch, paint, eye) {
-    this.shaders.solid.use({ ...eye, paint });
+    this.shaders.solid.use({ contours: [0, 0, 0], ...eye, paint });
     batch?.draw(this.gl.TRIANGLES);
   }
 
@@ -217,6 +225,13 @@ export class Stage {
     this.shaders.dot.use({ size: size * devicePixelRatio, opacity: 1, isMarker: size > 5 ? 1 : 0 });
     this.scratch.fill([places, places.map((_, k) => LEVEL_COLOURS[level][k % 3])]).draw(this.gl.POINTS);
   }
+}
+
+/** Faint lines show the substrate's shape: of height, or round a mandrel. @param {Scene} scene */
+function contoursOf({ track, box }) {
+  const axis = track?.rotary ? 1 : 2;
+  const spacing = Math.max((box.max[axis] - box.min[axis]) / CONTOURS, diagonalOf(box) / 500);
+  return [0, 1, 2].map((k) => (k === axis ? 1 / spacing : 0));
 }
 
 /** From the side of a mandrel, and from where an arm stands behind its work. @param {Scene} scene */

@@ -49,7 +49,7 @@ export function runTimeline(scene, track, show) {
 }
 
 /** @type {(scene: Scene, track: Track, moment: Moment) => string} */
-function readout({ origin, files }, track, { step, tip }) {
+function readout({ origin, files, parts }, track, { step, tip }) {
   const place = add(tip, origin).map(
     (length, k) => `${"XYZ"[k]} ${(Math.round(100 * length) / 100 + 0).toFixed(2)}`,
   );
@@ -57,6 +57,8 @@ function readout({ origin, files }, track, { step, tip }) {
     place.join("  "),
     measure(track.speed[step], "mm/s"),
     `layer ${track.layer[step] + 1}, ${track.roles[track.role[step]]}`,
-    ...(track.line[step] > 0 ? [`${files[track.file[step]] ?? "program"} line ${track.line[step]}`] : []),
+    ...(track.line[step] > 0
+      ? [`${parts[track.part[step]] ?? files[track.file[step]] ?? "program"} line ${track.line[step]}`]
+      : []),
   ].join("   ·   ");
 }

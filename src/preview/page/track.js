@@ -7,7 +7,7 @@ import { clamp, dot, mix, pointAt, subtract, unit } from "./space.js";
 /** @import { Vector } from "./space.js" */
 
 /**
- * @typedef {Record<"time" | "wait" | "speed" | "beadSide" | "layer" | "role" | "file" | "line", Column> &
+ * @typedef {Record<"time" | "wait" | "speed" | "beadSide" | "layer" | "role" | "file" | "line" | "part", Column> &
  *   Record<"tips" | "axes" | "normals", Column[]> & {
  *   slope?: Column, clearance?: Column, rotary: boolean, stride: number, roles: string[],
  *   bead: { width: number, height: number, standoff: number } | null,
@@ -43,6 +43,7 @@ export class Track {
     this.role = unpack(packed.role);
     this.file = unpack(packed.file);
     this.line = unpack(packed.line);
+    this.part = unpack(packed.part);
     this.slope = packed.slope && unpack(packed.slope);
     this.clearance = packed.clearance && unpack(packed.clearance);
     this.arm = packed.arm && {
