@@ -3471,6 +3471,24 @@ dauber_status dauber_mould_rest_nozzle(const dauber_mould *mould,
 void dauber_mould_free(dauber_mould *mould);
 
 /**
+ * A page of HTML, in UTF-8, that draws a job and needs no network. It shows the program as it was
+ * read back, or else the toolpath, with its findings and figures. Any of the handles may be left
+ * out, and `pins` are the tops of a mould's pins.
+ *
+ * `toolpath`: may be NULL.
+ * `program`: may be NULL.
+ * `substrate`: may be NULL.
+ * `pins`: x, y and z for each.
+ */
+dauber_status dauber_preview_html(const char *title,
+                                  const dauber_toolpath *toolpath,
+                                  const dauber_program *program,
+                                  const dauber_mesh *substrate,
+                                  const double *pins,
+                                  size_t pins_count,
+                                  dauber_bytes **out_bytes);
+
+/**
  * Writes the program that prints a toolpath on a machine, reads it back and checks it. What the
  * machine cannot do, and any mismatch, is an error in the program's report and leaves it no files.
  */

@@ -1788,6 +1788,21 @@ inline std::vector<double> mould_rest_nozzle(const Mould &mould, Span<Xyz> place
     return detail::rows<double>(out_values.pointer);
 }
 
+/// A page of HTML, in UTF-8, that draws a job and needs no network. It shows the program as it was
+/// read back, or else the toolpath, with its findings and figures. Any of the handles may be left
+/// out, and `pins` are the tops of a mould's pins.
+inline std::string preview_html(const std::string &title, const Toolpath &toolpath, const Program &program, const Mesh &substrate, Span<Xyz> pins) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_bytes{};
+    detail::check(dauber_preview_html(
+        detail::terminated(title),
+        toolpath.get(),
+        program.get(),
+        substrate.get(),
+        reinterpret_cast<const double *>(pins.begin()), pins.size(),
+        &out_bytes.pointer));
+    return detail::text(out_bytes.pointer);
+}
+
 /// Writes the program that prints a toolpath on a machine, reads it back and checks it. What the
 /// machine cannot do, and any mismatch, is an error in the program's report and leaves it no files.
 inline Program emit_code(const Toolpath &toolpath, const Machine &machine, const ProgramSettings &settings = {}, const Context &context = {}) {

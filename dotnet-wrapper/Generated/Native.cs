@@ -316,6 +316,9 @@ namespace Dauber
         internal delegate Status dauber_mould_rest_nozzle(IntPtr mould, IntPtr places, ulong places_count, IntPtr headings, ulong headings_count, IntPtr settings, IntPtr context, out IntPtr out_values);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_preview_html(IntPtr title, IntPtr toolpath, IntPtr program, IntPtr substrate, IntPtr pins, ulong pins_count, out IntPtr out_bytes);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_emit_code(IntPtr toolpath, IntPtr machine, IntPtr settings, IntPtr context, out IntPtr out_program);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -1954,6 +1957,21 @@ namespace Dauber
                     _call.Open(context),
                     out var out_values));
                 return Owned.Numbers(out_values);
+            }
+        }
+
+        internal static byte[] dauber_preview_html(string title, Toolpath toolpath, Program program, Mesh substrate, Xyz[] pins)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_preview_html>()(
+                    _call.Text(title, nameof(title)),
+                    _call.HoldIfGiven(toolpath),
+                    _call.HoldIfGiven(program),
+                    _call.HoldIfGiven(substrate),
+                    _call.Pin(pins), Call.Rows(1, pins, nameof(pins)),
+                    out var out_bytes));
+                return Owned.Bytes(out_bytes);
             }
         }
 

@@ -1531,5 +1531,10 @@ namespace Dauber
 
     public static partial class Library
     {
+        /// <summary>A page of HTML, in UTF-8, that draws a job and needs no network. It shows the program
+        /// as it was read back, or else the toolpath, with its findings and figures. Any of the handles may
+        /// be left out, and <c>pins</c> are the tops of a mould's pins.</summary>
+        public static byte[] PreviewHtml(string title, Toolpath toolpath, Program program, Mesh substrate, Xyz[] pins) =>
+            Api.dauber_preview_html(title, toolpath, program, substrate, pins);
     }
 }

@@ -3848,6 +3848,38 @@ pub unsafe extern "C" fn dauber_mould_free(mould: *mut Mould) {
     unsafe { give::free(mould) }
 }
 
+/// A page of HTML, in UTF-8, that draws a job and needs no network. It shows the program as it was
+/// read back, or else the toolpath, with its findings and figures. Any of the handles may be left
+/// out, and `pins` are the tops of a mould's pins.
+///
+/// `toolpath`: may be NULL.
+/// `program`: may be NULL.
+/// `substrate`: may be NULL.
+/// `pins`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_preview_html(
+    title: *const c_char,
+    toolpath: *const Toolpath,
+    program: *const Program,
+    substrate: *const Mesh,
+    pins: *const f64,
+    pins_count: usize,
+    out_bytes: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let title = take::text(title, "title")?;
+        let toolpath = take::optional(toolpath, "toolpath")?.map(|it| std::borrow::Borrow::borrow(&it.0));
+        let program = take::optional(program, "program")?.map(|it| std::borrow::Borrow::borrow(&it.0));
+        let substrate = take::optional(substrate, "substrate")?.map(|it| std::borrow::Borrow::borrow(&it.0));
+        let pins = take::array(pins.cast(), pins_count, "pins")?;
+        take::required(out_bytes, "out_bytes")?;
+        let result = ffi::preview::preview_html(title, toolpath, program, substrate, pins);
+        give::put(out_bytes, || give::bytes(result));
+        Ok(())
+    })
+}
+
 /// Writes the program that prints a toolpath on a machine, reads it back and checks it. What the
 /// machine cannot do, and any mismatch, is an error in the program's report and leaves it no files.
 #[unsafe(no_mangle)]
