@@ -175,6 +175,7 @@ fn report(wrap: &Wrap, ink: &InkSettings, toolpath: &Toolpath) -> Report {
     let mut report = wrap.report().clone();
     report.set("layers", ink.layers.into(), "");
     report.set("valve_openings", wrap.strokes().len() as f64 * f64::from(ink.layers), "");
+    report.extend(overlap(wrap, ink));
     let mut seconds = 0.0;
     let spoilt = toolpath.lengths().find(|(step, length)| {
         seconds += length / step.speed;
@@ -193,6 +194,19 @@ fn report(wrap: &Wrap, ink: &InkSettings, toolpath: &Toolpath) -> Report {
         );
     }
     report
+}
+
+/// A warning if one layer's beads are more than the printed bands have room for.
+fn overlap(wrap: &Wrap, ink: &InkSettings) -> Option<Finding> {
+    const FULLEST: f64 = 110.0;
+    let length: f64 = wrap.strokes().iter().map(Polyline::length).sum();
+    let cover = 100.0 * length * ink.bead_width / wrap.report().figure("printed_area")?;
+    let message = format!(
+        "each layer's beads would cover the body {} times, so ink will pile up round the nozzle: raise \
+         pitch or cell_size, or lower bead_width",
+        Decimal(cover / 100.0, 1)
+    );
+    (cover > FULLEST).then(|| Finding::warning("beads-overlap", message).measured(cover, FULLEST))
 }
 
 /// How the nozzle moves in one layer.

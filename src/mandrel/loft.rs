@@ -20,6 +20,8 @@ const MOST_SPANS: [usize; 2] = [96, 160];
 const POOR_FIT: f64 = 0.1;
 const POINTS_PER_SLAB: usize = 48;
 const MOST_SLABS: usize = 200;
+/// A wall goes on across so many slabs that have a gap, as thin slabs of evenly spaced points do.
+const MOST_MISSES: usize = 3;
 
 /// The parameters are u, the arc at the mean radius, and v, which is Y.
 #[derive(Debug)]
@@ -184,18 +186,20 @@ fn wall_of(cloud: &[Cylindrical]) -> Vec<Cylindrical> {
     let mut sorted = cloud.to_vec();
     sorted.sort_by(|a, b| a.axial.total_cmp(&b.axial));
     let least = POINTS_PER_SLAB.max(cloud.len() / MOST_SLABS).min(cloud.len());
-    let (mut longest, mut run) = (0..0, 0..0);
+    let (mut longest, mut start, mut from, mut misses) = (0..0, 0, 0, MOST_MISSES + 1);
     let length = |run: &std::ops::Range<usize>| {
         if run.is_empty() { 0.0 } else { sorted[run.end - 1].axial - sorted[run.start].axial }
     };
-    while run.end < sorted.len() {
+    while from < sorted.len() {
         // A slab takes the whole of its last ring, and the last slab takes what is left over.
-        let wanted = if run.end + 2 * least > sorted.len() { sorted.len() } else { run.end + least };
+        let wanted = if from + 2 * least > sorted.len() { sorted.len() } else { from + least };
         let end = sorted.partition_point(|place| place.axial <= sorted[wanted - 1].axial + MESH_TOLERANCE);
-        run = if is_wall(&sorted[run.end..end]) { run.start..end } else { end..end };
-        if length(&run) > length(&longest) {
-            longest = run.clone();
+        start = if misses > MOST_MISSES { from } else { start };
+        misses = if is_wall(&sorted[from..end]) { 0 } else { misses + 1 };
+        if misses == 0 && length(&(start..end)) > length(&longest) {
+            longest = start..end;
         }
+        from = end;
     }
     sorted[longest].to_vec()
 }

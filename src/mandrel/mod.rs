@@ -12,11 +12,13 @@
 
 mod anova;
 mod axis;
+mod bands;
 mod beads;
 mod body;
 mod coverage;
 mod drape;
 mod layers;
+mod layout;
 mod loft;
 mod nozzle;
 mod reach;

@@ -100,7 +100,23 @@ impl<'a> Reach<'a> {
         let explained = aim.radius + self.nozzle.lift_on(slope.min(self.settings.max_slope));
         let allowed = Cylindrical { radius: explained + self.settings.max_gap, ..aim };
         let rest = self.nozzle.rest_above(self.body.mesh(), allowed);
-        Spot { place, on_body: true, slope, gap: (rest > allowed.radius).then_some(rest - explained) }
+        let spot = Spot { place, on_body: true, slope, gap: None };
+        // A steep bulge holds the nozzle off too, but its slope says all of that.
+        let is_held_off = rest > allowed.radius && (!self.is_steep(&spot) || self.is_hollow(place));
+        Spot { gap: is_held_off.then_some(rest - explained), ..spot }
+    }
+
+    /// Whether the body lies below the straight line between its neighbours, along or round it.
+    fn is_hollow(&self, place: Cylindrical) -> bool {
+        let reach = self.spacing();
+        let is_below = |turn: f64, shift: f64| {
+            let side = |sign: f64| self.body.under(place.angle + sign * turn, place.axial + sign * shift);
+            let middle = side(1.0).zip(side(-1.0)).map(|(a, b)| nalgebra::center(&a.point(), &b.point()));
+            middle.is_some_and(|middle| {
+                middle.coords.dot(&place.outward()) > place.radius + self.settings.max_gap
+            })
+        };
+        is_below(0.0, reach) || is_below((reach / place.radius).to_degrees(), 0.0)
     }
 
     pub(super) fn is_printable(&self, spot: &Spot) -> bool {
@@ -190,7 +206,7 @@ impl<'a> Reach<'a> {
         });
         let hollow = gather(&|spot| spot.gap.is_some(), |spot| spot.gap.unwrap_or(0.0)).map(|(gap, at, places, count)| {
             let message = format!(
-                "a hollow or a wall holds the nozzle up to {} mm too far off ({at}){outcome}: use a slimmer nozzle, or raise max_gap",
+                "a hollow holds the nozzle up to {} mm too far off ({at}){outcome}: use a slimmer nozzle, or raise max_gap",
                 Decimal(gap, 2)
             );
             Finding::new(level, codes[1], message).measured(gap, max_gap).at(places).times(count)

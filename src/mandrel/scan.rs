@@ -14,7 +14,7 @@ use crate::limits::Limit;
 use crate::settings::{Settings, choices, settings};
 use crate::toolpath::unwrap::radial;
 use crate::toolpath::{Event, Move, Process, Sweep, Toolpath};
-use crate::{Context, Report, Result};
+use crate::{Context, Finding, Report, Result};
 
 /// Readings in one scan.
 const READINGS: Limit = Limit::new(10_000_000, "readings");
@@ -139,7 +139,8 @@ impl ScanSettings {
 /// The motion that carries the laser over the body, with the flow off throughout.
 pub fn plan_scan(scan: &ScanSettings, sensor: &SensorSettings) -> Result<Toolpath> {
     let plan = Plan::new(scan)?;
-    let radius = scan.scan_height.unwrap_or(Calibration::new(sensor)?.radii()[1] + HEADROOM);
+    let [_, largest] = Calibration::new(sensor)?.radii();
+    let radius = scan.scan_height.unwrap_or(largest + HEADROOM);
     let (mut moves, mut events) = (Vec::new(), Vec::new());
     for (k, [axial, angle]) in plan.places().enumerate() {
         let along = k % plan.places_per_track();
@@ -154,6 +155,14 @@ pub fn plan_scan(scan: &ScanSettings, sensor: &SensorSettings) -> Result<Toolpat
         moves.push(radial(nozzle, |tip| Move::travel(tip, speed)));
     }
     let mut report = Report::new();
+    if radius < largest {
+        let message = format!(
+            "the nozzle passes {radius} mm from the axis, and the sensor sees bodies of up to {} mm: make \
+             sure that the body is smaller, or raise scan_height",
+            Decimal(largest, 2)
+        );
+        report.add(Finding::warning("scan-low", message).measured(radius, largest));
+    }
     report.set("scan_points", (plan.positions * plan.angles) as f64, "");
     report.set("scan_readings", (plan.positions * plan.angles * plan.samples) as f64, "");
     report.set("scan_spacing", plan.spacing, "mm");

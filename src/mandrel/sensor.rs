@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
-use crate::Result;
 use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::settings::{Settings, choices, settings};
+use crate::{Finding, Result};
 
 /// A reading may pass the ends of the range by this share of it, as a current loop's does.
 const OVER_RANGE: f64 = 1.0 / 32.0;
@@ -102,6 +102,7 @@ pub(super) struct Calibration {
     low_radius: f64,
     /// Millimetres per unit of the signal.
     gain: f64,
+    is_default: bool,
 }
 
 impl Calibration {
@@ -121,7 +122,10 @@ impl Calibration {
              {low_radius} mm and {high_reading} at {high_radius} mm"
         );
         let gain = (high_radius - low_radius) / (high_reading - low_reading);
-        let calibration = Self { signal, range, drop_out, low_reading, low_radius, gain };
+        let usual =
+            SensorSettings { signal, drop_out, adc_bits: settings.adc_bits, ..SensorSettings::default() };
+        let is_default = *settings == usual;
+        let calibration = Self { signal, range, drop_out, low_reading, low_radius, gain, is_default };
         ensure!(
             calibration.covers(low_reading) && calibration.covers(high_reading),
             Setting,
@@ -129,6 +133,17 @@ impl Calibration {
             calibration.range_in_words()
         );
         Ok(calibration)
+    }
+
+    /// A reminder, if the user has given no calibration.
+    pub(super) fn finding(&self) -> Option<Finding> {
+        let [least, most] = self.radii().map(|radius| Decimal(radius, 3));
+        let message = format!(
+            "{} are taken as radii of {least} to {most} mm: for a real sensor, set low_reading, low_radius, \
+             high_reading and high_radius",
+            self.range_in_words()
+        );
+        self.is_default.then(|| Finding::note("scan-uncalibrated", message))
     }
 
     /// The least and greatest radius that the sensor sees.

@@ -59,13 +59,15 @@ pub(super) fn screen(log: &SensorLog, scan: &ScanSettings, sensor: &SensorSettin
     }
     let kept: usize = stations.iter().map(|station| station.radii.len()).sum();
     let mut report = Report::new();
-    for (code, count, what) in [
-        ("scan-drop-outs", readings.len() - usable, "dropped out"),
-        ("scan-spikes", usable - kept, "were spikes"),
-    ] {
-        let message = format!("{count} of {} readings {what} and are left out", readings.len());
-        report.extend((count > 0).then(|| Finding::note(code, message).times(count)));
-    }
+    let left_out = |code, count: usize, what: &str| {
+        let message = format!("{count} of {} readings are left out as {what}", readings.len());
+        Finding::note(code, message).times(count)
+    };
+    let first_lost = readings.iter().find(|reading| matches!(calibration.radius(reading), Ok(None)));
+    let drop_outs = left_out("scan-drop-outs", readings.len() - usable, "drop-outs");
+    report.extend(first_lost.map(|reading| drop_outs.on_line(reading.line)));
+    report.extend((kept < usable).then(|| left_out("scan-spikes", usable - kept, "spikes")));
+    report.extend(calibration.finding());
     deviation.inspect(|&deviation| report.set("scan_noise", deviation, "mm"));
     let screened = stations.iter().all(|station| station.radii.len() > 1);
     Ok(Stations {

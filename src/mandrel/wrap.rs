@@ -1,24 +1,19 @@
 //! A pattern on the body: frames on each printable band, joined by geodesics, in the fewest strokes.
 
-use std::f64::consts::TAU;
-
 use rayon::prelude::*;
 
+use super::bands::Band;
 use super::drape::drape;
-use super::reach::{Reach, Ring, Spot};
+use super::layout::{COARSER, LINE_TOLERANCE, Layout};
+use super::reach::{Reach, Spot, Survey};
 use super::{Mandrel, ReachSettings};
-use crate::decimal::Decimal;
 use crate::error::{ensure, error};
-use crate::geometry::geodesic::{self, Division};
-use crate::geometry::surface::Smooth;
 use crate::geometry::{Cylindrical, Point, Polyline, Vector};
 use crate::pattern::strokes::join_lines;
-use crate::pattern::tiling::{Net, Pattern, TilingSettings};
+use crate::pattern::tiling::{Pattern, TilingSettings};
 use crate::settings::Settings;
 use crate::{Context, Report, Result, limits};
 
-/// Lines on the body are within this many mm of the curves that they stand for.
-const LINE_TOLERANCE: f64 = 0.002;
 /// Geodesics that end this close, in mm, meet.
 const SAME_FRAME: f64 = 1e-5;
 /// The user's curves meet when they are this close, in mm.
@@ -86,41 +81,58 @@ pub fn wrap_pattern(
     context.run(|| {
         context.step("Surveying the body", 0.0)?;
         let survey = reach.survey(context)?;
-        let (rings, mut faults) = (survey.rings, survey.spots);
-        // With no printable band, the pattern goes everywhere, and is refused with the places.
-        let trims = settings.trim && rings.windows(2).any(|pair| pair[0].printable && pair[1].printable);
-        let mut bands = Band::runs(&rings, |ring| if trims { ring.printable } else { ring.closed });
-        let mut retries = 0;
-        let (layout, spots) = loop {
-            context.step("Laying the pattern", retries as f64 / MOST_RETRIES as f64)?;
-            let layout = Layout::new(body, &pattern, &bands, &rings, context)?;
-            let spots = inspect(body, &reach, &layout.lines, context)?;
-            let ends = [
-                rings[0].axial - reach.spacing() / 4.0,
-                rings[rings.len() - 1].axial + reach.spacing() / 4.0,
-            ];
-            let is_astray = |spot: &&Spot| {
-                !(ends[0]..=ends[1]).contains(&spot.place.axial) || trims && !reach.is_printable(spot)
-            };
-            let astray: Vec<Spot> = spots.iter().filter(is_astray).copied().collect();
-            retries += 1;
-            bands = Band::avoiding(&layout.bands, &astray, reach.spacing() / 2.0 * retries as f64);
-            if astray.is_empty() || bands.is_empty() || retries > MOST_RETRIES {
-                break (layout, spots);
-            }
-            faults.extend(astray);
-        };
-        let mut wrap = Wrap::new(body, settings, join_lines(&layout.lines, SAME_FRAME, context)?, &spots);
-        faults.retain(|spot| trims || !spot.on_body);
+        let Trimmed { layout, spots, faults } = lay_trimmed(body, &pattern, settings, survey, context)?;
+        let strokes = join_lines(&layout.lines, SAME_FRAME, context)?;
+        let mut wrap = Wrap::new(body, settings, strokes, &spots);
         wrap.report.extend(reach.trimmed(&faults, &Band::in_words(&layout.bands)));
-        wrap.report.set("printed_span", layout.bands.iter().map(|band| band.to - band.from).sum(), "mm");
-        wrap.frames = layout
-            .frames
-            .par_iter()
-            .map(|&at| (at.point(), body.normal(at, reach.spacing() / 2.0)))
-            .collect();
+        wrap.report.extend(layout.finding());
+        wrap.report.set("printed_span", layout.bands.iter().map(Band::length).sum(), "mm");
+        wrap.report.set("printed_area", layout.area, "mm²");
+        let frame = |&at: &Cylindrical| (at.point(), body.normal(at, reach.spacing() / 2.0));
+        wrap.frames = layout.frames.par_iter().map(frame).collect();
         Ok(wrap)
     })
+}
+
+/// A pattern on the printable bands.
+struct Trimmed {
+    layout: Layout,
+    /// The spots along its lines.
+    spots: Vec<Spot>,
+    /// The spots that it keeps away from.
+    faults: Vec<Spot>,
+}
+
+/// Lays the pattern, and again on narrower bands while its lines bulge past the ends or meet a
+/// fault that the survey missed.
+fn lay_trimmed(
+    body: &Mandrel,
+    pattern: &Pattern,
+    settings: &ReachSettings,
+    survey: Survey,
+    context: &Context,
+) -> Result<Trimmed> {
+    let (reach, Survey { rings, spots: mut faults }) = (Reach::new(body, settings), survey);
+    // With no printable band, the pattern goes everywhere, and is refused with the places.
+    let trims = settings.trim && rings.windows(2).any(|pair| pair[0].printable && pair[1].printable);
+    let mut bands = Band::runs(&rings, |ring| if trims { ring.printable } else { ring.closed });
+    let margin = reach.spacing() / 2.0;
+    let within = rings[0].axial - margin / 2.0..=rings[rings.len() - 1].axial + margin / 2.0;
+    let is_astray = |spot: &&Spot| !within.contains(&spot.place.axial) || trims && !reach.is_printable(spot);
+    let mut retries = 0;
+    loop {
+        context.step("Laying the pattern", retries as f64 / MOST_RETRIES as f64)?;
+        let layout = Layout::new(body, pattern, &bands, &rings, context)?;
+        let spots = inspect(body, &reach, &layout.lines, context)?;
+        let astray: Vec<Spot> = spots.iter().filter(is_astray).copied().collect();
+        retries += 1;
+        bands = Band::avoiding(&layout.bands, &astray, margin * retries as f64);
+        if astray.is_empty() || bands.is_empty() || retries > MOST_RETRIES {
+            faults.retain(|spot| trims || !spot.on_body);
+            return Ok(Trimmed { layout, spots, faults });
+        }
+        faults.extend(astray);
+    }
 }
 
 /// Lays the user's curves on a body, moving each point towards or away from the axis. The curves
@@ -159,170 +171,9 @@ pub fn wrap_curves(
 /// The spots along some lines.
 fn inspect(body: &Mandrel, reach: &Reach, lines: &[Polyline], context: &Context) -> Result<Vec<Spot>> {
     let length: f64 = lines.iter().map(Polyline::length).sum();
-    limits::MOVES.check(length / reach.spacing(), "print a coarser pattern, or check the units")?;
+    limits::MOVES.check(length / reach.spacing(), COARSER)?;
     let places =
         lines.par_iter().map(|line| drape(body, line, reach.spacing(), reach.spacing() / 50.0, context));
     let places = places.collect::<Result<Vec<_>>>()?.concat();
     places.par_iter().map(|&place| context.check().map(|()| reach.inspect(place))).collect()
-}
-
-/// A stretch of the axis.
-#[derive(Debug, Clone, Copy)]
-struct Band {
-    from: f64,
-    to: f64,
-}
-
-impl Band {
-    /// The runs of two or more wanted rings.
-    fn runs(rings: &[Ring], wanted: impl Fn(&Ring) -> bool) -> Vec<Self> {
-        let runs = rings.split(|ring| !wanted(ring)).filter(|run| run.len() > 1);
-        runs.map(|run| Self { from: run[0].axial, to: run[run.len() - 1].axial }).collect()
-    }
-
-    /// The bands, kept `margin` mm from these spots. A line that bulges out of a band reaches less
-    /// far once the band has drawn back by as much.
-    fn avoiding(bands: &[Self], spots: &[Spot], margin: f64) -> Vec<Self> {
-        let cut = |spot: &Spot| {
-            let axial = spot.place.axial;
-            let nearest = bands.iter().map(|band| axial.clamp(band.from, band.to));
-            let at = nearest.min_by(|a, b| (a - axial).abs().total_cmp(&(b - axial).abs())).unwrap_or(axial);
-            Self { from: at - (at - axial).abs() - margin, to: at + (at - axial).abs() + margin }
-        };
-        let mut cuts: Vec<_> = spots.iter().map(cut).collect();
-        cuts.sort_by(|a, b| a.from.total_cmp(&b.from));
-        let mut left = Vec::new();
-        for &Self { mut from, to } in bands {
-            for cut in &cuts {
-                left.extend((from < cut.from.min(to)).then_some(Self { from, to: cut.from.min(to) }));
-                from = from.max(cut.to);
-            }
-            left.extend((from < to).then_some(Self { from, to }));
-        }
-        left
-    }
-
-    fn in_words(bands: &[Self]) -> String {
-        let words = bands.iter().map(|band| format!("{} to {}", Decimal(band.from, 1), Decimal(band.to, 1)));
-        format!("Y {}", words.collect::<Vec<_>>().join(", "))
-    }
-}
-
-/// A band's mean profile.
-struct Meridian {
-    /// The distance from the band's start, and the axial position there.
-    marks: Vec<[f64; 2]>,
-    girth: f64,
-}
-
-impl Meridian {
-    /// Distances are along the axis if `axial`, and otherwise over the surface.
-    fn new(band: Band, rings: &[Ring], axial: bool) -> Self {
-        let (mut marks, mut area) = (vec![[0.0, band.from]], 0.0);
-        for pair in rings.windows(2).filter(|pair| pair[1].axial > band.from && pair[0].axial < band.to) {
-            let ([distance, from], to) = (marks[marks.len() - 1], pair[1].axial.min(band.to));
-            let flare = (pair[1].mean_radius - pair[0].mean_radius) / (pair[1].axial - pair[0].axial);
-            marks.push([distance + (to - from) * if axial { 1.0 } else { flare.hypot(1.0) }, to]);
-            area += (to - from) * TAU * pair[0].mean_radius.midpoint(pair[1].mean_radius);
-        }
-        Self { marks, girth: area / (band.to - band.from) }
-    }
-
-    fn length(&self) -> f64 {
-        self.marks[self.marks.len() - 1][0]
-    }
-
-    /// The axial position at a share of the length.
-    fn at(&self, share: f64) -> f64 {
-        let distance = share * self.length();
-        let after = self.marks.partition_point(|mark| mark[0] < distance).clamp(1, self.marks.len() - 1);
-        let ([near, from], [far, to]) = (self.marks[after - 1], self.marks[after]);
-        from + (to - from) * (distance - near) / (far - near)
-    }
-}
-
-/// A pattern on the bands that have room for it.
-#[derive(Default)]
-struct Layout {
-    bands: Vec<Band>,
-    frames: Vec<Cylindrical>,
-    lines: Vec<Polyline>,
-}
-
-impl Layout {
-    fn new(
-        body: &Mandrel,
-        pattern: &Pattern,
-        bands: &[Band],
-        rings: &[Ring],
-        context: &Context,
-    ) -> Result<Self> {
-        let longest = bands.iter().map(|band| band.to - band.from).fold(0.0, f64::max);
-        let mut layout = Self::default();
-        for &band in bands.iter().filter(|band| band.to - band.from >= pattern.least_length().min(longest)) {
-            let meridian = Meridian::new(band, rings, pattern.is_pitched());
-            let Net { nodes, lines } = pattern.net(meridian.girth, meridian.length())?;
-            let frames: Vec<_> =
-                nodes.iter().map(|node| frame(body, node.x * 360.0, meridian.at(node.y))).collect();
-            let span: f64 = lines.iter().map(|&[a, b]| (frames[a].point() - frames[b].point()).norm()).sum();
-            limits::POINTS.check(span, "print a coarser pattern, or check the units")?;
-            layout.lines.extend(geodesics(body, &frames, &lines, context)?);
-            layout.bands.extend((!lines.is_empty()).then_some(band));
-            layout.frames.extend(frames);
-        }
-        ensure!(
-            !layout.lines.is_empty(),
-            Geometry,
-            "the longest band that can be printed is {} mm, too short for the pattern: lower cell_size, set rows, or raise max_slope",
-            Decimal(longest, 2)
-        );
-        Ok(layout)
-    }
-}
-
-/// A frame over a hole that the survey missed stays outside the body, where the next check finds it.
-fn frame(body: &Mandrel, angle: f64, axial: f64) -> Cylindrical {
-    body.under(angle, axial).unwrap_or(Cylindrical { angle, axial, radius: body.greatest_radius() })
-}
-
-/// The geodesic for each pair of frames, the short way round.
-fn geodesics(
-    body: &Mandrel,
-    frames: &[Cylindrical],
-    lines: &[[usize; 2]],
-    context: &Context,
-) -> Result<Vec<Polyline>> {
-    let paths: Vec<Vec<Point>> = match body.loft() {
-        Some(loft) => {
-            let join = |&[a, b]: &[usize; 2]| {
-                context.check()?;
-                let (from, to) = (frames[a], Cylindrical::of(frames[b].point(), frames[a].angle));
-                let [from, to] = [from, to].map(|end| loft.parameters(end.angle, end.axial));
-                let path = geodesic::on_smooth(
-                    loft,
-                    from,
-                    to,
-                    Division { tolerance: LINE_TOLERANCE, longest: f64::INFINITY },
-                )?;
-                Ok(path.into_iter().map(|uv| loft.point(uv)).collect())
-            };
-            lines.par_iter().map(join).collect::<Result<_>>()?
-        }
-        None => {
-            let on_mesh = |at: &Cylindrical| {
-                body.on_mesh(at.angle, at.axial).or_else(|| body.mesh().closest(at.point()))
-            };
-            let feet: Option<Vec<_>> = frames.par_iter().map(on_mesh).collect();
-            let feet = feet.ok_or_else(|| {
-                error!(Internal, "a frame of the pattern is not finite: please report this fault")
-            })?;
-            geodesic::on_mesh(
-                body.mesh(),
-                &lines.iter().map(|line| line.map(|end| feet[end])).collect::<Vec<_>>(),
-                context,
-            )?
-        }
-    };
-    // Frames that fall on one point have no line between them.
-    Ok(paths.into_iter().filter_map(|path| Polyline::new(path).ok()).collect())
 }

@@ -90,9 +90,11 @@ def standoff_errors(run, mesh, layers, count=1500):
     return face_distances(places, mesh) - (0.2 + 0.25 * layer[chosen])
 
 
-def assert_constant_speed(run, program):
-    off = np.abs(program.lengths() / np.maximum(program.seconds, 1e-12) / SPEED - 1)[program.prints] > 0.01
+def assert_constant_speed(run, program, speed=SPEED):
+    """Gives the number of moves that are off their speed, which a finding must list."""
+    off = np.abs(program.lengths() / np.maximum(program.seconds, 1e-12) / speed - 1)[program.prints] > 0.01
     assert off.sum() <= sum(f["count"] for f in run.report["findings"] if f["code"] == "slowed")
+    return off.sum()
 
 
 def test_a_virtual_scan_goes_through_to_five_auxetic_layers_on_the_true_balloon(dauber, tmp_path):
@@ -143,6 +145,12 @@ def test_the_goblet_is_trimmed_or_refused_at_its_grooves(dauber, data):
             assert (np.abs(heights - 1) < 2).any() and (np.abs(heights - 32) < 2).any()
             assert not ((heights > 40) & (heights < 75)).any()
     assert np.abs(standoff_errors(trimmed, trimesh.load(trimmed.out / "substrate.stl"), 1)).max() < 0.025
+
+
+def test_moves_that_an_axis_slows_are_listed(dauber, examples):
+    run = dauber("mandrel", examples / "balloon-scan.csv", "--speed", 200, "--layers", 1)
+    program = Marlin(run)
+    assert 0 < assert_constant_speed(run, program, 200) < program.prints.sum() / 2
 
 
 def test_linuxcnc_turns_the_mandrel_at_the_same_surface_speed(dauber, examples, rs274):

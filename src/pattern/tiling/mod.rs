@@ -17,7 +17,7 @@ use crate::limits::Limit;
 use crate::settings::{Settings, choices, settings};
 
 /// Lines in one pattern.
-const LINES: Limit = Limit::new(2_000_000, "pattern lines");
+pub(crate) const LINES: Limit = Limit::new(2_000_000, "pattern lines");
 /// Nodes this close, in cells, are one.
 const SAME_NODE: f64 = 1e-4;
 /// With fewer cells round the tube, the shortest way between two nodes leaves their cell.

@@ -95,3 +95,13 @@ fn flat_and_degenerate_input_is_an_error() {
         assert!(Mandrel::from_points(points, &auto, &context).is_err());
     }
 }
+
+#[test]
+fn the_vertices_of_a_real_scan_give_its_whole_wall() {
+    let Some(path) = data::find("round/residual_limb_scan.stl") else { return };
+    let model = files::read(path, &ImportSettings::default(), &Context::new()).unwrap();
+    let points = model.mesh().unwrap().vertices();
+    let body = Mandrel::from_points(points, &BodySettings::default(), &Context::new()).unwrap();
+    assert!(body.span()[1] - body.span()[0] > 245.0, "{:?}", body.span());
+    assert!(body.report().figure("fit_residual").unwrap() < 0.1);
+}

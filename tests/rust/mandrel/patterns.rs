@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
-use dauber::geometry::{Point, Polyline};
+use dauber::geometry::{Mesh, Point, Polyline};
 use dauber::mandrel::*;
 use dauber::pattern::tiling::{Hand, Tiling, TilingSettings};
 use dauber::toolpath::unwrap::{UnwrapSettings, unwrap_helix};
@@ -133,6 +133,7 @@ fn lines_on_a_sphere_are_great_circles_and_stay_under_the_slope_limit() {
         assert!((ring.length() / (6.0 * 80.0 * (chord / 80.0).asin()) - 1.0).abs() < 1e-4);
         assert!(ring.walk().all(|point| (point - centre).y.abs() < 40.0 * 45.1_f64.to_radians().sin()));
     }
+    assert!(wrap.report().finding("unreachable-trimmed").is_none());
     let trimmed = wrap.report().finding("slope-trimmed").unwrap();
     assert!(
         trimmed.level == Level::Warning
@@ -191,4 +192,28 @@ fn impossible_patterns_are_errors() {
     assert_eq!(kind(pattern(Tiling::Tile), &reach), ErrorKind::Setting);
     assert_eq!(kind(pattern(Tiling::Grid), &reach.clone().print_to(Some(2.0))), ErrorKind::Geometry);
     assert_eq!(kind(pattern(Tiling::Grid), &reach.print_from(Some(9999.0))), ErrorKind::Geometry);
+}
+
+#[test]
+fn lines_cross_a_cracked_mesh_directly() {
+    let strip = |from: f64, to: f64, rows: usize| {
+        Mesh::grid(25, rows + 1, move |i, j| {
+            at(from + (to - from) * i as f64 / 24.0, 60.0 * j as f64 / rows as f64, 20.0)
+        })
+        .unwrap()
+    };
+    // Two halves that overlap, and one sheet that overlaps itself.
+    let (a, b) = (strip(0.0, 3.3, 5), strip(3.2, 6.4, 7));
+    let shifted = b.triangles().iter().map(|corners| corners.map(|k| k + a.vertices().len() as u32));
+    let halves = Mesh::new(
+        [a.vertices(), b.vertices()].concat(),
+        a.triangles().iter().copied().chain(shifted).collect(),
+    );
+    for mesh in [halves.unwrap(), strip(0.0, TAU + 0.05, 6)] {
+        let wrap = wrap(&on_y(&mesh), &TilingSettings::default());
+        assert!(wrap.report().finding("mesh-cracked").is_some() && !wrap.report().is_refused());
+        let turns = wrap.report().figure("printed_span").unwrap() / 5.0;
+        assert_eq!(wrap.strokes().len(), 1);
+        assert!((wrap.strokes()[0].length() / (turns * TAU * 20.0) - 1.0).abs() < 0.01);
+    }
 }

@@ -157,3 +157,15 @@ fn too_much_work_and_a_cancelled_call_are_errors() {
     context.cancel();
     assert_eq!(kind(InkSettings::default()), ErrorKind::Cancelled);
 }
+
+#[test]
+fn beads_that_are_wider_than_their_pitch_are_warned_of() {
+    let wrap = wrap(&cylinder(), &TilingSettings::default());
+    let overlap = |width| {
+        print(&wrap, &InkSettings::default().layers(1).bead_width(width))
+            .report()
+            .finding("beads-overlap")
+            .cloned()
+    };
+    assert!(overlap(5.0).is_none() && (overlap(10.0).unwrap().value.unwrap() - 200.0).abs() < 1.0);
+}

@@ -161,3 +161,18 @@ fn the_line_program_runs_at_the_papers_300_mm_a_minute() {
         path.lengths().step_by(2).map(|(step, length)| (step.speed * 60.0, length.round())).collect();
     assert_eq!(lines, [(300.0, 120.0); 8]);
 }
+
+#[test]
+fn a_spike_in_a_single_reading_is_told_by_its_neighbours() {
+    let body = read(&rings(|y, angle| Some(if (y, angle) == (50, 90) { "13" } else { "12" }))).unwrap();
+    assert!((body.radius(90.0, 50.0).unwrap() - 25.0).abs() < 1e-3);
+    assert_eq!(body.report().finding("scan-strays").unwrap().count, 1);
+    assert!(body.report().finding("scan-uncalibrated").is_some());
+}
+
+#[test]
+fn a_scan_within_reach_of_the_body_is_warned_of() {
+    let low =
+        plan_scan(&ScanSettings::default().scan_height(Some(30.0)), &SensorSettings::default()).unwrap();
+    assert_eq!(low.report().finding("scan-low").unwrap().limit, Some(50.0));
+}
