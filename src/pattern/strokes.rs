@@ -21,9 +21,8 @@ const NEIGHBOURS: usize = 8;
 const TRIES_PER_NODE: usize = 64;
 /// At a node with more lines than this, only so many are compared for straightness.
 const TURNS_COMPARED: usize = 16;
-/// The order of the parts is gone over so often, reversing runs of up to so many.
-const UNTANGLING_PASSES: usize = 4;
-const LONGEST_REVERSAL: usize = 32;
+/// A part is tried at so many earlier places in the order.
+const EARLIER_TURNS: usize = 128;
 /// A change must shorten the travel that it touches by this share.
 const LEAST_GAIN: f64 = 1e-9;
 
@@ -144,7 +143,7 @@ pub(crate) fn fewest_strokes(
         here = walk.last().map_or(here, |&step| walker.ends(step)[1]);
         walks.push(Walk { steps: walk, ends: [nodes[start], nodes[here]], reversed: false });
     }
-    untangle(&mut walks, context)?;
+    fetch_stragglers(&mut walks, context)?;
     Ok(walks.into_iter().flat_map(|walk| walk.strokes(lines.len())).collect())
 }
 
@@ -157,11 +156,6 @@ struct Walk {
 }
 
 impl Walk {
-    fn reverse(&mut self) {
-        self.ends.reverse();
-        self.reversed = !self.reversed;
-    }
-
     /// Cuts it at the hops, which are numbered after the lines.
     fn strokes(mut self, lines: usize) -> Vec<Vec<Step>> {
         if self.reversed {
@@ -172,23 +166,27 @@ impl Walk {
     }
 }
 
-/// Reverses runs of walks wherever that shortens the travel between them (2-opt), since going to
-/// the nearest part each time leaves some behind. The first walk stays first.
-fn untangle(walks: &mut [Walk], context: &Context) -> Result<()> {
-    for _ in 0..UNTANGLING_PASSES {
-        for first in 1..walks.len() {
-            context.check()?;
-            for last in first..walks.len().min(first + LONGEST_REVERSAL) {
-                let (before, after) =
-                    (walks[first - 1].ends[1], walks.get(last + 1).map(|walk| walk.ends[0]));
-                let travel =
-                    |a: Point, b: Point| (a - before).norm() + after.map_or(0.0, |after| (after - b).norm());
-                let (start, end) = (walks[first].ends[0], walks[last].ends[1]);
-                if travel(end, start) < travel(start, end) * (1.0 - LEAST_GAIN) {
-                    walks[first..=last].reverse();
-                    walks[first..=last].iter_mut().for_each(Walk::reverse);
-                }
-            }
+/// Going to the nearest part each time leaves some behind, to be fetched from afar. This moves each
+/// walk to the earlier turn, and the direction, in which it costs least travel. The first stays first.
+fn fetch_stragglers(walks: &mut [Walk], context: &Context) -> Result<()> {
+    for late in 2..walks.len() {
+        context.check()?;
+        let [start, end] = walks[late].ends;
+        let detour = |before: &Walk, [a, b]: [Point; 2], after: Option<&Walk>| {
+            let from = before.ends[1];
+            (a - from).norm()
+                + after.map_or(0.0, |after| (after.ends[0] - b).norm() - (after.ends[0] - from).norm())
+        };
+        let now = detour(&walks[late - 1], [start, end], walks.get(late + 1));
+        let turns = late.saturating_sub(EARLIER_TURNS).max(1)..late;
+        let choices = turns.flat_map(|turn| [(turn, [start, end]), (turn, [end, start])]);
+        let costs =
+            choices.map(|(turn, ends)| (detour(&walks[turn - 1], ends, Some(&walks[turn])), turn, ends));
+        if let Some((cost, turn, ends)) = costs.min_by(|a, b| a.0.total_cmp(&b.0))
+            && cost < now * (1.0 - LEAST_GAIN)
+        {
+            (walks[late].ends, walks[late].reversed) = (ends, ends[0] != start);
+            walks[turn..=late].rotate_right(1);
         }
     }
     Ok(())
