@@ -30,9 +30,14 @@ impl<'a> Recipe<'a> {
         f64::from(self.settings.perimeters) * self.bead.pitch
     }
 
-    /// What cutting, and then simplifying, may each cost a section. The machine gets the rest.
+    /// What simplifying a section may cost: half of the tolerance. The machine gets a quarter.
     pub fn outline_tolerance(&self) -> f64 {
-        self.settings.tolerance / 4.0
+        self.settings.tolerance / 2.0
+    }
+
+    /// What cutting a section, and later simplifying its perimeters, may each cost.
+    pub fn fine_tolerance(&self) -> f64 {
+        self.settings.tolerance / 8.0
     }
 
     /// The sheet at this radius. All of a job's sheets span the same angle.

@@ -101,6 +101,14 @@ pub(super) fn place(
         "diameter is {diameter}, but must be from 1 to {widest} mm, or the solid cuts into the mandrel: its bore along {} is {widest} mm wide",
         fit.axis.name()
     );
+    let depth = diameter / 2.0 - fit.flats;
+    if depth > CORNER_DEPTH * settings.layer_height {
+        let message = format!(
+            "the flats of the bore lie up to {} mm inside the mandrel, and that much is not printed: mesh the bore more finely",
+            Decimal(depth, 3)
+        );
+        report.add(Finding::warning("coarse-bore", message).measured(2.0 * fit.flats, diameter));
+    }
     if fit.pose == Pose::identity() {
         return Ok(fit.pose);
     }

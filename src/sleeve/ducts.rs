@@ -105,7 +105,7 @@ impl<'a> Ducts<'a> {
                 Decimal(length - nearest - 5e-4, 3)
             );
         }
-        let tolerance = 2.0 * recipe.outline_tolerance();
+        let tolerance = recipe.outline_tolerance();
         Ok(Some(Self { settings, floor: skins.bottom, roof, inlet_ring, outlet_rings, tolerance }))
     }
 

@@ -114,7 +114,7 @@ impl Plan<'_> {
         }
         context.check()?;
         let hidden = HIDDEN_TOLERANCE * self.recipe.bead.pitch;
-        let mut walls = self.roll(sheet, regions.perimeters.clone(), self.recipe.outline_tolerance());
+        let mut walls = self.roll(sheet, regions.perimeters.clone(), self.recipe.fine_tolerance());
         walls.extend(self.roll(sheet, regions.narrows.clone(), hidden));
         let stages = [walls, self.roll(sheet, lines.fill(&regions.skin), hidden), self.rib_beads(layer)];
         let start = Point2::new((layer as f64 * STAGGER).fract() * sheet.circumference(), low);

@@ -53,13 +53,14 @@ pub(super) fn divide(
     // A skin reaches over the walls that carry it, and is never too narrow to fill with lines.
     let exposed = without_slivers(&section.difference(core), pitch * HAIRLINE);
     let anchored = exposed.offset_mitred(recipe.wall().max(2.0 * pitch));
-    let sparse = without_slivers(&left.difference(&anchored), 2.0 * pitch);
+    let hollow = left.difference(&anchored);
+    let sparse = without_slivers(&hollow, 2.0 * pitch).intersection(&hollow);
     regions.skin = without_slivers(&left.difference(&sparse), pitch * HAIRLINE);
     regions.sparse = sparse;
     Ok(regions)
 }
 
-/// The region without what is narrower than `width`.
+/// The region without what is narrower than `width`. A corner that is blunter than that comes back sharp.
 pub(super) fn without_slivers(region: &Outline, width: f64) -> Outline {
-    region.offset_mitred(-width / 2.0).offset_mitred(width / 2.0).intersection(region)
+    region.offset_mitred(-width / 2.0).offset_mitred(width / 2.0)
 }

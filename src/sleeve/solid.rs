@@ -88,9 +88,9 @@ fn sections(
     for (triangle, range) in ranges.iter().enumerate() {
         triangles[reach(range)].iter_mut().for_each(|in_layer| in_layer.push(triangle as u32));
     }
-    let tolerance = recipe.outline_tolerance();
     Body::new(layers, recipe, context, &|layer, sheet| {
-        Ok(sheet.unroll(&cut::section(solid, &triangles[layer], sheet, tolerance)?, tolerance))
+        let rings = cut::section(solid, &triangles[layer], sheet, recipe.fine_tolerance())?;
+        Ok(sheet.unroll(&rings, recipe.outline_tolerance()))
     })
 }
 

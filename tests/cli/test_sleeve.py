@@ -172,7 +172,7 @@ def voxels(beads, length):
     columns = int(2 * np.pi * beads.end[:, 2].max() / VOXEL)
     air = np.ones((beads.layer.max() + 1, round(length / VOXEL), columns), bool)
     for layer, plane in enumerate(air):
-        laid = beads.where(beads.layer == layer)
+        laid = beads.where((beads.layer == layer) & (beads.start[:, 2] == beads.end[:, 2]))
         turn = 2 * np.pi * (laid.end[0, 2] - LAYER / 2)
         start, step = laid.start[:, :2] * [turn, 1], (laid.end - laid.start)[:, :2] * [turn, 1]
         lengths = np.linalg.norm(step, axis=1)

@@ -67,7 +67,10 @@ fn ducts_that_break_out_are_refused() {
 fn a_solid_that_cuts_into_the_mandrel_is_refused_but_a_faceted_bore_is_not() {
     let solid = ring([10.0, 13.0], [0.0, 5.0], 24);
     assert_refused(sliced(&solid, &on(20.4)).unwrap_err(), "diameter is 20.4, but must be from 1 to 20 mm");
-    assert!(!sliced(&solid, &on(20.0)).unwrap().report().is_refused());
+    let faceted = sliced(&solid, &on(20.0)).unwrap();
+    assert!(!faceted.report().is_refused());
+    let across_flats = faceted.report().finding("coarse-bore").unwrap().value.unwrap();
+    assert_within(1e-9, across_flats, 20.0 * 7.5_f64.to_radians().cos());
     let square_bore = ring([10.0, 20.0], [0.0, 5.0], 4);
     assert_refused(
         sliced(&square_bore, &on(20.0)).unwrap_err(),
