@@ -26,7 +26,18 @@ namespace Dauber
         }
 
         /// <summary>What makes this value again as part of another; null if nothing can.</summary>
-        internal Recipe Ingredient => recipe != null && !recipe.IsLong ? recipe : Copy();
+        internal Recipe Ingredient
+        {
+            get
+            {
+                lock (gate)
+                {
+                    if (recipe?.IsLong != false)
+                        recipe = Copy() ?? recipe;
+                    return recipe?.IsLong == false ? recipe : null;
+                }
+            }
+        }
 
         /// <summary>Frees the native memory, as soon as the calls that use it have ended.</summary>
         public void Dispose()

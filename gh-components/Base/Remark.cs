@@ -27,6 +27,8 @@ namespace Dauber.Components
 
         internal static Remark Of(Exception failure)
         {
+            if (failure is TargetInvocationException)
+                return Of(failure.InnerException);
             if (failure is OperationCanceledException)
                 return new Remark(GH_RuntimeMessageLevel.Warning, "Cancelled. Recompute to run it again.");
             if (failure is NoDataException)

@@ -70,7 +70,7 @@ namespace Dauber.Components
         }
 
         static Brep BrepOf(GeometryBase geometry) =>
-            geometry as Brep ?? (geometry as Rhino.Geometry.Surface)?.ToBrep() ?? (geometry as SubD)?.ToBrep(SubDToBrepOptions.Default)
+            geometry as Brep ?? (geometry as Rhino.Geometry.Surface)?.ToBrep() ?? (geometry as SubD)?.ToBrep(options: null)
             ?? throw new ArgumentException("it must be a Mesh, Surface, Brep or SubD.");
 
         RhinoMesh Facets(Brep brep)

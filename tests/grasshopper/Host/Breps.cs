@@ -88,8 +88,6 @@ namespace Rhino.Geometry
     public class SubDToBrepOptions
     {
         SubDToBrepOptions() { }
-
-        public static SubDToBrepOptions Default => new SubDToBrepOptions();
     }
 
     public sealed class SubD : GeometryBase
