@@ -70,7 +70,7 @@ namespace Dauber.Components
 
         /// <summary>A number in this unit, such as <c>mm/s</c>; empty for a ratio.</summary>
         internal static Kind<double> Number(string unit) => new Kind<double>(
-            () => new Param_Number(), (goo, _) => ((GH_Number)goo).Value, remark: unit == "" ? "" : $"In {(unit == "°" ? "degrees" : unit)}.");
+            () => new Param_Number(), (goo, _) => ((GH_Number)goo).Value, remark: unit == "" ? "" : $"In {(unit == "°" ? "degrees" : unit == "s" ? "seconds" : unit)}.");
 
         /// <summary>One of Dauber's choices, as its word in jobs.</summary>
         internal static Kind<T> Choice<T>() where T : struct => Choice<T>(typeof(T));

@@ -83,13 +83,19 @@ namespace Dauber.Components
         /// <summary>Its value in a run.</summary>
         internal T this[Run run] => IsGiven(run) ? (T)run.Values[this] : absent;
 
-        /// <summary>Lets it be left empty. It then has this value, by default null.</summary>
-        internal Input<T> Optional(T otherwise = default(T))
+        /// <summary>Lets it be left empty. It is then null or zero, and not <see cref="Input.IsGiven"/>.</summary>
+        internal Input<T> Optional()
+        {
+            Param.Optional = true;
+            return this;
+        }
+
+        /// <summary>Gives it a default.</summary>
+        internal Input<T> Optional(T otherwise)
         {
             absent = otherwise;
-            Param.Optional = true;
             FirstChoice = Kind.Preset(Param, otherwise);
-            return this;
+            return Optional();
         }
     }
 

@@ -18,7 +18,7 @@ namespace Dauber.Components
             var length = ports.Out(Kind.Number("mm"), "Length", "The length that is printed.");
             var volume = ports.Out(Kind.Number("mm³"), "Volume", "The material that is laid.");
             var mass = ports.Out(Kind.Number("kg"), "Mass", "The material that is laid.");
-            var time = ports.Out(Kind.Number("seconds"), "Time", "The moves and waits, with no allowance for acceleration.");
+            var time = ports.Out(Kind.Number("s"), "Time", "The moves and waits, with no allowance for acceleration.");
             return run =>
             {
                 printed[run] = toolpath[run].PrintedCurves();
