@@ -3,6 +3,7 @@
 import importlib
 import sys
 
+import whole_jobs
 from harness import THREADS, Row
 
 SUBJECTS = ["correction", "orientation", "volumes", "geodesics", "writing", "fitting"]
@@ -29,9 +30,12 @@ def line(row: Row) -> str:
 def main() -> None:
     print(f"On {THREADS} threads.\n")
     print("| Work | Dauber | Peer | Ratio | Goal | Second thread | Answers |\n" + "|---" * 7 + "|")
-    for subject in sys.argv[1:] or SUBJECTS:
+    subjects = sys.argv[1:] or [*SUBJECTS, "jobs"]
+    for subject in (subject for subject in subjects if subject != "jobs"):
         for row in importlib.import_module(subject).rows():
             print(line(row), flush=True)
+    if "jobs" in subjects:
+        whole_jobs.report()
 
 
 if __name__ == "__main__":
