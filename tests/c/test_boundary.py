@@ -5,6 +5,7 @@ A status must come back each time, no output may be written on a failure, and no
 
 import contextlib
 import ctypes
+import gc
 import json
 import math
 from concurrent.futures import ThreadPoolExecutor
@@ -28,10 +29,13 @@ class Heap(ctypes.Structure):
     _fields_ = [(name, ctypes.c_size_t) for name in "a b c d mapped e f used g h".split()]
 
 
+mallinfo = ctypes.CDLL(None).mallinfo2
+mallinfo.restype = Heap
+
+
 def heap_bytes():
-    libc = ctypes.CDLL(None)
-    libc.mallinfo2.restype = Heap
-    heap = libc.mallinfo2()
+    gc.collect()
+    heap = mallinfo()
     return heap.used + heap.mapped
 
 
@@ -48,7 +52,8 @@ class Spoiler(Library):
 
     def invoke(self, function, arguments):
         assert super().invoke(function, self.with_own_outputs(function, arguments)[0]) == 0, (
-            self.dll.dauber_last_error()
+            function,
+            self.dll.dauber_last_error(),
         )
         self.release()
         for place, parameter in enumerate(self.functions[function]):
@@ -56,7 +61,7 @@ class Spoiler(Library):
                 spoilt, outputs = self.with_own_outputs(function, arguments)
                 spoilt[place] = value
                 status = super().invoke(function, spoilt)
-                case = f"{parameter[2]} {what}: {self.dll.dauber_last_error()}"
+                case = f"{function}, {parameter[2]} {what}: {self.dll.dauber_last_error()}"
                 assert status in allowed, f"status {status} for {case}"
                 assert status == 0 or not any(any(output) for output in outputs), (
                     f"an output is written for {case}"
@@ -112,8 +117,9 @@ class Spoiler(Library):
     def spoilt_settings(self, struct, good):
         size = ctypes.sizeof(good._obj)
         words = np.zeros(size // 8 + 2, np.uint64)
-        ctypes.memmove(words.ctypes.data, good, size)
         pointer = ctypes.c_void_p(words.ctypes.data)
+        getattr(self.dll, f"{struct}_init")(pointer, ctypes.c_size_t(words.nbytes))
+        ctypes.memmove(pointer, good, size)
 
         def word(kind, offset):
             return kind.from_address(words.ctypes.data + offset)
@@ -139,6 +145,9 @@ class Spoiler(Library):
                     yield f"with {name} {value}", pointer, FAILURE
 
 
+SPOILER = Spoiler(PATH)
+
+
 @pytest.fixture(scope="module")
 def specimens(tmp_path_factory):
     return Specimens(LIBRARY, tmp_path_factory.mktemp("specimens"))
@@ -146,13 +155,15 @@ def specimens(tmp_path_factory):
 
 @pytest.mark.parametrize("function", [name for name in LIBRARY.functions if not name.endswith("_init")])
 def test_bad_arguments_get_a_status_and_leak_nothing(specimens, function):
-    spoiler, growth = Spoiler(PATH), []
+    growth = []
+    # So that each collection looks only at what is new.
+    gc.freeze()
     # Caches fill in the first rounds. A leak goes on in every one.
     while len(growth) < 8 and min(growth, default=1) > 0:
         before = heap_bytes()
-        specimens.call(function, spoiler)
+        specimens.call(function, SPOILER)
         growth.append(heap_bytes() - before)
-    assert min(growth) <= 0
+    assert min(growth) <= 0, f"{function} leaks {growth}"
 
 
 @pytest.mark.parametrize("struct", LIBRARY.structs)

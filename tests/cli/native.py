@@ -62,6 +62,18 @@ def declarations(text: str, separator: str) -> list[tuple[str, int, str, int]]:
     return [(m[1], m[2].count("*"), m[3], int(m[4] or 0)) for m in found if m]
 
 
+@functools.cache
+def structure(fields: tuple[tuple[str, int, str, int], ...]) -> Any:
+    """The ctypes class of a struct with these declarations."""
+
+    def layout(kind: str, stars: int, length: int) -> Any:
+        scalar = ctypes.c_void_p if stars else SCALARS.get(kind, ctypes.c_int64)
+        return scalar * length if length else scalar
+
+    laid_out = [(name, layout(kind, stars, length)) for kind, stars, name, length in fields]
+    return type("Settings", (ctypes.Structure,), {"_fields_": laid_out})
+
+
 class Library:
     """The library at a path. Its functions are attributes, without the prefix `dauber_`."""
 
@@ -141,12 +153,7 @@ class Library:
         return ctypes.cast(kept[-1], ctypes.c_void_p)
 
     def _settings(self, struct: str, keywords: dict[str, Any], unused: set[str], kept: list[Any]) -> Any:
-        def layout(kind: str, stars: int, length: int) -> Any:
-            scalar = ctypes.c_void_p if stars else SCALARS.get(kind, ctypes.c_int64)
-            return scalar * length if length else scalar
-
-        fields = [(name, layout(kind, stars, length)) for kind, stars, name, length in self.structs[struct]]
-        settings = type(struct, (ctypes.Structure,), {"_fields_": fields})()
+        settings = structure(tuple(self.structs[struct]))()
         getattr(self.dll, f"{struct}_init")(ctypes.byref(settings), ctypes.c_size_t(ctypes.sizeof(settings)))
         for kind, stars, name, length in self.structs[struct]:
             if name in keywords:
