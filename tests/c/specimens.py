@@ -31,7 +31,7 @@ ROD = trimesh.creation.cylinder(
 
 # Settings that keep the work small, for whichever struct has them.
 SETTINGS = {
-    "bed_settings": {"tolerance": 2},
+    "bed_settings": {"tolerance": 2, "pin_pitch": 330},
     "path_settings": {"tolerance": 2, "layers": 1},
     "pattern_settings": {"tolerance": 2, "bead_width": 80, "fillet_radius": 0},
     "hang_settings": {"mesh_size": 50},
@@ -91,7 +91,7 @@ class Specimens:
             elif name.startswith("out_") or name.endswith("_count") or kind == "dauber_context":
                 continue
             elif kind != short:
-                inputs.append(self.handle(short) if stars else 0)
+                inputs.append([self.handle(short)] if stars == 2 else self.handle(short) if stars else 0)
             else:
                 inputs.append(BY_NAME[name])
         return (library or self.library).call(function, *inputs, **keywords)

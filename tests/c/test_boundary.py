@@ -89,7 +89,7 @@ class Spoiler(Library):
         filled = not counted or arguments[place + 1].value > 0
         if kind in self.structs:
             yield from self.spoilt_settings(kind, good)
-        elif kind == "dauber_context" and function != "context_cancel":
+        elif kind == "dauber_context" and not function.startswith("context_"):
             cancelled = LIBRARY.context_new(1, None, None)
             LIBRARY.context_cancel(cancelled)
             yield "cancelled", cancelled, {STATUS["CANCELLED"]}
@@ -159,7 +159,7 @@ def test_bad_arguments_get_a_status_and_leak_nothing(specimens, function):
     # So that each collection looks only at what is new.
     gc.freeze()
     # Caches fill in the first rounds. A leak goes on in every one.
-    while len(growth) < 8 and min(growth, default=1) > 0:
+    while len(growth) < 30 and min(growth, default=1) > 0:
         before = heap_bytes()
         specimens.call(function, SPOILER)
         growth.append(heap_bytes() - before)

@@ -69,4 +69,23 @@ namespace Dauber.Tests
             Check.Equal(File.ReadAllText(Path.Combine(folder, "program.ngc")), File.ReadAllText(saved));
         }
     }
+
+    class PanelExampleTests : Example
+    {
+        protected override string About =>
+            "A concrete panel on the pin bed. Wire your own surface or mesh in place of the file, try the patterns, " +
+            "and set Save to write the program.";
+
+        protected override string[] CommandLine => new[] { "panel", "examples/saddle.obj", "--layers", "4", "--standoff", "18" };
+
+        protected override void Wire(Canvas canvas)
+        {
+            Node file = canvas.Add<ReadFile>().Panel("File", "../saddle.obj");
+            Node bed = canvas.Add<OrientOnPinBed>().Wire("Surface", file, "Mesh").Slider("Pin Pitch", 220, 50, 500).Show("Table");
+            Node pattern = canvas.Add<DrawPattern>().Wire("Mould", bed).Slider("Fillet Radius", 150, 0, 400);
+            Node path = canvas.Add<CorrectPath>().Wire("Mould", bed).Wire("Curves", pattern).Slider("Layers", 4, 1, 10).Slider("Standoff", 18, 5, 50);
+            Node program = canvas.Add<EmitCode>().Wire("Toolpath", path).Panel("Machine", "gantry-linuxcnc").Show("Time");
+            canvas.Add<SaveProgram>().Wire("Program", program).Panel("Folder", "out").Toggle("Save", false);
+        }
+    }
 }
