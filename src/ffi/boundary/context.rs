@@ -13,11 +13,13 @@ pub struct Context(crate::Context);
 /// threads, one at a time, and must return normally. `stage` is good only until it does.
 pub type Progress = Option<unsafe extern "C-unwind" fn(user: *mut c_void, stage: *const c_char, share: f64)>;
 
-/// The caller's context; every core and no progress for NULL.
+/// The caller's context; every core and no progress for NULL. One that is cancelled stops even a short call.
 pub(in crate::ffi) unsafe fn read(context: *const Context) -> Result<crate::Context, Failure> {
     // SAFETY: passed on from the caller.
     let context = unsafe { take::optional(context, "context") }?;
-    Ok(context.map_or_else(crate::Context::new, |context| context.0.clone()))
+    let context = context.map_or_else(crate::Context::new, |context| context.0.clone());
+    context.check()?;
+    Ok(context)
 }
 
 /// Makes a context. With 0 `threads` a call uses one per core; results do not depend on the number.
