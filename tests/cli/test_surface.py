@@ -183,3 +183,25 @@ def test_geodesics_on_real_meshes_have_libigls_exact_length(library, data, name)
 def raw(path):
     mesh = trimesh.load_mesh(path)
     return mesh.vertices, mesh.faces
+
+
+def write_points(path, points):
+    np.savetxt(path, points, fmt="%.6f")
+    return path
+
+
+def test_a_noisy_scan_at_survey_coordinates_is_printed_on(dauber, tmp_path):
+    random = np.random.default_rng(3)
+    plan = random.uniform(-400, 400, (3000, 2))
+    points = np.column_stack(
+        [plan, np.sqrt(1500**2 - (plan**2).sum(axis=1)) + random.normal(0, 0.5, len(plan))]
+    )
+    points[::100, 2] += 60
+    run = dauber("panel", write_points(tmp_path / "scan.xyz", points + [665e6, 5648e6, 0]), "--out", "out")
+    assert run.programs and run.findings["fit-outliers"]["count"] == 30
+    assert run.figures["fit_residual"] == pytest.approx(0.5, abs=0.03)
+
+
+def test_points_on_a_line_are_bad_input(dauber, tmp_path):
+    line = write_points(tmp_path / "line.xyz", np.outer(np.arange(50), [10, 20, 5]))
+    assert "one line" in dauber("panel", line, "--out", "out", status=2).stderr

@@ -9,6 +9,7 @@ use crate::geometry::{Bounds, Point, Point2, Vector, Vector2, triangle};
 use crate::{Context, Result};
 
 const MOST_STEPS: usize = 30;
+const MOST_HALVINGS: usize = 16;
 /// Newton's method has arrived once it moves less than this share of the patch's size.
 const ARRIVED: f64 = 1e-11;
 /// A point that is about as far from more triangles than this, as a sphere's centre is, takes any.
@@ -62,9 +63,12 @@ impl<'a> Locator<'a> {
     fn closest_from(&self, triangle: usize, start: Point, target: Point) -> (f64, Point2) {
         let measured = |uv: Point2| ((self.sheet.patch.point(uv) - target).norm(), uv);
         let start = measured(self.parameters(triangle, start));
-        let foot = self.foot(start.1, target).map(measured);
-        foot.filter(|foot| foot.0 <= start.0 + ARRIVED * self.sheet.patch.size).unwrap_or_else(|| {
-            let [a, b, c] = self.guide.parameters(triangle);
+        let [a, b, c] = self.guide.parameters(triangle);
+        let mut feet = [start.1, a + ((b - a) + (c - a)) / 3.0]
+            .into_iter()
+            .filter_map(|uv| self.foot(uv, target))
+            .map(measured);
+        feet.find(|foot| foot.0 <= start.0 + ARRIVED * self.sheet.patch.size).unwrap_or_else(|| {
             let sides = [[a, b], [b, c], [c, a]].map(|side| measured(self.foot_on_side(side, target)));
             sides.into_iter().fold(start, |best, next| if next.0 < best.0 { next } else { best })
         })
@@ -84,7 +88,11 @@ impl<'a> Locator<'a> {
                 + Matrix2::new(gap.dot(&jet.duu), gap.dot(&jet.duv), gap.dot(&jet.duv), gap.dot(&jet.dvv));
             let hessian = if full.m11 > 0.0 && full.determinant() > 0.0 { full } else { metric };
             let step = -hessian.try_inverse()? * Vector2::new(gap.dot(&jet.du), gap.dot(&jet.dv));
-            Some((step, jet.du * step.x + jet.dv * step.y))
+            // Where the parameters run unevenly, a whole step can overshoot.
+            let reach = gap.norm() + ARRIVED * self.sheet.patch.size;
+            let mut steps = std::iter::successors(Some(step), |step| Some(step / 2.0)).take(MOST_HALVINGS);
+            let nearer = steps.find(|step| (self.sheet.patch.point(uv + step) - target).norm() <= reach)?;
+            Some((nearer, jet.du * step.x + jet.dv * step.y))
         })
     }
 

@@ -1,6 +1,6 @@
 //! Closest points, projections and what is measured there.
 
-use dauber::geometry::surface::Surface;
+use dauber::geometry::surface::{Nurbs, Surface};
 use dauber::geometry::{Mesh, Point, Vector};
 use dauber::{Context, ErrorKind};
 use fastrand::Rng;
@@ -40,6 +40,21 @@ fn closest_points_reach_rims_poles_and_trims() {
     let half = square(100.0).trimmed(&[ring(&[[0.0, 0.0], [100.0, 0.0], [0.0, 100.0]])]).unwrap();
     let foot = half.closest(&[Point::new(90.0, 70.0, 5.0)], &context).unwrap()[0];
     assert_near((foot.point - Point::new(60.0, 40.0, 0.0)).norm(), 0.0, 1e-6);
+}
+
+#[test]
+fn closest_points_are_found_where_the_parameters_run_very_unevenly() {
+    let (points, weights) =
+        (heights([3, 3], 50.0, |_, _| 0.0), [1.0, 90.0, 0.02, 0.1, 0.05, 40.0, 30.0, 0.03, 1.0]);
+    let knots = [0.0, 0.0, 1.0, 1.0];
+    let nurbs =
+        Nurbs { degrees: [2, 2], counts: [3, 3], knots: [&knots; 2], points: &points, weights: &weights };
+    let probes: Vec<_> = cloud(300, 49.0).iter().map(|point| point + Vector::new(50.0, 50.0, 0.0)).collect();
+    for (foot, probe) in
+        Surface::from_nurbs(&nurbs).unwrap().closest(&probes, &Context::new()).unwrap().iter().zip(&probes)
+    {
+        assert_near((foot.point - probe).xy().norm(), 0.0, 1e-6);
+    }
 }
 
 #[test]
