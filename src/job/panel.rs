@@ -4,6 +4,7 @@ use super::shell::workshop::{FirstLayer, MeasuredSettings, WorkshopSettings, pri
 use super::{Group, Input, Job, Plan, Workflow};
 use crate::error::error;
 use crate::files::{Content, ImportSettings, Model};
+use crate::geometry::geodesic::along;
 use crate::geometry::surface::{FitSettings, Surface};
 use crate::mould::{BedSettings, orient_on_pin_bed};
 use crate::pattern::PatternSettings;
@@ -23,6 +24,14 @@ settings! {
     }
 }
 
+settings! {
+    /// How the points of the user's curves are joined.
+    pub struct PanelJoins {
+        /// Join the points of the curves in path by the shortest lines on the surface.
+        geodesic: bool = false;
+    }
+}
+
 pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
     name: "panel",
     about: "Print concrete on one surface that a pin bed carries",
@@ -33,6 +42,7 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
         Group::of::<FitSettings>("Surface from points"),
         Group::of::<BedSettings>("Pin bed"),
         Group::of::<PanelCurves>("First layer"),
+        Group::of::<PanelJoins>("First layer"),
         Group::of::<PatternSettings>("First layer"),
         Group::of::<GrowthSettings>("First layer"),
         Group::of::<StressSettings>("Stress lines"),
@@ -50,12 +60,17 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
 fn plan(job: &Job, context: &Context) -> Result<Plan> {
     let model = job.model(context)?;
     let path = job.settings::<PanelCurves>()?.path;
+    let geodesic = job.settings::<PanelJoins>()?.geodesic;
     let drawn = (!path.is_empty()).then(|| model.read_beside(&path, context)?.curves()).transpose()?;
     let steps = || {
-        let mould = orient_on_pin_bed(&surface_of(&model, job, context)?, &job.settings()?, context)?;
+        let surface = surface_of(&model, job, context)?;
+        let mould = orient_on_pin_bed(&surface, &job.settings()?, context)?;
         let on_reading = model.report().clone().moved(|place| mould.pose() * place);
         let mould = mould.with_report(&on_reading);
         let first_layer = match drawn {
+            Some(curves) if geodesic => {
+                FirstLayer::Curves(mould.carry(&along(&surface, &curves, context)?, context)?)
+            }
             Some(curves) => FirstLayer::Curves(mould.carry(&curves, context)?),
             None => FirstLayer::Pattern(job.settings()?, None),
         };

@@ -205,3 +205,16 @@ def test_a_noisy_scan_at_survey_coordinates_is_printed_on(dauber, tmp_path):
 def test_points_on_a_line_are_bad_input(dauber, tmp_path):
     line = write_points(tmp_path / "line.xyz", np.outer(np.arange(50), [10, 20, 5]))
     assert "one line" in dauber("panel", line, "--out", "out", status=2).stderr
+
+
+def test_a_panels_path_can_be_joined_by_geodesics(dauber, tmp_path):
+    x, y = np.mgrid[-400:401:40, -400:401:40].reshape(2, -1)
+    cap = write_points(tmp_path / "cap.xyz", np.column_stack([x, y, np.sqrt(1500**2 - x**2 - y**2)]))
+    height = np.sqrt(1500**2 - 2 * 300**2)
+    ends = write_points(tmp_path / "ends.xyz", [[-300, 300, height], [300, 300, height]])
+    run = dauber(
+        "panel", cap, "--path", ends, "--geodesic", "--orient", "none", "--layers", 1, "--out", "out"
+    )
+    plan = run.toolpath[run.toolpath[:, 7] > 0, :2]
+    # Seen from above, the great circle bows outwards from the chord.
+    assert np.ptp(plan, axis=0).min() == pytest.approx(300 * 1500 / np.hypot(300, height) - 300, abs=0.15)

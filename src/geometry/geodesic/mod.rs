@@ -71,6 +71,20 @@ pub fn shortest_lines(
     })
 }
 
+/// The curves with each of their segments replaced by the shortest line on the surface.
+pub(crate) fn along(surface: &Surface, curves: &[Polyline], context: &Context) -> Result<Vec<Polyline>> {
+    let ends: Vec<_> = curves.iter().flat_map(Polyline::segments).map(Into::into).collect();
+    let mut lines = shortest_lines(surface, &ends, &GeodesicSettings::default(), context)?.into_iter();
+    let joined = |curve: &Polyline| {
+        let legs: Vec<_> = lines.by_ref().take(curve.segments().count()).collect();
+        let end = legs.last().filter(|_| !curve.is_closed()).and_then(|leg| leg.points().last());
+        let points =
+            legs.iter().flat_map(|leg| &leg.points()[..leg.points().len() - 1]).chain(end).copied().collect();
+        if curve.is_closed() { Polyline::closed(points) } else { Polyline::new(points) }
+    };
+    curves.iter().map(joined).collect()
+}
+
 /// The exact shortest line between each pair of points of a welded and consistently wound mesh: its
 /// ends, and a point on every edge that it crosses.
 pub(crate) fn on_mesh(mesh: &Mesh, ends: &[[MeshPoint; 2]], context: &Context) -> Result<Vec<Vec<Point>>> {
