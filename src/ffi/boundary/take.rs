@@ -5,7 +5,6 @@
 
 use std::ffi::{CStr, c_char};
 
-use super::DAUBER_AUTO;
 use super::status::{Failure, Status};
 use crate::error::error;
 use crate::settings::Choice;
@@ -88,9 +87,4 @@ pub(in crate::ffi) fn number(number: f64, name: &str) -> Taken<f64> {
         return Ok(number);
     }
     Err(error!(NotFinite, "{name} is {number}, but must be finite").into())
-}
-
-/// A finite number, or none for `DAUBER_AUTO`.
-pub(in crate::ffi) fn number_or_auto(given: f64, name: &str) -> Taken<Option<f64>> {
-    (given != DAUBER_AUTO as f64).then(|| number(given, name)).transpose()
 }
