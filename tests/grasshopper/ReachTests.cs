@@ -4,6 +4,7 @@ using System.IO;
 using System.Linq;
 using System.Reflection;
 using System.Reflection.Emit;
+using System.Text.RegularExpressions;
 using Dauber.Components;
 
 namespace Dauber.Tests
@@ -20,11 +21,15 @@ namespace Dauber.Tests
 
         public void EveryExportHasAComponentOrAStatedReason()
         {
-            var reasons = Directory.GetFiles(Path.Combine(Checkout.Root, Folder)).SelectMany(File.ReadAllLines)
-                .Where(line => line != "").Select(line => line.Split(new[] { ": " }, 2, StringSplitOptions.None)).ToDictionary(it => it[0], it => it[1]);
-            HashSet<MethodBase> reached = Reached();
-            var without = typeof(Api).GetMethods(Declared).Where(it => it.Name.StartsWith("dauber_") && !reached.Contains(it)).Select(it => it.Name).ToList();
-            string unexplained = string.Join(" ", without.Except(reasons.Keys)), needless = string.Join(" ", reasons.Keys.Except(without));
+            var explained = Directory.GetFiles(Path.Combine(Checkout.Root, Folder)).SelectMany(File.ReadAllLines)
+                .Select(line => Regex.Match(line, @"^(\w+): \w").Groups[1].Value).Where(name => name != "").ToList();
+            var reached = Reached().Where(method => method.DeclaringType == typeof(Api)).Select(method => method.Name);
+            // The header also has the exports that are written by hand. The wrapper itself makes the boundary's calls.
+            var without = Regex.Matches(Written.Text("include/dauber.h"), @"(?m)^dauber_status (\w+)\(").Cast<Match>()
+                .Select(declaration => declaration.Groups[1].Value)
+                .Where(name => !name.EndsWith("_init") && typeof(Boundary).GetNestedType(name, Declared) == null)
+                .Except(reached).ToList();
+            string unexplained = string.Join(" ", without.Except(explained)), needless = string.Join(" ", explained.Except(without));
             Check.That(unexplained == "", $"no component calls these, and {Folder} gives no reason: {unexplained}");
             Check.That(needless == "", $"{Folder} gives a reason for these, but they are called or gone: {needless}");
         }

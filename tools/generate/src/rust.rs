@@ -231,7 +231,9 @@ fn take(Input { name, shape }: &Input) -> Option<String> {
     let array = |first: &str| format!("take::array({first}, {name}_count, {name:?})?");
     let value = match shape {
         Shape::Number => format!("take::number({name}, {name:?})?"),
-        Shape::NumberOrAuto => format!("({name} != boundary::DAUBER_AUTO as f64).then(|| take::number({name}, {name:?})).transpose()?"),
+        Shape::NumberOrAuto => format!(
+            "({name} != boundary::DAUBER_AUTO as f64).then(|| take::number({name}, {name:?})).transpose()?"
+        ),
         Shape::Switch => format!("{name} != 0"),
         Shape::Choice(_) => format!("take::choice({name}, {name:?})?"),
         Shape::Text => format!("take::text({name}, {name:?})?"),
