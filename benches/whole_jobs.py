@@ -108,7 +108,8 @@ def crossing(folder: Path) -> str:
     wrapped, bare = map(
         float, subprocess.check_output(["mono", "crossing.exe"], cwd=folder, env=environment).split()
     )
-    return f"A panel takes {1000 * wrapped:.1f} ms through C# and {1000 * bare:.1f} ms through bare calls: {wrapped / bare - 1:+.1%}."
+    times = f"{1000 * wrapped:.1f} ms through C# and {1000 * bare:.1f} ms through bare calls"
+    return f"A panel takes {times}: {wrapped / bare - 1:+.1%}."
 
 
 def slider() -> str:
@@ -117,7 +118,8 @@ def slider() -> str:
     curves, _ = library.mould_draw(mould)
     standoffs = iter(range(20, 40))
     again, _ = timed(lambda: library.correct_path(mould, curves, standoff=next(standoffs), threads=THREADS))
-    return f"On 100,000 triangles, the mould with its index and pins takes {1000 * laying:.0f} ms, and a path with a new stand-off {1000 * again:.1f} ms."
+    first = f"On 100,000 triangles, the mould with its index and pins takes {1000 * laying:.0f} ms"
+    return f"{first}, and a path with a new stand-off {1000 * again:.1f} ms."
 
 
 def report() -> None:
@@ -140,8 +142,7 @@ def report() -> None:
         a, b = (
             cost({"workflow": "panel", "input": sheet(folder, n)}, folder, 1) for n in (100_000, 1_000_000)
         )
-        print(
-            f"\nBytes at the peak: {(b.peak_bytes - a.peak_bytes) / 900_000:.0f} per triangle; per move, {' and '.join(per_move)}."
-        )
+        per_triangle = (b.peak_bytes - a.peak_bytes) / 900_000
+        print(f"\nBytes at the peak: {per_triangle:.0f} per triangle; per move, {' and '.join(per_move)}.")
         print(crossing(folder))
     print(slider())

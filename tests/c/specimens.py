@@ -155,14 +155,25 @@ class Specimens:
             "program_save": lambda: {"folder": self.folder / "out"},
             "report_value": lambda: {"name": "slope_max"},
             "toolpath_setting": lambda: {"name": "standoff"},
-            "toolpath_new": lambda: {"tips": SQUARE, "axes": [[0, 0, 1]], "speeds": [9], "beads": [1], "layers": [0], "roles": [1]},
+            "toolpath_new": lambda: {
+                "tips": SQUARE,
+                "axes": [[0, 0, 1]],
+                "speeds": [9],
+                "beads": [1],
+                "layers": [0],
+                "roles": [1],
+            },
             "toolpath_with_events": lambda: {"rows": [1], "kinds": [1], "amounts": [2]},
             "toolpath_with_channel": lambda: {"values": np.zeros(rows())},
             "toolpath_with_normals": lambda: {"normals": np.ones((rows(), 3))},
             "toolpath_from_bytes": lambda: {"bytes": library.toolpath_to_bytes(handle("toolpath"))},
             "surface_trimmed": lambda: {"rings": library.curves_new(SQUARE / 400, [5])},
             "surface_from_nurbs": lambda: {
-                "shape": [1, 1, 2, 2], "knots_u": [0, 1], "knots_v": [0, 1], "points": SQUARE[[0, 1, 3, 2]], "weights": np.ones(4),
+                "shape": [1, 1, 2, 2],
+                "knots_u": [0, 1],
+                "knots_v": [0, 1],
+                "points": SQUARE[[0, 1, 3, 2]],
+                "weights": np.ones(4),
             },
             "correct_path": lambda: {"curves": on_bed()},
             "hung_shell_new": lambda: {"support_curves": None},
@@ -171,11 +182,17 @@ class Specimens:
             "scan_alignment_new": lambda: {"scan": library.mesh_vertices(handle("mesh")).reshape(-1, 3)},
             "volume_from_mesh": lambda: {"mesh": mesh(ROD)},
             "mandrel_from_mesh": lambda: {"mesh": mesh(ROD)},
-            "mandrel_from_points": lambda: {"points": [[10 * np.sin(a), a / 9, 10 * np.cos(a)] for a in np.arange(0, 200, 0.7)]},
+            "mandrel_from_points": lambda: {
+                "points": [[10 * np.sin(a), a / 9, 10 * np.cos(a)] for a in np.arange(0, 200, 0.7)]
+            },
             "mandrel_from_scan": lambda: {"log": self.call("mandrel_virtual_scan")},
             "mandrel_wrap_pattern": lambda: {"tile": None},
             "mandrel_wrap_curves": lambda: {"curves": library.curves_new(ring, [9])},
-            "bead_quality_from_traces": lambda: {"points": np.concatenate([TRACE] * 2), "lengths": [41, 41], "angles": [0, 0]},
+            "bead_quality_from_traces": lambda: {
+                "points": np.concatenate([TRACE] * 2),
+                "lengths": [41, 41],
+                "angles": [0, 0],
+            },
             "bead_quality_from_table": lambda: {"table": traces.encode()},
             "relief_from_png": lambda: {"bytes": picture()},
             "relief_from_levels": lambda: {"levels": np.eye(5).ravel()},
@@ -186,5 +203,5 @@ class Specimens:
             "machine_parse": lambda: {"bytes": library.machine_to_json(handle("machine"))},
             "program_check": lambda: {"bytes": gcode().read_bytes()},
             "program_check_file": lambda: {"path": gcode()},
-        }  # fmt: skip
+        }
         return own.get(function, dict)()

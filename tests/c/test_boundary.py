@@ -26,7 +26,7 @@ HUGE = [2**40, 2**63, 2**64 - 1]
 
 
 class Heap(ctypes.Structure):
-    _fields_ = [(name, ctypes.c_size_t) for name in "a b c d mapped e f used g h".split()]
+    _fields_ = [(name, ctypes.c_size_t) for name in [*"abcd", "mapped", *"ef", "used", *"gh"]]
 
 
 mallinfo = ctypes.CDLL(None).mallinfo2

@@ -24,7 +24,7 @@ def output(*command, **options):
 
 
 def c_facts(folder):
-    """Exported symbols with their parameters, constants and statuses, and where the compiler puts each field."""
+    """Exported symbols with their parameters, constants, statuses, and where each field lies."""
     symbols = re.findall(r" T dauber_(\w+)", output("nm", "-D", ROOT / "target/debug/libdauber.so"))
     assert set(LIBRARY.functions) <= set(symbols)
     for name in symbols:
@@ -38,15 +38,15 @@ def c_facts(folder):
     lines = []
     for struct, fields in LIBRARY.structs.items():
         for kind, stars, name, _ in fields:
-            said = f'"{struct}.{name}: {kind}{"*" * stars} at %zu, %zu bytes\\n"'
-            lines.append(
-                f"printf({said}, offsetof({struct}, {name}), sizeof(({struct} *)0)->{name}); end = offsetof({struct}, {name}) + sizeof(({struct} *)0)->{name};"
-            )
+            lines.append(f"at = offsetof({struct}, {name}), size = sizeof(({struct} *)0)->{name};")
+            lines.append(f'printf("{struct}.{name}: {kind}{"*" * stars} at %zu, %zu bytes\\n", at, size);')
         lines.append(
-            f"if (end != sizeof({struct})) return 1; /* Trailing padding would hide a later field. */"
+            f"if (at + size != sizeof({struct})) return 1; /* Trailing padding would hide a later field. */"
         )
     source = (
-        "#include <dauber.h>\n#include <stdio.h>\nint main(void) { size_t end;\n" + "\n".join(lines) + "\n}"
+        "#include <dauber.h>\n#include <stdio.h>\nint main(void) { size_t at, size;\n"
+        + "\n".join(lines)
+        + "\n}"
     )
     output("cc", "-xc", "-", f"-I{ROOT}/include", "-o", folder / "layout", input=source)
     yield from output(folder / "layout").splitlines()

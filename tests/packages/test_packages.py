@@ -15,7 +15,8 @@ import yaml
 ROOT = Path(__file__).resolve().parents[2]
 # Stands in for the .NET SDK: each assembly holds the name of its framework.
 DOTNET = """#!/bin/sh
-test -f "$2"/*.csproj && mkdir -p "$8" && for f in Dauber.Grasshopper.gha Dauber.Net.dll RhinoCommon.dll; do echo "$6" >"$8/$f"; done
+test -f "$2"/*.csproj && mkdir -p "$8" || exit 1
+for f in Dauber.Grasshopper.gha Dauber.Net.dll RhinoCommon.dll; do echo "$6" >"$8/$f"; done
 """
 
 
