@@ -11,7 +11,7 @@ namespace Dauber.Tests
 
         public void AFileWithAnAccentInItsNameIsReadScaledAndTurned()
         {
-            string path = Checkout.Scratch("Façade é.OBJ");
+            string path = Path.Combine(Checkout.Scratch("files"), "Façade é.OBJ");
             File.WriteAllText(path, "v 0 0 0\nv 2 0 0\nv 0 1 0\nf 1 2 3\n");
             Check.Contains("--units m", Model.Read(path).Report.Findings.Single(it => it.Code == "units-metres").Message);
             Model model = Model.Read(path, new ImportSettings { Units = Units.Metres, Up = Up.Y });
@@ -33,7 +33,7 @@ namespace Dauber.Tests
         public void DamageIsNamedWithItsFileAndLine()
         {
             Check.Fails(Status.Format, "scan.csv: line 3, column 2", () => Parse("scan.csv", "x,y,z\n1,2,3\n4,five,6"));
-            Check.Fails(Status.File, "no such file", () => Model.Read(Checkout.Scratch("missing.stl")));
+            Check.Fails(Status.File, "no such file", () => Model.Read(Path.Combine(Checkout.Scratch("files"), "missing.stl")));
         }
 
         public void ARepairedMeshIsClosedAndReadsBackFromStl()

@@ -12,7 +12,7 @@ namespace Dauber.Tests
 
         static Node Read(Canvas canvas, string name, string text)
         {
-            string path = Checkout.Scratch(name);
+            string path = Path.Combine(Checkout.Scratch("files"), name);
             File.WriteAllText(path, text);
             return canvas.Add<ReadFile>().Set("File", path);
         }
@@ -49,7 +49,7 @@ namespace Dauber.Tests
         public void APreviewIsSavedOnlyWhenAskedAndNeverOverAnotherKindOfFile()
         {
             var canvas = new Canvas();
-            string path = Checkout.Scratch("wall.ngc");
+            string path = Path.Combine(Checkout.Scratch("files"), "wall.ngc");
             Node save = canvas.Add<SavePreview>().Wire("Toolpath", ToolpathTests.Make(canvas)).Set("File", path);
             Check.Contains("Set Save", save.Remarks);
             Check.That(!File.Exists(path + ".html"), "the page was written unasked");

@@ -58,16 +58,17 @@ export function machineAt(scene, moment) {
 }
 
 /** @type {(scene: Scene, turn: number) => Prop[]} A shaft, and a chuck whose jaws show it turning. */
-function chuckOf({ box }, turn) {
-  const radius = Math.min(box.max[0], box.max[1] - box.min[1]);
+function chuckOf({ box, bore }, turn) {
+  const radius = Math.max(Math.min(box.max[0], box.max[1] - box.min[1]), bore);
   /** @type {(y: number, out?: number, angle?: number) => number[]} */
   const at = (y, out = 0, angle = 0) => turned([0, y, out * radius], turn + angle);
   const face = box.max[1] + 0.55 * radius;
-  const steel = new Turnery(ROUND).rod(at(box.min[1] - 0.4 * radius), at(face), 0.1 * radius);
+  const steel = new Turnery(2 * ROUND).rod(at(box.min[1] - 0.4 * radius), at(face), bore || 0.1 * radius);
+  const jaws = bore / radius + (bore ? 0.1 : 0.3);
   for (const angle of [0, 1, 2].map((jaw) => (2 * Math.PI * jaw) / 3)) {
-    steel.rod(at(face - 0.18 * radius, 0.3, angle), at(face, 0.3, angle), 0.14 * radius);
+    steel.rod(at(face - 0.18 * radius, jaws, angle), at(face, jaws, angle), 0.14 * radius);
   }
-  const chuck = new Turnery(2 * ROUND).rod(at(face), at(face + 0.3 * radius), 0.6 * radius);
+  const chuck = new Turnery(2 * ROUND).rod(at(face), at(face + 0.3 * radius), (jaws + 0.3) * radius);
   return [
     { mesh: steel, paint: STEEL },
     { mesh: chuck, paint: GRAPHITE },

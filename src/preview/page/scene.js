@@ -51,8 +51,10 @@ export class Scene {
       vertices: unpackPoints(packed.substrate.vertices, origin),
       corners: cornersOf(packed.substrate.triangles),
     };
-    /** A lattice lies inside its substrate, which must then be seen through. */
-    this.isFilled = this.track?.role.includes(this.track.roles.indexOf("strut")) ?? false;
+    /** The radius of the mandrel under a sleeve that fills its substrate; else 0. */
+    this.bore = this.track && this.substrate ? boreOf(this.track, this.substrate.vertices) : 0;
+    /** Beads that lie inside the substrate must be seen through it. */
+    this.isFilled = this.bore > 0 || Boolean(this.track?.has("strut"));
     this.box = this.measure();
   }
 
@@ -71,6 +73,17 @@ export class Scene {
     const radius = Math.max(-box.min[0], box.max[0], -box.min[2], box.max[2]);
     return { min: [-radius, box.min[1], -radius], max: [radius, box.max[1], radius] };
   }
+}
+
+/** @type {(track: Track, vertices: Float32Array) => number} */
+function boreOf(track, vertices) {
+  if (!track.rotary || !track.bead || !["perimeter", "infill", "skin"].some((role) => track.has(role)))
+    return 0;
+  /** @param {Float32Array} points */
+  const radii = (points) => points.map((x, k) => Math.hypot(x, points[k + 2])).filter((_, k) => k % 3 === 0);
+  const firstLayer = radii(printedTips(track)).reduce((a, b) => Math.min(a, b));
+  const outermost = radii(vertices).reduce((a, b) => Math.max(a, b));
+  return outermost > firstLayer ? firstLayer - track.bead.standoff : 0;
 }
 
 /** @param {Column[]} columns */

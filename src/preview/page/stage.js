@@ -236,9 +236,9 @@ function contoursOf({ track, box }) {
 
 /** From the side of a mandrel, and from where an arm stands behind its work. @param {Scene} scene */
 function firstAngles({ track, box }) {
-  if (track?.rotary) return { yaw: -0.5, pitch: 0.38 };
+  if (track?.rotary) return { yaw: -0.6, pitch: 0.35 };
   const [base] = track?.jointsAt(0) ?? [];
   if (!base) return { yaw: -1.05, pitch: 0.45 };
   const [x, y] = subtract(middleOf(box), base);
-  return { yaw: Math.atan2(y, x) - 1, pitch: 0.33 };
+  return { yaw: Math.atan2(y, x) - 0.32, pitch: 0.24 };
 }

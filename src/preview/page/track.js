@@ -58,6 +58,11 @@ export class Track {
     return step > 0 && this.area[step] > 0;
   }
 
+  /** Whether any step has this role. @param {string} role */
+  has(role) {
+    return this.role.includes(this.roles.indexOf(role));
+  }
+
   /** The degrees by which each step climbs or falls against the nozzle's face. */
   inclines() {
     return this.time.map((_, step) => {

@@ -1,7 +1,11 @@
 // Numbers as people read them, and the one way in which text enters the page.
 
-/** From this many of a unit on, a larger one is used. @type {Record<string, [number, string, number][]>} */
-const LARGER_UNITS = {
+/** From this many of a unit on, the one named is used, of the size given. @type {Record<string, [number, string, number][]>} */
+const HANDIER_UNITS = {
+  kg: [
+    [1, "kg", 1],
+    [0, "g", 1e-3],
+  ],
   mm: [[1e4, "m", 1e3]],
   "mm²": [[1e5, "m²", 1e6]],
   "mm³": [
@@ -14,9 +18,9 @@ const FOUR_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 })
 /** @type {(value: number, unit: string) => string} */
 export function measure(value, unit) {
   if (unit === "s" && value >= 60) return clock(value);
-  const larger =
-    Object.hasOwn(LARGER_UNITS, unit) && LARGER_UNITS[unit].find(([from]) => Math.abs(value) >= from);
-  const [, name, size] = larger || [0, unit, 1];
+  const handier =
+    Object.hasOwn(HANDIER_UNITS, unit) && HANDIER_UNITS[unit].find(([from]) => Math.abs(value) >= from);
+  const [, name, size] = handier || [0, unit, 1];
   const shown = Number((value / size).toFixed(6)) + 0;
   const digits = Math.abs(shown) >= 1000 ? Math.round(shown).toLocaleString("en") : FOUR_DIGITS.format(shown);
   return name === "°" || name === "" ? digits + name : `${digits} ${name}`;
