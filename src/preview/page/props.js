@@ -84,7 +84,12 @@ function armOf(joints, holder, girth) {
   const [links, knuckles] = [new Turnery(ROUND), new Turnery(ROUND)];
   knuckles.rod(chain[0], add(chain[0], [0, 0, radius(0)]), 2 * radius(0), 1.6 * radius(0));
   for (let k = 1; k < chain.length; k++) {
-    links.rod(chain[k - 1], chain[k], radius(k - 1), radius(k));
+    links.rod(
+      k > 1 ? chain[k - 1] : add(chain[0], [0, 0, radius(0) / 2]),
+      chain[k],
+      radius(k - 1),
+      radius(k),
+    );
     knuckles.ball(chain[k], 1.22 * radius(k));
   }
   knuckles.rod(chain[chain.length - 1], holder, Math.max(girth, radius(chain.length - 1) / 2), girth);

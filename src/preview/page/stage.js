@@ -240,5 +240,5 @@ function firstAngles({ track, box }) {
   const [base] = track?.jointsAt(0) ?? [];
   if (!base) return { yaw: -1.05, pitch: 0.45 };
   const [x, y] = subtract(middleOf(box), base);
-  return { yaw: Math.atan2(y, x) - 0.32, pitch: 0.24 };
+  return { yaw: Math.atan2(y, x) - 1, pitch: 0.33 };
 }
