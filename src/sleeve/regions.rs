@@ -31,33 +31,36 @@ pub(super) fn divide(
     let pitch = recipe.bead.pitch;
     let mut regions = Regions::default();
     let mut left = section.clone();
-    for lap in 0..=recipe.settings.perimeters {
+    for _ in 0..recipe.settings.perimeters {
         context.check()?;
         let inner = left.offset_mitred(-pitch);
-        let wide = inner.offset_mitred(pitch * (1.0 + HAIRLINE));
-        regions.narrows.extend(narrow::fill(&left.difference(&wide), pitch));
-        if lap == recipe.settings.perimeters {
-            left = left.intersection(&wide);
-            break;
-        }
+        regions.fill_narrows(&left, &inner, pitch);
         // Grown back from within, so that it turns where two beads no longer fit side by side.
         let middle = inner.offset_mitred(pitch / 2.0).intersection(&left.offset_mitred(-pitch / 2.0));
-        regions
-            .perimeters
-            .extend(middle.rings().into_iter().map(|ring| Stroke::ring(ring, pitch, Role::Perimeter)));
+        let beads = middle.rings().into_iter().map(|ring| Stroke::ring(ring, pitch, Role::Perimeter));
+        regions.perimeters.extend(beads);
         left = inner;
     }
-    if core.is_empty() {
-        return Ok(Regions { skin: left, ..regions });
+    if !core.is_empty() {
+        // A skin reaches over the walls that carry it.
+        let exposed = without_slivers(&section.difference(core), pitch * HAIRLINE);
+        let hollow = left.difference(&exposed.offset_mitred(recipe.wall().max(2.0 * pitch)));
+        regions.sparse = without_slivers(&hollow, 2.0 * pitch).intersection(&hollow);
+        left = without_slivers(&left.difference(&regions.sparse), pitch * HAIRLINE);
     }
-    // A skin reaches over the walls that carry it, and is never too narrow to fill with lines.
-    let exposed = without_slivers(&section.difference(core), pitch * HAIRLINE);
-    let anchored = exposed.offset_mitred(recipe.wall().max(2.0 * pitch));
-    let hollow = left.difference(&anchored);
-    let sparse = without_slivers(&hollow, 2.0 * pitch).intersection(&hollow);
-    regions.skin = without_slivers(&left.difference(&sparse), pitch * HAIRLINE);
-    regions.sparse = sparse;
+    context.check()?;
+    regions.skin = left.intersection(&regions.fill_narrows(&left, &left.offset_mitred(-pitch), pitch));
     Ok(regions)
+}
+
+impl Regions {
+    /// Lays single beads in what a region loses for good by shrinking one pitch to `inner`.
+    /// Gives the rest, with a hairline round it.
+    fn fill_narrows(&mut self, region: &Outline, inner: &Outline, pitch: f64) -> Outline {
+        let wide = inner.offset_mitred(pitch * (1.0 + HAIRLINE));
+        self.narrows.extend(narrow::fill(&region.difference(&wide), pitch));
+        wide
+    }
 }
 
 /// The region without what is narrower than `width`. A corner that is blunter than that comes back sharp.

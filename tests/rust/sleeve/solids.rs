@@ -113,6 +113,16 @@ fn a_sparse_solid_has_skins_under_and_over_every_face() {
 }
 
 #[test]
+fn the_narrow_skin_under_a_steep_face_is_one_bead_and_not_dashes() {
+    let tapered = swept(90, |_| vec![(10.0, 2.0), (10.0, 12.0), (5.0, 14.0), (5.0, 0.0)]);
+    let path = sliced(&tapered, &on(10.0)).unwrap();
+    assert!(beads(&path, 12).all(|leg| leg.step.role != Role::Skin));
+    // The face leans in by 0.32 mm over the four layers of a skin, beyond the two perimeters.
+    let solid = |_: f64, y: f64| (1.0 + 2.0 * PITCH..1.3 + 2.0 * PITCH).contains(&y);
+    assert!(Cover::of(&path, 12, 14.0).touched(solid) > 0.99);
+}
+
+#[test]
 fn a_wall_that_is_no_whole_number_of_layers_keeps_its_diameter() {
     let path = sliced(&ring([10.0, 11.09], [0.0, 5.0], 180), &on(20.0).infill(100.0)).unwrap();
     assert_within(0.005, path.volume(), ring_volume(20.0, 5.0, 1.09));
