@@ -61,4 +61,25 @@ namespace Dauber.Tests
             Check.Equal(23.5, toolpath.Item<Point3d>("Problems").X);
         }
     }
+
+    class LatticeExampleTests : Example
+    {
+        protected override string About =>
+            "A stool as one continuous line of struts, for a robot. Drag Cell Size and Overhang and watch the support. " +
+            "Wire your own solid to Make Volume, and give Grade Density your loads.";
+
+        protected override string[] CommandLine => new[]
+        {
+            "lattice", "examples/stool.obj", "--cell-size", "40", "--overhang", "45", "--boundary-density", "2",
+        };
+
+        protected override void Wire(Canvas canvas)
+        {
+            Node volume = canvas.Add<MakeVolume>().Wire("Solid", canvas.Add<ReadFile>().Panel("File", "../stool.obj"), "Mesh");
+            Node cells = canvas.Add<DivideIntoCells>().Wire("Volume", volume).Slider("Cell Size", 40, 20, 100).Slider("Overhang", 45, 0, 90);
+            Node density = canvas.Add<GradeDensity>().Wire("Cells", cells).Slider("Boundary Density", 2, 1, 10);
+            Node toolpath = canvas.Add<ExtrudeLattice>().Wire("Lattice", canvas.Add<TraceLattice>().Wire("Cells", density));
+            canvas.Add<EmitCode>().Wire("Toolpath", toolpath).Panel("Machine", "abb-irb4600").Show("Time");
+        }
+    }
 }
