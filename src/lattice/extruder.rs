@@ -7,8 +7,9 @@ use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::settings::{Settings, settings};
 
-/// Cells are this much wider than the nozzle needs, for the rotation against sag.
-const SPARE_RUN: f64 = 1.03;
+/// Cells are this much wider than the nozzle needs, so that it clears struts that are aimed 1° high
+/// and do not sag.
+const SPARE_RUN: f64 = 1.09;
 /// The widest bulky node, in strand diameters.
 const WIDEST_NODE: f64 = 5.0;
 

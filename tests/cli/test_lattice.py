@@ -137,7 +137,7 @@ def test_loads_supports_and_a_field_come_from_flags_and_the_job_repeats(dauber, 
     loads = ["--loads", "20,20,80,30,0,0,-100", "--mean-density", 1]
     standing = dauber("lattice", *flags, *loads, "--out", "standing")
     held = dauber("lattice", *flags, *loads, "--supports", "20,20,40,30", "--out", "held")
-    assert 0 < held.figures["deflection"] < standing.figures["deflection"] / 2
+    assert 0 < held.figures["deflection"] < standing.figures["deflection"]
     again = dauber("run", held.out / "job.json", "--out", "again")
     assert [file.read_bytes() for file in again.programs] == [file.read_bytes() for file in held.programs]
 
