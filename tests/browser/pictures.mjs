@@ -12,7 +12,7 @@ const PICTURES = {
     flags: "--pattern spiral --layers 1 --bead-width 25 --nozzle-diameter 25 --standoff 12",
     time: 0.85,
   },
-  shell: { flags: "--pattern stress --bead-width 25 --fillet-radius 60 --name vault", time: 1 },
+  shell: { flags: "--pattern stress --panels 5 --name vault", time: 1 },
   mandrel: { input: "balloon-scan.csv", flags: "--pattern honeycomb", time: 0.9 },
   sleeve: { input: "gear.obj", flags: "--diameter 20", time: 0.96, press: ["Substrate"] },
   lattice: { input: "stool.obj", flags: "--name stool", time: 0.93, press: ["Substrate"] },
