@@ -68,7 +68,7 @@ fn fine_sampling_hides_neither_a_repeat_nor_a_long_span() {
 
 #[test]
 fn the_proof_agrees_with_brute_force_on_random_curves() {
-    let (mut random, mut verdicts) = (fastrand::Rng::with_seed(6), [0; 2]);
+    let (mut random, mut verdicts) = (fastrand::Rng::with_seed(6), [0; 3]);
     let extruder = ExtruderSettings::default().plunge_depth(20.0).body_diameter(40.0);
     for _ in 0..1500 {
         let points: Vec<_> = (0..5).map(|_| [60.0, 60.0, 24.0].map(|side| side * random.f64())).collect();
@@ -91,9 +91,10 @@ fn the_proof_agrees_with_brute_force_on_random_curves() {
             brute_force::deepest(&extruder, &sunk, &pieces) > 0.0
         };
         assert!(collides == (depth > 0.06) || is_doubtful, "{points:?} at {depth}");
-        verdicts[usize::from(collides)] += usize::from(!is_doubtful);
+        verdicts[if is_doubtful { 2 } else { usize::from(collides) }] += 1;
     }
-    assert!(verdicts[0] > 400 && verdicts[1] > 400 && verdicts[0] + verdicts[1] > 1425, "{verdicts:?}");
+    let [clear, colliding, doubtful] = verdicts;
+    assert!(clear > 400 && colliding > 400 && doubtful < 75, "{verdicts:?}");
 }
 
 #[test]
