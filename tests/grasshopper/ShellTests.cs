@@ -74,4 +74,26 @@ namespace Dauber.Tests
             Check.That(placed.Set("Touched", touched).Errors.Contains("check the points' order"), placed.Errors);
         }
     }
+
+    class ShellExampleTests : Example
+    {
+        protected override string About =>
+            "A square plan is hung into a shell and divided into five interlocking panels, each with its pins and its program. " +
+            "Drag Shell Slope or Gap, or wire a closed curve of your own to Plan.";
+
+        protected override string[] CommandLine => new[] { "shell", "examples/pavilion-plan.obj", "--panels", "5", "--mesh-size", "80" };
+
+        protected override void Wire(Canvas canvas)
+        {
+            Node plan = canvas.Add<ReadFile>().Panel("File", "../pavilion-plan.obj");
+            Node hung = canvas.Add<HangShell>().Wire("Plan", plan, "Curves").Slider("Shell Slope", 30, 5, 45).Slider("Mesh Size", 80, 30, 200);
+            Node panels = canvas.Add<DivideShell>().Wire("Shell", hung).Slider("Panels", 5, 1, 12).Slider("Gap", 20, 0, 50)
+                .Slider("Bed Length", 1400, 500, 3000).Slider("Bed Width", 1400, 500, 3000);
+            Node walls = canvas.Add<CorrectPath>().Wire("Mould", panels, "Moulds");
+            Node cast = canvas.Add<CastFill>().Wire("Mould", panels, "Moulds").Wire("Toolpath", walls);
+            canvas.Add<PanelSchedule>().Wire("Toolpaths", cast, "Toolpath").Show("Schedule");
+            canvas.Add<EmitCode>().Wire("Toolpath", cast).Panel("Machine", "gantry-linuxcnc")
+                .Panel("Name", Enumerable.Range(1, 5).Select(number => $"job panel-{number}").ToArray()).Show("Time");
+        }
+    }
 }
