@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 
@@ -12,18 +13,25 @@ namespace Dauber.Components
 
         internal override Action<Run> Declare(Ports ports)
         {
-            var program = ports.In(Kind.Value<Program>(), "Program", "A program from Emit Code.");
-            var folder = ports.In(Kind.File, "Folder", "Where its files go.");
+            var program = ports.InList(Kind.Value<Program>(), "Program", "One or more programs from Emit Code.");
+            var folder = ports.In(Kind.File, "Folder", "Where the files go. Several programs go into panel-1, panel-2 and so on inside it.");
             var save = ports.In(Kind.Switch, "Save", "Nothing is written until this is true.").Optional(false);
             var paths = ports.OutList(Kind.Text, "Paths", "The files that were written, the main program first.");
             ports.OutProblems();
             return run =>
             {
-                run.Show(program[run].Report);
+                Program[] programs = program[run];
+                Array.ForEach(programs, each => run.Show(each.Report));
                 if (!save[run])
                     return;
-                program[run].Save(folder[run]);
-                paths[run] = program[run].FileNames().Select(name => Path.Combine(folder[run], name));
+                var written = new List<string>();
+                for (int index = 0; index < programs.Length; index++)
+                {
+                    string own = programs.Length == 1 ? folder[run] : Path.Combine(folder[run], "panel-" + (index + 1));
+                    programs[index].Save(own);
+                    written.AddRange(programs[index].FileNames().Select(name => Path.Combine(own, name)));
+                }
+                paths[run] = written;
             };
         }
     }

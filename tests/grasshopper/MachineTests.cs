@@ -42,6 +42,16 @@ namespace Dauber.Tests
             Check.Near(500, canvas.Add<ProgramMoves>().Wire("Program", check).List<double>("Beads")[2], 0.1);
         }
 
+        public void SeveralProgramsAreSavedInAFolderEach()
+        {
+            var canvas = new Canvas();
+            string folder = Checkout.Scratch("saved-programs");
+            Node emit = canvas.Add<EmitCode>().Wire("Toolpath", ToolpathTests.Make(canvas)).Set("Machine", "gantry-grbl", "gantry-marlin");
+            Node save = canvas.Add<SaveProgram>().Wire("Program", emit).Set("Folder", folder).Toggle("Save", true);
+            Check.Equal(2, save.List<string>("Paths").Count);
+            Check.Contains("gantry-grbl", File.ReadAllText(Path.Combine(folder, "panel-1", "program.gcode")));
+        }
+
         public void ARobotIsPlayedToTheEndOfItsProgram()
         {
             var canvas = new Canvas(UnitSystem.Meters);
