@@ -13,11 +13,17 @@ namespace Dauber.Components
             var name = ports.In(Kind.OneOf(Machine.Names), "Name", "The machine's name.").Optional("gantry-linuxcnc");
             var machine = ports.Out(Kind.Value<Machine>(), "Machine", "The machine.");
             var profile = ports.Out(Kind.Text, "Profile", "Its profile, as JSON.");
+            var dialect = ports.Out(Kind.Choice<Dialect>(), "Dialect", "The controller's language.");
+            var kinematics = ports.Out(Kind.Choice<Kinematics>(), "Kinematics", "How the axes carry the nozzle.");
+            var axes = ports.OutList(Kind.Text, "Axes", "The names of the axes or joints, in the order of Play Program's readings.");
             return run =>
             {
                 var chosen = Machine.Named(name[run]);
                 machine[run] = chosen;
                 profile[run] = chosen.ToJson();
+                dialect[run] = chosen.Dialect;
+                kinematics[run] = chosen.Kinematics;
+                axes[run] = chosen.AxisNames();
             };
         }
     }

@@ -9,7 +9,7 @@ namespace Dauber.Components
             "A machine profile. Text works too: a built-in machine's name, a profile's path, or its JSON.",
             "white M7 18 L7 7 L17 7 L17 18; clay bold M12 7 L12 14") { }
 
-        internal override FormattableString Describe(Machine machine) => $"Machine {machine.Name}";
+        internal override FormattableString Describe(Machine machine) => $"Machine {machine.Name}: {machine.Description}";
 
         internal override Machine Convert(object data, Edge edge)
         {

@@ -48,12 +48,17 @@ def test_the_barrel_panel_passes_the_check(dauber, data, machine, size):
     ]
 
 
-@pytest.mark.parametrize("dialect", ROTARIES)
-def test_a_helix_on_a_vase_passes_the_check(dauber, data, dialect):
-    flags = ["--pitch", 4, "--max-slope", 80, "--machine", f"rotary-{dialect}", "--out", "out"]
-    run = dauber("mandrel", data / "round/vase_simple.stl", *flags)
-    assert run.figures["length"] > 1000
-    assert check(dauber, run.programs[0], f"rotary-{dialect}")["figures"]["length"] == run.figures["length"]
+def test_a_helix_on_a_vase_passes_the_check_in_every_rotary_dialect(dauber, data, library, tmp_path):
+    run = dauber("mandrel", data / "round/vase_simple.stl", "--pitch", 4, "--max-slope", 80, "--out", "out")
+    rows = run.toolpath
+    # Fitting the vase is the slow step, so the other dialects start from this toolpath.
+    helix = library.toolpath_new(rows[:, :3], [], rows[:, 6], rows[:, 7], [], [], "around-y", tolerance=0.02)
+    for name in (f"rotary-{dialect}" for dialect in ROTARIES):
+        library.program_save(library.emit_code(helix, library.machine_named(name)), tmp_path / name)
+        (program,) = (tmp_path / name).glob("program.*")
+        figures = check(dauber, program, name)["figures"]
+        assert figures["length"] == pytest.approx(run.figures["length"], rel=0.001)
+        assert figures["length"] > 1000
 
 
 def wavy_laps(library, count=400, tilt=0.0):

@@ -10,14 +10,18 @@ namespace Dauber.Tests
         static Node Emit(Canvas canvas, string machine, double unit = 1) =>
             canvas.Add<EmitCode>().Wire("Toolpath", ToolpathTests.Make(canvas, unit)).Panel("Machine", machine);
 
-        static string TextOf(Canvas canvas, Node emit) => canvas.Add<ProgramText>().Wire("Program", emit).Item<string>("Texts");
+        static string TextIn(UnitSystem units, double unit)
+        {
+            var canvas = new Canvas(units);
+            return canvas.Add<ProgramText>().Wire("Program", Emit(canvas, "gantry-linuxcnc", unit)).Item<string>("Texts");
+        }
 
         public void OneModelInAnyUnitsGivesOneProgram()
         {
-            Canvas millimetres = new Canvas(), metres = new Canvas(UnitSystem.Meters), inches = new Canvas(UnitSystem.Inches);
-            string expected = TextOf(millimetres, Emit(millimetres, "gantry-linuxcnc"));
-            Check.Equal(expected, TextOf(metres, Emit(metres, "gantry-linuxcnc", 1000)));
-            Check.Equal(expected, TextOf(inches, Emit(inches, "gantry-linuxcnc", 25.4)));
+            string expected = TextIn(UnitSystem.Millimeters, 1);
+            Check.Contains("G1 X100", expected);
+            Check.Equal(expected, TextIn(UnitSystem.Meters, 1000));
+            Check.Equal(expected, TextIn(UnitSystem.Inches, 25.4));
         }
 
         public void AnEditedProfileIsAMachineAndItsLimitsAreDrawn()

@@ -3,7 +3,7 @@
 
 use rayon::prelude::*;
 
-use super::{events, line_of};
+use super::tally::{Fault, Tally, report_material};
 use crate::decimal::Decimal;
 use crate::geometry::{Cylindrical, Point, Pose, Vector};
 use crate::machine::arm::frame;
@@ -19,8 +19,7 @@ use crate::{Finding, Level, Report};
 /// Millimetres that a program may stray beyond the toolpath's own tolerance.
 const POSITION_SLACK: f64 = 0.01;
 const SPEED_SHARE: f64 = 0.01;
-/// The share by which the whole job's material may differ, and one move's.
-const MATERIAL_SHARE: f64 = 0.001;
+/// The share by which one move's material may differ.
 const MOVE_MATERIAL_SHARE: f64 = 0.01;
 /// The share by which a flow that is only on or off may miss a move's bead without a warning.
 const UNEVEN_SHARE: f64 = 0.02;
@@ -42,27 +41,6 @@ pub(super) struct Matched<'a> {
     /// The step that has the first place.
     pub first: usize,
     pub setup: &'a Setup<'a>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Fault {
-    Position,
-    Speed,
-    Flow,
-    Nozzle,
-    Slowed,
-    SlowedTravel,
-    Uneven,
-}
-
-/// What a run of steps adds up to. A fault has its step, the value found and the value wanted.
-#[derive(Default)]
-struct Tally {
-    faults: Vec<(Fault, usize, f64, f64)>,
-    deviation: f64,
-    laid: f64,
-    wanted: f64,
-    slack: f64,
 }
 
 /// The part of one toolpath move that a step covers.
@@ -141,17 +119,6 @@ pub(super) fn frames(back: &ReadBack, placement: Option<Pose>, report: &mut Repo
                     .about(name),
             );
         }
-    }
-}
-
-fn report_material(all: &Tally, report: &mut Report) {
-    if (all.laid - all.wanted).abs() > MATERIAL_SHARE * all.wanted + all.slack {
-        let message = format!(
-            "the program lays {} mm³, and the toolpath {}",
-            Decimal(all.laid, 3),
-            Decimal(all.wanted, 3)
-        );
-        report.add(Finding::error("mismatch-material", message).measured(all.laid, all.wanted));
     }
 }
 
@@ -323,86 +290,6 @@ impl Matched<'_> {
         // A nozzle that points sideways or up has no heading in plan.
         if off > allowed && pose.is_none_or(|pose| (pose * Vector::z()).z < -0.1) {
             tally.faults.push((Fault::Nozzle, index, off, allowed));
-        }
-    }
-
-    fn finding(
-        &self,
-        level: Level,
-        code: &'static str,
-        message: &str,
-        steps: &[usize],
-        files: &[ProgramFile],
-    ) -> Finding {
-        let first = self.first + steps[0];
-        let finding = Finding::new(level, code, format!("{}: {message}", line_of(self.back, first, files)));
-        finding
-            .on_line(self.back.steps[first].line as usize)
-            .at(steps.iter().map(|step| self.back.tip(self.first + step)))
-    }
-
-    fn report_faults(&self, all: &Tally, files: &[ProgramFile], report: &mut Report) {
-        use Fault::{Flow, Nozzle, Position, Slowed, SlowedTravel, Speed, Uneven};
-        for kind in [Position, Speed, Flow, Nozzle, Slowed, SlowedTravel, Uneven] {
-            let faults = || all.faults.iter().filter(move |fault| fault.0 == kind);
-            let Some(&(_, _, value, limit)) =
-                faults().max_by(|a, b| (a.2 - a.3).abs().total_cmp(&(b.2 - b.3).abs()))
-            else {
-                continue;
-            };
-            let (found, wanted) = (Decimal(value, 3), Decimal(limit, 3));
-            let thickens = if self.setup.has_fixed_rate() { ", and the bead thickens there" } else { "" };
-            let (level, code, message) = match kind {
-                Position => (
-                    Level::Error,
-                    "mismatch-position",
-                    format!("the program strays up to {found} mm from the toolpath, past {wanted}"),
-                ),
-                Speed => (
-                    Level::Error,
-                    "mismatch-speed",
-                    format!("the program moves at {found} mm/s where the toolpath has {wanted}"),
-                ),
-                Flow => (
-                    Level::Error,
-                    "mismatch-material",
-                    format!("a move lays {found} mm³ where the toolpath has {wanted}"),
-                ),
-                Nozzle => (
-                    Level::Error,
-                    "mismatch-nozzle",
-                    format!("the nozzle points up to {found}° off the toolpath's direction"),
-                ),
-                Slowed => (
-                    Level::Warning,
-                    "slowed",
-                    format!(
-                        "the machine's top speed slows the nozzle from {wanted} mm/s to {found}{thickens}: lower the speed, or ease the path"
-                    ),
-                ),
-                SlowedTravel => (
-                    Level::Note,
-                    "travel-slowed",
-                    format!("the machine's top speed slows travel from {wanted} mm/s to {found}"),
-                ),
-                Uneven => (
-                    Level::Warning,
-                    "flow-uneven",
-                    format!(
-                        "the flow is only on or off, so a move gets {found}% of its bead: use an analogue output or an extruder axis"
-                    ),
-                ),
-            };
-            let steps: Vec<_> = faults().map(|fault| fault.1).collect();
-            report.add(self.finding(level, code, &message, &steps, files).measured(value, limit));
-        }
-    }
-
-    fn report_events(&self, files: &[ProgramFile], report: &mut Report) {
-        let differences = events::differences(self);
-        if let Some(&(_, how)) = differences.first() {
-            let steps: Vec<_> = differences.iter().map(|difference| difference.0).collect();
-            report.add(self.finding(Level::Error, "mismatch-event", how, &steps, files));
         }
     }
 }

@@ -3,6 +3,7 @@
 mod compare;
 mod events;
 mod figures;
+mod tally;
 mod timing;
 
 use super::read::{self, Reading};

@@ -142,7 +142,11 @@ fn a_place_is_held_to_the_tolerance_plus_a_hundredth() {
 fn material_is_held_to_a_thousandth() {
     let sleeve = Case::new(helix(|_| 50.0, 0.4, 1.0, filament()), machine("rotary-marlin"));
     sleeve.assert_caught("E10.44", "E10.46", "mismatch-material");
-    Case::new(helix(|_| 50.0, 0.4, 2.0, filament()), machine("rotary-marlin")).assert_caught("M83", "M82", "mismatch-material");
+    Case::new(helix(|_| 50.0, 0.4, 2.0, filament()), machine("rotary-marlin")).assert_caught(
+        "M83",
+        "M82",
+        "mismatch-material",
+    );
     let panel = Case::new(two_beads(), machine("gantry-linuxcnc"));
     panel.assert_caught("M67 E0 Q10", "M67 E0 Q9.98", "mismatch-material");
     panel.assert_caught("M62 P0\n", "", "mismatch-material");

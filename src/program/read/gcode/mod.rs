@@ -4,7 +4,9 @@
 mod arc;
 mod block;
 mod commands;
+mod extrusion;
 mod motion;
+mod precision;
 mod statements;
 
 use super::recorder::{Recorder, Signal, Stage};
@@ -12,9 +14,6 @@ use crate::Result;
 use crate::machine::Dialect;
 use block::Block;
 use motion::Carriage;
-
-/// The degrees Celsius below which a printer's firmware will not extrude.
-const COLDEST_EXTRUSION: f64 = 170.0;
 
 /// The modal state.
 struct Controller<'r, 'a> {

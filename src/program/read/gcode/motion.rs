@@ -1,27 +1,19 @@
-//! Where a line sends the axes, how long the controller takes over it, and what the extruder lays.
+//! Where a line sends the axes, and how long the controller takes over it.
 
 use std::array::from_fn;
-use std::f64::consts::{FRAC_PI_4, TAU};
 
 use super::block::Block;
-use super::{COLDEST_EXTRUSION, Controller, arc};
-use crate::decimal::Decimal;
+use super::{Controller, arc};
+use crate::Result;
 use crate::geometry::Cylindrical;
 use crate::machine::profile::{Reset, Units};
 use crate::machine::{CLEARANCE, Dialect, Kinematics, Machine, NOZZLE, TURN};
 use crate::program::read::recorder::{Stage, Stride};
-use crate::{Level, Result};
 
 /// The extruder's place after the axes.
-const EXTRUDER: usize = 4;
-/// Millimetres of filament in one move past which Marlin drops it.
-const MARLIN_LONGEST_EXTRUSION: f64 = 200.0;
-/// Millimetres of filament past which Klipper refuses a move of nothing else.
-const KLIPPER_LONGEST_EXTRUSION: f64 = 50.0;
+pub(super) const EXTRUDER: usize = 4;
 /// The feed with which a printer starts, in mm/min.
 const PRINTER_FEED: f64 = 1500.0;
-/// Millimetres on the part that count as a step where the profile gives none.
-const ASSUMED_STEP: f64 = 0.01;
 
 /// A number for each axis and the extruder, in the program's count, with inches made millimetres.
 pub(super) type Counts = [f64; 5];
@@ -36,18 +28,18 @@ pub(super) struct Carriage {
     /// The letters that move something, and those that would on another machine.
     own_letters: u32,
     foreign_letters: u32,
-    at: Counts,
+    pub at: Counts,
     /// What has been taken off the count since the start, and how much of that the controller
     /// still carries in its own position.
     taken: Counts,
-    carried: Counts,
+    pub carried: Counts,
     /// Whether the program has said where each axis is: ever, and since Dauber's approach began.
     known: [bool; 5],
     approached: [bool; 5],
     /// The greatest position that the controller has had to hold for the turning axis, and its line.
-    greatest: (f64, usize),
+    pub greatest: (f64, usize),
     /// Millimetres of filament that are drawn back.
-    retracted: f64,
+    pub retracted: f64,
     coupling: Option<f64>,
     /// The angle from the path's direction to the nozzle, while the controller turns it.
     tangent_offset: Option<f64>,
@@ -231,7 +223,7 @@ impl Controller<'_, '_> {
 
     /// What the program counts for a turn of this axis.
     #[inline]
-    fn turn(&self, k: usize) -> f64 {
+    pub(super) fn turn(&self, k: usize) -> f64 {
         let axis = &self.recorder.machine.axes()[k];
         let inches = self.carriage.straight[k] && self.recorder.profile.units == Units::Inches;
         let given = self.recorder.facts.units_per_turn.filter(|_| k == TURN);
@@ -295,55 +287,6 @@ impl Controller<'_, '_> {
         self.recorder.go(&Stride { readings, length, seconds, extruded, least: (least, "the extruder") })
     }
 
-    /// The mm³ that a move lays once any retraction is made good, and the least seconds for it.
-    #[inline]
-    fn extrude(&mut self, steps: &Counts) -> (f64, f64) {
-        let fed = steps[EXTRUDER];
-        let Some(extruder) = self.recorder.profile.extruder.as_ref().filter(|_| fed != 0.0) else {
-            return (0.0, 0.0);
-        };
-        let alone = (0..EXTRUDER).all(|k| steps[k] == 0.0 || !self.carriage.straight[k]);
-        let longest = match self.dialect {
-            Dialect::Marlin => MARLIN_LONGEST_EXTRUSION,
-            Dialect::Klipper if alone => KLIPPER_LONGEST_EXTRUSION,
-            _ => f64::INFINITY,
-        };
-        if fed.abs() > longest {
-            let fed = Decimal(fed.abs(), 1);
-            self.recorder.bad_line(format_args!(
-                "{fed} mm of filament in one move are more than the firmware's {longest}"
-            ));
-        }
-        if self.temperature < COLDEST_EXTRUSION && !std::mem::replace(&mut self.extrudes_cold, true) {
-            let message = "the nozzle has not been heated to 170 °C, below which the firmware does not extrude: \
-                           heat it first, or allow cold extrusion";
-            self.recorder.warn("cold-extrusion", message);
-        }
-        // What is left of a returned retraction is rounding, far below the last digit.
-        let laid = Some(fed - self.carriage.retracted).filter(|&laid| laid > 1e-7).unwrap_or(0.0);
-        self.carriage.retracted = (self.carriage.retracted - fed).max(0.0);
-        (laid * self.filament_area(), fed.abs() / extruder.speed)
-    }
-
-    #[inline]
-    fn filament_area(&self) -> f64 {
-        let own = self.recorder.profile.extruder.as_ref().map(|extruder| extruder.filament_diameter);
-        FRAC_PI_4 * self.recorder.facts.filament_diameter.or(own).unwrap_or(0.0).powi(2)
-    }
-
-    /// What Dauber's approach pushes out is priming, and no part of the work.
-    fn extrude_standing(&mut self, volume: f64, seconds: f64) {
-        let (drawn_back, lays) =
-            (self.carriage.retracted * self.filament_area(), self.recorder.stage != Stage::Approach);
-        let halt = self.recorder.halt();
-        halt.drawn_back = halt.drawn_back.max(drawn_back);
-        if volume > 0.0 && lays {
-            (halt.wet, halt.volume) = (halt.wet + seconds, halt.volume + volume);
-        } else {
-            halt.retracting += seconds;
-        }
-    }
-
     /// G92, and Marlin's G92.9.
     pub(super) fn set_position(&mut self, block: &Block, native: bool) {
         for letter in self.carriage.letters.into_iter().filter(|&letter| letter != 0) {
@@ -367,59 +310,6 @@ impl Controller<'_, '_> {
         if self.dialect == Dialect::RepRapFirmware && k != EXTRUDER {
             self.recorder.halt();
         }
-    }
-
-    #[inline]
-    fn turning_axis(&self) -> usize {
-        if self.recorder.profile.rotary.is_some() { TURN } else { NOZZLE }
-    }
-
-    #[inline]
-    fn watch_turning_axis(&mut self) {
-        let k = self.turning_axis();
-        let held = (self.carriage.at[k] + self.carriage.carried[k]).abs();
-        if held <= self.carriage.greatest.0 {
-            return;
-        }
-        self.carriage.greatest = (held, self.recorder.source.at.line);
-        let axis = &self.recorder.machine.axes()[k];
-        if self.dialect == Dialect::Marlin && self.soft_limits && axis.max.is_none() && held > self.turn(k) {
-            let message = format_args!(
-                "Marlin's software endstops may clamp {} silently: send M211 S0 first",
-                axis.letter
-            );
-            self.recorder.warn("soft-limits", message);
-            self.soft_limits = false;
-        }
-    }
-
-    /// Reports a turn that has piled up past what a 32-bit float tells apart.
-    pub(super) fn report_precision(&mut self) {
-        let (k, (held, line)) = (self.turning_axis(), self.carriage.greatest);
-        let (machine, back) = (self.recorder.machine, &self.recorder.back);
-        if !self.dialect.is_single_precision() || held == 0.0 || k != TURN {
-            return;
-        }
-        let radii =
-            (0..back.len()).map(|step| machine.axes()[CLEARANCE].coordinate(back.axes(step)[CLEARANCE]));
-        let circle = TAU * radii.fold(0.0, f64::max);
-        let spacing = f64::from((held as f32).next_up() - held as f32) / self.turn(k) * circle;
-        let step = machine.axes()[k].steps_per_turn.map_or(ASSUMED_STEP, |steps| circle / steps);
-        let reading = std::mem::replace(&mut self.recorder.source.at.line, line);
-        self.recorder.stray("the controller's 32-bit position", spacing / 2.0);
-        if spacing > step {
-            let message = format!(
-                "the turn piles up to {}, where the controller's 32-bit position is only good to {} mm on the part, \
-                 more than a step of {} mm: give the turn axis a reset if the firmware has one, or divide the job",
-                Decimal(held, 0),
-                Decimal(spacing, 4),
-                Decimal(step, 4)
-            );
-            self.recorder.add(
-                self.recorder.finding(Level::Warning, "position-precision", message).measured(spacing, step),
-            );
-        }
-        self.recorder.source.at.line = reading;
     }
 }
 
