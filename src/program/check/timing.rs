@@ -46,8 +46,8 @@ pub(super) fn run_clock(back: &mut ReadBack) -> f64 {
         (after, after_exit) = (ramp, exit);
     }
     let (mut clock, mut entry, mut surplus, mut halts) = (0.0, 0.0, 0.0, back.halts.iter().peekable());
-    for index in 0..back.len() {
-        let (step, acceleration) = (back.steps[index], f64::from(accelerations[index]));
+    for (index, acceleration) in accelerations.into_iter().map(f64::from).enumerate() {
+        let step = back.steps[index];
         let (nominal, mut exit) = (f64::from(step.seconds), 0.0);
         if acceleration > 0.0 {
             let length = if step.speed > 0.0 { step.length() } else { widest_step(back, index) };

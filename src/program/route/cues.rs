@@ -39,6 +39,9 @@ pub(in crate::program) enum Cue {
     Cut,
 }
 
+/// Cues in order, each with the index of the target that it follows.
+pub(super) type Cues = Vec<(usize, Cue)>;
+
 /// The index of each file's last target: where the flow is off, if it ever is in the second half
 /// of the budget.
 pub(super) fn part_ends(targets: &[Target], budget: usize) -> Vec<usize> {
@@ -58,7 +61,7 @@ pub(super) fn cue(
     targets: &[Target],
     resets: &[Reset],
     part_ends: &[usize],
-) -> Result<(Vec<(usize, Cue)>, Vec<f64>)> {
+) -> Result<(Cues, Vec<f64>)> {
     let mut sheet = Sheet { setup, state: State::default(), cues: Vec::new(), target: 0 };
     let (mut events, mut resets, mut ends) =
         (setup.toolpath.events(), resets.iter().peekable(), part_ends.iter().peekable());
@@ -127,7 +130,7 @@ struct State {
 struct Sheet<'a> {
     setup: &'a Setup<'a>,
     state: State,
-    cues: Vec<(usize, Cue)>,
+    cues: Cues,
     target: usize,
 }
 

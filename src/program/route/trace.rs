@@ -20,7 +20,7 @@ const WIDEST_TILT: f64 = 5.0;
 pub(super) const WIDEST_SPIN: f64 = 45.0;
 /// Millimetres of filament in one move. Klipper refuses more than 50 where nothing else moves.
 pub(super) const LONGEST_EXTRUSION: f64 = 45.0;
-const DEEPEST_HALVING: u32 = 30;
+const DEEPEST_HALVING: u32 = 20;
 const ROWS_BETWEEN_CHECKS: usize = 1 << 14;
 
 /// The targets from above the start to above the end, with coordinates of the part frame.
@@ -125,6 +125,7 @@ impl Tracer<'_> {
         let pieces = pieces.ceil().max(1.0);
         for piece in 0..pieces as usize {
             self.divide(&leg, piece as f64 / pieces, (piece + 1) as f64 / pieces, 0);
+            limits::MOVES.check(self.targets.len() as f64, remedy)?;
         }
         Ok(())
     }
