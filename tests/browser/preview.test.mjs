@@ -96,9 +96,10 @@ test("a panel shows its figures, its pins, each colouring with a legend, and the
     );
   }
   await viewer.setTime(0.32);
-  assert.ok(apart(early.filter(isBrass), (await viewer.pixels()).filter(isBrass)) > 5, "the nozzle moves");
+  const later = await viewer.pixels();
+  assert.ok(apart(early.filter(isBrass), later.filter(isBrass)) > 5, "the nozzle moves");
   await viewer.press("Pins");
-  assert.ok((await viewer.pixels()).length < 0.95 * early.length, "the pins were drawn");
+  assert.ok(later.length - (await viewer.pixels()).length > 100, "the pins were drawn");
   await viewer.close();
 });
 
@@ -118,7 +119,12 @@ test("a refused job shows where and why, and a click flies there", async () => {
 });
 
 test("the mandrel turns under a nozzle that stays on top", async () => {
-  const viewer = await Viewer.open(browser, dauber(["mandrel", example("balloon-scan.csv"), "--pitch", 20]));
+  const viewer = await Viewer.open(
+    browser,
+    dauber(["mandrel", example("balloon-scan.csv"), "--pitch", 20, "--layers", 1]),
+  );
+  // In one colour, so that no bead passes for brass.
+  await viewer.press("Speed", "Substrate");
   const views = [];
   for (const share of [0.5, 0.52, 0.54]) {
     await viewer.setTime(share);
@@ -133,7 +139,12 @@ test("the mandrel turns under a nozzle that stays on top", async () => {
     ),
   );
   assert.ok(Math.cos(angles[0] - angles[1]) < 0.95, "the tip goes round the part");
-  assert.ok(views.every(({ nozzle }) => mean(nozzle, "y") < -30 && apart(nozzle, views[0].nozzle) < 30));
+  for (const { nozzle } of views) {
+    assert.ok(
+      mean(nozzle, "y") < -30 && apart(nozzle, views[0].nozzle) < 30,
+      `${nozzle.length} pixels at ${mean(nozzle, "x")}, ${mean(nozzle, "y")}`,
+    );
+  }
   await viewer.close();
 });
 
@@ -185,31 +196,14 @@ test("without WebGL the report is still there", async () => {
   await plain.close();
 });
 
-test("a million moves are drafted while they are turned, and then drawn in full", async (context) => {
-  const rows = Array.from({ length: 1e6 }, (_, k) => {
-    const [angle, radius] = [k / 300, 100 + k / 2600 + (k % 2)];
-    return `${(500 + radius * Math.cos(angle)).toFixed(3)} ${(500 + radius * Math.sin(angle)).toFixed(3)} 0`;
-  });
-  const fine = [
-    "--bead-width",
-    0.6,
-    "--nozzle-diameter",
-    0.6,
-    "--layer-height",
-    0.3,
-    "--standoff",
-    0.3,
-    "--speed",
-    10,
-  ];
-  const path = ["--path", scratchFile("spiral.xyz", rows.join("\n")), "--layers", 1];
-  const folder = dauber(["panel", scratchFile("flat.obj", FLAT), ...path, ...fine]);
-  assert.ok(reportOf(folder).figures.moves >= 1e6);
-  const bytes = readFileSync(join(folder, "preview.html")).length;
-  assert.ok(bytes < 25e6);
+test("a million steps are drafted while they are turned, and then drawn in full", async (context) => {
+  const folder = dauber(["sleeve", "--length", 410, "--thickness", 4, "--infill", 100]);
+  const page = readFileSync(join(folder, "preview.html"), "utf8");
+  const steps = JSON.parse(page.match(/id="scene">(.*)<\/script>/)[1]).track.time.length;
+  assert.ok(steps >= 1e6 && page.length < 25e6, `${steps} steps in ${page.length} bytes`);
 
   const viewer = await Viewer.open(browser, folder);
-  await viewer.press("Substrate", "Pins", "Machine");
+  await viewer.press("Substrate", "Machine");
   const full = await viewer.pixels();
   const indices = await viewer.page.evaluate(async () => {
     let drawn = 0;
@@ -225,6 +219,6 @@ test("a million moves are drafted while they are turned, and then drawn in full"
   });
   assert.ok(indices < 1e6, `${indices} corners in a frame of turning`);
   near((await viewer.pixelsNow()).length / full.length, 1, 0.3);
-  context.diagnostic(`${(bytes / 1e6).toFixed(1)} MB`);
+  context.diagnostic(`${steps} steps in ${(page.length / 1e6).toFixed(1)} MB`);
   await viewer.close();
 });
