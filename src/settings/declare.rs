@@ -101,6 +101,7 @@ macro_rules! choices {
             $($(#[doc = $help])+ $variant,)+
         }
 
+        #[allow(dead_code, reason = "a choice that only the C API uses is never named")]
         impl $name {
             /// Its name in jobs, flags and tables.
             pub fn name(self) -> &'static str {
