@@ -61,8 +61,8 @@ def rows() -> Iterator[Row]:
 
     for check, work, goal in [(False, "Writing G-code", 100), (True, "Writing G-code and checking it", 30)]:
         took, gain, program = timed_by_threads(
-            lambda threads, check=check: library.emit_code(large, machine, check=check, threads=threads),
-            3,  # type: ignore[misc]
+            lambda threads, check=check: library.emit_code(large, machine, check=check, threads=threads),  # type: ignore[misc]
+            3,
         )
         require(library.program_file(program, 0).count(b"\nG1 ") > OUR_MOVES, "moves were joined")
         agreement = f"filament within {share:.4%}"

@@ -8,6 +8,8 @@ use crate::settings::{Field, Settings};
 use crate::toolpath::Toolpath;
 use crate::{Context, Report, Result};
 
+type Values = Map<String, Value>;
+
 /// One kind of job.
 #[derive(Debug)]
 #[non_exhaustive]
@@ -49,7 +51,7 @@ pub struct Group {
     /// The settings.
     pub fields: &'static [Field],
     /// Checks the values that are this group's, and gives all of the group's.
-    complete: fn(&Map<String, Value>) -> Result<Map<String, Value>>,
+    complete: fn(&Values) -> Result<Values>,
 }
 
 impl Group {

@@ -260,3 +260,8 @@ def test_a_dry_run_and_touched_points_place_the_job(dauber, rs274, panel):
     touched[1, 0] += 30
     refused = dauber("panel", panel, "--touched", ",".join(map(str, touched.ravel())), status=1)
     assert "registration" in refused.findings and not refused.programs
+
+
+def test_ribs_that_graze_each_other_do_not_refuse_the_pavilion(dauber):
+    run = dauber("shell", "--pattern", "stress", "--bead-width", 25, "--fillet-radius", 60)
+    assert len(list(run.out.glob("panel-*/program.ngc"))) == 5

@@ -8,7 +8,8 @@ pub fn find(name: &str) -> Option<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data");
     if !folder.is_dir() {
         // Written past the test harness, which hides what a passing test prints.
-        writeln!(std::io::stderr(), "skipped: no ../shared/data folder to read {name} from").unwrap();
+        let notice = format!("skipped: no ../shared/data folder to read {name} from\n");
+        std::io::stderr().write_all(notice.as_bytes()).unwrap();
         return None;
     }
     Some(folder.join(name))

@@ -101,7 +101,8 @@ fn possible_links(ribs: &[Rib], outline: &Outline, pitch: f64) -> Vec<Link> {
 fn tightest_turn(link: &Link, ribs: &[Rib]) -> f64 {
     let radius_at = |side: usize| {
         let end = link.ends[side];
-        let (rib, away) = (directed(&ribs[end / 2].places, end % 2 == 0), directed(&link.places, side == 0));
+        let (rib, away) =
+            (directed(&ribs[end / 2].places, end.is_multiple_of(2)), directed(&link.places, side == 0));
         let corner = along(&rib, 0.0).1.angle(&along(&away, 0.0).1);
         length(&rib).min(length(&away)) / 2.0 * (corner / 2.0).tan()
     };

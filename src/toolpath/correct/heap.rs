@@ -31,6 +31,7 @@ struct Pile {
 struct Moment {
     tip: Point,
     forward: Vector2,
+    layer: u32,
     stroke: u32,
     along: f64,
     /// The stroke's length if it closes on itself, and otherwise infinite.
@@ -80,6 +81,7 @@ pub(super) fn find_hits(
                 let moment = Moment {
                     tip: moves[row - 1].tip + span(row) * share,
                     forward: direction(headings[row - 1] + (headings[row] - headings[row - 1]) * share),
+                    layer: moves[row].layer,
                     stroke,
                     along: along + length * share,
                     lap,
@@ -106,11 +108,14 @@ impl Heap<'_> {
     /// Lays the middle half of the bead over one short step.
     fn lay(&mut self, moment: &Moment, step: Vector2) {
         let (length, tail) = (step.norm(), OWN_TAIL * self.settings.bead_width);
+        // Where the flow stops over crossings, the beads of one layer only graze each other.
+        let most_below = if self.settings.spare_crossings { moment.layer } else { u32::MAX };
         for (key, offset) in self.cells_near(moment.tip.xy() + step / 2.0, self.cell + length / 2.0) {
             if step.dot(&offset).abs() <= length * length / 2.0
                 && step.perp(&offset).abs() < self.cell * length * 0.99
             {
-                let below = self.piles.get(&key).map_or(0, |pile| pile.beads_before(moment, tail));
+                let below =
+                    self.piles.get(&key).map_or(0, |pile| pile.beads_before(moment, tail)).min(most_below);
                 self.piles.insert(key, Pile { beads: below + 1, stroke: moment.stroke, along: moment.along });
                 self.most_beads = self.most_beads.max(below + 1);
             }
