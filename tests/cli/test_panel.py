@@ -33,11 +33,22 @@ def printed_moves(calls):
 def check_program(run, rs274, places):
     """rs274's moves are the toolpath's, and clear the substrate by the stand-off all along."""
     moves, rows = printed_moves(rs274(run.out / "program.ngc")), run.toolpath
-    printing = np.flatnonzero(rows[:, 7] > 0)
-    assert np.abs(moves - np.stack([rows[printing - 1, :3], rows[printing, :3]], axis=1)).max() < 0.001
+    layers, row = [], 0
+    for start, end in moves:
+        while rows[row + 1, 7] == 0 or np.abs(rows[row + 1, :3] - rows[row, :3]).max() < 0.001:
+            row += 1
+        assert np.abs(rows[row, :3] - start).max() < 0.002
+        first, row = row, row + 1
+        # Moves that are too short for the controller are joined, within a quarter of the tolerance.
+        while np.abs(rows[row, :3] - end).max() >= 0.001:
+            aside = np.cross(rows[row, :3] - start, end - start) / np.linalg.norm(end - start)
+            assert rows[row, 7] > 0 and np.linalg.norm(aside) < 0.025
+            row += 1
+        layers.append(rows[row, 8] if rows[row, 8] == rows[first, 8] else -1)
+    assert not rows[row + 1 :, 7].any()
 
-    in_a_layer = rows[printing, 8] == rows[printing - 1, 8]
-    moves, layers = moves[in_a_layer], rows[printing, 8][in_a_layer]
+    in_a_layer = np.array(layers) >= 0
+    moves, layers = moves[in_a_layer], np.array(layers)[in_a_layer]
     lengths, random = np.linalg.norm(moves[:, 1] - moves[:, 0], axis=1), np.random.default_rng(1)
     chosen = random.choice(len(moves), places, p=lengths / lengths.sum())
     tips = moves[chosen, 0] + (moves[chosen, 1] - moves[chosen, 0]) * random.random((places, 1))
