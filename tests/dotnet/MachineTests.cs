@@ -1,3 +1,4 @@
+using System;
 using System.Globalization;
 using System.IO;
 using System.Linq;
@@ -15,9 +16,9 @@ namespace Dauber.Tests
         {
             Check.Equal(",", CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator);
             var settings = new ProgramSettings { NozzleAxis = NozzleAxis.Upright };
-            string[] Texts() => Machine.Names().Select(name => Corner().EmitCode(Machine.Named(name), settings).Text()).ToArray();
-            string[] german = Texts(), invariant = null;
-            var other = new Thread(() => invariant = Texts()) { CurrentCulture = CultureInfo.InvariantCulture };
+            Func<string[]> texts = () => Machine.Names().Select(name => Corner().EmitCode(Machine.Named(name), settings).Text()).ToArray();
+            string[] german = texts(), invariant = null;
+            var other = new Thread(() => invariant = texts()) { CurrentCulture = CultureInfo.InvariantCulture };
             other.Start();
             other.Join();
             Check.Sequence(invariant, german);
