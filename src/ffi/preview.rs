@@ -1,10 +1,10 @@
 //! The HTML preview.
 
-use crate::Report;
-use crate::geometry::{Mesh, Point};
+use crate::geometry::{Mesh, Point, check_points};
 use crate::preview::Scene;
 use crate::program::Program;
 use crate::toolpath::Toolpath;
+use crate::{Report, Result};
 
 /// A page of HTML, in UTF-8, that draws a job and needs no network. It shows the program as it was
 /// read back, or else the toolpath, with its findings and figures. Any of the handles may be left
@@ -15,8 +15,9 @@ pub fn preview_html(
     program: Option<&Program>,
     substrate: Option<&Mesh>,
     pins: &[Point],
-) -> Vec<u8> {
+) -> Result<Vec<u8>> {
+    check_points(pins, "pin")?;
     let empty = Report::new();
     let report = program.map(Program::report).or(toolpath.map(Toolpath::report)).unwrap_or(&empty);
-    Scene::new(title, report).substrate(substrate).pins(pins).toolpath(toolpath).program(program).html()
+    Ok(Scene::new(title, report).substrate(substrate).pins(pins).toolpath(toolpath).program(program).html())
 }

@@ -153,7 +153,7 @@ impl<'a> Setup<'a> {
         let prints = self.toolpath.moves().iter().any(Move::prints);
         match (&profile.extruder, &profile.flow) {
             (Some(extruder), flow) if prints && (filament.is_some() || flow.is_none()) => {
-                let diameter = rounded(filament.unwrap_or(extruder.filament_diameter), 6);
+                let diameter = as_in_header(filament.unwrap_or(extruder.filament_diameter));
                 let unit = if profile.dialect.is_for_printers() { self.unit } else { 1.0 };
                 Dosing::Extruder {
                     extruder,
@@ -344,6 +344,14 @@ pub(super) fn rounded(value: f64, decimals: usize) -> f64 {
     (value * DIGITS[decimals]).round() / DIGITS[decimals]
 }
 
+/// A setting as the program's header states it, to six decimals.
+///
+/// Inlined, it is also run ahead on the unset half of an `Option`, which Valgrind reports.
+#[inline(never)]
+fn as_in_header(value: f64) -> f64 {
+    rounded(value, 6)
+}
+
 fn safe_height(toolpath: &Toolpath, kinematics: Kinematics, top: f64) -> f64 {
     let process = toolpath.process();
     let just_above = top + LEAST_CLEARANCE.max(2.0 * process.bead_height);
@@ -364,7 +372,7 @@ fn units_per_turn(
     let own = machine.axes().iter().find_map(|axis| axis.units_per_turn).unwrap_or(360.0);
     let text = settings.units_per_turn.trim();
     let units = match text.to_lowercase().as_str() {
-        "" | "auto" => return Ok(rounded(own, 6)),
+        "" | "auto" => return Ok(as_in_header(own)),
         "circumference" => rounded(TAU * substrate_radius(toolpath) / unit, 3),
         number => number.parse().map_err(|_| {
             error!(Setting, "units_per_turn is \"{text}\", but must be a number, circumference or empty")
@@ -381,7 +389,7 @@ fn units_per_turn(
         Setting,
         "units_per_turn comes to {units}, but must be from 0.001 to 1000000"
     );
-    Ok(rounded(units, 6))
+    Ok(as_in_header(units))
 }
 
 /// The mean radius of what the first layer is laid on, or of the tip if nothing is laid.

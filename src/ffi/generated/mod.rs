@@ -3874,7 +3874,7 @@ pub unsafe extern "C" fn dauber_preview_html(
         let substrate = take::optional(substrate, "substrate")?.map(|it| std::borrow::Borrow::borrow(&it.0));
         let pins = take::array(pins.cast(), pins_count, "pins")?;
         take::required(out_bytes, "out_bytes")?;
-        let result = ffi::preview::preview_html(title, toolpath, program, substrate, pins);
+        let result = ffi::preview::preview_html(title, toolpath, program, substrate, pins)?;
         give::put(out_bytes, || give::bytes(result));
         Ok(())
     })
