@@ -170,8 +170,10 @@ def test_prusaslicer_gcode_is_measured_as_the_slicer_measures_it(dauber, tmp_pat
     assert report["figures"]["filament"] == pytest.approx(filament, rel=0.001)
     assert report["figures"]["time"] == pytest.approx(seconds, rel=0.1)
 
-    (tmp_path / "cut.gcode").write_text(text[: len(text) // 2])
-    assert "cut-off" in codes(check(dauber, "cut.gcode", "gantry-marlin", status=1))
+    change_of_layer = text.index(";LAYER_CHANGE", len(text) // 2)
+    for end in range(change_of_layer - 60, change_of_layer + 200, 3):
+        (tmp_path / "cut.gcode").write_text(text[:end])
+        assert "cut-off" in codes(check(dauber, "cut.gcode", "gantry-marlin", status=1)), text[end - 40 : end]
     small = profile(dauber, "gantry-marlin")
     small["gantry"]["x"]["max"] = 100
     (tmp_path / "small.json").write_text(json.dumps(small), encoding="utf-16")

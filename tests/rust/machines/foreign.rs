@@ -127,12 +127,17 @@ fn a_flow_that_is_left_on_is_refused() {
 }
 
 #[test]
-fn a_printers_file_is_cut_off_if_it_ends_on_a_move_while_hot() {
+fn a_printers_file_is_cut_off_if_it_ends_while_hot() {
     let start = "M109 S200\nG1 X0 Y0 Z1\nG1 X10 E1 F600\n";
     for (end, cut) in [
         ("", true),
         ("G1 X2", true),
         ("G1 X", true),
+        ("G92 E0\n", true),
+        ("G1 F900\n", true),
+        ("M106 S255\n;LAYER_CHANGE\n", true),
+        ("M20", true),
+        ("M84\n", false),
         ("M104 S0\nG1 Z20\n", false),
         ("M104 S0\nG1 Z20", false),
     ] {

@@ -39,10 +39,10 @@ impl Controller<'_, '_> {
                 axes_are_spent |= self.g_code(g, code, block);
             }
         }
-        self.moved_last = false;
         for &m in &block.m {
             self.m_code(m, block);
         }
+        self.moved_last &= !self.may_close_job(block);
         if printer && block.g.is_empty() && block.m.is_empty() && !block.has(b'T') {
             self.recorder
                 .bad_line("the line has no G or M code, and this firmware keeps none from the line before");
@@ -56,6 +56,18 @@ impl Controller<'_, '_> {
             self.end_program();
         }
         Ok(())
+    }
+
+    /// Whether a whole program may end on this line. Slicers set feeds, counts, fans and accelerations
+    /// between any two moves, so with the nozzle hot only a whole line that shuts the printer down does.
+    #[inline]
+    fn may_close_job(&self, block: &Block) -> bool {
+        if self.temperature > 0.0 {
+            let shuts_down = |m: &u32| matches!(m, 0 | 10 | 20 | 180 | 300 | 810 | 840);
+            block.m.iter().any(shuts_down) && !self.recorder.source.ends_mid_line()
+        } else {
+            !block.m.is_empty() || block.g.iter().any(|g| matches!(g, 40 | 280 | 300))
+        }
     }
 
     /// Returns whether the code takes the line's axis words and F for itself.
@@ -204,7 +216,7 @@ impl Controller<'_, '_> {
             _ => Timing::InOrder,
         };
         self.signal(signal, timing);
-        self.moved_last &= !(waits || signal.is_some());
+        self.moved_last &= self.temperature > 0.0 || !(waits || signal.is_some());
         waits || signal.is_some()
     }
 }

@@ -38,7 +38,7 @@ struct Controller<'r, 'a> {
     extrudes_cold: bool,
     soft_limits: bool,
     percent_signs: usize,
-    /// Whether the last command that ran was a move.
+    /// Whether nothing that may close a job has run since the last move.
     moved_last: bool,
     ended: bool,
 }
@@ -172,9 +172,9 @@ impl Controller<'_, '_> {
         if needs_an_end {
             self.recorder.cut_off(if in_part { "the part does not return" } else { "it has no M2 or M30" });
         } else if self.moved_last && self.recorder.source.ends_mid_line() && self.is_mid_job() {
-            self.recorder.cut_off("it stops in the middle of a move's line");
+            self.recorder.cut_off("it stops in the middle of a line");
         } else if self.moved_last && !in_part && self.is_mid_job() {
-            self.recorder.cut_off("it stops on a move with the work unfinished");
+            self.recorder.cut_off("it stops with the work unfinished");
         }
         self.ended = !self.recorder.source.leave();
     }

@@ -23,7 +23,10 @@ impl Controller<'_, '_> {
             (LinuxCnc, [b'O' | b'o', ..]) => self.o_word(&text())?,
             (LinuxCnc, [b'#', ..]) => self.recorder.not_understood(code),
             (RepRapFirmware, [b'M', b'9', b'8', b' ' | b'P', ..]) => self.call_quoted(&text()),
-            (Klipper, _) if spelt_out => self.klipper_macro(&text()),
+            (Klipper, _) if spelt_out => {
+                self.klipper_macro(&text());
+                return Ok(true);
+            }
             (RepRapFirmware, _) if spelt_out => self.recorder.not_understood(code),
             (Sinumerik, _) if spelt_out || code[0] == b'$' => {
                 self.sinumerik(&text().replace(' ', ""), code)?
@@ -67,12 +70,13 @@ impl Controller<'_, '_> {
         let argument = |name: &str| text.split_whitespace().find_map(|word| word.strip_prefix(name));
         match (argument("PIN="), argument("VALUE=").and_then(|value| number(value.as_bytes()).0)) {
             (Some(pin), Some(value)) if text.starts_with("SET_PIN ") => {
-                self.level(pin, value, Timing::InOrder)
+                self.level(pin, value, Timing::InOrder);
+                self.moved_last &= self.temperature > 0.0;
             }
             _ if text.starts_with("SET_") || text.starts_with("EXCLUDE_OBJECT") => {}
             _ => {
-                // A macro may well heat the nozzle, as most start macros do.
-                self.extrudes_cold = true;
+                // A macro may well heat the nozzle, as start macros do, or close the job.
+                (self.extrudes_cold, self.moved_last) = (true, false);
                 self.recorder.not_understood(text.as_bytes());
             }
         }
