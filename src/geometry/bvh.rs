@@ -1,8 +1,10 @@
 //! A bounding volume hierarchy over any items that have boxes, split at the median.
 
+use nalgebra::Vector3;
+
 use super::{Bounds, Point, Vector};
 
-const LEAF_ITEMS: usize = 4;
+pub(crate) const LEAF_ITEMS: usize = 4;
 /// Median splits of at most 2³² items go no deeper than this.
 const DEPTH: usize = 34;
 
@@ -24,7 +26,10 @@ pub(crate) struct Bvh {
 
 impl Bvh {
     pub(crate) fn new(count: usize, bounds_of: impl Fn(usize) -> Bounds) -> Self {
-        let centres = (0..count).map(|item| (bounds_of(item).centre(), item as u32)).collect();
+        // Centres only steer the splits, so single precision from the first of them is enough.
+        let origin = if count > 0 { bounds_of(0).centre() } else { Point::origin() };
+        let centres =
+            (0..count).map(|item| ((bounds_of(item).centre() - origin).cast(), item as u32)).collect();
         let mut bvh = Self::split(centres);
         // Children come after their parent, so one backward pass fills every box.
         for index in (0..bvh.nodes.len()).rev() {
@@ -40,7 +45,7 @@ impl Bvh {
         bvh
     }
 
-    fn split(mut centres: Vec<(Point, u32)>) -> Self {
+    fn split(mut centres: Vec<(Vector3<f32>, u32)>) -> Self {
         let leaf = |first, count| Node { bounds: Bounds::EMPTY, first, count };
         let mut nodes = Vec::new();
         let mut pending = Vec::new();
@@ -52,7 +57,7 @@ impl Bvh {
             let Node { first, count, .. } = nodes[index];
             let part = &mut centres[first as usize..(first + count) as usize];
             if part.len() > LEAF_ITEMS {
-                let axis = Bounds::of(part.iter().map(|item| item.0)).size().imax();
+                let axis = longest_axis(part);
                 let half = (part.len() / 2).next_multiple_of(LEAF_ITEMS);
                 part.select_nth_unstable_by(half, |a, b| a.0[axis].total_cmp(&b.0[axis]));
                 nodes[index] = leaf(nodes.len() as u32, 0);
@@ -103,30 +108,58 @@ impl Bvh {
         floor: impl Fn(&Bounds) -> f64,
         mut cost: impl FnMut(usize) -> f64,
     ) -> Option<(usize, f64)> {
-        let mut stack = [(0_u32, 0.0); DEPTH];
-        stack[0].1 = floor(&self.nodes.first()?.bounds);
-        let (mut height, mut best) = (1, None);
-        while height > 0 {
+        let mut best = None;
+        self.descend(ceiling, floor, |items| {
+            for &item in items {
+                let cost = cost(item as usize);
+                if cost < ceiling {
+                    (ceiling, best) = (cost, Some(item as usize));
+                }
+            }
+            ceiling
+        });
+        best.map(|item| (item, ceiling))
+    }
+
+    /// As [`Bvh::least`], for a caller that weighs a leaf's items together and returns the new ceiling.
+    #[inline]
+    pub(crate) fn descend(
+        &self,
+        mut ceiling: f64,
+        floor: impl Fn(&Bounds) -> f64,
+        mut weigh: impl FnMut(&[u32]) -> f64,
+    ) {
+        let Some(root) = self.nodes.first() else { return };
+        let (mut stack, mut height) = ([(root, floor(&root.bounds)); DEPTH], 1);
+        'pending: while height > 0 {
             height -= 1;
-            let (index, bound) = stack[height];
+            let (mut node, bound) = stack[height];
             if bound >= ceiling {
                 continue;
             }
-            let node = &self.nodes[index as usize];
-            if node.count == 0 {
-                let a = (node.first, floor(&self.nodes[node.first as usize].bounds));
-                let b = (node.first + 1, floor(&self.nodes[node.first as usize + 1].bounds));
-                (stack[height], stack[height + 1]) = if a.1 <= b.1 { (b, a) } else { (a, b) };
-                height += 2;
-                continue;
+            while node.count == 0 {
+                let (a, b) = (&self.nodes[node.first as usize], &self.nodes[node.first as usize + 1]);
+                let (a, b) = ((a, floor(&a.bounds)), (b, floor(&b.bounds)));
+                node = match (a.1 < ceiling, b.1 < ceiling) {
+                    (false, false) => continue 'pending,
+                    (true, false) => a.0,
+                    (false, true) => b.0,
+                    (true, true) => {
+                        let (first, second) = if a.1 <= b.1 { (a, b) } else { (b, a) };
+                        stack[height] = second;
+                        height += 1;
+                        first.0
+                    }
+                };
             }
-            for item in self.leaf_items(node) {
-                let cost = cost(item);
-                if cost < ceiling {
-                    (ceiling, best) = (cost, Some(item));
-                }
-            }
+            ceiling = weigh(&self.items[node.first as usize..][..node.count as usize]);
         }
-        best.map(|item| (item, ceiling))
     }
+}
+
+/// The axis along which these centres spread most. A sample tells it well enough.
+fn longest_axis(centres: &[(Vector3<f32>, u32)]) -> usize {
+    const SAMPLES: usize = 61;
+    let sample = centres.iter().step_by(centres.len().div_ceil(SAMPLES));
+    Bounds::of(sample.map(|item| item.0.cast().into())).size().imax()
 }

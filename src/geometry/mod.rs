@@ -55,3 +55,15 @@ pub(crate) fn check_points(points: &[Point], what: &str) -> Result<()> {
         "{what} {index} (counted from 0) is at ({x:e}, {y:e}, {z:e}), over {FARTHEST:e} mm from the origin: check the units"
     ))
 }
+
+/// `f64::max` without its care for NaN, which makes it one instruction.
+#[inline]
+pub(crate) fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+/// `f64::min`, likewise.
+#[inline]
+pub(crate) fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}

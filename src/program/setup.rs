@@ -3,8 +3,10 @@
 
 use std::f64::consts::{PI, TAU};
 
+use rayon::prelude::*;
+
 use super::{NozzleAxis, NozzleTurn, ProgramSettings};
-use crate::decimal::Decimal;
+use crate::decimal::{Decimal, POWERS_OF_TEN};
 use crate::error::{ensure, error};
 use crate::geometry::{Cylindrical, Point, Vector};
 use crate::machine::profile::{Axis, Extruder, Flow, Units};
@@ -71,7 +73,7 @@ impl<'a> Setup<'a> {
         let kinematics = machine.kinematics();
         let height =
             |step: &Move| if kinematics == Kinematics::Rotary { radius(step.tip) } else { step.tip.z };
-        let top = toolpath.moves().iter().map(height).fold(f64::NEG_INFINITY, f64::max);
+        let top = toolpath.moves().par_iter().map(height).reduce(|| f64::NEG_INFINITY, f64::max);
         let unit = if machine.profile().units == Units::Inches { MM_PER_INCH } else { 1.0 };
         let mut setup = Self {
             toolpath,
@@ -123,8 +125,8 @@ impl<'a> Setup<'a> {
     /// The row whose move holds a place on the toolpath, counted in rows.
     #[inline]
     pub fn row(&self, place: f64) -> usize {
-        let whole = place as usize;
-        (whole + usize::from(place > whole as f64)).min(self.toolpath.moves().len() - 1)
+        let whole = place as u32;
+        (whole as usize + usize::from(place > f64::from(whole))).min(self.toolpath.moves().len() - 1)
     }
 
     /// The nozzle's axis at a place on the toolpath.
@@ -248,7 +250,7 @@ impl<'a> Setup<'a> {
             step.prints() && axis_of_row(self.toolpath, choice, row).dot(&held) < least_cos
         };
         let places: Vec<_> =
-            self.toolpath.moves().iter().enumerate().filter(tilted).map(|(_, step)| step.tip).collect();
+            self.toolpath.moves().par_iter().enumerate().filter(tilted).map(|(_, step)| step.tip).collect();
         if !places.is_empty() {
             let remedy = "use a machine that can, or set nozzle_axis to upright if the nozzle clears the part that way";
             report
@@ -340,8 +342,11 @@ pub(super) fn radius(tip: Point) -> f64 {
 /// The number that is left when a value is written with this many decimals.
 #[inline]
 pub(super) fn rounded(value: f64, decimals: usize) -> f64 {
-    const DIGITS: [f64; 10] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
-    (value * DIGITS[decimals]).round() / DIGITS[decimals]
+    let count = value * POWERS_OF_TEN[decimals];
+    // As `f64::round`, which is a library call on the oldest x64.
+    let whole =
+        if count.abs() < 1e15 { (count + 0.5_f64.next_down().copysign(count)) as i64 as f64 } else { count };
+    whole / POWERS_OF_TEN[decimals]
 }
 
 /// A setting as the program's header states it, to six decimals.

@@ -125,18 +125,26 @@ pub(super) fn frames(back: &ReadBack, placement: Option<Pose>, report: &mut Repo
 /// Gives each step of the work the row, layer and role of its place on the toolpath.
 fn label(back: &mut ReadBack, places: &[f64], first: usize, setup: &Setup) {
     let moves = setup.toolpath.moves();
-    for (index, &place) in
-        (first..).zip(places).filter(|(_, place)| (0.0..moves.len() as f64).contains(*place))
-    {
-        let (row, step) = (setup.row(place), &mut back.steps[index]);
-        step.row = row as u32;
-        if step.role != Role::Travel && moves[row].prints() {
-            step.role = moves[row].role;
+    let label_chunk = |(chunk, (steps, places)): (usize, (&mut [Step], &[f64]))| {
+        let mut layers: Vec<(usize, u32)> = Vec::new();
+        for (index, (step, &place)) in (first + chunk * CHUNK..).zip(steps.iter_mut().zip(places)) {
+            if !(0.0..moves.len() as f64).contains(&place) {
+                continue;
+            }
+            let row = setup.row(place);
+            step.row = row as u32;
+            if step.role != Role::Travel && moves[row].prints() {
+                step.role = moves[row].role;
+            }
+            if layers.last().is_none_or(|&(_, layer)| layer != moves[row].layer) {
+                layers.push((index, moves[row].layer));
+            }
         }
-        if back.layers.last().map_or(0, |&(_, layer)| layer) != moves[row].layer {
-            back.layers.push((index, moves[row].layer));
-        }
-    }
+        layers
+    };
+    let chunks = back.steps[first..].par_chunks_mut(CHUNK).zip(places.par_chunks(CHUNK));
+    back.layers = chunks.enumerate().map(label_chunk).collect::<Vec<_>>().concat();
+    back.layers.dedup_by_key(|&mut (_, layer)| layer);
 }
 
 impl Matched<'_> {

@@ -6,11 +6,14 @@ mod figures;
 mod tally;
 mod timing;
 
+use rayon::prelude::*;
+
 use super::read::{self, Reading};
 use super::route::Route;
 use super::setup::Setup;
 use super::{CheckSettings, ProgramFile, ReadBack};
 use crate::decimal::Decimal;
+use crate::geometry::{larger, smaller};
 use crate::machine::{Kinematics, Machine};
 use crate::{Context, Finding, Report, Result};
 
@@ -41,7 +44,7 @@ pub(super) fn against(
     report: &mut Report,
     context: &Context,
 ) -> Result<ReadBack> {
-    let places: Vec<_> = route.targets.iter().map(|target| target.place).collect();
+    let places: Vec<_> = route.targets.par_iter().map(|target| target.place).collect();
     let placement = route.arm.as_ref().map(|plan| plan.placement);
     drop(route);
     let mut reading = read::program(files, setup.machine, &CheckSettings::default(), context)?;
@@ -79,8 +82,8 @@ fn axis_limits(back: &ReadBack, files: &[ProgramFile], report: &mut Report) {
     };
     for (k, axis) in machine.axes().iter().enumerate().filter(|_| !back.is_empty()) {
         let readings = || back.readings.iter().skip(k).step_by(count).copied();
-        let (low, high) = readings()
-            .fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), at| (low.min(at), high.max(at)));
+        let (low, high) = (back.readings.par_chunks_exact(count).map(|step| (step[k], step[k])))
+            .reduce(|| (f64::INFINITY, f64::NEG_INFINITY), |a, b| (smaller(a.0, b.0), larger(a.1, b.1)));
         let (name, (min, max)) = (axis.letter.to_lowercase(), axis.range());
         report.set(format!("axis_{name}_min"), low, axis.unit());
         report.set(format!("axis_{name}_max"), high, axis.unit());

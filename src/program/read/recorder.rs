@@ -150,6 +150,8 @@ impl<'a> Recorder<'a> {
     /// A finding on the line being read, at the place where the machine stands.
     pub fn finding(&self, level: Level, code: &'static str, message: impl Display) -> Finding {
         let Cursor { file, line, .. } = self.source.at;
+        // An empty file has had no line read.
+        let line = line.max(1);
         let message = format!("{}, line {line}: {message}", self.source.files[file].name);
         let place = self.back.steps.len().checked_sub(1).map(|last| self.back.tip(last));
         Finding::new(level, code, message).on_line(line).at(place)
@@ -312,7 +314,7 @@ impl<'a> Recorder<'a> {
         if self.back.files.last().map_or(0, |&(_, file)| file as usize) != self.source.at.file {
             self.back.files.push((count, self.source.at.file as u32));
         }
-        self.back.readings.extend_from_slice(stride.readings);
+        stride.readings.iter().for_each(|&reading| self.back.readings.push(reading));
         self.back.steps.push(Step {
             time: 0.0,
             seconds: seconds as f32,

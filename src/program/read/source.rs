@@ -17,7 +17,7 @@ pub(super) const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Cursor {
     pub file: usize,
-    offset: usize,
+    pub offset: usize,
     /// The line that was read last, counted from 1.
     pub line: usize,
 }
@@ -57,8 +57,14 @@ impl<'a> Source<'a> {
         if rest.is_empty() {
             return Ok(None);
         }
-        let length = rest.iter().position(|&byte| byte == b'\n' || byte == b'\r').unwrap_or(rest.len());
-        let taken = rest.len().min(length + if rest[length..].starts_with(b"\r\n") { 2 } else { 1 });
+        let length = memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
+        self.pass(rest.len().min(length + if rest[length..].starts_with(b"\r\n") { 2 } else { 1 }))?;
+        Ok(Some(&rest[..length]))
+    }
+
+    /// Moves past one line that has this many bytes with its ending.
+    #[inline]
+    pub fn pass(&mut self, taken: usize) -> Result<()> {
         (self.at.offset, self.at.line) = (self.at.offset + taken, self.at.line + 1);
         (self.lines_read, self.bytes_read) = (self.lines_read + 1, self.bytes_read + taken);
         if self.lines_read.is_multiple_of(LINES_BETWEEN_CHECKS) {
@@ -68,7 +74,7 @@ impl<'a> Source<'a> {
         if self.bytes_read > 2 * self.bytes {
             REPEATS.check((self.bytes_read - 2 * self.bytes) as f64, "call each part fewer times")?;
         }
-        Ok(Some(&rest[..length]))
+        Ok(())
     }
 
     /// Whether the line that was read last is the file's last and has no ending.

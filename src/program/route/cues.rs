@@ -69,7 +69,9 @@ pub(super) fn cue(
         Vec::with_capacity(if matches!(setup.dosing, Dosing::Extruder { .. }) { targets.len() } else { 0 });
     for (index, target) in targets.iter().enumerate() {
         sheet.target = index;
-        extruded.extend(sheet.extrude_along(target));
+        if let Some(count) = sheet.extrude_along(target) {
+            extruded.push(count);
+        }
         let next = targets.get(index + 1);
         let due =
             events.iter().take_while(|(row, _)| next.is_none_or(|next| (*row as f64) < next.place)).count();
@@ -93,7 +95,7 @@ pub(super) fn cue(
             sheet.push(Cue::ResetTurn(word));
         }
         match next {
-            Some(next) if next.prints() => sheet.open(sheet.rate_of(next)),
+            Some(next) if next.prints() => sheet.open(|| rate_of(setup, next)),
             Some(_) => sheet.close(),
             None => {
                 sheet.shut_off();
@@ -114,6 +116,16 @@ fn travels_far(setup: &Setup, ahead: &[Target]) -> bool {
         length += f64::from(target.seconds) * setup.toolpath.moves()[setup.row(target.place)].speed;
     }
     true
+}
+
+/// The mm³/s that a move needs: its row's, unless it was slowed.
+#[inline]
+fn rate_of(setup: &Setup, target: &Target) -> f64 {
+    let row = &setup.toolpath.moves()[setup.row(target.place)];
+    let (asked, paced) = (row.bead * row.speed, f64::from(target.volume / target.seconds));
+    // Rounding the words changes a move's length, and so its seconds, by this much at most.
+    let noise = super::words::LEAST_LENGTH / row.speed / f64::from(target.seconds);
+    if paced < asked * (1.0 - noise - RATE_STEP) { paced } else { asked }
 }
 
 #[derive(Default)]
@@ -169,7 +181,7 @@ impl Sheet<'_> {
             self.wait_dry(Cue::Wait(seconds));
             return Ok(());
         }
-        self.open(rate);
+        self.open(|| rate);
         let Dosing::Extruder { volume_per_unit, .. } = self.setup.dosing else {
             self.push(Cue::Wait(seconds));
             return Ok(());
@@ -190,22 +202,13 @@ impl Sheet<'_> {
         }
     }
 
-    /// The mm³/s that a move needs: its row's, unless it was slowed.
-    #[inline]
-    fn rate_of(&self, target: &Target) -> f64 {
-        let row = &self.setup.toolpath.moves()[self.setup.row(target.place)];
-        let (asked, paced) = (row.bead * row.speed, f64::from(target.volume / target.seconds));
-        // Rounding the words changes a move's length, and so its seconds, by this much at most.
-        let noise = super::words::LEAST_LENGTH / row.speed / f64::from(target.seconds);
-        if paced < asked * (1.0 - noise - RATE_STEP) { paced } else { asked }
-    }
-
     /// Gets ready to lay material at this many mm³/s.
     #[inline]
-    fn open(&mut self, rate: f64) {
+    fn open(&mut self, rate: impl FnOnce() -> f64) {
         match self.setup.dosing {
             Dosing::Signal { flow, rate: full_rate } => {
                 if let Some(analogue) = &flow.analogue
+                    && let rate = rate()
                     && (rate - self.state.rate).abs() > RATE_STEP * rate
                 {
                     self.state.rate = rate;
@@ -216,7 +219,9 @@ impl Sheet<'_> {
                 }
             }
             Dosing::Extruder { .. } => {
-                self.retract_to(0.0);
+                if self.state.retracted != 0.0 {
+                    self.retract_to(0.0);
+                }
                 if self.state.fed >= EXTRUDER_RESET && self.setup.machine.dialect().is_single_precision() {
                     self.state.fed -= self.count();
                     self.push(Cue::ResetExtruder);

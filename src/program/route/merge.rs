@@ -6,6 +6,8 @@
 
 use std::array::from_fn;
 
+use rayon::prelude::*;
+
 use super::Target;
 use super::trace::{LONGEST_EXTRUSION, widest_turn};
 use super::words::length;
@@ -52,11 +54,14 @@ fn join(setup: &Setup, targets: &mut Vec<Target>, rule: &Rule) {
     }
     let mut event_rows = setup.toolpath.events().iter().map(|&(row, _)| row as f64).peekable();
     // The approach and the retreat stay as they are.
-    let (mut kept, mut next, end) = (2, 2, targets.len() - 1);
+    let end = targets.len() - 1;
+    let is_short = |target: &Target| f64::from(target.seconds) < rule.enough;
+    let Some(first) = targets[2..end].par_iter().position_first(is_short) else { return };
+    let (mut kept, mut next) = (2 + first, 2 + first);
     while next < end {
         let (start, mut run) = (targets[kept - 1], targets[next]);
         next += 1;
-        if f64::from(run.seconds) < rule.enough {
+        if is_short(&run) {
             while event_rows.next_if(|&row| row < run.place).is_some() {}
             let next_event = event_rows.peek().copied().unwrap_or(f64::INFINITY);
             let rest = targets[next..end].iter().take_while(|target| target.place <= next_event);
@@ -118,14 +123,13 @@ fn fits_one_move(setup: &Setup, start: &Target, end: &Target, path_length: f64, 
 }
 
 fn report_crowding(setup: &Setup, targets: &[Target], rate: f64, report: &mut Report) {
-    let (mut places, mut worst) = (Vec::new(), 0.0_f64);
-    for run in targets.chunks_exact(LOOK_AHEAD) {
+    let crowded = |run: &[Target]| {
         let seconds: f64 = run.iter().map(|target| f64::from(target.seconds)).sum();
-        if run.iter().all(|target| target.seconds > 0.0) && seconds * rate < 0.99 * LOOK_AHEAD as f64 {
-            worst = worst.max(LOOK_AHEAD as f64 / seconds);
-            places.push(setup.toolpath.moves()[setup.row(run[0].place)].tip);
-        }
-    }
+        (seconds * rate < 0.99 * LOOK_AHEAD as f64 && run.iter().all(|target| target.seconds > 0.0))
+            .then(|| (setup.toolpath.moves()[setup.row(run[0].place)].tip, LOOK_AHEAD as f64 / seconds))
+    };
+    let (places, rates): (Vec<_>, Vec<_>) = targets.par_chunks_exact(LOOK_AHEAD).filter_map(crowded).unzip();
+    let worst = rates.into_iter().fold(0.0, f64::max);
     if !places.is_empty() {
         let message = format!(
             "up to {} moves a second cannot be joined within the tolerance, and the controller slows down past {}: \

@@ -1,5 +1,9 @@
 //! Follows a toolpath in a machine's coordinates, dividing the moves that it cannot make in one.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use rayon::prelude::*;
+
 use super::heading::Headings;
 use super::{ABOVE_START, Target};
 use crate::geometry::{Cylindrical, Point};
@@ -28,10 +32,13 @@ pub(super) fn trace(setup: &Setup, context: &Context) -> Result<Vec<Target>> {
     let moves = setup.toolpath.moves();
     let mut headings = Headings::new(setup);
     let mut tracer = Tracer { setup, targets: Vec::with_capacity(moves.len() + 2) };
+    let is_plain = matches!(headings, Headings::Fixed)
+        && (setup.kinematics, setup.toolpath.sweep()) == (Kinematics::Gantry, Sweep::Straight);
     let start = tracer.coordinates(moves[0].tip, 0.0, headings.start());
     tracer.push_above(start, ABOVE_START);
     tracer.targets.push(Target { at: start, place: 0.0, volume: 0.0, seconds: 0.0 });
-    for row in 1..moves.len() {
+    let done = if is_plain { tracer.follow_whole_moves() } else { 0 };
+    for row in done + 1..moves.len() {
         if row % ROWS_BETWEEN_CHECKS == 0 {
             context.check()?;
         }
@@ -103,6 +110,23 @@ impl Tracer<'_> {
         turn_on_the_spot(&mut self.targets, heading, widest_turn(self.setup));
     }
 
+    /// Where the machine's coordinates are the toolpath's own, no move depends on the one before.
+    /// Follows them on every thread, up to the first that must be divided, and counts them.
+    fn follow_whole_moves(&mut self) -> usize {
+        let (moves, before) = (self.setup.toolpath.moves(), self.targets.len());
+        let (setup, first_divided) = (self.setup, AtomicUsize::new(moves.len()));
+        self.targets.par_extend((1..moves.len()).into_par_iter().map(|row| {
+            let (to, length) = (&moves[row], (moves[row].tip - moves[row - 1].tip).norm());
+            if extrusions(setup, to.bead * length) > 1.0 {
+                first_divided.fetch_min(row, Ordering::Relaxed);
+            }
+            target(to, [to.tip.x, to.tip.y, to.tip.z, 0.0], row as f64, length)
+        }));
+        let done = first_divided.into_inner() - 1;
+        self.targets.truncate(before + done);
+        done
+    }
+
     #[inline]
     fn follow(&mut self, row: usize, headings: [f64; 2]) -> Result<()> {
         let (moves, sweep) = (self.setup.toolpath.moves(), self.setup.toolpath.sweep());
@@ -135,10 +159,8 @@ impl Tracer<'_> {
     fn pieces(&self, leg: &Leg, start: &[f64; 4], end: &[f64; 4], length: f64) -> f64 {
         let setup = self.setup;
         let turning = if setup.kinematics == Kinematics::Rotary { TURN } else { NOZZLE };
-        let mut pieces = (end[turning] - start[turning]).abs() / widest_turn(setup);
-        if let Dosing::Extruder { volume_per_unit, .. } = setup.dosing {
-            pieces = pieces.max(leg.to.bead * length * setup.unit / (volume_per_unit * LONGEST_EXTRUSION));
-        }
+        let turns = (end[turning] - start[turning]).abs() / widest_turn(setup);
+        let mut pieces = turns.max(extrusions(setup, leg.to.bead * length));
         if setup.kinematics == Kinematics::Arm {
             let tilt = setup.nozzle_axis(leg.row as f64 - 1.0).angle(&setup.nozzle_axis(leg.row as f64));
             pieces = pieces.max(tilt.to_degrees() / WIDEST_TILT);
@@ -173,7 +195,23 @@ impl Tracer<'_> {
 
     #[inline]
     fn push(&mut self, leg: &Leg, at: [f64; 4], share: f64, length: f64) {
-        let (volume, seconds) = ((leg.to.bead * length) as f32, (length / leg.to.speed) as f32);
-        self.targets.push(Target { at, place: (leg.row - 1) as f64 + share, volume, seconds });
+        self.targets.push(target(leg.to, at, (leg.row - 1) as f64 + share, length));
+    }
+}
+
+/// The target at the end of this length of a move.
+#[inline]
+fn target(of: &Move, at: [f64; 4], place: f64, length: f64) -> Target {
+    Target { at, place, volume: (of.bead * length) as f32, seconds: (length / of.speed) as f32 }
+}
+
+/// How many of an extruder's longest moves it takes to lay these mm³.
+#[inline]
+fn extrusions(setup: &Setup, volume: f64) -> f64 {
+    match setup.dosing {
+        Dosing::Extruder { volume_per_unit, .. } => {
+            volume * setup.unit / (volume_per_unit * LONGEST_EXTRUSION)
+        }
+        _ => 0.0,
     }
 }

@@ -2,11 +2,12 @@
 //! so that the speed over the part is right whatever the rounding did.
 
 use std::array::from_fn;
+use std::f64::consts::FRAC_PI_4;
 
 use rayon::prelude::*;
 
 use super::Target;
-use crate::geometry::Cylindrical;
+use crate::geometry::{Cylindrical, larger};
 use crate::machine::{Kinematics, NOZZLE};
 use crate::program::setup::{Dosing, Setup, rounded};
 
@@ -50,8 +51,10 @@ pub(super) fn round(setup: &Setup, targets: &mut Vec<Target>) {
         setup.kinematics == Kinematics::Arm
             && (setup.nozzle_axis(a.place) - setup.nozzle_axis(b.place)).norm() > 1e-4
     };
-    let (mut kept, mut carried) = (1, 0.0);
-    for index in 1..targets.len() {
+    let standing = targets.par_windows(2).position_first(|pair| pair[0].at[..NOZZLE] == pair[1].at[..NOZZLE]);
+    let first = standing.map_or(targets.len(), |pair| pair + 1);
+    let (mut kept, mut carried) = (first, 0.0);
+    for index in first..targets.len() {
         let (before, mut target) = (targets[kept - 1], targets[index]);
         let stands = before.at[..NOZZLE] == target.at[..NOZZLE];
         if stands {
@@ -123,7 +126,7 @@ pub(super) fn reset_turns(setup: &Setup, targets: &mut [Target]) -> Vec<Reset> {
 /// Gives each move the seconds that keep its speed over the part, or more where an axis, the
 /// extruder or the arm cannot go that fast.
 pub(super) fn pace(setup: &Setup, targets: &mut [Target], resets: &[Reset]) {
-    let turning = setup.turning_axis().map_or(0, |(k, _)| k);
+    let (turning, pacer) = (setup.turning_axis().map_or(0, |(k, _)| k), Pacer::new(setup));
     let befores: Vec<_> =
         (0..targets.len()).step_by(CHUNK).map(|first| targets[first.saturating_sub(1)]).collect();
     targets.par_chunks_mut(CHUNK).zip(befores).enumerate().for_each(|(chunk, (targets, mut before))| {
@@ -133,37 +136,58 @@ pub(super) fn pace(setup: &Setup, targets: &mut [Target], resets: &[Reset]) {
             if let Some(&(_, word)) = resets.next_if(|&&(after, _)| after + 1 == index) {
                 before.at[turning] = word;
             }
-            target.seconds = seconds(setup, &before, target) as f32;
+            target.seconds = pacer.seconds(&before, target) as f32;
             before = *target;
         }
     });
 }
 
-#[inline]
-fn seconds(setup: &Setup, from: &Target, to: &Target) -> f64 {
-    let (axes, moves) = (setup.worded_axes(), setup.toolpath.moves());
-    let coordinates = |target: &Target| {
-        from_fn(|k| {
-            axes.get(k)
-                .map_or(target.at[k], |axis| axis.coordinate(target.at[k] / setup.scales[k].per_reading))
-        })
-    };
-    let (start, end): ([f64; 4], [f64; 4]) = (coordinates(from), coordinates(to));
-    let length = length(setup, &start, &end);
-    // The retreat is as fast as the approach.
-    let mut seconds =
-        length / moves[if to.place < moves.len() as f64 { setup.row(to.place) } else { 0 }].speed;
-    for (k, axis) in axes.iter().enumerate() {
-        seconds = seconds.max((end[k] - start[k]).abs() / axis.speed);
+/// What [`pace`] needs of the machine, in the form that is quickest to use.
+struct Pacer<'a> {
+    setup: &'a Setup<'a>,
+    /// A coordinate is its word times the first, plus the second.
+    words: [(f64, f64); 4],
+    /// The least seconds for a unit of each coordinate, and for a mm³.
+    slowness: [f64; 4],
+    per_volume: f64,
+}
+
+impl<'a> Pacer<'a> {
+    fn new(setup: &'a Setup) -> Self {
+        let axes = setup.worded_axes();
+        let word = |k: usize| {
+            axes.get(k).map_or((1.0, 0.0), |axis| {
+                (if axis.reversed { -1.0 } else { 1.0 } / setup.scales[k].per_reading, axis.coordinate(0.0))
+            })
+        };
+        let per_volume = match setup.dosing {
+            Dosing::Extruder { extruder, diameter, .. } => {
+                1.0 / (FRAC_PI_4 * diameter * diameter * extruder.speed)
+            }
+            _ => 0.0,
+        };
+        let slowness = from_fn(|k| axes.get(k).map_or(0.0, |axis| 1.0 / axis.speed));
+        Self { setup, words: from_fn(word), slowness, per_volume }
     }
-    if let Dosing::Extruder { extruder, diameter, .. } = setup.dosing {
-        let area = std::f64::consts::FRAC_PI_4 * diameter * diameter;
-        seconds = seconds.max(f64::from(to.volume) / (area * extruder.speed));
+
+    #[inline]
+    fn seconds(&self, from: &Target, to: &Target) -> f64 {
+        let (setup, moves) = (self.setup, self.setup.toolpath.moves());
+        let coordinates = |target: &Target| from_fn(|k| target.at[k] * self.words[k].0 + self.words[k].1);
+        let (start, end): ([f64; 4], [f64; 4]) = (coordinates(from), coordinates(to));
+        let length = length(setup, &start, &end);
+        // The retreat is as fast as the approach.
+        let row = if to.place < moves.len() as f64 { setup.row(to.place) } else { 0 };
+        let by_axes = (0..4).map(|k| (end[k] - start[k]).abs() * self.slowness[k]);
+        let least = by_axes.fold(f64::from(to.volume) * self.per_volume, larger);
+        let seconds = larger(length / moves[row].speed, least);
+        match &setup.machine.profile().arm {
+            None => seconds,
+            Some(arm) if length > 0.0 => seconds.max(length / arm.speed),
+            Some(_) => {
+                let tilt = setup.nozzle_axis(from.place).angle(&setup.nozzle_axis(to.place)).to_degrees();
+                tilt.max((end[NOZZLE] - start[NOZZLE]).abs()) / ARM_TURNING_SPEED
+            }
+        }
     }
-    if let Some(arm) = &setup.machine.profile().arm {
-        let tilt = setup.nozzle_axis(from.place).angle(&setup.nozzle_axis(to.place)).to_degrees();
-        let turning = tilt.max((end[NOZZLE] - start[NOZZLE]).abs()) / ARM_TURNING_SPEED;
-        seconds = if length > 0.0 { seconds.max(length / arm.speed) } else { turning };
-    }
-    seconds
 }

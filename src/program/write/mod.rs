@@ -22,7 +22,7 @@ use text::{Templates, Text};
 /// Moves that one thread writes at a time. Each chunk states its own feed, so none needs another.
 const CHUNK: usize = 4096;
 /// Chunks that are held at once before they are joined to their file.
-const BATCH: usize = 32;
+const BATCH: usize = 16;
 /// The name of every main program, before its extension.
 const STEM: &str = "program";
 
@@ -94,17 +94,26 @@ fn work(writer: &dyn Writer, job: Job, span: Range<usize>, out: &mut Text, conte
     let after_cut = cues.iter().position(|(_, cue)| *cue == Cue::Cut).map_or(0, |cut| cut + 1);
     writer.resume(span.start, &cues[after_cut..], out);
     let firsts: Vec<_> = (span.start + 1..=span.end).step_by(CHUNK).collect();
+    let write = |(mut text, &first): (Text, &usize)| {
+        let targets = first..(first + CHUNK).min(span.end + 1);
+        text.clear();
+        text.reserve_lines(targets.len());
+        writer.moves(targets, &mut text);
+        text
+    };
+    out.reserve_lines(span.len());
+    // While one batch is written, the one before is joined to the file. Its memory serves the next.
+    let (mut written, mut spare) = (Vec::new(), Vec::new());
     for batch in firsts.chunks(BATCH) {
         context.step("writing the program", batch[0] as f64 / job.route.targets.len() as f64)?;
-        let write = |&first: &usize| {
-            let (targets, mut text) =
-                (first..(first + CHUNK).min(span.end + 1), Text::new(job.setup.machine.dialect()));
-            text.reserve_lines(targets.len());
-            writer.moves(targets, &mut text);
-            text
-        };
-        batch.par_iter().map(write).collect::<Vec<_>>().iter().for_each(|text| out.append(text));
+        spare.resize_with(batch.len(), || Text::new(job.setup.machine.dialect()));
+        let ((), fresh) = rayon::join(
+            || out.append(&written),
+            || spare.into_par_iter().zip(batch).with_max_len(1).map(write).collect(),
+        );
+        spare = std::mem::replace(&mut written, fresh);
     }
+    out.append(&written);
     Ok(())
 }
 

@@ -38,8 +38,12 @@ impl Text {
         self.bytes.reserve(lines * if self.dialect.is_for_arms() { 128 } else { 56 });
     }
 
-    pub fn append(&mut self, other: &Self) {
-        self.bytes.extend_from_slice(&other.bytes);
+    pub fn clear(&mut self) {
+        self.bytes.clear();
+    }
+
+    pub fn append(&mut self, others: &[Self]) {
+        others.iter().for_each(|other| self.bytes.extend_from_slice(&other.bytes));
     }
 
     pub fn into_bytes(mut self) -> Vec<u8> {

@@ -1,21 +1,39 @@
 //! Closed forms for a level disc at the origin against one triangle.
 
-use super::face::{Corners, larger};
+use wide::f64x4 as Lanes;
+
+use super::face::Corners;
+use crate::geometry::bvh::LEAF_ITEMS;
 use crate::geometry::{Vector, Vector2};
+
+/// Whether each triangle may be above `beaten` within the disc. Few that are tried are.
+///
+/// The disc is widened to all that lies behind the tangent that faces the first corner. There a
+/// triangle is highest at a corner, or where an edge crosses the tangent. Nothing branches, so the
+/// triangles go side by side through vector instructions.
+#[inline]
+pub(super) fn may_pass(triangles: &[Corners; LEAF_ITEMS], radius: f64, beaten: f64) -> [bool; LEAF_ITEMS] {
+    let lanes =
+        |corner: usize, axis: usize| Lanes::new(triangles.each_ref().map(|corners| corners[corner][axis]));
+    let (x, y, zero) = (lanes(0, 0), lanes(0, 1), Lanes::ZERO);
+    let tangent = (x * x + y * y).sqrt() * radius;
+    let seen = |corner| (x * lanes(corner, 0) + y * lanes(corner, 1) - tangent, lanes(corner, 2) - beaten);
+    let passes = |p: (Lanes, Lanes), q: (Lanes, Lanes)| {
+        let (is_behind, crossing) = (p.0.simd_le(zero), p.1 * q.0.abs() + q.1 * p.0.abs());
+        is_behind & p.1.simd_gt(zero) | (is_behind ^ q.0.simd_le(zero)) & crossing.simd_gt(zero)
+    };
+    let (a, b, c) = (seen(0), seen(1), seen(2));
+    let mask = (passes(a, b) | passes(b, c) | passes(c, a)).to_bitmask();
+    std::array::from_fn(|lane| mask >> lane & 1 == 1)
+}
 
 /// The highest point of the triangle within the disc. It may be withheld if it is not above `beaten`.
 ///
 /// Height is linear on the triangle, so the point is where the rim points up the triangle's plane,
 /// if that is inside the triangle, and otherwise on an edge.
-#[inline]
+#[inline(never)]
 pub(super) fn top(corners: &Corners, radius: f64, beaten: f64) -> Option<Vector> {
     let [a, b, c] = *corners;
-    // Most triangles that are tried lie just outside, beyond the tangent that faces their first corner.
-    let outward = |corner: Vector| a.x * corner.x + a.y * corner.y;
-    let nearest = -larger(larger(-outward(a), -outward(b)), -outward(c));
-    if nearest > 0.0 && nearest * nearest > radius * radius * outward(a) {
-        return None;
-    }
     let normal = (b - a).cross(&(c - a));
     if normal.z != 0.0 {
         let gradient = normal.xy() / -normal.z;

@@ -1,7 +1,8 @@
 //! The nozzle's level face against a surface: where it rests, and how far a move cuts in.
 
 use super::{Nozzle, PathSettings, disc, rectangle};
-use crate::geometry::{Bounds, HeightField, Point, Point2, Vector, Vector2};
+use crate::geometry::bvh::LEAF_ITEMS;
+use crate::geometry::{Bounds, HeightField, Point, Point2, Vector, Vector2, larger};
 
 /// The shape of the face. A rectangle's X runs along its heading.
 #[derive(Debug, Clone, Copy)]
@@ -88,6 +89,7 @@ impl Face {
                     let y = larger(larger(min.y - place.y, place.y - max.y), 0.0);
                     x * x + y * y <= radius * radius
                 },
+                |triangles, beaten| disc::may_pass(triangles, radius, beaten),
                 |corners, beaten| disc::top(corners, radius, beaten),
             ),
             Self::Rectangle { half: size } => {
@@ -100,6 +102,9 @@ impl Face {
                         let (centre, half) =
                             turn_box(bounds.centre().xy() - place, bounds.size().xy() / 2.0, forward);
                         centre.x.abs() - half.x <= size.x && centre.y.abs() - half.y <= size.y
+                    },
+                    |triangles, beaten| {
+                        triangles.map(|corners| corners.iter().any(|corner| corner.z > beaten))
                     },
                     |corners, _| {
                         let top = rectangle::top(&corners.map(|corner| into_frame(corner, forward)), size)?;
@@ -165,32 +170,39 @@ fn highest(
     place: Point2,
     near: Option<Contact>,
     reaches: impl Fn(&Bounds) -> bool,
+    may_pass: impl Fn(&[Corners; LEAF_ITEMS], f64) -> [bool; LEAF_ITEMS],
     top: impl Fn(&Corners, f64) -> Option<Vector>,
 ) -> Option<Contact> {
     let (mesh, origin) = (surface.mesh(), Point::new(place.x, place.y, 0.0));
-    let mut best: Option<Contact> = None;
-    let mut depth_of = |triangle| {
-        let beaten = best.map_or(f64::NEG_INFINITY, |contact| contact.height);
-        let [a, b, c] = mesh.corners(triangle);
-        if larger(larger(a.z, b.z), c.z) > beaten
-            && let Some(top) = top(&[a - origin, b - origin, c - origin], beaten)
-            && top.z > beaten
-        {
-            best = Some(Contact { height: top.z, offset: top.xy(), triangle });
-            return -top.z;
-        }
-        f64::INFINITY
+    let (vertices, triangles) = (mesh.vertices(), mesh.triangles());
+    let corners_of = |triangle: usize| {
+        let [a, b, c] = triangles[triangle];
+        [vertices[a as usize] - origin, vertices[b as usize] - origin, vertices[c as usize] - origin]
     };
-    let ceiling = near.map_or(f64::INFINITY, |contact| depth_of(contact.triangle));
+    let contact = |triangle: usize, corners: &Corners, beaten: f64| {
+        let top = top(corners, beaten).filter(|top| top.z > beaten)?;
+        Some(Contact { height: top.z, offset: top.xy(), triangle })
+    };
+    let height = |best: Option<Contact>| best.map_or(f64::NEG_INFINITY, |contact| contact.height);
+    let mut best =
+        near.and_then(|near| contact(near.triangle, &corners_of(near.triangle), f64::NEG_INFINITY));
     let floor = |bounds: &Bounds| if reaches(bounds) { -bounds.max.z } else { f64::INFINITY };
-    mesh.index().least(ceiling, floor, depth_of);
+    mesh.index().descend(-height(best), floor, |leaf| {
+        let mut corners = [Corners::default(); LEAF_ITEMS];
+        corners
+            .iter_mut()
+            .zip(leaf)
+            .for_each(|(corners, &triangle)| *corners = corners_of(triangle as usize));
+        for ((&triangle, corners), may_pass) in
+            leaf.iter().zip(&corners).zip(may_pass(&corners, height(best)))
+        {
+            if may_pass && let Some(higher) = contact(triangle as usize, corners, height(best)) {
+                best = Some(higher);
+            }
+        }
+        -height(best)
+    });
     best
-}
-
-/// `f64::max` without its care for NaN, which makes it one instruction.
-#[inline]
-pub(super) fn larger(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
 }
 
 /// A vector in the frame whose X is the unit vector `forward`.

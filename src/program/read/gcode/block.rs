@@ -1,10 +1,11 @@
 //! Splits a line of G-code into its words, by the spelling rules of each controller.
 
+use crate::decimal::POWERS_OF_TEN;
 use crate::machine::Dialect;
 
-/// Digits that a 64-bit count holds.
-const MOST_DIGITS: u32 = 18;
-const LARGEST_NUMBER: f64 = 1e12;
+/// A count of this many digits is exact in a double.
+const MOST_DIGITS: usize = 15;
+pub(super) const LARGEST_NUMBER: f64 = 1e12;
 
 /// The words of one line. G and M numbers are kept in tenths, so G92.9 is 929.
 #[derive(Default)]
@@ -56,12 +57,29 @@ impl Block {
         self.incremental & bit(letter) != 0
     }
 
-    /// Reads a line that has lost its `;` comment, or says what is wrong with it.
     #[inline]
-    pub fn read(&mut self, mut text: &[u8], dialect: Dialect) -> Result<(), String> {
+    fn clear(&mut self) {
         (self.present, self.numbered, self.shortest, self.incremental) = (0, 0, 0, 0);
         self.g.clear();
         self.m.clear();
+    }
+
+    /// Becomes a line of one G number and these words.
+    #[inline]
+    pub fn set_move(&mut self, g: u32, words: impl Iterator<Item = (u8, f64)>) {
+        self.clear();
+        self.g.push(g);
+        for (letter, value) in words {
+            self.values[usize::from(letter - b'A')] = value;
+            self.present |= bit(letter);
+        }
+        self.numbered = self.present;
+    }
+
+    /// Reads a line that has lost its `;` comment, or says what is wrong with it.
+    #[inline]
+    pub fn read(&mut self, mut text: &[u8], dialect: Dialect) -> Result<(), String> {
+        self.clear();
         let printer = dialect.is_for_printers();
         while let [first, rest @ ..] = text {
             text = match first {
@@ -126,25 +144,38 @@ impl Block {
 /// The number that text starts with, and the rest. No controller reads an exponent: its E is a new word.
 #[inline]
 pub(super) fn number(text: &[u8]) -> (Option<f64>, &[u8]) {
-    let (sign, mut rest) = match text {
+    let (sign, unsigned) = match text {
         [b'-', rest @ ..] => (-1.0, rest),
         [b'+', rest @ ..] => (1.0, rest),
         _ => (1.0, text),
     };
-    let (mut count, mut digits, mut divisor, mut in_fraction) = (0_u64, 0, 1.0, false);
-    while let [byte, after @ ..] = rest {
-        match byte {
-            b'0'..=b'9' if digits < MOST_DIGITS => {
-                (count, digits) = (count * 10 + u64::from(byte - b'0'), digits + 1);
-                divisor *= if in_fraction { 10.0 } else { 1.0 };
-            }
-            b'0'..=b'9' => divisor *= if in_fraction { 1.0 } else { 0.1 },
-            b'.' if !in_fraction => in_fraction = true,
-            _ => break,
-        }
-        rest = after;
+    let (mut count, mut rest) = (0, unsigned);
+    let whole = take_digits(&mut rest, &mut count);
+    let mut decimals = 0;
+    if let [b'.', fraction @ ..] = rest {
+        rest = fraction;
+        decimals = take_digits(&mut rest, &mut count);
     }
-    if digits == 0 { (None, text) } else { (Some(sign * count as f64 / divisor), rest) }
+    match whole + decimals {
+        0 => (None, text),
+        1..=MOST_DIGITS => (Some(sign * count as f64 / POWERS_OF_TEN[decimals]), rest),
+        _ => (long_number(&text[..text.len() - rest.len()]), rest),
+    }
+}
+
+/// Moves the digits that text starts with to the end of a count, and says how many there were.
+#[inline]
+fn take_digits(text: &mut &[u8], count: &mut i64) -> usize {
+    let before = text.len();
+    while let [digit @ b'0'..=b'9', rest @ ..] = text {
+        (*count, *text) = (count.wrapping_mul(10).wrapping_add(i64::from(digit - b'0')), rest);
+    }
+    before - text.len()
+}
+
+#[cold]
+fn long_number(text: &[u8]) -> Option<f64> {
+    str::from_utf8(text).ok()?.parse().ok()
 }
 
 fn past_comment(text: &[u8]) -> Result<&[u8], String> {

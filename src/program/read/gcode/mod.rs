@@ -1,6 +1,7 @@
 //! An interpreter of G-code, with the modal state, feed rule, line length and number precision of
 //! Marlin, RepRapFirmware, Klipper, GRBL, LinuxCNC and Sinumerik.
 
+mod ahead;
 mod arc;
 mod block;
 mod commands;
@@ -66,13 +67,7 @@ pub(super) fn run(recorder: &mut Recorder) -> Result<()> {
         moved_last: false,
         ended: false,
     };
-    let mut block = Block::default();
-    while !controller.ended {
-        match controller.recorder.source.next()? {
-            Some(line) => controller.line(line, &mut block)?,
-            None => controller.end_of_file(),
-        }
-    }
+    controller.run_all()?;
     controller.report_precision();
     Ok(())
 }
@@ -116,7 +111,7 @@ impl Controller<'_, '_> {
 
     #[inline]
     fn comment_start(&self, line: &[u8]) -> usize {
-        let Some(first) = line.iter().position(|&byte| byte == b';') else { return line.len() };
+        let Some(first) = memchr::memchr(b';', line) else { return line.len() };
         if !matches!(self.dialect, Dialect::LinuxCnc | Dialect::Grbl) || !line[..first].contains(&b'(') {
             return first;
         }

@@ -247,20 +247,22 @@ impl Controller<'_, '_> {
         if self.inverse_time {
             return share * 60.0 / feed;
         }
-        let (mut in_group, mut others) = (0.0, 0.0_f64);
-        for k in (0..EXTRUDER).filter(|&k| steps[k] != 0.0) {
-            let step = if self.carriage.straight[k] { steps[k] / self.unit } else { steps[k] };
-            let counts = self.feed_group & Block::mask([self.carriage.letters[k]]) != 0;
-            *if counts { &mut in_group } else { &mut others } += step * step;
+        let (mut in_group, mut others, per_unit) = (0.0, 0.0_f64, 1.0 / self.unit);
+        let in_words = |k: usize| steps[k] * if self.carriage.straight[k] { per_unit } else { 1.0 };
+        for (k, &letter) in self.carriage.letters[..EXTRUDER].iter().enumerate() {
+            let counts = letter != 0 && self.feed_group & Block::mask([letter]) != 0;
+            let square = in_words(k).powi(2);
+            in_group += if counts { square } else { 0.0 };
+            others += if counts { 0.0 } else { square };
         }
-        let fed = steps[EXTRUDER].abs() / if self.carriage.straight[EXTRUDER] { self.unit } else { 1.0 };
+        let fed = in_words(EXTRUDER).abs();
         let distance = match self.dialect {
             _ if in_group > 0.0 => f64::sqrt(in_group),
             Dialect::Klipper => others.sqrt().max(fed),
             Dialect::Marlin | Dialect::RepRapFirmware if others > 0.0 => others.sqrt(),
             _ => (others + fed * fed).sqrt(),
         };
-        60.0 * distance / feed
+        distance * (60.0 / feed)
     }
 
     #[inline]
