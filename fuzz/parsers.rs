@@ -48,6 +48,7 @@ fn parse(parser: u8, bytes: &[u8], context: &Context) -> Result<()> {
         b'j' if !bytes.iter().any(|byte| b"/\\".contains(byte)) => {
             Job::from_json(&text(), "").map(|it| drop(it.to_json()))
         }
+        b'v' => shape(&text(), context),
         b'A'..=b'Z' => {
             MACHINES.get(usize::from(parser - b'A')).map_or(Ok(()), |it| program(bytes, it, context))
         }
@@ -59,7 +60,16 @@ fn geometry(bytes: &[u8], name: &str, context: &Context) -> Result<()> {
     let model = files::parse(bytes, name, &ImportSettings::default(), context)?;
     assert!(model.bounds().size().iter().all(|side| side.is_finite()));
     assert!(model.grid().is_none_or(|(columns, rows)| columns * rows == model.points().len()));
-    repair(model.mesh()?).map(drop)
+    repair(model.mesh()?, context).map(drop)
+}
+
+/// A lattice job that is cancelled as soon as its shape has been read.
+fn shape(steps: &str, context: &Context) -> Result<()> {
+    let switch = context.clone();
+    let job = serde_json::json!({"workflow": "lattice", "shape": steps});
+    Job::from_json(&job.to_string(), "")?
+        .run(&context.clone().with_progress(move |_, _| switch.cancel()))
+        .map(drop)
 }
 
 fn program(bytes: &[u8], machine: &Machine, context: &Context) -> Result<()> {

@@ -49,6 +49,8 @@ TEXTS: list[Seed] = [
     ("c", "y\\x,0,50,100\n10,1,2,3\n30,4,5,6\n"),
     ("c", "\ufeffx\ty\tz\r\n0\t0\t1\r\n1\t0\t1\r\n0\t1\t1\r\n1\t1\t2\r\n".encode("utf-16-le")),
     ("3", MODEL),
+    ("v", "box 0 0 0 90 90 90; subtract sphere 0 0 90 40; torus 0 0 0 50 9; offset 2; gyroid 40 5"),
+    ("v", "sphere 0 0 0 90; intersect cylinder 0 0 -99 0 0 99 50"),
 ]
 
 

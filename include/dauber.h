@@ -2686,6 +2686,7 @@ dauber_status dauber_model_report(const dauber_model *model, dauber_report **out
  * Any output may be NULL.
  */
 dauber_status dauber_mesh_repair(const dauber_mesh *mesh,
+                                 const dauber_context *context,
                                  dauber_mesh **out_mesh,
                                  dauber_report **out_report);
 
@@ -3974,7 +3975,9 @@ dauber_status dauber_surface_from_grid(const double *points,
 /**
  * Makes a surface of a mesh, which is repaired first. Its report says what was mended.
  */
-dauber_status dauber_surface_from_mesh(const dauber_mesh *mesh, dauber_surface **out_surface);
+dauber_status dauber_surface_from_mesh(const dauber_mesh *mesh,
+                                       const dauber_context *context,
+                                       dauber_surface **out_surface);
 
 /**
  * Makes a NURBS surface. `shape` is four numbers: the degrees in u and v, then the counts of

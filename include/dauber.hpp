@@ -831,11 +831,12 @@ inline Report model_report(const Model &model) {
 
 /// Welds seams, drops collapsed and doubled triangles, stitches cracks, fills small holes and winds
 /// the mesh outward. Real openings, cavities and separate parts are kept.
-inline Repaired mesh_repair(const Mesh &mesh) {
+inline Repaired mesh_repair(const Mesh &mesh, const Context &context = {}) {
     detail::Owned<dauber_mesh, dauber_mesh_free> out_mesh{};
     detail::Owned<dauber_report, dauber_report_free> out_report{};
-    detail::check(dauber_mesh_repair(
+    context.check(dauber_mesh_repair(
         mesh.get(),
+        context.get(),
         &out_mesh.pointer,
         &out_report.pointer));
     return {
@@ -2397,10 +2398,11 @@ inline Surface surface_from_grid(Span<Xyz> points, std::size_t columns) {
 }
 
 /// Makes a surface of a mesh, which is repaired first. Its report says what was mended.
-inline Surface surface_from_mesh(const Mesh &mesh) {
+inline Surface surface_from_mesh(const Mesh &mesh, const Context &context = {}) {
     detail::Owned<dauber_surface, dauber_surface_free> out_surface{};
-    detail::check(dauber_surface_from_mesh(
+    context.check(dauber_surface_from_mesh(
         mesh.get(),
+        context.get(),
         &out_surface.pointer));
     return out_surface.share();
 }

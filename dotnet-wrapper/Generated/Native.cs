@@ -49,7 +49,7 @@ namespace Dauber
         internal delegate Status dauber_model_report(IntPtr model, out IntPtr out_report);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
-        internal delegate Status dauber_mesh_repair(IntPtr mesh, out IntPtr out_mesh, out IntPtr out_report);
+        internal delegate Status dauber_mesh_repair(IntPtr mesh, IntPtr context, out IntPtr out_mesh, out IntPtr out_report);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_mesh_to_stl(IntPtr mesh, out IntPtr out_bytes);
@@ -460,7 +460,7 @@ namespace Dauber
         internal delegate Status dauber_surface_from_grid(IntPtr points, ulong points_count, ulong columns, out IntPtr out_surface);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
-        internal delegate Status dauber_surface_from_mesh(IntPtr mesh, out IntPtr out_surface);
+        internal delegate Status dauber_surface_from_mesh(IntPtr mesh, IntPtr context, out IntPtr out_surface);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_surface_from_nurbs(IntPtr shape, ulong shape_count, IntPtr knotsU, ulong knots_u_count, IntPtr knotsV, ulong knots_v_count, IntPtr points, ulong points_count, IntPtr weights, ulong weights_count, out IntPtr out_surface);
@@ -801,12 +801,13 @@ namespace Dauber
         }
 
         [Repeatable]
-        internal static Repaired dauber_mesh_repair(Mesh mesh)
+        internal static Repaired dauber_mesh_repair(Mesh mesh, Context context)
         {
-            using (var _call = new Call(nameof(dauber_mesh_repair), new object[] { mesh }))
+            using (var _call = new Call(nameof(dauber_mesh_repair), new object[] { mesh, context }))
             {
                 _call.Check(Library.Function<Native.dauber_mesh_repair>()(
                     _call.Hold(mesh, nameof(mesh)),
+                    _call.Open(context),
                     out var out_mesh,
                     out var out_report));
                 return new Repaired(
@@ -2641,12 +2642,13 @@ namespace Dauber
         }
 
         [Repeatable]
-        internal static Surface dauber_surface_from_mesh(Mesh mesh)
+        internal static Surface dauber_surface_from_mesh(Mesh mesh, Context context)
         {
-            using (var _call = new Call(nameof(dauber_surface_from_mesh), new object[] { mesh }))
+            using (var _call = new Call(nameof(dauber_surface_from_mesh), new object[] { mesh, context }))
             {
                 _call.Check(Library.Function<Native.dauber_surface_from_mesh>()(
                     _call.Hold(mesh, nameof(mesh)),
+                    _call.Open(context),
                     out var out_surface));
                 return _call.Made(new Surface(out_surface), "");
             }

@@ -402,8 +402,8 @@ namespace Dauber
 
         /// <summary>Welds seams, drops collapsed and doubled triangles, stitches cracks, fills small holes
         /// and winds the mesh outward. Real openings, cavities and separate parts are kept.</summary>
-        public Repaired Repair() =>
-            Api.dauber_mesh_repair(this);
+        public Repaired Repair(Context context = null) =>
+            Api.dauber_mesh_repair(this, context);
 
         /// <summary>The mesh as the content of a binary STL file.</summary>
         public byte[] ToStl() =>
@@ -763,8 +763,8 @@ namespace Dauber
 
         /// <summary>Makes a surface of a mesh, which is repaired first. Its report says what was
         /// mended.</summary>
-        public static Surface FromMesh(Mesh mesh) =>
-            Api.dauber_surface_from_mesh(mesh);
+        public static Surface FromMesh(Mesh mesh, Context context = null) =>
+            Api.dauber_surface_from_mesh(mesh, context);
 
         /// <summary>Makes a NURBS surface. <c>shape</c> is four numbers: the degrees in u and v, then the
         /// counts of control points in u and v. Control point <c>u * count_v + v</c> is not multiplied by

@@ -19,7 +19,7 @@ namespace Dauber.Components
             ports.OutProblems();
             return run =>
             {
-                Repaired result = mesh[run].Repair();
+                Repaired result = mesh[run].Repair(run.Context);
                 run.Show(result.Report);
                 repaired[run] = result.Mesh;
                 closed[run] = result.Mesh.IsClosed;

@@ -85,8 +85,8 @@ pub fn model_report(model: &Model) -> &Report {
 
 /// Welds seams, drops collapsed and doubled triangles, stitches cracks, fills small holes and winds
 /// the mesh outward. Real openings, cavities and separate parts are kept.
-pub fn mesh_repair(mesh: &Mesh) -> Result<Repaired> {
-    repair::repair(mesh).map(|(mesh, report)| Repaired { mesh, report })
+pub fn mesh_repair(mesh: &Mesh, context: &Context) -> Result<Repaired> {
+    repair::repair(mesh, context).map(|(mesh, report)| Repaired { mesh, report })
 }
 
 /// The mesh as the content of a binary STL file.

@@ -38,8 +38,8 @@ pub fn surface_from_grid(points: &[Point], columns: usize) -> Result<Surface> {
 }
 
 /// Makes a surface of a mesh, which is repaired first. Its report says what was mended.
-pub fn surface_from_mesh(mesh: &Mesh) -> Result<Surface> {
-    Surface::from_mesh(mesh)
+pub fn surface_from_mesh(mesh: &Mesh, context: &Context) -> Result<Surface> {
+    Surface::from_mesh(mesh, context)
 }
 
 /// Makes a NURBS surface. `shape` is four numbers: the degrees in u and v, then the counts of control

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use super::bvh::Bvh;
+use super::edges::Edges;
 use super::{Bounds, Point, Vector, check_points, triangle};
 use crate::error::{ensure, error};
 use crate::{Result, limits};
@@ -144,12 +145,12 @@ impl Mesh {
 
     /// Whether every edge joins exactly two triangles. Vertices count as one only by index.
     pub fn is_closed(&self) -> bool {
-        self.sorted_edges().chunk_by(same_edge).all(|uses| uses.len() == 2)
+        Edges::of(self.triangles()).iter().all(|sides| sides.len() == 2)
     }
 
     /// The edges that belong to one triangle only, each in that triangle's direction.
     pub(crate) fn boundary_edges(&self) -> Vec<[u32; 2]> {
-        self.sorted_edges().chunk_by(same_edge).filter(|uses| uses.len() == 1).map(|uses| uses[0]).collect()
+        Edges::of(self.triangles()).naked().map(|side| side.ends(self.triangles())).collect()
     }
 
     /// The rims of a consistently wound mesh, as loops of vertex indices with the mesh on their left.
@@ -170,13 +171,6 @@ impl Mesh {
             }
         }
         loops
-    }
-
-    fn sorted_edges(&self) -> Vec<[u32; 2]> {
-        let mut edges: Vec<_> =
-            self.triangles().iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]).collect();
-        edges.sort_unstable_by_key(edge_key);
-        edges
     }
 
     /// The spatial index of the triangles.
@@ -210,12 +204,4 @@ impl Mesh {
         )?;
         Some(MeshPoint { point: origin + direction * distance, triangle, distance })
     }
-}
-
-fn edge_key(&[a, b]: &[u32; 2]) -> u64 {
-    u64::from(a.min(b)) << 32 | u64::from(a.max(b))
-}
-
-fn same_edge(a: &[u32; 2], b: &[u32; 2]) -> bool {
-    edge_key(a) == edge_key(b)
 }

@@ -3,6 +3,7 @@
 mod bounds;
 pub(crate) mod bvh;
 mod cylindrical;
+mod edges;
 pub(crate) mod flattest;
 pub mod geodesic;
 mod height_field;
@@ -11,6 +12,7 @@ mod outline;
 mod polyline;
 pub mod repair;
 mod route;
+mod segments;
 pub(crate) mod sparse;
 pub mod surface;
 pub(crate) mod triangle;
@@ -22,6 +24,7 @@ pub use mesh::{Mesh, MeshPoint};
 pub use outline::Outline;
 pub use polyline::Polyline;
 pub(crate) use route::Route;
+pub(crate) use segments::Segments;
 
 use crate::error::ensure;
 use crate::{Result, limits};
@@ -66,4 +69,10 @@ pub(crate) fn larger(a: f64, b: f64) -> f64 {
 #[inline]
 pub(crate) fn smaller(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
+}
+
+/// A place in plan as a point of the plane z = 0.
+#[inline]
+pub(crate) fn flat(place: Point2) -> Point {
+    Point::new(place.x, place.y, 0.0)
 }

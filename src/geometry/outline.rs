@@ -10,7 +10,7 @@ use i_overlay::mesh::float::stroke::offset::StrokeOffset;
 use i_overlay::mesh::float::style::{LineCap, LineJoin, OutlineStyle, StrokeStyle};
 use i_overlay::string::clip::ClipRule;
 
-use super::{Point2, Polyline};
+use super::{Bounds, Point2, Polyline, flat};
 
 type Path = Vec<[f64; 2]>;
 
@@ -28,12 +28,12 @@ pub struct Outline {
 impl Outline {
     /// The region inside an odd number of these rings, whichever way they run.
     pub(crate) fn from_rings(rings: &[Vec<Point2>]) -> Self {
-        Self { parts: to_paths(rings).simplify_shape(FillRule::EvenOdd) }
+        Self { parts: snapped(rings).simplify_shape_as::<i64>(FillRule::EvenOdd) }
     }
 
     /// The region that these rings wind round: overlaps join, and a ring run backwards cuts a hole.
     pub(crate) fn from_wound_rings(rings: &[Vec<Point2>]) -> Self {
-        Self { parts: to_paths(rings).simplify_shape(FillRule::NonZero) }
+        Self { parts: snapped(rings).simplify_shape_as::<i64>(FillRule::NonZero) }
     }
 
     /// The region within `reach` of these open lines, with arcs true to `tolerance`.
@@ -41,7 +41,7 @@ impl Outline {
         let step = arc_step(reach, tolerance);
         let style = StrokeStyle::new(2.0 * reach).line_join(LineJoin::Round(step));
         let style = style.start_cap(LineCap::Round(step)).end_cap(LineCap::Round(step));
-        Self { parts: to_paths(lines).stroke(style, false) }
+        Self { parts: snapped(lines).stroke_as::<i64>(style, false) }
     }
 
     /// Every ring, without a repeat of its first point; each rim is followed by its holes.
@@ -202,6 +202,17 @@ fn arc_step(radius: f64, tolerance: f64) -> f64 {
 
 fn to_paths(lines: &[Vec<Point2>]) -> Vec<Path> {
     lines.iter().map(|line| line.iter().map(|p| [p.x, p.y]).collect()).collect()
+}
+
+/// Lines on a grid of a billionth of their size, to be cut with each other on a far finer one.
+///
+/// Where many edges lie within a step of the grid on which they are cut, each cut is rounded on to
+/// the others and cuts them again, until memory runs out. These either coincide or lie well apart.
+fn snapped(lines: &[Vec<Point2>]) -> Vec<Path> {
+    let size = Bounds::of(lines.iter().flatten().copied().map(flat)).size().max();
+    let step = if size.is_normal() { (size.log2().ceil() - 30.0).exp2().max(f64::MIN_POSITIVE) } else { 1.0 };
+    let snap = |point: &Point2| [point.x, point.y].map(|coordinate| (coordinate / step).round() * step);
+    lines.iter().map(|line| line.iter().map(snap).collect()).collect()
 }
 
 fn to_points(path: &[[f64; 2]]) -> Vec<Point2> {

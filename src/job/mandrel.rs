@@ -10,7 +10,7 @@ use crate::files::{self, Content, ImportSettings, Model};
 use crate::geometry::{Point, Polyline};
 use crate::mandrel::{
     BeadQualitySettings, BodySettings, InkSettings, Mandrel, NoiseSettings, ReachSettings, ScanSettings,
-    SensorSettings, measure_beads, plan_scan, print_on_mandrel, virtual_scan, wrap_curves, wrap_pattern,
+    SensorSettings, measure_beads, plan_scan, print_on_mandrel, virtual_scan, wrap_curves, wrap_pattern_for,
 };
 use crate::pattern::tiling::TilingSettings;
 use crate::program::ProgramSettings;
@@ -85,7 +85,7 @@ pub(super) const WORKFLOWS: &[Workflow] = &[
 
 fn print(job: &Job, context: &Context) -> Result<Plan> {
     let MandrelFiles { tile, path, stages } = job.settings()?;
-    let body = Body::read(job, context)?;
+    let (body, ink) = (Body::read(job, context)?, job.settings()?);
     let steps = || {
         let wrap = if path.is_empty() {
             let tile = if tile.is_empty() {
@@ -93,11 +93,11 @@ fn print(job: &Job, context: &Context) -> Result<Plan> {
             } else {
                 drawing(&tile, &ImportSettings::default(), context)?
             };
-            wrap_pattern(&body.mandrel, &tile, &job.settings()?, &job.settings()?, context)?
+            wrap_pattern_for(Some(&ink), &body.mandrel, &tile, &job.settings()?, &job.settings()?, context)?
         } else {
             wrap_curves(&body.mandrel, &body.curves(&path, job, context)?, &job.settings()?, context)?
         };
-        print_on_mandrel(&wrap, &job.settings()?, context)
+        print_on_mandrel(&wrap, &ink, context)
     };
     let toolpath = steps().map_err(|error| match &body.model {
         Some(model) => model.with_hints(error),

@@ -82,7 +82,7 @@ fn plan(job: &Job, context: &Context) -> Result<Plan> {
 /// The surface that a file's mesh or points give.
 pub(super) fn surface_of(model: &Model, job: &Job, context: &Context) -> Result<Surface> {
     match model.content() {
-        Content::Mesh(mesh) => Surface::from_mesh(mesh),
+        Content::Mesh(mesh) => Surface::from_mesh(mesh, context),
         Content::Points(points) => Surface::from_points(points, &job.settings()?, context),
         Content::Curves(_) => Err(error!(
             Geometry,

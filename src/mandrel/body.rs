@@ -82,7 +82,7 @@ impl Mandrel {
     pub fn from_mesh(mesh: &Mesh, settings: &BodySettings, context: &Context) -> Result<Self> {
         settings.validate()?;
         context.run(|| {
-            let (mesh, report) = repair(mesh)?;
+            let (mesh, report) = repair(mesh, context)?;
             let samples = axis::samples_of_mesh(&mesh);
             let pose = settings.pose(&samples, &mut mesh.faces().flatten(), context)?;
             let body = Self::new(mesh.moved(|p| pose * p)?, None, pose, report.moved(|p| pose * p));

@@ -60,6 +60,18 @@ settings! {
     }
 }
 
+impl InkSettings {
+    fn longest_move(&self) -> f64 {
+        self.segment_length.unwrap_or(2.0 * self.nozzle_bore)
+    }
+
+    /// Fails if so many strokes, of this length together, take too many moves to print.
+    pub(super) fn check_moves(&self, length: f64, strokes: usize) -> Result<()> {
+        let per_layer = length / (SEGMENT_SHARE * self.longest_move()) + 2.0 * strokes as f64;
+        limits::MOVES.check(per_layer * f64::from(self.layers), REMEDY).map(drop)
+    }
+}
+
 /// A point of a stroke, on the body.
 #[derive(Clone, Copy)]
 struct Footing {
@@ -81,8 +93,7 @@ struct Stop {
 pub fn print_on_mandrel(wrap: &Wrap, ink: &InkSettings, context: &Context) -> Result<Toolpath> {
     ink.validate()?;
     let (reach, mesh) = (wrap.reach(), wrap.body().mesh());
-    let ([bore, face], longest) =
-        ([ink.nozzle_bore, reach.nozzle_diameter], ink.segment_length.unwrap_or(2.0 * ink.nozzle_bore));
+    let ([bore, face], longest) = ([ink.nozzle_bore, reach.nozzle_diameter], ink.longest_move());
     ensure!(
         bore <= face,
         Setting,
@@ -137,8 +148,7 @@ pub fn print_on_mandrel(wrap: &Wrap, ink: &InkSettings, context: &Context) -> Re
 
 /// The points of every stroke in turn, at most `step` mm apart.
 fn footings(wrap: &Wrap, ink: &InkSettings, step: f64, top: f64, context: &Context) -> Result<Vec<Footing>> {
-    let points = |stroke: &Polyline| stroke.length() / step + 2.0;
-    limits::MOVES.check(wrap.strokes().iter().map(points).sum::<f64>() * f64::from(ink.layers), REMEDY)?;
+    ink.check_moves(wrap.strokes().iter().map(Polyline::length).sum(), wrap.strokes().len())?;
     let body = wrap.body();
     // Normals that turn over half the stack's height cannot cross within it at a mesh's crease.
     let smoothing = wrap.reach().envelope(wrap.reach().standoff).footprint().max(top / 2.0);

@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::Mandrel;
 use super::bands::{Band, Meridian};
+use super::layers::InkSettings;
 use super::loft::Loft;
 use super::reach::Ring;
 use crate::decimal::Decimal;
@@ -38,6 +39,7 @@ impl Layout {
     pub(super) fn new(
         body: &Mandrel,
         pattern: &Pattern,
+        ink: Option<&InkSettings>,
         bands: &[Band],
         rings: &[Ring],
         context: &Context,
@@ -59,8 +61,10 @@ impl Layout {
                 layout.area += meridian.girth * Meridian::new(band, rings, false).length();
             }
         }
+        let length = pairs.iter().map(|&[from, to]| from.distance(to)).sum();
         // A line has about a point to the millimetre.
-        limits::POINTS.check(pairs.iter().map(|&[from, to]| from.distance(to)).sum(), COARSER)?;
+        limits::POINTS.check(length, COARSER)?;
+        ink.map_or(Ok(()), |ink| ink.check_moves(length, 1))?;
         let paths = match body.loft() {
             Some(loft) => on_loft(loft, &pairs, context)?,
             None => layout.on_mesh(body, &pairs, context)?,

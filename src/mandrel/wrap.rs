@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::bands::Band;
 use super::drape::drape;
+use super::layers::InkSettings;
 use super::layout::{COARSER, LINE_TOLERANCE, Layout};
 use super::reach::{Reach, Spot, Survey};
 use super::{Mandrel, ReachSettings};
@@ -75,13 +76,25 @@ pub fn wrap_pattern(
     settings: &ReachSettings,
     context: &Context,
 ) -> Result<Wrap> {
+    wrap_pattern_for(None, body, tile, tiling, settings, context)
+}
+
+/// As [`wrap_pattern`]. If the ink is known, too many moves are refused before any line is drawn.
+pub(crate) fn wrap_pattern_for(
+    ink: Option<&InkSettings>,
+    body: &Mandrel,
+    tile: &[Polyline],
+    tiling: &TilingSettings,
+    settings: &ReachSettings,
+    context: &Context,
+) -> Result<Wrap> {
     settings.validate()?;
     let pattern = Pattern::new(tiling, tile)?;
     let reach = Reach::new(body, settings);
     context.run(|| {
         context.step("Surveying the body", 0.0)?;
         let survey = reach.survey(context)?;
-        let Trimmed { layout, spots, faults } = lay_trimmed(body, &pattern, settings, survey, context)?;
+        let Trimmed { layout, spots, faults } = lay_trimmed(body, &pattern, ink, settings, survey, context)?;
         let strokes = join_lines(&layout.lines, SAME_FRAME, context)?;
         let mut wrap = Wrap::new(body, settings, strokes, &spots);
         wrap.report.extend(reach.trimmed(&faults, &Band::in_words(&layout.bands)));
@@ -108,6 +121,7 @@ struct Trimmed {
 fn lay_trimmed(
     body: &Mandrel,
     pattern: &Pattern,
+    ink: Option<&InkSettings>,
     settings: &ReachSettings,
     survey: Survey,
     context: &Context,
@@ -122,7 +136,7 @@ fn lay_trimmed(
     let mut retries = 0;
     loop {
         context.step("Laying the pattern", retries as f64 / MOST_RETRIES as f64)?;
-        let layout = Layout::new(body, pattern, &bands, &rings, context)?;
+        let layout = Layout::new(body, pattern, ink, &bands, &rings, context)?;
         let spots = inspect(body, &reach, &layout.lines, context)?;
         let astray: Vec<Spot> = spots.iter().filter(is_astray).copied().collect();
         retries += 1;

@@ -8,9 +8,8 @@ use super::sheet::Sheet;
 use super::{BedSettings, FIT_SLACK};
 use crate::decimal::Decimal;
 use crate::error::error;
-use crate::geometry::{Bounds, HeightField, Point, Point2, Vector2};
+use crate::geometry::{Bounds, HeightField, Point, Point2, Segments, Vector2};
 use crate::limits::Limit;
-use crate::structure::plate::meshing::Edges;
 use crate::{Context, Finding, Report, Result};
 
 const PINS: Limit = Limit::new(1_000_000, "pins");
@@ -65,7 +64,7 @@ impl Pins {
             (counts.x as usize, Point2::from((bed - counts.add_scalar(-1.0) * settings.pin_pitch) / 2.0));
         let sheet = Sheet::continuing(field)
             .ok_or_else(|| error!(Geometry, "the panel is too narrow to stand on pins"))?;
-        let rim = Edges::of_outline(field.outline());
+        let rim = Segments::of_outline(field.outline());
         let pins = (0..count).into_par_iter().map(|k| {
             context.check()?;
             let place = first + Vector2::new((k % columns) as f64, (k / columns) as f64) * settings.pin_pitch;

@@ -1,5 +1,7 @@
 //! Putting the page together. What a user wrote goes in only as escaped text or as JSON.
 
+use std::fmt::{self, Write};
+
 use serde_json::Value;
 
 macro_rules! page_files {
@@ -50,7 +52,9 @@ pub(super) fn html(title: &str, scene: &Value) -> Vec<u8> {
             "<!-- style -->" => page.extend(["<style>\n", STYLE, "</style>"]),
             "<!-- scene -->" => {
                 page.push_str(r#"<script type="application/json" id="scene">"#);
-                page.extend([&scene.to_string().replace('<', "\\u003c"), "</script>"]);
+                // Writing to a string cannot fail.
+                let _ = write!(ScriptText(&mut page), "{scene}");
+                page.push_str("</script>");
             }
             "<!-- scripts -->" => push_scripts(&mut page),
             _ => page.push_str(line),
@@ -58,6 +62,18 @@ pub(super) fn html(title: &str, scene: &Value) -> Vec<u8> {
         page.push('\n');
     }
     page.into_bytes()
+}
+
+/// JSON on its way into a page, where it must not be able to close its element.
+struct ScriptText<'a>(&'a mut String);
+
+impl Write for ScriptText<'_> {
+    fn write_str(&mut self, json: &str) -> fmt::Result {
+        for (index, piece) in json.split('<').enumerate() {
+            self.0.extend([if index > 0 { "\\u003c" } else { "" }, piece]);
+        }
+        Ok(())
+    }
 }
 
 fn push_scripts(page: &mut String) {

@@ -84,7 +84,7 @@ impl<'a> Scene<'a> {
             "refused": self.report.is_refused(),
             "machine": self.pieces().find_map(|(scene, _)| scene.read_back()).map(|moves| moves.machine().name()),
             "parts": self.parts.iter().map(|(part, _)| part.title).collect::<Vec<_>>(),
-        "files": files.iter().map(|file| &file.name).collect::<Vec<_>>(),
+            "files": files.iter().map(|file| &file.name).collect::<Vec<_>>(),
             "figures": figures.map(|f| json!({"name": f.name, "value": f.value, "unit": f.unit})).collect::<Value>(),
             "findings": self.report.findings().iter().map(finding).collect::<Value>(),
         });

@@ -5,10 +5,9 @@ use nalgebra::UnitQuaternion;
 
 use crate::decimal::Decimal;
 use crate::error::ensure;
-use crate::geometry::{Bounds, Point, Polyline, Pose, Vector, Vector2, check_points};
+use crate::geometry::{Bounds, Point, Polyline, Pose, Vector, Vector2, check_points, flat};
 use crate::mould::Mould;
 use crate::settings::Settings;
-use crate::structure::plate::meshing::flat;
 use crate::toolpath::{Channel, Event, Move, Nozzle, PathSettings, Sweep, Toolpath, correct_path};
 use crate::{Context, Finding, Report, Result};
 

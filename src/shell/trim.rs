@@ -1,8 +1,8 @@
 //! The part of a surface inside an outline in plan, on exactly the same facets.
 
 use crate::error::ensure;
-use crate::geometry::{Bounds, HeightField, Mesh, Outline, Point2, Polyline, Vector2};
-use crate::structure::plate::meshing::{Edges, Plan, flat};
+use crate::geometry::{Bounds, HeightField, Mesh, Outline, Point2, Polyline, Segments, Vector2, flat};
+use crate::structure::plate::meshing::Plan;
 use crate::{Context, Result};
 
 /// The outline is drawn in by this odd amount, in mm, so that it runs along no edge of the mesh.
@@ -49,7 +49,7 @@ pub(super) fn trim(
 pub(super) fn lattice(outline: &Outline, count: f64) -> (Vec<Point2>, f64) {
     /// A thin outline gets fewer places, so that its box has at most this many times as many.
     const MOST_WASTE: f64 = 16.0;
-    let (bounds, rim) = (Bounds::of(outline.edges().map(|edge| flat(edge.0))), Edges::of_outline(outline));
+    let (bounds, rim) = (Bounds::of(outline.edges().map(|edge| flat(edge.0))), Segments::of_outline(outline));
     let size = bounds.size().xy();
     let pitch = (outline.area().max(size.norm_squared() / MOST_WASTE) / count).sqrt();
     let [columns, rows] = [size.x, size.y].map(|side| (side / pitch).ceil() as usize);

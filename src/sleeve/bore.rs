@@ -168,7 +168,7 @@ fn middle_of_hole(solid: &Mesh, axis: BoreAxis, radius: f64, context: &Context) 
         context.check()?;
         let share = (f64::from(station) * GOLDEN_RATIO).fract();
         let cut = cut_across(&turned, turned.bounds().min.y + turned.bounds().size().y * share);
-        // One at a time: a bundle of edges that all but coincide would split each other without end.
+        // One at a time, since edges that all but coincide would each cross all the others.
         shadow = shadow.union(&Outline::from_wound_rings(&cut));
     }
     let parts = shadow.parts();

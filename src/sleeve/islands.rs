@@ -4,7 +4,7 @@ use petgraph::unionfind::UnionFind;
 
 use super::sheet::Sheet;
 use crate::geometry::bvh::Bvh;
-use crate::geometry::{Bounds, Outline, Point, Point2, Vector2};
+use crate::geometry::{Bounds, Outline, Point2, Vector2, flat};
 
 /// An edge this near to the seam, in mm, lies on it.
 const ON_SEAM: f64 = 1e-4;
@@ -76,10 +76,6 @@ impl Islands {
         let floating = self.parts.iter().zip(areas).filter(|(_, area)| *area >= least_area);
         floating.filter_map(|(part, _)| point_inside(part)).collect()
     }
-}
-
-fn flat(point: Point2) -> Point {
-    Point::new(point.x, point.y, 0.0)
 }
 
 /// The stretches in which parts touch the line at `x`, in order: least y, greatest y and part.

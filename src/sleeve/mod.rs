@@ -104,7 +104,7 @@ pub fn slice_solid(
     let recipe = Recipe::new(settings)?;
     bore.validate()?;
     context.run(|| {
-        let (solid, repairs) = repair(solid)?;
+        let (solid, repairs) = repair(solid, context)?;
         solid::check_closed(&solid)?;
         let mut report = Report::new();
         let pose = bore::place(&solid, bore, settings, &mut report, context)?;

@@ -8,12 +8,12 @@
 use petgraph::unionfind::UnionFind;
 
 use super::plate::Supports;
-use super::plate::meshing::{Edges, divided, even_mesh, flat};
+use super::plate::meshing::{divided, even_mesh};
 use super::plate::supports::{listed_points, place};
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
 use crate::geometry::sparse::{Factors, Symmetric};
-use crate::geometry::{Mesh, Outline, Point, Point2, Polyline, Vector2, triangle};
+use crate::geometry::{Mesh, Outline, Point, Point2, Polyline, Segments, Vector2, flat, triangle};
 use crate::limits::Limit;
 use crate::settings::{Settings, settings};
 use crate::{Context, Report, Result};
@@ -141,13 +141,13 @@ fn outline_of(plan: &[Polyline]) -> Result<Outline> {
 /// Segments in space, looked up from above.
 struct Heights {
     segments: Vec<[Point; 2]>,
-    plan: Edges,
+    plan: Segments,
 }
 
 impl Heights {
     fn new(segments: Vec<[Point; 2]>) -> Self {
         Self {
-            plan: Edges::new(segments.iter().map(|ends| ends.map(|end| flat(end.xy()))).collect()),
+            plan: Segments::new(segments.iter().map(|ends| ends.map(|end| flat(end.xy()))).collect()),
             segments,
         }
     }
@@ -164,7 +164,7 @@ impl Heights {
 fn mesh_through(outline: &Outline, given: &Heights, size: f64, context: &Context) -> Result<Mesh> {
     let nodes = given.segments.iter().map(|[a, b]| (b - a).xy().norm() / size + 2.0).sum();
     SUPPORTS.check(nodes, "raise mesh_size or give fewer supports")?;
-    let (rim, mut rings, mut marks) = (Edges::of_outline(outline), outline.rings(), Vec::<Point2>::new());
+    let (rim, mut rings, mut marks) = (Segments::of_outline(outline), outline.rings(), Vec::<Point2>::new());
     for [a, b] in &given.segments {
         context.check()?;
         for support in divided([a.xy(), b.xy()].into_iter(), size).into_iter().chain([b.xy()]) {

@@ -6,7 +6,7 @@ use crate::geometry::{Bounds, Point, Vector2};
 use crate::{Context, Report, Result};
 
 /// A bead meets only what was laid more than this many bead widths earlier along the path.
-const OWN_TAIL: f64 = 1.5;
+pub(super) const OWN_TAIL: f64 = 1.5;
 /// Stretches shorter than this, in bead widths, are not worth a change of the flow.
 const SHORTEST_STRETCH: f64 = 0.2;
 

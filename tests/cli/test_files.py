@@ -152,6 +152,24 @@ def test_a_setting_that_asks_for_endless_work_is_refused_under_a_memory_cap(daub
     assert setting[0][2:].replace("-", "_") in refusal.replace("-", "_")
 
 
+def test_too_many_layers_of_a_fine_pattern_are_refused_before_it_is_drawn(dauber, examples):
+    job = ["mandrel", examples / "balloon-scan.csv", "--pitch", "0.01", "--layers", "1000"]
+    assert "fewer layers" in dauber(*job, status=2, **capped()).stderr
+
+
+def test_rims_that_all_but_coincide_take_little_memory(dauber, tmp_path):
+    """Twenty discs above each other, each with its rim's edges divided at other places."""
+    corners = 300 * np.exp(2j * np.pi * np.arange(96) / 96)
+    fan = [(192, k, (k + 1) % 192) for k in range(192)]
+    discs = []
+    for level in range(20):
+        between = corners + (np.roll(corners, -1) - corners) * (0.05 + 0.9 * (level * 0.618 % 1))
+        plan = np.append(np.stack([corners, between], axis=1), 0)
+        discs.append(trimesh.Trimesh(np.stack([plan.real, plan.imag, np.full(193, level)], axis=1), fan))
+    trimesh.util.concatenate(discs).export(tmp_path / "stack.obj", digits=15)
+    assert "error [" in dauber("panel", "stack.obj", "--threads", 1, status=1, **capped(seconds=30)).stderr
+
+
 def test_a_million_triangles_are_read_in_300_bytes_each(dauber, tmp_path):
     side = 708
     grid = np.stack([*np.mgrid[: side + 1, : side + 1], np.zeros((side + 1, side + 1))], axis=-1)

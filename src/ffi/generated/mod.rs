@@ -1972,15 +1972,17 @@ pub unsafe extern "C" fn dauber_model_report(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_mesh_repair(
     mesh: *const Mesh,
+    context: *const boundary::context::Context,
     out_mesh: *mut *mut Mesh,
     out_report: *mut *mut Report,
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let mesh = &take::one(mesh, "mesh")?.0;
+        let context = boundary::context::read(context)?;
         take::aligned(out_mesh, "out_mesh")?;
         take::aligned(out_report, "out_report")?;
-        let result = ffi::files::mesh_repair(mesh)?;
+        let result = ffi::files::mesh_repair(mesh, &context)?;
         give::put(out_mesh, || give::handle(Mesh(result.mesh)));
         give::put(out_report, || give::handle(Report(result.report)));
         Ok(())
@@ -5000,13 +5002,15 @@ pub unsafe extern "C" fn dauber_surface_from_grid(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_surface_from_mesh(
     mesh: *const Mesh,
+    context: *const boundary::context::Context,
     out_surface: *mut *mut Surface,
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let mesh = &take::one(mesh, "mesh")?.0;
+        let context = boundary::context::read(context)?;
         take::required(out_surface, "out_surface")?;
-        let result = ffi::surface::surface_from_mesh(mesh)?;
+        let result = ffi::surface::surface_from_mesh(mesh, &context)?;
         give::put(out_surface, || give::handle(Surface(result)));
         Ok(())
     })

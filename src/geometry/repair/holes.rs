@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::edges::Side;
 use super::winding::Parts;
 use super::{Patient, polygon};
 use crate::Finding;
+use crate::geometry::edges::Side;
 use crate::geometry::{Point, Vector, triangle};
 
 /// A hole with at most so many edges is small if it has at most this share of its part's area.

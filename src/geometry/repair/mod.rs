@@ -4,18 +4,17 @@
 //! change is a finding with its places.
 
 mod doubles;
-mod edges;
 mod holes;
 pub(crate) mod polygon;
 mod stitch;
 mod weld;
 mod winding;
 
-use edges::Edges;
+use super::edges::Edges;
 
 use super::{Mesh, Point, Vector, triangle};
 use crate::error::ensure;
-use crate::{Finding, Report, Result};
+use crate::{Context, Finding, Report, Result};
 
 /// Places this share of the mesh's diagonal apart are one: a few steps of a 32-bit float.
 const SEAM_WIDTH: f64 = 2e-6;
@@ -24,8 +23,10 @@ const SLIVER_HEIGHT: f64 = 1e-6;
 
 /// Welds seams, drops collapsed and doubled triangles, stitches cracks, winds the rest one way,
 /// fills small holes and turns solids outward.
-pub fn repair(mesh: &Mesh) -> Result<(Mesh, Report)> {
+pub fn repair(mesh: &Mesh, context: &Context) -> Result<(Mesh, Report)> {
+    context.step("Repairing the mesh", 0.0)?;
     let mut patient = Patient::of(mesh);
+    context.check()?;
     patient.weld_seams(mesh.bounds());
     patient.drop_collapsed();
     ensure!(
@@ -33,11 +34,16 @@ pub fn repair(mesh: &Mesh) -> Result<(Mesh, Report)> {
         Geometry,
         "every triangle of the mesh is collapsed: export it again"
     );
+    context.check()?;
     patient.drop_doubled();
+    context.check()?;
     patient.stitch_cracks();
+    context.check()?;
     let mut parts = patient.wind_consistently();
+    context.check()?;
     patient.fill_small_holes(&mut parts);
     patient.turn_outward(&parts)?;
+    context.check()?;
     patient.note_what_is_tolerated();
     if patient.triangles == mesh.triangles() {
         return Ok((mesh.clone(), patient.report));

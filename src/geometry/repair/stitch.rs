@@ -4,9 +4,9 @@ use std::cell::Cell;
 use std::collections::BTreeMap;
 
 use super::Patient;
-use super::edges::Side;
 use crate::Finding;
 use crate::geometry::bvh::Bvh;
+use crate::geometry::edges::Side;
 use crate::geometry::{Bounds, triangle};
 
 /// The search along one side gives up after this many others, which bounds the work on a tangle.

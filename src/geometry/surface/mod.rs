@@ -66,8 +66,8 @@ pub(crate) struct Sheet {
 
 impl Surface {
     /// The mesh itself, repaired. The report says what was mended.
-    pub fn from_mesh(mesh: &Mesh) -> Result<Self> {
-        let (mesh, report) = repair(mesh)?;
+    pub fn from_mesh(mesh: &Mesh, context: &Context) -> Result<Self> {
+        let (mesh, report) = repair(mesh, context)?;
         Ok(Self::of(Shape::Mesh(mesh), report))
     }
 

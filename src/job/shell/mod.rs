@@ -9,7 +9,7 @@ use super::{Group, Input, Job, Plan, Workflow};
 use crate::error::ensure;
 use crate::files::{self, Content, ImportSettings, Model};
 use crate::geometry::surface::{FitSettings, Surface};
-use crate::geometry::{HeightField, Mesh, Point2, Polyline};
+use crate::geometry::{HeightField, Mesh, Point2, Polyline, flat};
 use crate::mould::BedSettings;
 use crate::pattern::growth::GrowthSettings;
 use crate::pattern::stress::{self, StressSettings};
@@ -20,7 +20,6 @@ use crate::shell::{
     CastSettings, DivisionSettings, Panel, PanelSet, SheetSettings, divide_shell, schedule_of,
 };
 use crate::structure::hanging::{HangSettings, hang};
-use crate::structure::plate::meshing::flat;
 use crate::structure::plate::{ShellAnalysis, Supports};
 use crate::toolpath::PathSettings;
 use crate::{Context, ErrorKind, Finding, Level, Report, Result};
@@ -147,7 +146,7 @@ fn find_form(
     let hung = hang(&plan, &lines, &job.settings()?, context)?;
     report.merge(hung.report());
     let feet = hung.supports().iter().flat_map(|&support| <[f64; 3]>::from(support)).collect();
-    Ok((Surface::from_mesh(hung.mesh())?, loading.supports(Supports::Given).support_points(feet)))
+    Ok((Surface::from_mesh(hung.mesh(), context)?, loading.supports(Supports::Given).support_points(feet)))
 }
 
 /// One panel's plan. If its shape allows none, the reason is an error in its report.

@@ -27,7 +27,7 @@ pub(super) struct Solid {
 impl Solid {
     pub(super) fn new(mesh: &Mesh, context: &Context) -> Result<(Self, Report)> {
         context.step("Mending the solid", 0.0)?;
-        let (mesh, mut report) = repair(mesh)?;
+        let (mesh, mut report) = repair(mesh, context)?;
         ensure!(!is_flat(&mesh), Geometry, "the solid is flat: give a mesh that holds a volume");
         context.step("Mending the solid", 0.5)?;
         let mesh = capped(mesh, &mut report)?;

@@ -2,9 +2,8 @@
 
 use super::rules::Rules;
 use crate::error::ensure;
-use crate::geometry::{Bounds, HeightField, Outline, Point, Point2, Vector2};
+use crate::geometry::{Bounds, HeightField, Outline, Point, Point2, Segments, Vector2, flat};
 use crate::limits::Limit;
-use crate::structure::plate::meshing::{Edges, flat};
 use crate::{Context, Result};
 
 /// This many cells hold a line of about 40,000 times its spacing.
@@ -29,7 +28,7 @@ pub(super) struct Ground {
     columns: usize,
     rows: usize,
     cells: Vec<Cell>,
-    rim: Edges,
+    rim: Segments,
     panel_area: f64,
 }
 
@@ -48,7 +47,7 @@ impl Ground {
         CELLS.check(counts.x * counts.y, "widen the bead or divide the panel")?;
         let (origin, columns, rows) = (bounds.min.xy(), counts.x as usize, counts.y as usize);
 
-        let fenced = Edges::of_outline(&without_sharp_corners(outline, rules.step));
+        let fenced = Segments::of_outline(&without_sharp_corners(outline, rules.step));
         let mut cells = Vec::with_capacity(columns * rows);
         for row in 0..rows {
             context.check()?;
@@ -58,7 +57,7 @@ impl Ground {
             }));
         }
         let mut ground =
-            Self { origin, pitch, columns, rows, cells, rim: Edges::of_outline(outline), panel_area: 0.0 };
+            Self { origin, pitch, columns, rows, cells, rim: Segments::of_outline(outline), panel_area: 0.0 };
         ground.panel_area =
             outline.offset(rules.spacing / 2.0, rules.spacing / 500.0).area() * ground.stretch();
         Ok(ground)

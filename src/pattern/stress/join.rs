@@ -4,8 +4,8 @@
 use petgraph::unionfind::UnionFind;
 
 use super::trace::Rib;
-use crate::geometry::{Outline, Point2, Vector2};
-use crate::structure::plate::meshing::{Edges, divided, flat};
+use crate::geometry::{Outline, Point2, Segments, Vector2, flat};
+use crate::structure::plate::meshing::divided;
 
 /// A link is at least this many beads long, so that the stroke has room to turn.
 const SHORTEST_LINK: f64 = 1.5;
@@ -73,7 +73,7 @@ fn possible_links(ribs: &[Rib], outline: &Outline, pitch: f64) -> Vec<Link> {
         .enumerate()
         .flat_map(|(ring, places)| (0..places.len()).map(move |index| (ring, index)))
         .collect();
-    let index = Edges::new(stations.iter().map(|&(ring, index)| [flat(rings[ring][index]); 2]).collect());
+    let index = Segments::new(stations.iter().map(|&(ring, index)| [flat(rings[ring][index]); 2]).collect());
     let mut ends: Vec<_> = (0..2 * ribs.len())
         .filter(|end| ribs[end / 2].on_outline[end % 2])
         .filter_map(|end| {

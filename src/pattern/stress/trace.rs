@@ -6,9 +6,8 @@ use std::collections::VecDeque;
 use nalgebra::{Matrix3, Rotation2};
 use rustc_hash::FxHashMap;
 
-use crate::geometry::{Bounds, HeightField, Outline, Point, Point2, Vector, Vector2};
+use crate::geometry::{Bounds, HeightField, Outline, Point, Point2, Segments, Vector, Vector2, flat};
 use crate::limits::Limit;
-use crate::structure::plate::meshing::{Edges, flat};
 use crate::{Context, Result};
 
 const SEEDS: Limit = Limit::new(2_000_000, "places at which to start a rib");
@@ -42,7 +41,7 @@ enum End {
 struct Tracer<'a> {
     stress: &'a dyn Fn(Point) -> Matrix3<f64>,
     field: &'a HeightField,
-    rim: Edges,
+    rim: Segments,
     bay: f64,
     step: f64,
     /// The most that a line turns in one step, in radians.
@@ -60,7 +59,7 @@ pub(super) fn trace(
     context: &Context,
 ) -> Result<Vec<Rib>> {
     let step = bay / STEPS_PER_BAY as f64;
-    let (rim, most_turn) = (Edges::of_outline(outline), step / turning_radius);
+    let (rim, most_turn) = (Segments::of_outline(outline), step / turning_radius);
     let mut tracer = Tracer { stress, field, rim, bay, step, most_turn, laid: FxHashMap::default() };
     let mut ribs = Vec::new();
     for place in places_from_the_middle(outline, bay / 4.0)? {

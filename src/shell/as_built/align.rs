@@ -8,9 +8,8 @@ use rayon::prelude::*;
 
 use crate::decimal::Decimal;
 use crate::error::ensure;
-use crate::geometry::{Mesh, Point, Pose, Vector, check_points, triangle};
+use crate::geometry::{Mesh, Point, Pose, Segments, Vector, check_points, triangle};
 use crate::settings::choices;
-use crate::structure::plate::meshing::Edges;
 use crate::{Context, Finding, Report, Result};
 
 const FEWEST_POINTS: usize = 30;
@@ -82,7 +81,7 @@ impl ScanAlignment {
 
 struct Target<'a> {
     mesh: &'a Mesh,
-    rim: Edges,
+    rim: Segments,
     centre: Point,
     /// The arm at which a turn is measured as a length.
     reach: f64,
@@ -114,7 +113,7 @@ pub fn align_scan(
     );
     let rim = design.boundary_edges().into_iter().map(|ends| ends.map(|end| design.vertices()[end as usize]));
     let (centre, reach) = (design.bounds().centre(), design.bounds().size().norm() / 2.0);
-    let target = Target { mesh: design, rim: Edges::new(rim.collect()), centre, reach, context };
+    let target = Target { mesh: design, rim: Segments::new(rim.collect()), centre, reach, context };
     context.run(|| {
         context.step("Aligning the scan", 0.0)?;
         let start = if alignment == Alignment::Search { target.search(scan)? } else { Pose::identity() };

@@ -5,9 +5,8 @@ use super::panel::filleted;
 use crate::Result;
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
-use crate::geometry::{Bounds, HeightField, Mesh, Outline, Point2, Polyline};
+use crate::geometry::{Bounds, HeightField, Mesh, Outline, Point2, Polyline, Segments, flat};
 use crate::limits::Limit;
-use crate::structure::plate::meshing::{Edges, flat};
 use crate::structure::plate::supports::place;
 
 const JOINTS: Limit = Limit::new(10_000, "curves in a drawing of joints");
@@ -80,10 +79,10 @@ fn bounds_of(outline: &Outline) -> Bounds {
 
 /// Fails if a joint ends inside the plan and on no other joint.
 fn check_ends(plan: &Outline, joints: &[Polyline], brief: Brief) -> Result<()> {
-    let rim = Edges::of_outline(plan);
+    let rim = Segments::of_outline(plan);
     let flattened =
         |joint: &Polyline| joint.segments().map(|(a, b)| [flat(a.xy()), flat(b.xy())]).collect::<Vec<_>>();
-    let indexed: Vec<_> = joints.iter().map(|joint| Edges::new(flattened(joint))).collect();
+    let indexed: Vec<_> = joints.iter().map(|joint| Segments::new(flattened(joint))).collect();
     for (number, joint) in joints.iter().enumerate().filter(|(_, joint)| !joint.is_closed()) {
         brief.context.check()?;
         for from_end in [flattened(joint), flattened(&joint.clone().reversed())] {
@@ -95,7 +94,7 @@ fn check_ends(plan: &Outline, joints: &[Polyline], brief: Brief) -> Result<()> {
             let others = indexed.iter().enumerate().filter(|(other, _)| *other != number);
             let to_joint = others
                 .map(|(_, other)| other.distance(flat(end)))
-                .fold(Edges::new(far.collect()).distance(flat(end)), f64::min);
+                .fold(Segments::new(far.collect()).distance(flat(end)), f64::min);
             let short = to_joint.min(rim.depth(end));
             ensure!(
                 short <= brief.half_gap(),

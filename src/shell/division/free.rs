@@ -15,10 +15,9 @@ use super::{Brief, Made, Panel};
 use crate::Result;
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
-use crate::geometry::{HeightField, Mesh, Outline, Vector2};
+use crate::geometry::{HeightField, Mesh, Outline, Segments, Vector2};
 use crate::limits::Limit;
 use crate::shell::trim::trim;
-use crate::structure::plate::meshing::Edges;
 use crate::structure::plate::supports::place;
 
 const PANELS: Limit = Limit::new(2_000, "panels");
@@ -48,7 +47,7 @@ struct Divider<'a> {
     smallest: f64,
     /// The girth that gives a piece room for its fillets.
     wanted_girth: f64,
-    rim: Edges,
+    rim: Segments,
 }
 
 /// As few panels as fit the bed, its travel and the slope limit.
@@ -143,7 +142,7 @@ impl<'a> Divider<'a> {
             (1.2 * (brief.edge_radius() + brief.half_gap())).clamp(smallest / 2.0, room.y / 4.0);
         let ends =
             shell.boundary_edges().into_iter().map(|ends| ends.map(|end| shell.vertices()[end as usize]));
-        Self { brief, room, smallest, wanted_girth, rim: Edges::new(ends.collect()) }
+        Self { brief, room, smallest, wanted_girth, rim: Segments::new(ends.collect()) }
     }
 
     /// How many panels long and wide a piece is.

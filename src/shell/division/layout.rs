@@ -5,8 +5,7 @@ use std::f64::consts::FRAC_PI_3;
 
 use super::Brief;
 use crate::Result;
-use crate::geometry::{Bounds, Point2, Polyline, Vector2};
-use crate::structure::plate::meshing::flat;
+use crate::geometry::{Bounds, Point2, Polyline, Vector2, flat};
 
 /// The keystone's side, as a share of the shell's.
 const KEYSTONE: f64 = 0.36;

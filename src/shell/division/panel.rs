@@ -63,7 +63,7 @@ impl Panel {
     pub(super) fn lay(mesh: Mesh, edge_radius: f64, brief: Brief) -> Result<Made> {
         let middle = middle_of(&mesh);
         let offcut = Made::Offcut(middle, mesh.area());
-        let surface = Surface::from_mesh(&mesh);
+        let surface = Surface::from_mesh(&mesh, brief.context);
         let mut mould = match surface.clone().and_then(|surface| on_bed(&surface, brief.bed.orient, brief)) {
             Err(error) if error.kind() == ErrorKind::Geometry => return Ok(offcut),
             laid => laid?,

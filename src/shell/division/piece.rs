@@ -6,8 +6,7 @@ use nalgebra::{Rotation2, UnitQuaternion};
 
 use super::cut::cut;
 use crate::Result;
-use crate::geometry::{Bounds, Mesh, Point, Point2, Polyline, Pose, Vector, Vector2, triangle};
-use crate::structure::plate::meshing::flat;
+use crate::geometry::{Bounds, Mesh, Point, Point2, Polyline, Pose, Vector, Vector2, flat, triangle};
 
 /// The rim's corners are those that stand out by this share of the piece's size.
 const CORNER_SHARE: f64 = 0.02;

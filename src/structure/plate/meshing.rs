@@ -5,8 +5,7 @@ use spade::handles::FixedVertexHandle;
 use spade::{ConstrainedDelaunayTriangulation, Triangulation};
 
 use crate::error::error;
-use crate::geometry::bvh::Bvh;
-use crate::geometry::{Bounds, HeightField, Mesh, Outline, Point, Point2, Vector2, triangle};
+use crate::geometry::{Bounds, HeightField, Mesh, Point, Point2, Segments, Vector2, flat, triangle};
 use crate::limits::Limit;
 use crate::{Context, Result};
 
@@ -15,71 +14,6 @@ const NODES: Limit = Limit::new(250_000, "nodes in a structural mesh");
 const CLEARING: f64 = 0.5;
 /// A coordinate this small, in mm, is 0 to the triangulation.
 const TINY: f64 = 1e-30;
-
-/// A place in plan as a point of the plane z = 0.
-#[inline]
-pub(crate) fn flat(place: Point2) -> Point {
-    Point::new(place.x, place.y, 0.0)
-}
-
-/// Segments with a spatial index.
-pub(crate) struct Edges {
-    ends: Vec<[Point; 2]>,
-    index: Bvh,
-}
-
-impl Edges {
-    pub(crate) fn new(ends: Vec<[Point; 2]>) -> Self {
-        Self { index: Bvh::new(ends.len(), |edge| Bounds::of(ends[edge])), ends }
-    }
-
-    pub(crate) fn of_outline(outline: &Outline) -> Self {
-        Self::new(outline.edges().map(|(a, b)| [flat(a), flat(b)]).collect())
-    }
-
-    /// The nearest segment and its distance.
-    pub(crate) fn nearest(&self, point: Point) -> Option<(usize, f64)> {
-        let squared = |edge: usize| {
-            let [a, b] = self.ends[edge];
-            (triangle::closest_on_segment(a, b, point) - point).norm_squared()
-        };
-        let nearest = self.index.least(f64::INFINITY, |bounds| bounds.distance_squared(point), squared);
-        nearest.map(|(edge, squared)| (edge, squared.sqrt()))
-    }
-
-    /// The distance to the nearest segment; infinite if there is none.
-    pub(crate) fn distance(&self, point: Point) -> f64 {
-        self.nearest(point).map_or(f64::INFINITY, |nearest| nearest.1)
-    }
-
-    /// How far a place is inside the rings that the segments form; negative outside.
-    pub(crate) fn depth(&self, place: Point2) -> f64 {
-        let mut inside = false;
-        let to_the_right =
-            |bounds: &Bounds| bounds.max.x >= place.x && (bounds.min.y..=bounds.max.y).contains(&place.y);
-        self.index.visit(to_the_right, |edge| {
-            let [a, b] = self.ends[edge].map(|end| end.xy());
-            inside ^= (a.y > place.y) != (b.y > place.y) && ((b - a).perp(&(place - a)) > 0.0) == (b.y > a.y);
-        });
-        self.distance(flat(place)) * if inside { 1.0 } else { -1.0 }
-    }
-
-    /// Whether the way between two places crosses a segment, seen from above.
-    pub(crate) fn crosses(&self, from: Point2, to: Point2) -> bool {
-        let parts = |a: Point2, b: Point2, c: Point2, d: Point2| {
-            ((b - a).perp(&(c - a)) > 0.0) != ((b - a).perp(&(d - a)) > 0.0)
-        };
-        let (way, mut crossed) = (Bounds::of([flat(from), flat(to)]), false);
-        self.index.visit(
-            |bounds| bounds.meets(&way),
-            |edge| {
-                let [a, b] = self.ends[edge].map(|end| end.xy());
-                crossed |= parts(a, b, from, to) && parts(from, to, a, b);
-            },
-        );
-        crossed
-    }
-}
 
 /// A triangulation of a plane that is told of edges to keep, and last of the outline to stay in.
 pub(crate) struct Plan {
@@ -159,8 +93,8 @@ pub(crate) fn even_mesh(
 ) -> Result<Mesh> {
     const REMEDY: &str = "raise the mesh size";
     let sides = || rings.iter().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
-    let rim = Edges::new(sides().map(|(&a, &b)| [flat(a), flat(b)]).collect());
-    let marked = Edges::new(marks.iter().map(|&mark| [flat(mark); 2]).collect());
+    let rim = Segments::new(sides().map(|(&a, &b)| [flat(a), flat(b)]).collect());
+    let marked = Segments::new(marks.iter().map(|&mark| [flat(mark); 2]).collect());
     let bounds = Bounds::of(rings.iter().flatten().map(|&place| flat(place)));
     let pitch = Vector2::new(size, size * 0.75_f64.sqrt());
     let half = bounds.size().xy().component_div(&pitch).map(|count| (count / 2.0).ceil());

@@ -13,8 +13,9 @@ use crate::geometry::{Vector, Vector2};
 /// triangles go side by side through vector instructions.
 #[inline]
 pub(super) fn may_pass(triangles: &[Corners; LEAF_ITEMS], radius: f64, beaten: f64) -> [bool; LEAF_ITEMS] {
-    let lanes =
-        |corner: usize, axis: usize| Lanes::new(triangles.each_ref().map(|corners| corners[corner][axis]));
+    let lanes = |corner: usize, axis: usize| {
+        Lanes::from_array(triangles.each_ref().map(|corners| corners[corner][axis]))
+    };
     let (x, y, zero) = (lanes(0, 0), lanes(0, 1), Lanes::ZERO);
     let tangent = (x * x + y * y).sqrt() * radius;
     let seen = |corner| (x * lanes(corner, 0) + y * lanes(corner, 1) - tangent, lanes(corner, 2) - beaten);

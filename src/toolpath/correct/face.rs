@@ -196,7 +196,11 @@ fn highest(
         for ((&triangle, corners), may_pass) in
             leaf.iter().zip(&corners).zip(may_pass(&corners, height(best)))
         {
-            if may_pass && let Some(higher) = contact(triangle as usize, corners, height(best)) {
+            let is_new = near.is_none_or(|near| near.triangle != triangle as usize);
+            if may_pass
+                && is_new
+                && let Some(higher) = contact(triangle as usize, corners, height(best))
+            {
                 best = Some(higher);
             }
         }

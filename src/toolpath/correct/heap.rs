@@ -10,12 +10,11 @@ use super::face::{Face, direction};
 use crate::decimal::Decimal;
 use crate::geometry::{HeightField, Point, Point2, Vector2};
 use crate::limits::Limit;
+use crate::toolpath::heaps::OWN_TAIL;
 use crate::toolpath::{Channel, Role, Toolpath};
 use crate::{Context, Finding, Report, Result};
 
 const CELL_VISITS: Limit = Limit::new(4_000_000_000, "looks at laid beads");
-/// What was laid within this many bead widths along the path is the bead that is being laid.
-const OWN_TAIL: f64 = 1.5;
 
 /// What lies on one cell of the grid.
 #[derive(Debug, Clone, Copy)]

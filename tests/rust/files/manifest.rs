@@ -88,7 +88,7 @@ fn hints_go_to_the_models_in_metres_and_on_their_sides() {
 fn repair_keeps_clean_files_and_real_openings_and_settles_in_one_pass() {
     for (name, model, _) in listed() {
         let Ok(mesh) = model.mesh() else { continue };
-        let (mended, report) = repair(mesh).unwrap();
+        let (mended, report) = repair(mesh, &Context::new()).unwrap();
         let codes: Vec<_> = report.findings().iter().map(|finding| (&finding.code, finding.count)).collect();
 
         if ["shells/", "round/", "spot", "bridge", "branching", "chair_solid"]
@@ -101,7 +101,10 @@ fn repair_keeps_clean_files_and_real_openings_and_settles_in_one_pass() {
             assert!((mended.area() / mesh.area() - 0.5).abs() < 0.01, "{codes:?}");
         }
         assert!(mended.is_closed() || !(mesh.is_closed() || name.contains("3mf")), "{name}: {codes:?}");
-        assert!(repair(&mended).unwrap().0.triangles() == mended.triangles(), "{name}: {codes:?}");
+        assert!(
+            repair(&mended, &Context::new()).unwrap().0.triangles() == mended.triangles(),
+            "{name}: {codes:?}"
+        );
     }
 }
 

@@ -147,7 +147,7 @@ fn a_printers_file_is_cut_off_if_it_ends_while_hot() {
             "{end}"
         );
     }
-    assert!(codes(&check("", &machine("gantry-marlin"))).contains(&"no-moves"));
+    assert_eq!(check("", &machine("gantry-marlin")).report().finding("no-moves").unwrap().line, Some(1));
     assert!(
         codes(&check("G1 X0 Y0 Z1\nG1 X10 E1\nM84\n", &machine("gantry-marlin"))).contains(&"cold-extrusion")
     );

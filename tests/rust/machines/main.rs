@@ -5,6 +5,7 @@ mod damage;
 mod foreign;
 mod gantries;
 mod jobs;
+mod long;
 mod profiles;
 mod rotaries;
 mod splitting;

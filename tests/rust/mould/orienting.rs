@@ -120,9 +120,12 @@ fn an_overhang_is_refused_with_its_places() {
 fn a_closed_solid_is_no_panel() {
     let corners = [[0.0, 0.0, 0.0], [500.0, 0.0, 0.0], [0.0, 500.0, 0.0], [0.0, 0.0, 500.0]].map(Point::from);
     let solid = Mesh::new(corners.into(), vec![[0, 2, 1], [0, 1, 3], [1, 2, 3], [2, 0, 3]]).unwrap();
-    let error =
-        orient_on_pin_bed(&Surface::from_mesh(&solid).unwrap(), &BedSettings::default(), &Context::new())
-            .unwrap_err();
+    let error = orient_on_pin_bed(
+        &Surface::from_mesh(&solid, &Context::new()).unwrap(),
+        &BedSettings::default(),
+        &Context::new(),
+    )
+    .unwrap_err();
     assert!(error.kind() == ErrorKind::Geometry && error.message().contains("closed solid"), "{error}");
 }
 

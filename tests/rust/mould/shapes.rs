@@ -51,7 +51,7 @@ pub fn print(field: &HeightField, curves: &[Polyline], settings: &PathSettings) 
 }
 
 pub fn lay(mesh: &Mesh, settings: &BedSettings) -> Mould {
-    orient_on_pin_bed(&Surface::from_mesh(mesh).unwrap(), settings, &Context::new()).unwrap()
+    orient_on_pin_bed(&Surface::from_mesh(mesh, &Context::new()).unwrap(), settings, &Context::new()).unwrap()
 }
 
 #[track_caller]

@@ -24,7 +24,7 @@ fn divided(
     settings: DivisionSettings,
     bed: &BedSettings,
 ) -> dauber::Result<PanelSet> {
-    divide_shell(&Surface::from_mesh(shell)?, drawing, &settings, bed, &Context::new())
+    divide_shell(&Surface::from_mesh(shell, &Context::new())?, drawing, &settings, bed, &Context::new())
 }
 
 /// The least distance from one printable panel's edge to another's.
@@ -141,7 +141,7 @@ fn a_shell_that_overhangs_is_divided_on_its_own_surface() {
 
 #[test]
 fn the_division_does_not_depend_on_the_threads() {
-    let surface = Surface::from_mesh(&sheet(2000.0, 12, |x, y| x * y / 3000.0)).unwrap();
+    let surface = Surface::from_mesh(&sheet(2000.0, 12, |x, y| x * y / 3000.0), &Context::new()).unwrap();
     let [one, three] = [1, 3].map(|threads| {
         let context = Context::new().with_threads(threads);
         divide_shell(&surface, None, &Default::default(), &Default::default(), &context).unwrap().transforms()

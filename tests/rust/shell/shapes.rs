@@ -47,6 +47,6 @@ pub fn least_radius(curve: &Polyline) -> f64 {
 }
 /// A square panel on the default bed, neither tilted nor turned.
 pub fn mould(side: f64, bed: &BedSettings, height: impl Fn(f64, f64) -> f64) -> Mould {
-    let surface = Surface::from_mesh(&sheet(side, 60, height)).unwrap();
+    let surface = Surface::from_mesh(&sheet(side, 60, height), &Context::new()).unwrap();
     orient_on_pin_bed(&surface, &bed.clone().orient(Orient::None), &Context::new()).unwrap()
 }

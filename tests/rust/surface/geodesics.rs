@@ -73,7 +73,7 @@ fn on_a_body_of_revolution_it_keeps_clairauts_constant() {
 fn it_goes_round_a_hill_that_is_straight_ahead() {
     let hill = |x: f64, y: f64| 120.0 * (-((x - 200.0).powi(2) + (y - 200.0).powi(2)) / 3200.0).exp();
     let smooth = Surface::from_grid(&heights([41, 41], 10.0, hill), 41).unwrap();
-    let facets = Surface::from_mesh(&mesh(&smooth, 0.02)).unwrap();
+    let facets = Surface::from_mesh(&mesh(&smooth, 0.02), &Context::new()).unwrap();
     let [on_smooth, on_facets] =
         [smooth, facets].map(|surface| line(&surface, [20., 200., 0.], [380., 200., 0.]));
     assert!(greatest(on_smooth.points().iter().map(|p| p.z)) < 40.0);
@@ -87,7 +87,7 @@ fn it_bends_round_the_corners_of_a_hole() {
         ring(&[[40., 20.], [60., 20.], [60., 90.], [40., 90.]]),
     ];
     let smooth = square(100.0).trimmed(&rings).unwrap();
-    for surface in [Surface::from_mesh(&mesh(&smooth, 0.1)).unwrap(), smooth] {
+    for surface in [Surface::from_mesh(&mesh(&smooth, 0.1), &Context::new()).unwrap(), smooth] {
         assert_near(line(&surface, [0., 50., 0.], [100., 50., 0.]).length(), 120.0, 1e-5);
     }
 }
@@ -97,6 +97,7 @@ fn on_a_folded_mesh_it_is_straight_once_unfolded_wherever_it_starts() {
     let fold = |x: f64, y: f64| Point::new(x.min(100.0), y, (x - 100.0).max(0.0));
     let sheet = Surface::from_mesh(
         &Mesh::grid(21, 21, |i, j| far_pose().rotation * fold(i as f64 * 10.0, j as f64 * 10.0)).unwrap(),
+        &Context::new(),
     );
     let mut random = Rng::with_seed(1);
     // On vertices, on edges and inside triangles.
@@ -115,7 +116,7 @@ fn lines_are_the_same_on_any_threads() {
     let tyre = torus(60.0, 25.0);
     let ends: Vec<_> =
         (0..30).map(|k| [round(80.0, k as f64, 20.0), round(40.0, k as f64 + 0.7, -9.0)]).collect();
-    for surface in [Surface::from_mesh(&mesh(&tyre, 0.5)).unwrap(), tyre] {
+    for surface in [Surface::from_mesh(&mesh(&tyre, 0.5), &Context::new()).unwrap(), tyre] {
         let on = |threads| {
             shortest_lines(
                 &surface,
@@ -138,8 +139,11 @@ fn over_a_kink_it_is_as_straight_as_on_a_mesh() {
 fn lines_that_cannot_be_drawn_are_named() {
     let corners = [[0., 0., 0.], [9., 0., 0.], [0., 9., 0.], [20., 0., 0.], [29., 0., 0.], [20., 9., 0.]]
         .map(Point::from);
-    let apart =
-        Surface::from_mesh(&Mesh::new(corners.to_vec(), vec![[0, 1, 2], [3, 4, 5]]).unwrap()).unwrap();
+    let apart = Surface::from_mesh(
+        &Mesh::new(corners.to_vec(), vec![[0, 1, 2], [3, 4, 5]]).unwrap(),
+        &Context::new(),
+    )
+    .unwrap();
     let [a, b, _, c, ..] = corners;
     assert_fails(
         lines(&apart, &[[a, b], [a, c]], None),

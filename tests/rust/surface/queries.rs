@@ -76,7 +76,8 @@ fn a_projection_meets_the_nearer_side_and_misses_only_past_the_edge() {
 
 #[test]
 fn a_mesh_answers_the_same_queries_but_has_no_parameters() {
-    let (ball, context) = (Surface::from_mesh(&mesh(&sphere(80.0), 0.05)).unwrap(), Context::new());
+    let (ball, context) =
+        (Surface::from_mesh(&mesh(&sphere(80.0), 0.05), &Context::new()).unwrap(), Context::new());
     for foot in ball.closest(&cloud(200, 100.0), &context).unwrap() {
         assert!(foot.parameters.is_none() && foot.normal.dot(&foot.point.coords) > 79.5);
         foot.curvatures.iter().for_each(|&curvature| assert_near(curvature * 80.0, -1.0, 0.03));
@@ -94,7 +95,9 @@ fn a_dirty_mesh_is_repaired_and_says_so() {
     let clean = Mesh::grid(5, 5, |i, j| Point::new(i as f64, j as f64, 0.0) * 10.0).unwrap();
     let mut loose: Vec<_> = (0..32).map(|k| [3 * k, 3 * k + 1, 3 * k + 2]).collect();
     loose[7].swap(0, 1);
-    let surface = Surface::from_mesh(&Mesh::new(clean.faces().flatten().collect(), loose).unwrap()).unwrap();
+    let surface =
+        Surface::from_mesh(&Mesh::new(clean.faces().flatten().collect(), loose).unwrap(), &Context::new())
+            .unwrap();
     assert!(surface.is_mesh() && !surface.report().findings().is_empty());
     assert_eq!(mesh(&surface, 0.1).boundary_loops().iter().map(Vec::len).collect::<Vec<_>>(), [16]);
 }

@@ -1,7 +1,7 @@
 //! The sides of a mesh's triangles, gathered by the edge that they lie on.
 
 /// One side of one triangle.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Side {
     /// The edge's two vertices, the lesser first.
     edge: [u32; 2],
@@ -29,12 +29,23 @@ pub(super) struct Edges(Vec<Side>);
 
 impl Edges {
     pub fn of(triangles: &[[u32; 3]]) -> Self {
-        let ends = triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]);
-        let mut sides = Vec::with_capacity(3 * triangles.len());
-        sides.extend((0..).zip(ends).map(|(place, [a, b])| Side { edge: [a.min(b), a.max(b)], place }));
-        sides
-            .sort_unstable_by_key(|&Side { edge: [a, b], place }| (u64::from(a) << 32 | u64::from(b), place));
-        Self(sides)
+        let sides = || {
+            let ends = triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]);
+            ends.enumerate().map(|(place, [a, b])| Side { edge: [a.min(b), a.max(b)], place: place as u32 })
+        };
+        // Counted into place by the lesser vertex, which leaves only a few at a time to sort.
+        let mut next =
+            vec![0_u32; triangles.as_flattened().iter().max().map_or(0, |&last| last as usize + 2)];
+        sides().for_each(|side| next[side.edge[0] as usize + 1] += 1);
+        (1..next.len()).for_each(|vertex| next[vertex] += next[vertex - 1]);
+        let mut sorted = vec![Side::default(); 3 * triangles.len()];
+        sides().for_each(|side| {
+            let place = &mut next[side.edge[0] as usize];
+            sorted[*place as usize] = side;
+            *place += 1;
+        });
+        sorted.chunk_by_mut(|a, b| a.edge[0] == b.edge[0]).for_each(<[Side]>::sort_unstable);
+        Self(sorted)
     }
 
     /// The sides on each edge.

@@ -1,0 +1,63 @@
+//! Straight segments with a spatial index: the nearest, and in plan what they enclose and cross.
+
+use super::bvh::Bvh;
+use super::{Bounds, Outline, Point, Point2, flat, triangle};
+
+/// Segments with a spatial index.
+pub(crate) struct Segments {
+    ends: Vec<[Point; 2]>,
+    index: Bvh,
+}
+
+impl Segments {
+    pub(crate) fn new(ends: Vec<[Point; 2]>) -> Self {
+        Self { index: Bvh::new(ends.len(), |edge| Bounds::of(ends[edge])), ends }
+    }
+
+    pub(crate) fn of_outline(outline: &Outline) -> Self {
+        Self::new(outline.edges().map(|(a, b)| [flat(a), flat(b)]).collect())
+    }
+
+    /// The nearest segment and its distance.
+    pub(crate) fn nearest(&self, point: Point) -> Option<(usize, f64)> {
+        let squared = |edge: usize| {
+            let [a, b] = self.ends[edge];
+            (triangle::closest_on_segment(a, b, point) - point).norm_squared()
+        };
+        let nearest = self.index.least(f64::INFINITY, |bounds| bounds.distance_squared(point), squared);
+        nearest.map(|(edge, squared)| (edge, squared.sqrt()))
+    }
+
+    /// The distance to the nearest segment; infinite if there is none.
+    pub(crate) fn distance(&self, point: Point) -> f64 {
+        self.nearest(point).map_or(f64::INFINITY, |nearest| nearest.1)
+    }
+
+    /// How far a place is inside the rings that the segments form; negative outside.
+    pub(crate) fn depth(&self, place: Point2) -> f64 {
+        let mut inside = false;
+        let to_the_right =
+            |bounds: &Bounds| bounds.max.x >= place.x && (bounds.min.y..=bounds.max.y).contains(&place.y);
+        self.index.visit(to_the_right, |edge| {
+            let [a, b] = self.ends[edge].map(|end| end.xy());
+            inside ^= (a.y > place.y) != (b.y > place.y) && ((b - a).perp(&(place - a)) > 0.0) == (b.y > a.y);
+        });
+        self.distance(flat(place)) * if inside { 1.0 } else { -1.0 }
+    }
+
+    /// Whether the way between two places crosses a segment, seen from above.
+    pub(crate) fn crosses(&self, from: Point2, to: Point2) -> bool {
+        let parts = |a: Point2, b: Point2, c: Point2, d: Point2| {
+            ((b - a).perp(&(c - a)) > 0.0) != ((b - a).perp(&(d - a)) > 0.0)
+        };
+        let (way, mut crossed) = (Bounds::of([flat(from), flat(to)]), false);
+        self.index.visit(
+            |bounds| bounds.meets(&way),
+            |edge| {
+                let [a, b] = self.ends[edge].map(|end| end.xy());
+                crossed |= parts(a, b, from, to) && parts(from, to, a, b);
+            },
+        );
+        crossed
+    }
+}
