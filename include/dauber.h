@@ -1736,6 +1736,11 @@ typedef struct {
      * on, 0 off).
      */
     int64_t turning_nozzle;
+    /**
+     * Whether the path was measured into its place, so that none is searched for before a robot.
+     * Default: 0 (1 is on, 0 off).
+     */
+    int64_t registered;
 } dauber_process;
 
 /**
@@ -2168,7 +2173,7 @@ typedef int64_t dauber_role;
 #define DAUBER_ALIGNMENT_REFINE 1
 
 /**
- * Not at all: it is in the design's frame already.
+ * Not at all: it is in place already, which for a mould is in the bed's frame.
  */
 #define DAUBER_ALIGNMENT_NONE 2
 

@@ -384,8 +384,8 @@ namespace Dauber
         [Choice("refine", "From its own place, which is nearly right.")]
         Refine = 1,
 
-        /// <summary>Not at all: it is in the design's frame already.</summary>
-        [Choice("none", "Not at all: it is in the design's frame already.")]
+        /// <summary>Not at all: it is in place already, which for a mould is in the bed's frame.</summary>
+        [Choice("none", "Not at all: it is in place already, which for a mould is in the bed's frame.")]
         None = 2,
     }
 
@@ -2169,6 +2169,8 @@ namespace Dauber
                 "Diameter of the filament; auto leaves it to the machine."),
             new Setting("turning_nozzle", typeof(bool), false, "", null, null,
                 "Whether the nozzle is not round, and so must turn to the path's heading."),
+            new Setting("registered", typeof(bool), false, "", null, null,
+                "Whether the path was measured into its place, so that none is searched for before a robot."),
         };
 
         /// <summary>The defaults.</summary>
@@ -2202,6 +2204,10 @@ namespace Dauber
         /// <summary>Whether the nozzle is not round, and so must turn to the path's heading. Default:
         /// false.</summary>
         public bool TurningNozzle { get => (bool)Get(7); set => Set(7, value); }
+
+        /// <summary>Whether the path was measured into its place, so that none is searched for before a
+        /// robot. Default: false.</summary>
+        public bool Registered { get => (bool)Get(8); set => Set(8, value); }
     }
 
     /// <summary>The axis that a path winds round, and how the path is printed.</summary>

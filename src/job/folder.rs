@@ -10,6 +10,19 @@ use crate::error::{ensure, error};
 use crate::{Error, Result};
 
 const PROGRAM_EXTENSIONS: [&str; 9] = ["ngc", "gcode", "nc", "mpf", "spf", "mod", "modx", "src", "script"];
+/// What else a workshop acts on, and only some runs write.
+const WORKSHOP_FILES: [&str; 10] = [
+    "pins.txt",
+    "pins.csv",
+    "pin-moves.csv",
+    "reference.csv",
+    "mould.stl",
+    "deviation.csv",
+    "deviation.svg",
+    "assembly.svg",
+    "schedule.csv",
+    "transforms.csv",
+];
 /// Tells apart the drafts of calls that save at once.
 static DRAFTS: AtomicUsize = AtomicUsize::new(0);
 
@@ -78,7 +91,7 @@ impl<'a> Saving<'a> {
     /// Gives every draft its name. Main programs go last, so that none is ever beside an earlier run's parts.
     pub(super) fn finish(mut self) -> Result<Vec<PathBuf>> {
         let targets: Vec<_> = self.staged.iter().map(|(_, target)| target.clone()).collect();
-        for earlier in self.earlier_programs() {
+        for earlier in self.leftovers() {
             let name = file_name(&earlier);
             let aside = earlier.with_file_name(format!("earlier-{name}.old"));
             fs::rename(&earlier, aside).map_err(|cause| failed(&earlier, &cause))?;
@@ -91,8 +104,8 @@ impl<'a> Saving<'a> {
         Ok(targets)
     }
 
-    /// The programs that are there now and that one rename will not replace, main programs first.
-    fn earlier_programs(&self) -> Vec<PathBuf> {
+    /// An earlier run's programs and workshop files that one rename will not replace, main programs first.
+    fn leftovers(&self) -> Vec<PathBuf> {
         let entries = |folder: &Path| {
             fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect::<Vec<_>>()
         };
@@ -117,6 +130,14 @@ impl<'a> Saving<'a> {
             old.sort();
             if new.len() != 1 || old != new {
                 earlier.extend(old);
+            }
+            // Where no run has left its report, such files are the user's own.
+            if folder.join("report.json").is_file() {
+                let is_staged = |path: &PathBuf| self.staged.iter().any(|(_, target)| target == path);
+                let known = WORKSHOP_FILES.iter().map(|name| folder.join(name));
+                earlier.extend(
+                    known.filter(|path| path.is_file() && !is_staged(path) && !self.is_protected(path)),
+                );
             }
         }
         earlier

@@ -17,7 +17,7 @@ use crate::program::ProgramSettings;
 use crate::settings::{Choice, settings};
 use crate::toolpath::Toolpath;
 use crate::toolpath::unwrap::{UnwrapSettings, UnwrapStage, unwrap_helix};
-use crate::{Context, Report, Result};
+use crate::{Context, Finding, Report, Result};
 
 /// Files with these extensions are never a sensor's log.
 const SHAPE_FILES: [&str; 5] = ["stl", "obj", "ply", "off", "3mf"];
@@ -117,6 +117,9 @@ fn scan(job: &Job, context: &Context) -> Result<Plan> {
     let log = virtual_scan(&body.mandrel, &scan, &sensor, &job.settings()?, context)?;
     let mut report = body.report();
     report.merge(body.mandrel.report());
+    let message =
+        "scan.csv holds bare readings: give the mandrel job the same signal and calibration as this one";
+    report.extend((sensor != SensorSettings::default()).then(|| Finding::note("scan-calibration", message)));
     let files = vec![("scan.csv".into(), log.to_csv().into())];
     Ok(Plan { report, files, ..Plan::printing(plan_scan(&scan, &sensor)?, body.mandrel.mesh().clone()) })
 }

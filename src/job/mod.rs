@@ -11,6 +11,7 @@
 //! # Ok::<(), dauber::Error>(())
 //! ```
 
+mod defaults;
 mod folder;
 mod lattice;
 mod mandrel;
@@ -33,7 +34,6 @@ pub use workflow::{Group, Input, Workflow};
 use crate::error::{ensure, error};
 use crate::files::{self, ImportSettings, Model};
 use crate::machine::Machine;
-use crate::program::ProgramSettings;
 use crate::settings::{Field, Settings, suggestion};
 use crate::{Context, Result};
 
@@ -54,8 +54,8 @@ pub struct Job {
     input: Option<PathBuf>,
     machine: Option<Machine>,
     values: Map<String, Value>,
-    /// The workflow's defaults that suit only its usual machine, and that nobody has set since.
-    usual_only: Vec<&'static str>,
+    /// The settings whose default depends on the machine, and that nobody has set.
+    follow_machine: Vec<&'static str>,
     /// The files that the job and its machine were read from, which no output may replace.
     sources: Vec<PathBuf>,
 }
@@ -69,16 +69,10 @@ impl Job {
             error!(Setting, "there is no workflow \"{workflow}\": use one of {}{hint}", names.join(", "))
         })?;
         let machine = workflow.machine.map(Machine::named).transpose()?;
-        let of_program = |key: &&str| ProgramSettings::FIELDS.iter().any(|field| field.name == *key);
-        let usual_only = workflow.defaults.iter().map(|(key, _)| *key).filter(of_program).collect();
-        Ok(Self {
-            workflow,
-            input: None,
-            machine,
-            values: workflow.default_values()?,
-            usual_only,
-            sources: Vec::new(),
-        })
+        let (values, follow_machine) = (workflow.default_values()?, defaults::keys_that_follow(workflow));
+        let mut job = Self { workflow, input: None, machine, values, follow_machine, sources: Vec::new() };
+        job.take_defaults_from_machine();
+        Ok(job)
     }
 
     /// Which workflow it runs.
@@ -106,11 +100,8 @@ impl Job {
             "{} writes no program: leave the machine out",
             self.workflow.name
         );
-        if self.machine.as_ref().is_some_and(|usual| usual.to_json() != machine.to_json()) {
-            let plain = ProgramSettings::default().to_values();
-            self.values.extend(self.usual_only.drain(..).map(|key| (key.into(), plain[key].clone())));
-        }
         self.machine = Some(machine);
+        self.take_defaults_from_machine();
         Ok(())
     }
 
@@ -140,7 +131,7 @@ impl Job {
         }
         let value = self.workflow.checked(key, value)?;
         self.values.insert(key.into(), value);
-        self.usual_only.retain(|unset| *unset != key);
+        self.follow_machine.retain(|unset| *unset != key);
         Ok(())
     }
 

@@ -84,7 +84,7 @@ impl Outcome {
     /// Writes every file into a folder, and gives their paths.
     ///
     /// Nothing there is touched until all are written whole, and no file that the job read is
-    /// replaced. An earlier program that this job does not replace is renamed `earlier-….old`.
+    /// replaced. An earlier program or pin table that this job does not replace is renamed `earlier-….old`.
     pub fn save(&self, folder: impl AsRef<Path>) -> Result<Vec<PathBuf>> {
         let mut saving = folder::Saving::new(folder.as_ref(), &self.reads);
         for (name, content) in self.files() {

@@ -67,6 +67,7 @@ impl Job {
                 _ => job.set_from(folder, key, value.clone())?,
             }
         }
+        job.recognise_defaults();
         Ok(job)
     }
 

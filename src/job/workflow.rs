@@ -24,8 +24,8 @@ pub struct Workflow {
     pub machine: Option<&'static str>,
     /// Its settings. A key that two groups share sets both, and has the first one's default.
     pub groups: &'static [Group],
-    /// Keys whose default differs from their group's, with the text of their flag. Those of
-    /// `ProgramSettings` hold only on the usual machine.
+    /// Keys whose default differs from their group's, with the text of their flag. That of
+    /// `units_per_turn` holds only on the usual machine.
     pub(super) defaults: &'static [(&'static str, &'static str)],
     pub(super) plan: fn(&Job, &Context) -> Result<Plan>,
 }

@@ -23,6 +23,8 @@ const TRIAL_ANGLES: usize = 72;
 const LEAST_RADIUS: f64 = 1e-3;
 /// Fewer points say too little of a body.
 const FEWEST_POINTS: usize = 24;
+/// A log that gives no radius of this many mm has been read with the wrong signal or calibration.
+const THINNEST_SCANNED: f64 = 0.5;
 
 choices! {
     /// The axis of a mesh or a point cloud.
@@ -75,7 +77,14 @@ impl Mandrel {
         let stations = stations::screen(log, scan, sensor)?;
         let mut report = stations.report.clone();
         let loft = Loft::through(&stations, &mut report, context)?;
-        Ok(Self::new(loft.mesh(context)?, Some(loft), Pose::identity(), report))
+        let body = Self::new(loft.mesh(context)?, Some(loft), Pose::identity(), report);
+        ensure!(
+            body.greatest_radius() >= THINNEST_SCANNED,
+            Geometry,
+            "the readings give a radius of {} mm at most: check signal, adc_bits and the calibration",
+            Decimal(body.greatest_radius(), 3)
+        );
+        Ok(body)
     }
 
     /// A mesh as it is, once repaired. It may be open, hollow or off-centre.

@@ -24,6 +24,9 @@ const USUAL_LENGTH: f64 = 120.0;
 const HEADROOM: f64 = 10.0;
 /// A rehearsal keeps this many mm from the ends of its body.
 const END_MARGIN: f64 = 0.01;
+/// From a rounded or slanted end, a whole ring is sought in so many steps along the body.
+const END_STEPS: u32 = 200;
+const MOST_ANGLES: u32 = 3600;
 
 choices! {
     /// The order in which a body is scanned.
@@ -129,10 +132,24 @@ impl ScanSettings {
     /// These settings with an automatic start and length fitted to a body.
     #[must_use]
     pub fn covering(&self, body: &Mandrel) -> Self {
-        let [first, last] = body.span();
-        let start = self.scan_start.unwrap_or(first + END_MARGIN);
-        let length = self.scan_length.unwrap_or((last - END_MARGIN - start).max(0.1));
+        let [first, last] = self.whole_rings(body);
+        let start = self.scan_start.unwrap_or(first);
+        let length = self.scan_length.unwrap_or((last - start).max(0.1));
         self.clone().scan_start(Some(start)).scan_length(Some(length))
+    }
+
+    /// The first and last Y at which the laser meets the body at every angle of the scan.
+    fn whole_rings(&self, body: &Mandrel) -> [f64; 2] {
+        let ([first, last], angles) = (body.span(), self.scan_angles.min(MOST_ANGLES));
+        let is_whole = |&axial: &f64| {
+            (0..angles).all(|k| body.under(360.0 * f64::from(k) / f64::from(angles), axial).is_some())
+        };
+        let ends = [first + END_MARGIN, last - END_MARGIN];
+        [ends, [ends[1], ends[0]]].map(|[from, to]| {
+            let mut inward =
+                (0..END_STEPS).map(|step| from + (to - from) * f64::from(step) / f64::from(END_STEPS));
+            inward.find(is_whole).unwrap_or(from)
+        })
     }
 }
 
@@ -187,11 +204,13 @@ pub fn virtual_scan(
     for [axial, angle] in plan.places() {
         context.check()?;
         let place = || format!("Y {} and {}°", Decimal(axial, 2), Decimal(angle, 1));
-        let [first, last] = body.span().map(|end| Decimal(end, 2));
         let seen = body.under(angle, axial).ok_or_else(|| {
+            let [first, last] = scan.whole_rings(body);
+            let [first, last] = [(first * 100.0).ceil(), (last * 100.0).floor()].map(|end| Decimal(end / 100.0, 2));
             error!(
                 Geometry,
-                "the laser misses the body at {}: keep scan_start and scan_length within Y {first} to {last}",
+                "the laser misses the body at {}: keep scan_start and scan_length within Y {first} to {last}, \
+                 and clear of any hole",
                 place()
             )
         })?;

@@ -180,7 +180,9 @@ impl Mould {
         settings: &PathSettings,
         context: &Context,
     ) -> Result<Toolpath> {
-        correct_path_after(self.report.clone(), &self.field, curves, settings, context)
+        let over_pins = self.pins().tips().iter().map(|tip| tip.z + self.bed().sheet_thickness);
+        let top = over_pins.fold(self.field.mesh().bounds().max.z, f64::max);
+        correct_path_after(self.report.clone(), &self.field, top, curves, settings, context)
     }
 }
 

@@ -156,6 +156,14 @@ impl<'a> Setup<'a> {
         match (&profile.extruder, &profile.flow) {
             (Some(extruder), flow) if prints && (filament.is_some() || flow.is_none()) => {
                 let diameter = as_in_header(filament.unwrap_or(extruder.filament_diameter));
+                if diameter != as_in_header(extruder.filament_diameter) {
+                    let own = extruder.filament_diameter;
+                    let message = format!(
+                        "the job is written for filament of {diameter} mm, and the profile has {own}: set \
+                         filament_diameter to what is loaded"
+                    );
+                    report.add(Finding::warning("filament-differs", message).measured(diameter, own));
+                }
                 let unit = if profile.dialect.is_for_printers() { self.unit } else { 1.0 };
                 Dosing::Extruder {
                     extruder,
@@ -245,9 +253,11 @@ impl<'a> Setup<'a> {
             return Ok(());
         }
         let least_cos = MOST_TILT.to_radians().cos();
+        // Travel may be made with any tilt, but a scan or a dry run is nothing else.
+        let only_travels = !self.toolpath.moves().iter().any(Move::prints);
         let tilted = |&(row, step): &(usize, &Move)| {
             let held = if rotary { Cylindrical::of(step.tip, 0.0).outward() } else { Vector::z() };
-            step.prints() && axis_of_row(self.toolpath, choice, row).dot(&held) < least_cos
+            (step.prints() || only_travels) && axis_of_row(self.toolpath, choice, row).dot(&held) < least_cos
         };
         let places: Vec<_> =
             self.toolpath.moves().par_iter().enumerate().filter(tilted).map(|(_, step)| step.tip).collect();

@@ -57,7 +57,7 @@ impl Registration {
             axis: pose * step.axis,
             ..*step
         });
-        let mut process = toolpath.process().clone();
+        let mut process = toolpath.process().clone().registered(true);
         process.safe_height = process.safe_height.map(|height| height + self.placement.z);
         let mut report = toolpath.report().clone();
         report.merge(&self.report);

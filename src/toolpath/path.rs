@@ -72,6 +72,8 @@ settings! {
         filament_diameter: Option<f64> = None, "mm", 0.1..=100.0;
         /// Whether the nozzle is not round, and so must turn to the path's heading.
         turning_nozzle: bool = false;
+        /// Whether the path was measured into its place, so that none is searched for before a robot.
+        registered: bool = false;
     }
 }
 

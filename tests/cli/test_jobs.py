@@ -1,6 +1,7 @@
 """Jobs, flags and the output folder: the same bytes every time, and nothing lost."""
 
 import json
+import math
 import os
 import pty
 import resource
@@ -81,6 +82,43 @@ def test_a_refusal_sets_the_earlier_program_aside(dauber, saddle):
     refused = dauber("panel", saddle, "--max-slope", 5, status=1)
     assert refused.programs == [] and (refused.out / "preview.html").exists()
     assert (refused.out / "earlier-program.ngc.old").read_bytes() == program
+
+
+def test_workshop_files_are_set_aside_unless_they_are_the_users(dauber, saddle, tmp_path):
+    (tmp_path / "out").mkdir()
+    (tmp_path / "out/mould.stl").write_text("mine")
+    assert (dauber("panel", saddle).out / "mould.stl").read_text() == "mine"
+    mould = (dauber("panel", saddle, "--mould-solid", "--out", "two").out / "mould.stl").read_bytes()
+    again = dauber("panel", saddle, "--out", "two").out
+    assert [path.read_bytes() for path in again.glob("*mould*")] == [mould]
+    assert not (again / "mould.stl").exists()
+
+
+def test_a_stored_job_counts_turns_as_a_new_job_on_that_machine_would(dauber, tmp_path):
+    def counted(*words):
+        return dauber(*words, "--out", "again").figures["units_per_turn"]
+
+    stored = dauber("scan").out / "job.json"
+    assert counted("run", stored) == 48.004
+    assert counted("run", stored, "--machine", "rotary-linuxcnc") == 360
+    chosen = dauber("scan", "--units-per-turn", 100, "--out", "chosen").out / "job.json"
+    assert counted("run", chosen, "--machine", "rotary-klipper") == 100
+    copy = json.loads(dauber("machines", "rotary-marlin").stdout)
+    for axis, key, value, units in [("axial", "max", 400, 48.004), ("turn", "units_per_turn", 90, 90)]:
+        copy["rotary"][axis][key] = value
+        (tmp_path / "mine.json").write_text(json.dumps(copy))
+        assert counted("scan", "--machine", "mine.json") == units
+
+
+def test_a_sleeve_takes_the_profiles_filament_or_warns(dauber, tmp_path):
+    thick = json.loads(dauber("machines", "rotary-marlin").stdout)
+    thick["extruder"]["filament_diameter"] = 2.85
+    (tmp_path / "thick.json").write_text(json.dumps(thick))
+    job = ["sleeve", "--length", 5, "--thickness", 1, "--machine", "thick.json"]
+    run = dauber(*job)
+    assert run.figures["filament"] == pytest.approx(run.figures["volume"] / (math.pi * 1.425**2))
+    assert "filament-differs" not in run.findings
+    assert "filament-differs" in dauber(*job, "--filament-diameter", 1.75).findings
 
 
 def test_another_machines_program_is_set_aside_too(dauber, saddle):

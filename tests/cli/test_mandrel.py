@@ -269,3 +269,29 @@ def test_bead_sizes_and_their_analysis_of_variance_agree_with_scipy(dauber, tmp_
         figures = [run.figures[f"{name}_{figure}"] for figure in ("mean", "deviation", "f", "p")]
         assert figures == pytest.approx([values.mean(), values.std(ddof=1), f, p], abs=1e-6)
     assert run.findings["bead-varies-with-angle"]["subject"] == "width"
+
+
+def test_a_rehearsal_keeps_to_whole_rings_of_a_slanted_body(dauber, tmp_path):
+    rod = trimesh.creation.cylinder(20, 100).apply_transform(
+        trimesh.geometry.align_vectors([0, 0, 1], [0, 1, 0])
+    )
+    rod.vertices[:, 1] += 0.5 * rod.vertices[:, 0]
+    rod.export(tmp_path / "rod.stl")
+    job = ["scan", "rod.stl", "--axis", "y", "--high-radius", 40]
+    run = dauber(*job)
+    assert np.ptp(np.loadtxt(run.out / "scan.csv", delimiter=",", skiprows=1)[:, 0]) > 75
+    assert "scan-calibration" in run.findings
+    advice = dauber(*job, "--scan-start", -500, status=2).stderr
+    first, last = map(float, re.search(r"within Y (\S+) to (\S+),", advice).groups())
+    dauber(*job, "--scan-start", first, "--scan-length", last - first)
+
+
+def test_a_scan_needs_a_machine_that_turns_the_body(dauber):
+    assert "cannot-tilt" in dauber("scan", "--machine", "gantry-linuxcnc", status=1).findings
+
+
+def test_milliamperes_read_as_counts_are_refused(dauber, examples):
+    assert (
+        "check signal"
+        in dauber("mandrel", examples / "balloon-scan.csv", "--signal", "counts", status=2).stderr
+    )

@@ -188,3 +188,14 @@ def test_a_job_crosses_the_c_api_with_the_same_bytes(dauber, library, examples):
     )
     with pytest.raises(DauberError, match="REFUSED.*slope"):
         library.outcome_file(refused, "program.ngc")
+
+
+def test_the_approach_clears_pins_that_stand_higher_than_the_panel(dauber, tmp_path):
+    bowl = trimesh.creation.icosphere(5, 600)
+    bowl.update_faces(bowl.triangles_center[:, 2] < -540)
+    bowl.invert()
+    bowl.export(tmp_path / "bowl.stl")
+    run = dauber("panel", "bowl.stl", "--layers", 1, "--travel-height", 10)
+    highest_pin = np.loadtxt(run.out / "pins.csv", delimiter=",", skiprows=1)[:, -1].max()
+    assert highest_pin > run.toolpath[:, 2].max() + 20
+    assert run.figures["axis_z_max"] > highest_pin + 10

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 from xml.etree import ElementTree
 
 import igl
@@ -237,6 +238,11 @@ def test_a_scan_in_its_own_frame_moves_the_path_onto_the_real_surface(dauber, pa
     assert high.figures["axis_z_min"] - design.figures["axis_z_min"] == pytest.approx(3, abs=0.2)
     assert high.findings["move-pin"]["message"].startswith("lower the pin")
 
+    assert "scan_units" in dauber("panel", panel, "--scan", "elsewhere.xyz", status=2).stderr
+    np.savetxt(tmp_path / "aside.xyz", points + [*(0.65 * np.ptp(points[:, :2], axis=0)), 0])
+    aside = dauber("panel", panel, "--scan", "aside.xyz", "--align", "none", status=1)
+    assert aside.findings["scan-partial"]["level"] == "error"
+
 
 def test_a_dry_run_and_touched_points_place_the_job(dauber, rs274, panel):
     dry = dauber("panel", panel, "--dry-run", "--out", "dry")
@@ -256,6 +262,19 @@ def test_a_dry_run_and_touched_points_place_the_job(dauber, rs274, panel):
     expected = trimesh.transform_points(dauber("panel", panel).toolpath[:, :3], pose)
     feeds = [numbers[:3] for name, numbers in rs274(moved.programs[0]) if name == "STRAIGHT_FEED"]
     assert cKDTree(expected).query(feeds[2:-2])[0].max() < 0.01
+
+    by_robot = dauber(
+        "panel",
+        panel,
+        "--touched",
+        ",".join(map(str, touched.ravel())),
+        "--machine",
+        "abb-irb4600",
+        "--out",
+        "arm",
+    )
+    assert "placement-found" not in by_robot.findings
+    assert re.search(r"wPart:=\[FALSE,TRUE,\"\",\[\[0,0,0\],\[1,0,0,0\]\]", by_robot.programs[0].read_text())
 
     touched[1, 0] += 30
     refused = dauber("panel", panel, "--touched", ",".join(map(str, touched.ravel())), status=1)

@@ -190,7 +190,7 @@ pub type Alignment = i64;
 pub const DAUBER_ALIGNMENT_SEARCH: Alignment = 0;
 /// From its own place, which is nearly right.
 pub const DAUBER_ALIGNMENT_REFINE: Alignment = 1;
-/// Not at all: it is in the design's frame already.
+/// Not at all: it is in place already, which for a mould is in the bed's frame.
 pub const DAUBER_ALIGNMENT_NONE: Alignment = 2;
 
 /// The direction of a solid's bore, in the solid's own frame.
@@ -1627,6 +1627,9 @@ pub struct Process {
     /// Whether the nozzle is not round, and so must turn to the path's heading. Default: 0 (1 is
     /// on, 0 off).
     pub turning_nozzle: i64,
+    /// Whether the path was measured into its place, so that none is searched for before a robot.
+    /// Default: 0 (1 is on, 0 off).
+    pub registered: i64,
 }
 
 /// Fills a `dauber_process` with the defaults. Pass its `sizeof`.
@@ -1642,6 +1645,7 @@ pub unsafe extern "C" fn dauber_process_init(settings: *mut Process, struct_size
         safe_height: boundary::DAUBER_AUTO as f64,
         filament_diameter: boundary::DAUBER_AUTO as f64,
         turning_nozzle: 0,
+        registered: 0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })

@@ -105,7 +105,7 @@ impl Matched<'_> {
                     Level::Warning,
                     "flow-uneven",
                     format!(
-                        "the flow is only on or off, so a move gets {found}% of its bead: use an analogue output or an extruder axis"
+                        "the flow is only on or off, so a move gets {found}% of its bead: give the profile an analogue output, or an extruder and no flow"
                     ),
                 ),
             };

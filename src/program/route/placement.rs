@@ -32,6 +32,7 @@ pub(super) fn place(
     let turn = setup.settings.placement_turn;
     let given =
         setup.settings.placement.map(|at| [at.x, at.y, at.z, turn, 0.0, 0.0]).or(arm.work_frame).map(frame);
+    let given = given.or(setup.toolpath.process().registered.then(Pose::identity));
     let placements = given.map_or_else(|| placements(arm, targets), |placement| vec![placement]);
     let mut refusal = None;
     for stance in best_stances(setup, arm, &sample(targets), &placements, context)? {
@@ -41,14 +42,14 @@ pub(super) fn place(
                 .iter_mut()
                 .zip(least)
                 .for_each(|(target, least)| target.seconds = target.seconds.max(least));
-            report_placement(&plan.placement, given.is_none(), report);
+            report_placement(setup, &plan.placement, given.is_none(), report);
             return Ok(Some(plan));
         }
         refusal = refusal.or(Some((faults, plan.placement)));
     }
     if let Some((faults, placement)) = refusal {
         report.merge(&faults);
-        report_placement(&placement, false, report);
+        report_placement(setup, &placement, false, report);
     }
     Ok(None)
 }
@@ -138,7 +139,11 @@ fn survey(setup: &Setup, arm: &Arm, sample: &[Target], stance: &Stance) -> f64 {
     comfort - missed
 }
 
-fn report_placement(placement: &Pose, found: bool, report: &mut Report) {
+fn report_placement(setup: &Setup, placement: &Pose, found: bool, report: &mut Report) {
+    // A registration has given these figures already.
+    if setup.toolpath.process().registered && *placement == Pose::identity() {
+        return;
+    }
     let (at, turn) = (placement.translation.vector, placement.rotation.euler_angles().2.to_degrees());
     for (name, value) in ["placement_x", "placement_y", "placement_z"].into_iter().zip(&at) {
         report.set(name, *value, "mm");

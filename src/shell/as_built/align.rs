@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use crate::decimal::Decimal;
 use crate::error::ensure;
-use crate::geometry::{Mesh, Point, Pose, Segments, Vector, check_points, triangle};
+use crate::geometry::{Bounds, Mesh, Point, Pose, Segments, Vector, check_points, triangle};
 use crate::settings::choices;
 use crate::{Context, Finding, Report, Result};
 
@@ -36,6 +36,9 @@ const SETTLED: f64 = 2e-3;
 const LOOSE: f64 = 1.0;
 const ON_RIM: f64 = 1e-6;
 
+/// A scan smaller than this share of its design is in other units.
+const LEAST_SHARE_OF_SIZE: f64 = 0.05;
+
 choices! {
     /// How a scan is brought to the design.
     pub enum Alignment {
@@ -43,7 +46,7 @@ choices! {
         Search = "search",
         /// From its own place, which is nearly right.
         Refine = "refine",
-        /// Not at all: it is in the design's frame already.
+        /// Not at all: it is in place already, which for a mould is in the bed's frame.
         None = "none",
     }
 }
@@ -113,6 +116,14 @@ pub fn align_scan(
     );
     let rim = design.boundary_edges().into_iter().map(|ends| ends.map(|end| design.vertices()[end as usize]));
     let (centre, reach) = (design.bounds().centre(), design.bounds().size().norm() / 2.0);
+    let size = Bounds::of(scan.iter().copied()).size().norm();
+    ensure!(
+        size >= LEAST_SHARE_OF_SIZE * 2.0 * reach,
+        Geometry,
+        "the scan is {} mm across, and the design {} mm: give the scan's unit, as scan_units",
+        Decimal(size, 3),
+        Decimal(2.0 * reach, 0)
+    );
     let target = Target { mesh: design, rim: Segments::new(rim.collect()), centre, reach, context };
     context.run(|| {
         context.step("Aligning the scan", 0.0)?;
@@ -150,7 +161,7 @@ fn tell_uncertainty(uncertainty: f64, report: &mut Report) {
             "freely".into()
         };
         let message = format!(
-            "the scan can slide {by} along so even a surface, so its place is not certain: scan in the design's frame \
+            "the scan can slide {by} along so even a surface, so its place is not certain: scan in the bed's frame \
              and set align to none"
         );
         report.add(Finding::warning("alignment-loose", message));

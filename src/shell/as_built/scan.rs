@@ -12,13 +12,15 @@ use crate::geometry::{Bounds, HeightField, Point, Point2, Vector2};
 use crate::mould::Mould;
 use crate::settings::Settings;
 use crate::shell::trim::trim;
-use crate::{Context, Finding, Report, Result};
+use crate::{Context, Finding, Level, Report, Result};
 
 const FEWEST_SAMPLES: usize = 30;
 /// A place is scanned if a point lies within about this many of the points' spacings.
 const SEEN_WITHIN: f64 = 2.0;
 /// A scan that shows less than this share of the panel is told of.
 const WHOLE: f64 = 0.95;
+/// One that shows less than this is refused.
+const TOO_LITTLE: f64 = 0.25;
 /// A pin is named when it should move by this many tolerances.
 const WORTH_MOVING: f64 = 5.0;
 
@@ -100,12 +102,19 @@ fn scanned_places(places: &[Point], pitch: f64, samples: &[Point2], report: &mut
     let share = scanned.len() as f64 / places.len().max(1) as f64;
     report.set("scan_coverage", 100.0 * share, "%");
     if share < WHOLE {
+        let (level, remedy) = match share < TOO_LITTLE {
+            true => {
+                (Level::Error, "scan more, or check align: with none, the scan must be in the bed's frame")
+            }
+            false => (Level::Warning, "scan it too"),
+        };
+        let percent = Decimal(100.0 * share, 0);
         let message = format!(
-            "the scan shows only {}% of the panel, and the rest of the surface is a guess: scan it too",
-            Decimal(100.0 * share, 0)
+            "the scan shows only {percent}% of the panel, and the rest of the surface is a guess: {remedy}"
         );
-        report
-            .add(Finding::warning("scan-partial", message).at(missed).measured(100.0 * share, 100.0 * WHOLE));
+        report.add(
+            Finding::new(level, "scan-partial", message).at(missed).measured(100.0 * share, 100.0 * WHOLE),
+        );
     }
     scanned
 }

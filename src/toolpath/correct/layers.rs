@@ -71,12 +71,12 @@ impl Course {
 
 /// Prints every course in every layer. Odd layers take the courses in reverse and open ones
 /// backwards, so that each layer starts straight above where the one below ended.
-pub(super) fn stack(surface: &HeightField, courses: &[Course], settings: &PathSettings) -> Result<Toolpath> {
+pub(super) fn stack(top: f64, courses: &[Course], settings: &PathSettings) -> Result<Toolpath> {
     let rows: usize = courses.iter().map(|course| course.rows.len() + 2).sum();
     limits::MOVES
         .check(rows as f64 * f64::from(settings.layers), "loosen the tolerance or use fewer layers")?;
     let tips = courses.iter().flat_map(|course| &course.rows).map(|row| row.tip.z);
-    let highest = tips.fold(surface.mesh().bounds().max.z + settings.standoff, f64::max);
+    let highest = tips.fold(top + settings.standoff, f64::max);
     let clear_of =
         |layer: u32| highest + f64::from(layer + 1) * settings.layer_height + settings.travel_height;
 

@@ -106,13 +106,15 @@ pub fn correct_path(
     settings: &PathSettings,
     context: &Context,
 ) -> Result<Toolpath> {
-    correct_path_after(Report::new(), surface, curves, settings, context)
+    correct_path_after(Report::new(), surface, surface.mesh().bounds().max.z, curves, settings, context)
 }
 
-/// As [`correct_path`], carrying on the report of the steps before.
+/// As [`correct_path`], carrying on the report of the steps before. Travel clears `top`, the
+/// greatest height of the surface and of what stands round it.
 pub(crate) fn correct_path_after(
     mut report: Report,
     surface: &HeightField,
+    top: f64,
     curves: &[Polyline],
     settings: &PathSettings,
     context: &Context,
@@ -142,7 +144,7 @@ pub(crate) fn correct_path_after(
             .map(|(track, (tip, rest))| Course::new(surface, track, &tip, &rest, needle, settings))
             .collect();
         printability::check(surface, &tracks, &courses, settings, &mut report);
-        let mut toolpath = layers::stack(surface, &courses, settings)?;
+        let mut toolpath = layers::stack(top, &courses, settings)?;
         if settings.spare_crossings {
             toolpath = toolpath.without_heaps(&mut report, context)?;
         }
