@@ -137,5 +137,5 @@ fn a_scan_that_cannot_be_used_is_refused() {
     let row = |step: f64| (0..40).map(|k| Point::new(9000.0, step * f64::from(k), 0.0)).collect::<Vec<_>>();
     assert!(refusal(&row(20.0)).contains("over the design"));
     assert!(refusal(&row(0.02)).contains("scan_units"));
-    assert!(align_scan(&design, &[Point::origin(); 40], Alignment::Search, &Context::new()).is_ok());
+    assert!(align_scan(&design, &[Point::origin(); 40], Alignment::Search, &Context::new()).is_err());
 }
