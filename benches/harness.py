@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -58,8 +59,12 @@ def timed(work: Callable[[], T], repeats: int = 5) -> tuple[float, T]:
 
 def timed_by_threads(work: Callable[[int], T], repeats: int = 5) -> tuple[float, float, T]:
     """Times `work(threads)`: the seconds on THREADS, the gain of two threads over one, and the result."""
-    runs = {threads: timed(lambda n=threads: work(n), repeats) for threads in {1, 2, THREADS}}  # type: ignore[misc]
-    return runs[THREADS][0], runs[1][0] / runs[2][0], runs[THREADS][1]
+    best: dict[int, float] = {}
+    # In turn, so that a slow spell of the machine falls on each.
+    for threads in [*sorted({1, 2} - {THREADS}), THREADS] * repeats:
+        seconds, result = timed(partial(work, threads), 1)
+        best[threads] = min(seconds, best.get(threads, seconds))
+    return best[THREADS], best[1] / best[2], result
 
 
 def require(holds: Any, what: str) -> None:

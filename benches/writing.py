@@ -51,7 +51,7 @@ def rows() -> Iterator[Row]:
         "primer": "travel",
     }
     controls = fc.GcodeControls(printer_name="generic", initialization_data=start)
-    seconds, text = timed(lambda: fc.transform(steps, "gcode", controls, show_tips=False), 3)
+    seconds, text = timed(lambda: fc.transform(steps, "gcode", controls, show_tips=False), 7)
 
     ours = extruding_moves(library.program_file(library.emit_code(toolpath(small), machine), 0).decode())
     theirs = extruding_moves(text)
@@ -62,7 +62,7 @@ def rows() -> Iterator[Row]:
     for check, work, goal in [(False, "Writing G-code", 100), (True, "Writing G-code and checking it", 30)]:
         took, gain, program = timed_by_threads(
             lambda threads, check=check: library.emit_code(large, machine, check=check, threads=threads),  # type: ignore[misc]
-            3,
+            7,
         )
         require(library.program_file(program, 0).count(b"\nG1 ") > OUR_MOVES, "moves were joined")
         agreement = f"filament within {share:.4%}"

@@ -3,6 +3,8 @@
 use std::array::from_fn;
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use crate::geometry::{Cylindrical, Point, Pose, Vector};
 use crate::machine::arm::Joints;
 use crate::machine::{Kinematics, Machine, TURN};
@@ -90,6 +92,18 @@ pub struct ReadBack {
 }
 
 impl Step {
+    const BLANK: Self = Self {
+        time: 0.0,
+        seconds: 0.0,
+        speed: 0.0,
+        bead: 0.0,
+        line: 0,
+        row: NO_ROW,
+        role: Role::Travel,
+        cooling: false,
+        flat_out: false,
+    };
+
     pub fn length(&self) -> f64 {
         f64::from(self.speed) * f64::from(self.seconds)
     }
@@ -212,6 +226,20 @@ impl ReadBack {
         let chain = arm.chain(&from_fn(|k| joints[k]));
         let frames = [Pose::identity()].into_iter().chain(chain).chain([chain[5] * self.tool]);
         frames.map(|frame| self.base * frame * Point::origin()).collect()
+    }
+
+    /// Takes the memory for a work of so many moves, and touches it on every thread. The system
+    /// hands out pages as they are first touched, which would hold up the one thread that reads.
+    pub(super) fn make_room(&mut self, moves: usize) {
+        /// For the approach, and a header's or footer's own.
+        const FURTHER_MOVES: usize = 64;
+        fn room<T: Clone + Send>(blank: T, count: usize) -> Vec<T> {
+            let mut room: Vec<T> = rayon::iter::repeat_n(blank, count).collect();
+            room.clear();
+            room
+        }
+        self.steps = room(Step::BLANK, moves + FURTHER_MOVES);
+        self.readings = room(0.0, (moves + FURTHER_MOVES) * self.machine.axes().len());
     }
 
     #[inline]

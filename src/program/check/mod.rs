@@ -28,7 +28,7 @@ pub(super) fn alone(
     report: &mut Report,
     context: &Context,
 ) -> Result<ReadBack> {
-    let mut reading = read::program(files, machine, settings, context)?;
+    let mut reading = read::program(files, machine, settings, 0, context)?;
     assess(&mut reading, files, report);
     Ok(reading.read_back)
 }
@@ -47,7 +47,7 @@ pub(super) fn against(
     let places: Vec<_> = route.targets.par_iter().map(|target| target.place).collect();
     let placement = route.arm.as_ref().map(|plan| plan.placement);
     drop(route);
-    let mut reading = read::program(files, setup.machine, &CheckSettings::default(), context)?;
+    let mut reading = read::program(files, setup.machine, &CheckSettings::default(), places.len(), context)?;
     assess(&mut reading, files, report);
     context.step("comparing with the toolpath", 0.0)?;
     compare::frames(&reading.read_back, placement, report);

@@ -27,13 +27,16 @@ pub(super) struct Reading {
     pub strays: Vec<Stray>,
 }
 
+/// Runs a program, which is thought to have about `moves` moves.
 pub(super) fn program(
     files: &[ProgramFile],
     machine: &Machine,
     settings: &CheckSettings,
+    moves: usize,
     context: &Context,
 ) -> Result<Reading> {
     let mut recorder = Recorder::new(files, machine, settings, context);
+    recorder.back.make_room(moves);
     match (machine.dialect(), &machine.profile().arm) {
         (Dialect::Rapid, Some(arm)) => rapid::run(&mut recorder, arm)?,
         (Dialect::Krl, Some(arm)) => krl::run(&mut recorder, arm)?,

@@ -80,6 +80,7 @@ pub(super) struct Recorder<'a> {
     pub stage: Stage,
     report: Report,
     strays: Vec<Stray>,
+    has_recursed: bool,
     switched_on: bool,
     level: f64,
     cooling: bool,
@@ -115,6 +116,7 @@ impl<'a> Recorder<'a> {
             stage: Stage::Unmarked,
             report: Report::new(),
             strays: Vec::new(),
+            has_recursed: false,
             switched_on: !switched,
             level: if switched { 1.0 } else { 0.0 },
             cooling: false,
@@ -189,9 +191,18 @@ impl<'a> Recorder<'a> {
 
     /// Goes on in a part, or reports that it is not there.
     pub fn call(&mut self, name: &str, place: Option<Cursor>) {
+        // A routine that calls itself twice would else be read twice as often at every depth.
+        if self.has_recursed {
+            return;
+        }
         match place.map(|place| self.source.call(place)) {
             Some(true) => {}
-            Some(false) => self.bad_line(format_args!("the call of {name} is nested too deeply")),
+            Some(false) => {
+                self.has_recursed = true;
+                self.bad_line(format_args!(
+                    "the call of {name} is nested too deeply, so no further call is followed"
+                ));
+            }
             None => self.error(
                 "missing-part",
                 format_args!("{name} is called but is not there: put it beside the program"),

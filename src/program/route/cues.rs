@@ -1,5 +1,7 @@
 //! What happens between moves: the flow, retraction, waits, cooling, and the cuts between files.
 
+use rayon::prelude::*;
+
 use super::Target;
 use super::trace::LONGEST_EXTRUSION;
 use super::words::Reset;
@@ -103,6 +105,7 @@ pub(super) fn cue(
             }
         }
     }
+    extruded.par_iter_mut().for_each(|count| *count = rounded(*count, EXTRUDER_DECIMALS));
     Ok((sheet.cues, extruded))
 }
 
@@ -277,16 +280,16 @@ impl Sheet<'_> {
         }
     }
 
-    /// Feeds a move's material, and returns the extruder's count at its end.
+    /// Feeds a move's material, and returns the extruder's count at its end, before rounding.
     #[inline]
     fn extrude_along(&mut self, target: &Target) -> Option<f64> {
         let Dosing::Extruder { volume_per_unit, .. } = self.setup.dosing else { return None };
         self.state.fed += f64::from(target.volume) / volume_per_unit;
-        Some(self.count())
+        Some(self.state.fed - self.state.retracted)
     }
 
     #[inline]
     fn count(&self) -> f64 {
-        rounded(self.state.fed, EXTRUDER_DECIMALS) - self.state.retracted
+        rounded(self.state.fed - self.state.retracted, EXTRUDER_DECIMALS)
     }
 }

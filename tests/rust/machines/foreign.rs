@@ -181,6 +181,19 @@ fn robot_programs_with_named_data_are_followed() {
 }
 
 #[test]
+fn a_routine_that_calls_itself_many_times_is_read_only_to_the_first_fault() {
+    for (name, text) in [
+        ("abb-irb4600", format!("MODULE m\nPROC main()\n{}ENDPROC\nENDMODULE\n", "main;\n".repeat(9))),
+        ("kuka-kr6", format!("DEF m()\n{}END\n", "m()\n".repeat(9))),
+        ("gantry-reprapfirmware", "M98 P\"foreign\"\n".repeat(9)),
+    ] {
+        let program = check(&text, &machine(name));
+        let fault = program.report().finding("bad-line").unwrap();
+        assert!(fault.message.contains("nested too deeply") && fault.count == 1, "{name}: {fault:?}");
+    }
+}
+
+#[test]
 fn a_program_reads_the_same_however_it_was_saved() {
     let (machine, plain) = (machine("gantry-linuxcnc"), "; Düse\nG0 X0 Y0 Z5\nG1 X100 F600\nM2\n");
     let utf16: Vec<u8> =
