@@ -74,8 +74,9 @@ impl Bvh {
         self.nodes.iter_mut().for_each(|node| node.bounds = node.bounds.shifted(step));
     }
 
-    fn leaf_items(&self, node: &Node) -> impl Iterator<Item = usize> {
-        self.items[node.first as usize..(node.first + node.count) as usize].iter().map(|&item| item as usize)
+    #[inline]
+    fn leaf_items(&self, node: &Node) -> &[u32] {
+        &self.items[node.first as usize..][..node.count as usize]
     }
 
     /// Visits the items of every leaf whose box, and whose ancestors' boxes, are `wanted`.
@@ -93,7 +94,7 @@ impl Bvh {
                 (stack[height], stack[height + 1]) = (node.first + 1, node.first);
                 height += 2;
             } else {
-                self.leaf_items(node).for_each(&mut visit);
+                self.leaf_items(node).iter().for_each(|&item| visit(item as usize));
             }
         }
     }
@@ -152,7 +153,7 @@ impl Bvh {
                     }
                 };
             }
-            ceiling = weigh(&self.items[node.first as usize..][..node.count as usize]);
+            ceiling = weigh(self.leaf_items(node));
         }
     }
 }

@@ -26,6 +26,7 @@ const HEADROOM: f64 = 10.0;
 const END_MARGIN: f64 = 0.01;
 /// From a rounded or slanted end, a whole ring is sought in so many steps along the body.
 const END_STEPS: u32 = 200;
+/// The top of the range of `scan_angles`, for settings that are not yet validated.
 const MOST_ANGLES: u32 = 3600;
 
 choices! {
@@ -132,6 +133,9 @@ impl ScanSettings {
     /// These settings with an automatic start and length fitted to a body.
     #[must_use]
     pub fn covering(&self, body: &Mandrel) -> Self {
+        if self.scan_start.is_some() && self.scan_length.is_some() {
+            return self.clone();
+        }
         let [first, last] = self.whole_rings(body);
         let start = self.scan_start.unwrap_or(first);
         let length = self.scan_length.unwrap_or((last - start).max(0.1));

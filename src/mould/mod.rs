@@ -172,6 +172,11 @@ impl Mould {
         curves.iter().enumerate().map(carry).collect()
     }
 
+    /// The height of the sheet's top over each pin.
+    pub(crate) fn heights_over_pins(&self) -> impl Iterator<Item = f64> {
+        self.pins().tips().iter().map(|tip| tip.z + self.bed().sheet_thickness)
+    }
+
     /// Prints along curves in the bed's frame; see [`crate::toolpath::correct_path`]. The toolpath
     /// takes over the mould's report, so a mould that is refused gives no program.
     pub fn correct_path(
@@ -180,8 +185,7 @@ impl Mould {
         settings: &PathSettings,
         context: &Context,
     ) -> Result<Toolpath> {
-        let over_pins = self.pins().tips().iter().map(|tip| tip.z + self.bed().sheet_thickness);
-        let top = over_pins.fold(self.field.mesh().bounds().max.z, f64::max);
+        let top = self.heights_over_pins().fold(self.field.mesh().bounds().max.z, f64::max);
         correct_path_after(self.report.clone(), &self.field, top, curves, settings, context)
     }
 }

@@ -130,7 +130,7 @@ pub fn dry_run(mould: &Mould, settings: &PathSettings, context: &Context) -> Res
     ensure!(!curves.is_empty(), Geometry, "the panel has no room for a check path along its diagonals");
     let check = correct_path(field, &curves, &settings.clone().layers(1), context)?;
 
-    let tops = mould.pins().tips().iter().map(|tip| tip.z + mould.bed().sheet_thickness);
+    let tops = mould.heights_over_pins();
     let hovers =
         references.map(|point| point + Vector::z() * (settings.standoff + rim_lift(mould, point, settings)));
     let above =

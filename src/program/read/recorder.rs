@@ -325,6 +325,7 @@ impl<'a> Recorder<'a> {
         if self.back.files.last().map_or(0, |&(_, file)| file as usize) != self.source.at.file {
             self.back.files.push((count, self.source.at.file as u32));
         }
+        // One by one, since copying a slice this short is a call that costs more.
         stride.readings.iter().for_each(|&reading| self.back.readings.push(reading));
         self.back.steps.push(Step {
             time: 0.0,

@@ -9,7 +9,7 @@ use std::array::from_fn;
 use rayon::prelude::*;
 
 use super::Target;
-use super::trace::{LONGEST_EXTRUSION, widest_turn};
+use super::trace::{extrusions, widest_turn};
 use super::words::length;
 use crate::decimal::Decimal;
 use crate::machine::{Kinematics, NOZZLE, TURN};
@@ -110,9 +110,7 @@ fn extend<'a>(
 fn fits_one_move(setup: &Setup, start: &Target, end: &Target, path_length: f64, volume: f64) -> bool {
     let turning = if setup.kinematics == Kinematics::Rotary { TURN } else { NOZZLE };
     let dosed = match setup.dosing {
-        Dosing::Extruder { volume_per_unit, .. } => {
-            volume * setup.unit <= LONGEST_EXTRUSION * volume_per_unit
-        }
+        Dosing::Extruder { .. } => extrusions(setup, volume) <= 1.0,
         _ if volume > 0.0 => length(setup, &start.at, &end.at) >= path_length * (1.0 - MOST_SHORTENING),
         _ => true,
     };

@@ -116,7 +116,7 @@ impl Tracer<'_> {
         let (moves, before) = (self.setup.toolpath.moves(), self.targets.len());
         let (setup, first_divided) = (self.setup, AtomicUsize::new(moves.len()));
         self.targets.par_extend((1..moves.len()).into_par_iter().map(|row| {
-            let (to, length) = (&moves[row], (moves[row].tip - moves[row - 1].tip).norm());
+            let (to, length) = (&moves[row], Sweep::Straight.length(moves[row - 1].tip, moves[row].tip));
             if extrusions(setup, to.bead * length) > 1.0 {
                 first_divided.fetch_min(row, Ordering::Relaxed);
             }
@@ -207,7 +207,7 @@ fn target(of: &Move, at: [f64; 4], place: f64, length: f64) -> Target {
 
 /// How many of an extruder's longest moves it takes to lay these mm³.
 #[inline]
-fn extrusions(setup: &Setup, volume: f64) -> f64 {
+pub(super) fn extrusions(setup: &Setup, volume: f64) -> f64 {
     match setup.dosing {
         Dosing::Extruder { volume_per_unit, .. } => {
             volume * setup.unit / (volume_per_unit * LONGEST_EXTRUSION)

@@ -2,7 +2,7 @@
 
 use super::{Nozzle, PathSettings, disc, rectangle};
 use crate::geometry::bvh::LEAF_ITEMS;
-use crate::geometry::{Bounds, HeightField, Point, Point2, Vector, Vector2, larger};
+use crate::geometry::{Bounds, HeightField, Point, Point2, Vector, Vector2, flat, larger};
 
 /// The shape of the face. A rectangle's X runs along its heading.
 #[derive(Debug, Clone, Copy)]
@@ -173,7 +173,7 @@ fn highest(
     may_pass: impl Fn(&[Corners; LEAF_ITEMS], f64) -> [bool; LEAF_ITEMS],
     top: impl Fn(&Corners, f64) -> Option<Vector>,
 ) -> Option<Contact> {
-    let (mesh, origin) = (surface.mesh(), Point::new(place.x, place.y, 0.0));
+    let (mesh, origin) = (surface.mesh(), flat(place));
     let (vertices, triangles) = (mesh.vertices(), mesh.triangles());
     let corners_of = |triangle: usize| {
         let [a, b, c] = triangles[triangle];

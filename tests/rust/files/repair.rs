@@ -1,12 +1,15 @@
 //! Mending meshes, and leaving alone what needs no mending.
 
 use dauber::Report;
-use dauber::geometry::repair::repair;
 use dauber::geometry::{Mesh, Point, Pose, Vector};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::samples::*;
+
+fn repair(mesh: &Mesh) -> dauber::Result<(Mesh, dauber::Report)> {
+    dauber::geometry::repair::repair(mesh, &dauber::Context::new())
+}
 
 fn edited(mesh: &Mesh, edit: impl FnOnce(&mut Vec<[u32; 3]>)) -> Mesh {
     let mut triangles = mesh.triangles().to_vec();
@@ -26,7 +29,7 @@ fn unwelded(mesh: &Mesh, noise: f64) -> Mesh {
 }
 
 fn ball() -> Mesh {
-    repair(&zone(-90.0, 90.0), &dauber::Context::new()).unwrap().0
+    repair(&zone(-90.0, 90.0)).unwrap().0
 }
 
 fn vase() -> Mesh {
@@ -54,7 +57,7 @@ fn clean_meshes_come_back_untouched_with_their_openings_cavities_and_parts() {
         ("a speck beside a cube", joined(&[block, cube([5000.0; 3], 0.001)])),
     ];
     for (name, mesh) in clean {
-        let (mended, report) = repair(&mesh, &dauber::Context::new()).unwrap();
+        let (mended, report) = repair(&mesh).unwrap();
         assert_eq!(counts(&report), [], "{name}");
         assert_eq!((mended.vertices(), mended.triangles()), (mesh.vertices(), mesh.triangles()), "{name}");
     }
@@ -70,7 +73,7 @@ fn a_dirty_scan_is_repaired_and_each_fault_is_located() {
         triangles.extend([triangles[500], [70, 70, 71]]);
         triangles.remove(900);
     });
-    let (mended, report) = repair(&dirty, &dauber::Context::new()).unwrap();
+    let (mended, report) = repair(&dirty).unwrap();
     assert!(mended.is_closed() && (mended.volume() / ball.volume() - 1.0).abs() < 1e-12);
     assert_eq!(
         counts(&report),
@@ -85,7 +88,7 @@ fn a_dirty_scan_is_repaired_and_each_fault_is_located() {
 fn seams_and_poles_are_welded_at_survey_coordinates_too() {
     for shift in [0.0, 5.6e9] {
         let soup = unwelded(&zone(-90.0, 90.0), 1e-5).moved(|p| p + Vector::repeat(shift)).unwrap();
-        let (mended, report) = repair(&soup, &dauber::Context::new()).unwrap();
+        let (mended, report) = repair(&soup).unwrap();
         assert!(mended.is_closed() && report.finding("mesh-welded").is_some());
         assert_eq!((mended.vertices().len(), mended.triangles().len()), (23 * 48 + 2, 23 * 96));
         assert!((mended.volume() / ball().volume() - 1.0).abs() < 1e-6);
@@ -98,7 +101,7 @@ fn holes_are_filled_even_where_they_touch_but_the_oculus_stays() {
     let holed = edited(&dome, |triangles| {
         triangles.retain(|corners| !corners.contains(&500) && !corners.contains(&502));
     });
-    let (mended, report) = repair(&holed, &dauber::Context::new()).unwrap();
+    let (mended, report) = repair(&holed).unwrap();
     assert_eq!(counts(&report), [("mesh-holes-filled", 2)]);
     assert_eq!(mended.boundary_loops().iter().map(Vec::len).collect::<Vec<_>>(), [48, 48]);
     assert!((mended.area() / dome.area() - 1.0).abs() < 1e-4);
@@ -110,7 +113,7 @@ fn solids_and_vases_that_are_inside_out_are_turned() {
     let all_outward = joined(&[cube([0.0; 3], 30.0), cube([5.0; 3], 20.0), cube([10.0; 3], 10.0)]);
     for (wrong, right) in [(inverted(&hollow), &hollow), (all_outward, &hollow), (inverted(&vase()), &vase())]
     {
-        let (mended, report) = repair(&wrong, &dauber::Context::new()).unwrap();
+        let (mended, report) = repair(&wrong).unwrap();
         assert_eq!(mended.triangles(), right.triangles());
         assert!(report.finding("mesh-inside-out").is_some());
     }
@@ -118,8 +121,7 @@ fn solids_and_vases_that_are_inside_out_are_turned() {
 
 #[test]
 fn a_mesh_that_is_stored_with_both_sides_keeps_one() {
-    let (mended, _) =
-        repair(&unwelded(&joined(&[inverted(&ball()), ball()]), 0.0), &dauber::Context::new()).unwrap();
+    let (mended, _) = repair(&unwelded(&joined(&[inverted(&ball()), ball()]), 0.0)).unwrap();
     assert!(mended.is_closed() && (mended.volume() / ball().volume() - 1.0).abs() < 1e-12);
 }
 
@@ -127,7 +129,7 @@ fn a_mesh_that_is_stored_with_both_sides_keeps_one() {
 fn welded_solids_lose_the_wall_between_them() {
     let left = cube([0.0; 3], 30.0);
     let right = inverted(&left.moved(|p| Point::new(60.0 - p.x, p.y, p.z)).unwrap());
-    let (mended, report) = repair(&unwelded(&joined(&[left, right]), 0.0), &dauber::Context::new()).unwrap();
+    let (mended, report) = repair(&unwelded(&joined(&[left, right]), 0.0)).unwrap();
     assert!(mended.is_closed() && (mended.volume() - 54_000.0).abs() < 1e-9);
     assert_eq!(report.finding("mesh-doubled").unwrap().count, 4);
 }
@@ -138,11 +140,10 @@ fn a_crack_at_a_divided_edge_is_stitched_and_a_sliver_that_closes_one_is_kept() 
     let vertices = [block.vertices(), &[Point::new(0.0, 10.0, 0.0)]].concat();
     let triangles = [&[[0, 8, 3], [8, 2, 3]], &block.triangles()[1..]].concat();
     let cracked = Mesh::new(vertices, triangles).unwrap();
-    let (mended, report) = repair(&cracked, &dauber::Context::new()).unwrap();
+    let (mended, report) = repair(&cracked).unwrap();
     assert!(mended.is_closed() && (mended.volume() - 27_000.0).abs() < 1e-9);
     assert_eq!(counts(&report), [("mesh-stitched", 1)]);
-    let (kept, report) =
-        repair(&edited(&cracked, |triangles| triangles.push([0, 2, 8])), &dauber::Context::new()).unwrap();
+    let (kept, report) = repair(&edited(&cracked, |triangles| triangles.push([0, 2, 8]))).unwrap();
     assert!(kept.is_closed());
     assert_eq!(counts(&report), [("mesh-slivers", 1)]);
 }
@@ -151,13 +152,8 @@ fn a_crack_at_a_divided_edge_is_stitched_and_a_sliver_that_closes_one_is_kept() 
 fn a_one_sided_strip_is_reported_and_a_collapsed_mesh_refused() {
     let vertices = (0..5).map(|k| Point::new(f64::from(k), f64::from(k * k), f64::from(k * k * k))).collect();
     let strip = Mesh::new(vertices, (0..5).map(|k| [k, (k + 1) % 5, (k + 2) % 5]).collect()).unwrap();
-    assert!(repair(&strip, &dauber::Context::new()).unwrap().1.finding("mesh-one-sided").is_some());
-    assert!(
-        repair(&strip.moved(|_| Point::origin()).unwrap(), &dauber::Context::new())
-            .unwrap_err()
-            .message()
-            .contains("collapsed")
-    );
+    assert!(repair(&strip).unwrap().1.finding("mesh-one-sided").is_some());
+    assert!(repair(&strip.moved(|_| Point::origin()).unwrap()).unwrap_err().message().contains("collapsed"));
 }
 
 proptest! {
@@ -182,7 +178,7 @@ proptest! {
             }
         });
         let pose = Pose::new(Vector::new(1e4, -3e3, 7.0), turn.into());
-        let (mended, _) = repair(&unwelded(&dirty, 1e-5).moved(|p| pose * p * scale).unwrap(), &dauber::Context::new()).unwrap();
+        let (mended, _) = repair(&unwelded(&dirty, 1e-5).moved(|p| pose * p * scale).unwrap()).unwrap();
         prop_assert!(mended.is_closed());
         prop_assert!((mended.volume() / scale.powi(3) / hollow.volume() - 1.0).abs() < 1e-4);
     }
