@@ -376,6 +376,40 @@ typedef struct {
 } dauber_fit_settings;
 
 /**
+ * How far the part that is laid may differ from its design. Each limit gives a warning.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_part_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * The least share of the design that must be laid. From 0 to 100 %. Default: 95.
+     */
+    double min_cover;
+    /**
+     * The widest circle that may fit where nothing is laid; auto is half a bead, or a whole one in
+     * a sleeve. From 0 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double max_void;
+    /**
+     * The greatest thickness over what is meant, averaged over a bead's width; auto is 1.3, or 2
+     * in a sleeve. From 1 to 1000. DAUBER_AUTO is auto. Default: auto.
+     */
+    double max_heap;
+    /**
+     * How far a bead may run with nothing under it; auto is two beads, max_bridge or longest_span.
+     * From 0 to 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double max_span;
+    /**
+     * The most places at which the part is looked at; more find smaller faults in a large part.
+     * From 100 to 20000000. Default: 40000.
+     */
+    int64_t check_places;
+} dauber_part_settings;
+
+/**
  * How a volume is divided into cells.
  */
 typedef struct {
@@ -892,9 +926,69 @@ typedef struct {
 } dauber_sensor_settings;
 
 /**
+ * The sheet that the pins carry.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_sheet_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Solve for the best pin heights under this load, and let the path follow their sheet.
+     * Default: 0 (1 is on, 0 off).
+     */
+    int64_t optimise_pins;
+    /**
+     * Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa. From
+     * 0 to 1000000 Pa. Default: 0.
+     */
+    double sheet_load;
+    /**
+     * Bending stiffness of the sheet for each mm of width; it matters only under a load. From 1 to
+     * 1000000000000 N·mm. Default: 100000.
+     */
+    double sheet_rigidity;
+    /**
+     * How far the sheet may be from the design; a warning above it. From 0 to 10000 mm. Default:
+     * 2.
+     */
+    double max_deviation;
+} dauber_sheet_settings;
+
+/**
+ * The concrete that is cast inside a printed wall.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_cast_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Depth of the cast fill; auto is the wall's height, and 0 casts nothing. From 0 to 100000 mm.
+     * DAUBER_AUTO is auto. Default: auto.
+     */
+    double cast_depth;
+    /**
+     * Yield stress of the wet fill; 0 is a mix that levels itself. From 0 to 1000000 Pa. Default:
+     * 200.
+     */
+    double cast_yield_stress;
+    /**
+     * Steepest surface that the material stays on; a warning above it. From 0 to 90 °. Default:
+     * 30.
+     */
+    double max_slope;
+} dauber_cast_settings;
+
+/**
  * What a panel is tilted for.
  */
 typedef int64_t dauber_orient;
+
+/**
+ * How the pins' heights are chosen.
+ */
+typedef int64_t dauber_pin_heights;
 
 /**
  * The pin bed, and how a panel is laid on it.
@@ -941,6 +1035,10 @@ typedef struct {
      * How far the path and the clearance may stray. From 0.001 to 10 mm. Default: 0.1.
      */
     double tolerance;
+    /**
+     * How the pins' heights are chosen. Default: DAUBER_PIN_HEIGHTS_BEST.
+     */
+    dauber_pin_heights pin_heights;
 } dauber_bed_settings;
 
 /**
@@ -963,6 +1061,11 @@ typedef struct {
 typedef int64_t dauber_pattern;
 
 /**
+ * What is done where a path must turn tighter than the least radius.
+ */
+typedef int64_t dauber_tight_turns;
+
+/**
  * The pattern of a panel's first layer.
  */
 typedef struct {
@@ -979,8 +1082,8 @@ typedef struct {
      */
     double bead_width;
     /**
-     * Radius of the bead's middle at the panel's corners and in grown folds; 0 for none. From 0 to
-     * 100000 mm. Default: 150.
+     * Radius of the bead's middle at the panel's corners, and of all turns if tight_turns is cast;
+     * 0 for none. From 0 to 100000 mm. Default: 150.
      */
     double fillet_radius;
     /**
@@ -991,6 +1094,21 @@ typedef struct {
      * How far the path and the clearance may stray. From 0.001 to 10 mm. Default: 0.1.
      */
     double tolerance;
+    /**
+     * What is done where the path must turn tighter than the least radius. Default:
+     * DAUBER_TIGHT_TURNS_AUTO.
+     */
+    dauber_tight_turns tight_turns;
+    /**
+     * The narrowest that the bead is made, in turns and where a fill is crowded. From 10 to 100 %.
+     * Default: 50.
+     */
+    double narrowest_bead;
+    /**
+     * The widest that the bead is made, to close the gaps of a fill. From 100 to 300 %. Default:
+     * 150.
+     */
+    double widest_bead;
 } dauber_pattern_settings;
 
 /**
@@ -1216,56 +1334,6 @@ typedef struct {
      */
     double units_per_turn;
 } dauber_check_settings;
-
-/**
- * The sheet that the pins carry.
- */
-typedef struct {
-    /**
-     * The size of this struct, as `dauber_sheet_settings_init` was told it.
-     */
-    size_t struct_size;
-    /**
-     * Solve for the pin heights that bring the sheet closest to the design. Default: 0 (1 is on, 0
-     * off).
-     */
-    int64_t optimise_pins;
-    /**
-     * Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa. From
-     * 0 to 1000000 Pa. Default: 0.
-     */
-    double sheet_load;
-    /**
-     * Bending stiffness of the sheet for each mm of width; it matters only under a load. From 1 to
-     * 1000000000000 N·mm. Default: 100000.
-     */
-    double sheet_rigidity;
-    /**
-     * How far the sheet may be from the design; a warning above it. From 0 to 10000 mm. Default:
-     * 2.
-     */
-    double max_deviation;
-} dauber_sheet_settings;
-
-/**
- * The concrete that is cast inside a printed wall.
- */
-typedef struct {
-    /**
-     * The size of this struct, as `dauber_cast_settings_init` was told it.
-     */
-    size_t struct_size;
-    /**
-     * Depth of the cast fill; auto is the wall's height, and 0 casts nothing. From 0 to 100000 mm.
-     * DAUBER_AUTO is auto. Default: auto.
-     */
-    double cast_depth;
-    /**
-     * Yield stress of the wet fill; 0 is a mix that levels itself. From 0 to 1000000 Pa. Default:
-     * 200.
-     */
-    double cast_yield_stress;
-} dauber_cast_settings;
 
 /**
  * How a shell is divided.
@@ -1691,6 +1759,26 @@ typedef struct {
      * Default: 0 (1 is on, 0 off).
      */
     int64_t spare_crossings;
+    /**
+     * Which way the nozzle points. With normal, the stand-off and the layers are along the normal
+     * too. Default: DAUBER_NOZZLE_AXIS_TOOLPATH.
+     */
+    dauber_nozzle_axis nozzle_axis;
+    /**
+     * What is done where the path must turn tighter than the least radius. Default:
+     * DAUBER_TIGHT_TURNS_AUTO.
+     */
+    dauber_tight_turns tight_turns;
+    /**
+     * The narrowest that the bead is made, in turns and where a fill is crowded. From 10 to 100 %.
+     * Default: 50.
+     */
+    double narrowest_bead;
+    /**
+     * The widest that the bead is made, to close the gaps of a fill. From 100 to 300 %. Default:
+     * 150.
+     */
+    double widest_bead;
 } dauber_path_settings;
 
 /**
@@ -1741,6 +1829,11 @@ typedef struct {
      * Default: 0 (1 is on, 0 off).
      */
     int64_t registered;
+    /**
+     * Whether a pump that cannot follow the bead's changes makes them through the speed. Default:
+     * 0 (1 is on, 0 off).
+     */
+    int64_t paced_by_pump;
 } dauber_process;
 
 /**
@@ -1836,6 +1929,11 @@ typedef int64_t dauber_alignment;
  * What happens at a row of a toolpath, after the move that ends there.
  */
 typedef int64_t dauber_event_kind;
+
+/**
+ * How the part differs from its design at one place.
+ */
+typedef int64_t dauber_flaw_kind;
 
 /**
  * What a move is for.
@@ -2043,6 +2141,21 @@ typedef int64_t dauber_role;
 #define DAUBER_SENSOR_SIGNAL_COUNTS 1
 
 /**
+ * From wherever it is; it stays near its own place unless another fits clearly better.
+ */
+#define DAUBER_ALIGNMENT_SEARCH 0
+
+/**
+ * From its own place, which is nearly right.
+ */
+#define DAUBER_ALIGNMENT_REFINE 1
+
+/**
+ * Not at all: it is in place already, which for a mould is in the bed's frame.
+ */
+#define DAUBER_ALIGNMENT_NONE 2
+
+/**
  * The least height, which needs the least pin travel.
  */
 #define DAUBER_ORIENT_HEIGHT 0
@@ -2058,22 +2171,52 @@ typedef int64_t dauber_role;
 #define DAUBER_ORIENT_NONE 2
 
 /**
+ * Those that bring the whole sheet closest to the design.
+ */
+#define DAUBER_PIN_HEIGHTS_BEST 0
+
+/**
+ * Each pin touches the design, whatever the sheet does between them.
+ */
+#define DAUBER_PIN_HEIGHTS_TOUCHING 1
+
+/**
+ * Ease them in Dauber's own fills, and otherwise keep them.
+ */
+#define DAUBER_TIGHT_TURNS_AUTO 0
+
+/**
+ * Lay less through the turn, so that its inner edge does not heap up.
+ */
+#define DAUBER_TIGHT_TURNS_EASE 1
+
+/**
+ * Fill only as far as fillet_radius can be kept, and leave the rest to be cast.
+ */
+#define DAUBER_TIGHT_TURNS_CAST 2
+
+/**
+ * Lay the whole bead through the turn, and warn of it.
+ */
+#define DAUBER_TIGHT_TURNS_KEEP 3
+
+/**
  * One bead round every rim, as a wall for cast concrete.
  */
 #define DAUBER_PATTERN_PERIMETER 0
 
 /**
- * Rings from the rim inwards, joined into one line.
+ * The perimeter and rings inside it, joined into one line.
  */
 #define DAUBER_PATTERN_SPIRAL 1
 
 /**
- * Parallel lines, joined by half turns.
+ * The perimeter and parallel lines inside it, joined into one line.
  */
 #define DAUBER_PATTERN_RASTER 2
 
 /**
- * One closed line, folded by differential growth until it fills the panel.
+ * The perimeter and a line that is folded by differential growth until it fills the panel.
  */
 #define DAUBER_PATTERN_GROWTH 3
 
@@ -2133,21 +2276,6 @@ typedef int64_t dauber_role;
 #define DAUBER_HAND_LEFT 1
 
 /**
- * As the toolpath has it. A machine that cannot tilt that way is refused.
- */
-#define DAUBER_NOZZLE_AXIS_TOOLPATH 0
-
-/**
- * Straight down, or on a rotary machine at its axis.
- */
-#define DAUBER_NOZZLE_AXIS_UPRIGHT 1
-
-/**
- * Along the substrate's normal, which takes a robot.
- */
-#define DAUBER_NOZZLE_AXIS_NORMAL 2
-
-/**
  * A gantry that can turn it does so, except on struts; a robot only if the nozzle is not round.
  */
 #define DAUBER_NOZZLE_TURN_AUTO 0
@@ -2161,21 +2289,6 @@ typedef int64_t dauber_role;
  * It need not, because the nozzle is round.
  */
 #define DAUBER_NOZZLE_TURN_FREE 2
-
-/**
- * From wherever it is; it stays near its own place unless another fits clearly better.
- */
-#define DAUBER_ALIGNMENT_SEARCH 0
-
-/**
- * From its own place, which is nearly right.
- */
-#define DAUBER_ALIGNMENT_REFINE 1
-
-/**
- * Not at all: it is in place already, which for a mould is in the bed's frame.
- */
-#define DAUBER_ALIGNMENT_NONE 2
 
 /**
  * Whichever of the three gives a bore that fits the mandrel.
@@ -2244,6 +2357,21 @@ typedef int64_t dauber_role;
 #define DAUBER_NOZZLE_RECTANGLE 1
 
 /**
+ * As the toolpath has it. A machine that cannot tilt that way is refused.
+ */
+#define DAUBER_NOZZLE_AXIS_TOOLPATH 0
+
+/**
+ * Straight down, or on a rotary machine at its axis.
+ */
+#define DAUBER_NOZZLE_AXIS_UPRIGHT 1
+
+/**
+ * Along the substrate's normal, which takes a robot.
+ */
+#define DAUBER_NOZZLE_AXIS_NORMAL 2
+
+/**
  * By what each place needs, so that the clearance is the stand-off everywhere.
  */
 #define DAUBER_LIFT_LOCAL 0
@@ -2252,6 +2380,26 @@ typedef int64_t dauber_role;
  * All by one amount, so that the least clearance is the stand-off.
  */
 #define DAUBER_LIFT_UNIFORM 1
+
+/**
+ * Nothing is laid here.
+ */
+#define DAUBER_FLAW_KIND_MISSING 0
+
+/**
+ * Too little is laid.
+ */
+#define DAUBER_FLAW_KIND_THIN 1
+
+/**
+ * Too much is laid.
+ */
+#define DAUBER_FLAW_KIND_THICK 2
+
+/**
+ * The bead has nothing under it.
+ */
+#define DAUBER_FLAW_KIND_UNSUPPORTED 3
 
 /**
  * The flow is off.
@@ -2322,6 +2470,11 @@ typedef int64_t dauber_role;
  * Degrees between the substrate's normal and the nozzle's axis.
  */
 #define DAUBER_CHANNEL_SLOPE 2
+
+/**
+ * Millimetres of height that the bead of the move fills, where that is not the process's.
+ */
+#define DAUBER_CHANNEL_GAP 3
 
 /**
  * X is the angle in degrees.
@@ -2421,6 +2574,11 @@ dauber_status dauber_geodesic_settings_init(dauber_geodesic_settings *settings, 
 dauber_status dauber_fit_settings_init(dauber_fit_settings *settings, size_t struct_size);
 
 /**
+ * Fills a `dauber_part_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_part_settings_init(dauber_part_settings *settings, size_t struct_size);
+
+/**
  * Fills a `dauber_cell_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_cell_settings_init(dauber_cell_settings *settings, size_t struct_size);
@@ -2477,6 +2635,16 @@ dauber_status dauber_noise_settings_init(dauber_noise_settings *settings, size_t
 dauber_status dauber_sensor_settings_init(dauber_sensor_settings *settings, size_t struct_size);
 
 /**
+ * Fills a `dauber_sheet_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_sheet_settings_init(dauber_sheet_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_cast_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_cast_settings_init(dauber_cast_settings *settings, size_t struct_size);
+
+/**
  * Fills a `dauber_bed_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_bed_settings_init(dauber_bed_settings *settings, size_t struct_size);
@@ -2510,16 +2678,6 @@ dauber_status dauber_program_settings_init(dauber_program_settings *settings, si
  * Fills a `dauber_check_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_check_settings_init(dauber_check_settings *settings, size_t struct_size);
-
-/**
- * Fills a `dauber_sheet_settings` with the defaults. Pass its `sizeof`.
- */
-dauber_status dauber_sheet_settings_init(dauber_sheet_settings *settings, size_t struct_size);
-
-/**
- * Fills a `dauber_cast_settings` with the defaults. Pass its `sizeof`.
- */
-dauber_status dauber_cast_settings_init(dauber_cast_settings *settings, size_t struct_size);
 
 /**
  * Fills a `dauber_division_settings` with the defaults. Pass its `sizeof`.
@@ -2599,6 +2757,19 @@ dauber_status dauber_curves_count(const dauber_curves *curves, size_t *out_value
 dauber_status dauber_curves_points(const dauber_curves *curves,
                                    dauber_numbers **out_points,
                                    dauber_indices **out_lengths);
+
+/**
+ * The text that travels with all the curves; empty if they differ in it. A pattern says there how
+ * it was drawn, so a host that keeps its own copy of the points keeps this beside them.
+ */
+dauber_status dauber_curves_label(const dauber_curves *curves, dauber_bytes **out_text);
+
+/**
+ * The same curves with this label.
+ */
+dauber_status dauber_curves_with_label(const dauber_curves *curves,
+                                       const char *label,
+                                       dauber_curves **out_curves);
 
 /**
  * Frees a `dauber_curves`. NULL is allowed.
@@ -2766,6 +2937,32 @@ dauber_status dauber_outcome_save(const dauber_outcome *outcome, const char *fol
  * Frees a `dauber_outcome`. NULL is allowed.
  */
 void dauber_outcome_free(dauber_outcome *outcome);
+
+/**
+ * The same toolpath, with what it lays compared with a design at these limits: cover, void, heap
+ * and longest span. The design is its own, or that of the toolpath `designed` from which it was
+ * edited. Every workflow has made this check at the default limits, and this one replaces it.
+ *
+ * `designed`: may be NULL.
+ */
+dauber_status dauber_toolpath_check_part(const dauber_toolpath *toolpath,
+                                         const dauber_toolpath *designed,
+                                         const dauber_part_settings *settings,
+                                         const dauber_context *context,
+                                         dauber_toolpath **out_toolpath);
+
+/**
+ * Where the part is missing, too thin, too thick or unsupported.
+ *
+ * `out_kinds`: How each differs (a `dauber_flaw_kind` for each).
+ * `out_places`: Where, in the part frame (x, y and z for each).
+ * `out_sizes`: About how wide each spot is, in mm.
+ * Any output may be NULL.
+ */
+dauber_status dauber_toolpath_flaws(const dauber_toolpath *toolpath,
+                                    dauber_indices **out_kinds,
+                                    dauber_numbers **out_places,
+                                    dauber_numbers **out_sizes);
 
 /**
  * The inside of a mesh, which may have holes, doubled faces, cavities and overlapping parts.
@@ -3365,8 +3562,9 @@ dauber_status dauber_mesh_bounds(const dauber_mesh *mesh, double *out_least, dou
 void dauber_mesh_free(dauber_mesh *mesh);
 
 /**
- * Lays a surface on the pin bed, the side of its normals up, and finds the pins' heights. A panel
- * that overhangs, or does not fit, still comes back, with an error in its report.
+ * Lays a surface on the pin bed, the side of its normals up, finds the pins' heights, and predicts
+ * the sheet between them. A closed solid is printed on its faces seen from above. A panel that
+ * overhangs, or does not fit, still comes back, with an error in its report.
  */
 dauber_status dauber_orient_on_pin_bed(const dauber_surface *surface,
                                        const dauber_bed_settings *settings,
@@ -3433,7 +3631,8 @@ dauber_status dauber_mould_carry(const dauber_mould *mould,
                                  dauber_curves **out_curves);
 
 /**
- * Draws a pattern on the mould, with the outer edge of the bead along its rims.
+ * Draws a pattern on the mould, with the outer edge of the bead along its rims. The curves' label
+ * tells the path how to print them.
  *
  * `out_curves`: The curves, in the bed's frame.
  * `out_report`: What was found while drawing them.
@@ -3447,8 +3646,9 @@ dauber_status dauber_mould_draw(const dauber_mould *mould,
 
 /**
  * Lays curves in the bed's frame on the mould, in layers, with the nozzle's face at its stand-off
- * along every move. Only the curves' plan counts. What would print badly is in the toolpath's
- * report.
+ * along every move. Only the curves' plan counts. A pattern is printed as its label asks: a fill
+ * with the bead that closes it, ribs with spared crossings, a wall with its cast fill. What would
+ * print badly, and how the part differs from its design, is in the toolpath's report.
  */
 dauber_status dauber_correct_path(const dauber_mould *mould,
                                   const dauber_curves *curves,
@@ -3763,8 +3963,8 @@ dauber_status dauber_shell_analysis_report(const dauber_shell_analysis *analysis
                                            dauber_report **out_report);
 
 /**
- * Fills a mould's panel with one closed line, by differential growth. It turns no tighter than
- * `fillet_radius`; the choice of `pattern` is ignored.
+ * Fills a mould's panel with a perimeter and a line that is folded by differential growth. The
+ * choice of `pattern` is ignored.
  *
  * `out_curves`: The curves, in the bed's frame.
  * `out_report`: What was found while drawing them.
@@ -3780,7 +3980,7 @@ dauber_status dauber_mould_grow(const dauber_mould *mould,
 /**
  * Draws a mould's perimeter, and ribs along the lines of principal stress: those of the `whole`
  * shell's analysis if one is given, or else of the panel alone. Supports and loads are in the
- * surface's own frame; the choice of `pattern` is ignored. Print them with `spare_crossings`.
+ * surface's own frame; the choice of `pattern` is ignored.
  *
  * `whole`: may be NULL.
  * `out_curves`: The curves, in the bed's frame.

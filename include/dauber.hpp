@@ -281,6 +281,12 @@ struct FitSettings : dauber_fit_settings {
     FitSettings() : dauber_fit_settings() { detail::check(dauber_fit_settings_init(this, sizeof(dauber_fit_settings))); }
 };
 
+/// How far the part that is laid may differ from its design. Each limit gives a warning. It starts
+/// with the defaults.
+struct PartSettings : dauber_part_settings {
+    PartSettings() : dauber_part_settings() { detail::check(dauber_part_settings_init(this, sizeof(dauber_part_settings))); }
+};
+
 /// How a volume is divided into cells. It starts with the defaults.
 struct CellSettings : dauber_cell_settings {
     CellSettings() : dauber_cell_settings() { detail::check(dauber_cell_settings_init(this, sizeof(dauber_cell_settings))); }
@@ -337,6 +343,16 @@ struct SensorSettings : dauber_sensor_settings {
     SensorSettings() : dauber_sensor_settings() { detail::check(dauber_sensor_settings_init(this, sizeof(dauber_sensor_settings))); }
 };
 
+/// The sheet that the pins carry. It starts with the defaults.
+struct SheetSettings : dauber_sheet_settings {
+    SheetSettings() : dauber_sheet_settings() { detail::check(dauber_sheet_settings_init(this, sizeof(dauber_sheet_settings))); }
+};
+
+/// The concrete that is cast inside a printed wall. It starts with the defaults.
+struct CastSettings : dauber_cast_settings {
+    CastSettings() : dauber_cast_settings() { detail::check(dauber_cast_settings_init(this, sizeof(dauber_cast_settings))); }
+};
+
 /// The pin bed, and how a panel is laid on it. It starts with the defaults.
 struct BedSettings : dauber_bed_settings {
     BedSettings() : dauber_bed_settings() { detail::check(dauber_bed_settings_init(this, sizeof(dauber_bed_settings))); }
@@ -370,16 +386,6 @@ struct ProgramSettings : dauber_program_settings {
 /// What a program from elsewhere does not say about itself. It starts with the defaults.
 struct CheckSettings : dauber_check_settings {
     CheckSettings() : dauber_check_settings() { detail::check(dauber_check_settings_init(this, sizeof(dauber_check_settings))); }
-};
-
-/// The sheet that the pins carry. It starts with the defaults.
-struct SheetSettings : dauber_sheet_settings {
-    SheetSettings() : dauber_sheet_settings() { detail::check(dauber_sheet_settings_init(this, sizeof(dauber_sheet_settings))); }
-};
-
-/// The concrete that is cast inside a printed wall. It starts with the defaults.
-struct CastSettings : dauber_cast_settings {
-    CastSettings() : dauber_cast_settings() { detail::check(dauber_cast_settings_init(this, sizeof(dauber_cast_settings))); }
 };
 
 /// How a shell is divided. It starts with the defaults.
@@ -455,6 +461,16 @@ struct Repaired {
     Mesh mesh;
     /// What was changed, and where.
     Report report;
+};
+
+/// The places at which a part differs from its design.
+struct ToolpathFlaws {
+    /// How each differs.
+    std::vector<std::uint32_t> kinds;
+    /// Where, in the part frame.
+    std::vector<Xyz> places;
+    /// About how wide each spot is, in mm.
+    std::vector<double> sizes;
 };
 
 /// The cells of one kind, level by level.
@@ -721,6 +737,26 @@ inline CurvePoints curves_points(const Curves &curves) {
         detail::rows<std::uint32_t>(out_lengths.pointer)};
 }
 
+/// The text that travels with all the curves; empty if they differ in it. A pattern says there how
+/// it was drawn, so a host that keeps its own copy of the points keeps this beside them.
+inline std::string curves_label(const Curves &curves) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_text{};
+    detail::check(dauber_curves_label(
+        curves.get(),
+        &out_text.pointer));
+    return detail::text(out_text.pointer);
+}
+
+/// The same curves with this label.
+inline Curves curves_with_label(const Curves &curves, const std::string &label) {
+    detail::Owned<dauber_curves, dauber_curves_free> out_curves{};
+    detail::check(dauber_curves_with_label(
+        curves.get(),
+        detail::terminated(label),
+        &out_curves.pointer));
+    return out_curves.share();
+}
+
 /// Reads an STL, OBJ, PLY, OFF or 3MF file, or a table of points or heights.
 inline Model model_read(const std::string &path, const ImportSettings &settings = {}, const Context &context = {}) {
     detail::Owned<dauber_model, dauber_model_free> out_model{};
@@ -923,6 +959,36 @@ inline void outcome_save(const Outcome &outcome, const std::string &folder) {
     detail::check(dauber_outcome_save(
         outcome.get(),
         detail::terminated(folder)));
+}
+
+/// The same toolpath, with what it lays compared with a design at these limits: cover, void, heap
+/// and longest span. The design is its own, or that of the toolpath `designed` from which it was
+/// edited. Every workflow has made this check at the default limits, and this one replaces it.
+inline Toolpath toolpath_check_part(const Toolpath &toolpath, const Toolpath &designed = {}, const PartSettings &settings = {}, const Context &context = {}) {
+    detail::Owned<dauber_toolpath, dauber_toolpath_free> out_toolpath{};
+    context.check(dauber_toolpath_check_part(
+        toolpath.get(),
+        designed.get(),
+        &settings,
+        context.get(),
+        &out_toolpath.pointer));
+    return out_toolpath.share();
+}
+
+/// Where the part is missing, too thin, too thick or unsupported.
+inline ToolpathFlaws toolpath_flaws(const Toolpath &toolpath) {
+    detail::Owned<dauber_indices, dauber_indices_free> out_kinds{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_places{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_sizes{};
+    detail::check(dauber_toolpath_flaws(
+        toolpath.get(),
+        &out_kinds.pointer,
+        &out_places.pointer,
+        &out_sizes.pointer));
+    return {
+        detail::rows<std::uint32_t>(out_kinds.pointer),
+        detail::rows<Xyz>(out_places.pointer),
+        detail::rows<double>(out_sizes.pointer)};
 }
 
 /// The inside of a mesh, which may have holes, doubled faces, cavities and overlapping parts.
@@ -1651,8 +1717,9 @@ inline Bounds mesh_bounds(const Mesh &mesh) {
         out_most};
 }
 
-/// Lays a surface on the pin bed, the side of its normals up, and finds the pins' heights. A panel
-/// that overhangs, or does not fit, still comes back, with an error in its report.
+/// Lays a surface on the pin bed, the side of its normals up, finds the pins' heights, and predicts
+/// the sheet between them. A closed solid is printed on its faces seen from above. A panel that
+/// overhangs, or does not fit, still comes back, with an error in its report.
 inline Mould orient_on_pin_bed(const Surface &surface, const BedSettings &settings = {}, const Context &context = {}) {
     detail::Owned<dauber_mould, dauber_mould_free> out_mould{};
     context.check(dauber_orient_on_pin_bed(
@@ -1746,7 +1813,8 @@ inline Curves mould_carry(const Mould &mould, const Curves &curves, const Contex
     return out_curves.share();
 }
 
-/// Draws a pattern on the mould, with the outer edge of the bead along its rims.
+/// Draws a pattern on the mould, with the outer edge of the bead along its rims. The curves' label
+/// tells the path how to print them.
 inline Drawing mould_draw(const Mould &mould, const PatternSettings &settings = {}, const Context &context = {}) {
     detail::Owned<dauber_curves, dauber_curves_free> out_curves{};
     detail::Owned<dauber_report, dauber_report_free> out_report{};
@@ -1762,8 +1830,9 @@ inline Drawing mould_draw(const Mould &mould, const PatternSettings &settings = 
 }
 
 /// Lays curves in the bed's frame on the mould, in layers, with the nozzle's face at its stand-off
-/// along every move. Only the curves' plan counts. What would print badly is in the toolpath's
-/// report.
+/// along every move. Only the curves' plan counts. A pattern is printed as its label asks: a fill
+/// with the bead that closes it, ribs with spared crossings, a wall with its cast fill. What would
+/// print badly, and how the part differs from its design, is in the toolpath's report.
 inline Toolpath correct_path(const Mould &mould, const Curves &curves, const PathSettings &settings = {}, const Context &context = {}) {
     detail::Owned<dauber_toolpath, dauber_toolpath_free> out_toolpath{};
     context.check(dauber_correct_path(
@@ -2158,8 +2227,8 @@ inline Report shell_analysis_report(const ShellAnalysis &analysis) {
     return out_report.share();
 }
 
-/// Fills a mould's panel with one closed line, by differential growth. It turns no tighter than
-/// `fillet_radius`; the choice of `pattern` is ignored.
+/// Fills a mould's panel with a perimeter and a line that is folded by differential growth. The
+/// choice of `pattern` is ignored.
 inline Drawing mould_grow(const Mould &mould, const PatternSettings &bead = {}, const GrowthSettings &growth = {}, const Context &context = {}) {
     detail::Owned<dauber_curves, dauber_curves_free> out_curves{};
     detail::Owned<dauber_report, dauber_report_free> out_report{};
@@ -2177,7 +2246,7 @@ inline Drawing mould_grow(const Mould &mould, const PatternSettings &bead = {}, 
 
 /// Draws a mould's perimeter, and ribs along the lines of principal stress: those of the `whole`
 /// shell's analysis if one is given, or else of the panel alone. Supports and loads are in the
-/// surface's own frame; the choice of `pattern` is ignored. Print them with `spare_crossings`.
+/// surface's own frame; the choice of `pattern` is ignored.
 inline Drawing mould_ribs(const Mould &mould, const ShellAnalysis &whole = {}, const PatternSettings &bead = {}, const StressSettings &stress = {}, const Context &context = {}) {
     detail::Owned<dauber_curves, dauber_curves_free> out_curves{};
     detail::Owned<dauber_report, dauber_report_free> out_report{};

@@ -18,6 +18,8 @@ pub mod pattern;
 pub mod structure;
 pub mod toolpath;
 
+pub mod laid;
+
 pub mod lattice;
 pub mod mandrel;
 pub mod mould;

@@ -210,6 +210,11 @@ impl Report {
         }
     }
 
+    /// Drops the findings with these codes, for a check that is made again.
+    pub(crate) fn withdraw(&mut self, codes: &[&str]) {
+        self.findings.retain(|finding| !codes.contains(&&*finding.code));
+    }
+
     /// The same report with every location carried into another frame.
     #[must_use]
     pub fn moved(mut self, carry: impl Fn(Point) -> Point) -> Self {

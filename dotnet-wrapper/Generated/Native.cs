@@ -19,6 +19,12 @@ namespace Dauber
         internal delegate Status dauber_curves_points(IntPtr curves, out IntPtr out_points, out IntPtr out_lengths);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_curves_label(IntPtr curves, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_curves_with_label(IntPtr curves, IntPtr label, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_model_read(IntPtr path, IntPtr settings, IntPtr context, out IntPtr out_model);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -74,6 +80,12 @@ namespace Dauber
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_outcome_save(IntPtr outcome, IntPtr folder);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_toolpath_check_part(IntPtr toolpath, IntPtr designed, IntPtr settings, IntPtr context, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_toolpath_flaws(IntPtr toolpath, out IntPtr out_kinds, out IntPtr out_places, out IntPtr out_sizes);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_volume_from_mesh(IntPtr mesh, IntPtr context, out IntPtr out_volume);
@@ -671,6 +683,30 @@ namespace Dauber
             }
         }
 
+        internal static string dauber_curves_label(Curves curves)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_curves_label>()(
+                    _call.Hold(curves, nameof(curves)),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_curves_with_label(Curves curves, string label)
+        {
+            using (var _call = new Call(nameof(dauber_curves_with_label), new object[] { curves, label }))
+            {
+                _call.Check(Library.Function<Native.dauber_curves_with_label>()(
+                    _call.Hold(curves, nameof(curves)),
+                    _call.Text(label, nameof(label)),
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
+            }
+        }
+
         internal static Model dauber_model_read(string path, ImportSettings settings, Context context)
         {
             using (var _call = new Call())
@@ -910,6 +946,37 @@ namespace Dauber
                 _call.Check(Library.Function<Native.dauber_outcome_save>()(
                     _call.Hold(outcome, nameof(outcome)),
                     _call.Text(folder, nameof(folder))));
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_toolpath_check_part(Toolpath toolpath, Toolpath designed, PartSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_toolpath_check_part), new object[] { toolpath, designed, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_toolpath_check_part>()(
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    _call.HoldIfGiven(designed),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        internal static ToolpathFlaws dauber_toolpath_flaws(Toolpath toolpath)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_toolpath_flaws>()(
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    out var out_kinds,
+                    out var out_places,
+                    out var out_sizes));
+                return new ToolpathFlaws(
+                    Array.ConvertAll(Owned.Indices(out_kinds), _number => (FlawKind)_number),
+                    Owned.Points(out_places),
+                    Owned.Numbers(out_sizes));
             }
         }
 

@@ -251,6 +251,23 @@ namespace Dauber
         Counts = 1,
     }
 
+    /// <summary>How a scan is brought to the design.</summary>
+    public enum Alignment
+    {
+        /// <summary>From wherever it is; it stays near its own place unless another fits clearly
+        /// better.</summary>
+        [Choice("search", "From wherever it is; it stays near its own place unless another fits clearly better.")]
+        Search = 0,
+
+        /// <summary>From its own place, which is nearly right.</summary>
+        [Choice("refine", "From its own place, which is nearly right.")]
+        Refine = 1,
+
+        /// <summary>Not at all: it is in place already, which for a mould is in the bed's frame.</summary>
+        [Choice("none", "Not at all: it is in place already, which for a mould is in the bed's frame.")]
+        None = 2,
+    }
+
     /// <summary>What a panel is tilted for.</summary>
     public enum Orient
     {
@@ -267,6 +284,38 @@ namespace Dauber
         None = 2,
     }
 
+    /// <summary>How the pins' heights are chosen.</summary>
+    public enum PinHeights
+    {
+        /// <summary>Those that bring the whole sheet closest to the design.</summary>
+        [Choice("best", "Those that bring the whole sheet closest to the design.")]
+        Best = 0,
+
+        /// <summary>Each pin touches the design, whatever the sheet does between them.</summary>
+        [Choice("touching", "Each pin touches the design, whatever the sheet does between them.")]
+        Touching = 1,
+    }
+
+    /// <summary>What is done where a path must turn tighter than the least radius.</summary>
+    public enum TightTurns
+    {
+        /// <summary>Ease them in Dauber's own fills, and otherwise keep them.</summary>
+        [Choice("auto", "Ease them in Dauber's own fills, and otherwise keep them.")]
+        Auto = 0,
+
+        /// <summary>Lay less through the turn, so that its inner edge does not heap up.</summary>
+        [Choice("ease", "Lay less through the turn, so that its inner edge does not heap up.")]
+        Ease = 1,
+
+        /// <summary>Fill only as far as fillet_radius can be kept, and leave the rest to be cast.</summary>
+        [Choice("cast", "Fill only as far as fillet_radius can be kept, and leave the rest to be cast.")]
+        Cast = 2,
+
+        /// <summary>Lay the whole bead through the turn, and warn of it.</summary>
+        [Choice("keep", "Lay the whole bead through the turn, and warn of it.")]
+        Keep = 3,
+    }
+
     /// <summary>How the first layer covers a panel.</summary>
     public enum Pattern
     {
@@ -274,16 +323,17 @@ namespace Dauber
         [Choice("perimeter", "One bead round every rim, as a wall for cast concrete.")]
         Perimeter = 0,
 
-        /// <summary>Rings from the rim inwards, joined into one line.</summary>
-        [Choice("spiral", "Rings from the rim inwards, joined into one line.")]
+        /// <summary>The perimeter and rings inside it, joined into one line.</summary>
+        [Choice("spiral", "The perimeter and rings inside it, joined into one line.")]
         Spiral = 1,
 
-        /// <summary>Parallel lines, joined by half turns.</summary>
-        [Choice("raster", "Parallel lines, joined by half turns.")]
+        /// <summary>The perimeter and parallel lines inside it, joined into one line.</summary>
+        [Choice("raster", "The perimeter and parallel lines inside it, joined into one line.")]
         Raster = 2,
 
-        /// <summary>One closed line, folded by differential growth until it fills the panel.</summary>
-        [Choice("growth", "One closed line, folded by differential growth until it fills the panel.")]
+        /// <summary>The perimeter and a line that is folded by differential growth until it fills the
+        /// panel.</summary>
+        [Choice("growth", "The perimeter and a line that is folded by differential growth until it fills the panel.")]
         Growth = 3,
 
         /// <summary>The perimeter, and ribs along the lines of principal stress.</summary>
@@ -339,22 +389,6 @@ namespace Dauber
         Left = 1,
     }
 
-    /// <summary>Which way the nozzle points.</summary>
-    public enum NozzleAxis
-    {
-        /// <summary>As the toolpath has it. A machine that cannot tilt that way is refused.</summary>
-        [Choice("toolpath", "As the toolpath has it. A machine that cannot tilt that way is refused.")]
-        Toolpath = 0,
-
-        /// <summary>Straight down, or on a rotary machine at its axis.</summary>
-        [Choice("upright", "Straight down, or on a rotary machine at its axis.")]
-        Upright = 1,
-
-        /// <summary>Along the substrate's normal, which takes a robot.</summary>
-        [Choice("normal", "Along the substrate's normal, which takes a robot.")]
-        Normal = 2,
-    }
-
     /// <summary>Whether the nozzle turns about its own axis to face along the path.</summary>
     public enum NozzleTurn
     {
@@ -370,23 +404,6 @@ namespace Dauber
         /// <summary>It need not, because the nozzle is round.</summary>
         [Choice("free", "It need not, because the nozzle is round.")]
         Free = 2,
-    }
-
-    /// <summary>How a scan is brought to the design.</summary>
-    public enum Alignment
-    {
-        /// <summary>From wherever it is; it stays near its own place unless another fits clearly
-        /// better.</summary>
-        [Choice("search", "From wherever it is; it stays near its own place unless another fits clearly better.")]
-        Search = 0,
-
-        /// <summary>From its own place, which is nearly right.</summary>
-        [Choice("refine", "From its own place, which is nearly right.")]
-        Refine = 1,
-
-        /// <summary>Not at all: it is in place already, which for a mould is in the bed's frame.</summary>
-        [Choice("none", "Not at all: it is in place already, which for a mould is in the bed's frame.")]
-        None = 2,
     }
 
     /// <summary>The direction of a solid's bore, in the solid's own frame.</summary>
@@ -459,6 +476,22 @@ namespace Dauber
         Rectangle = 1,
     }
 
+    /// <summary>Which way the nozzle points.</summary>
+    public enum NozzleAxis
+    {
+        /// <summary>As the toolpath has it. A machine that cannot tilt that way is refused.</summary>
+        [Choice("toolpath", "As the toolpath has it. A machine that cannot tilt that way is refused.")]
+        Toolpath = 0,
+
+        /// <summary>Straight down, or on a rotary machine at its axis.</summary>
+        [Choice("upright", "Straight down, or on a rotary machine at its axis.")]
+        Upright = 1,
+
+        /// <summary>Along the substrate's normal, which takes a robot.</summary>
+        [Choice("normal", "Along the substrate's normal, which takes a robot.")]
+        Normal = 2,
+    }
+
     /// <summary>How the path is lifted off the surface.</summary>
     public enum Lift
     {
@@ -469,6 +502,26 @@ namespace Dauber
         /// <summary>All by one amount, so that the least clearance is the stand-off.</summary>
         [Choice("uniform", "All by one amount, so that the least clearance is the stand-off.")]
         Uniform = 1,
+    }
+
+    /// <summary>How the part differs from its design at one place.</summary>
+    public enum FlawKind
+    {
+        /// <summary>Nothing is laid here.</summary>
+        [Choice("missing", "Nothing is laid here.")]
+        Missing = 0,
+
+        /// <summary>Too little is laid.</summary>
+        [Choice("thin", "Too little is laid.")]
+        Thin = 1,
+
+        /// <summary>Too much is laid.</summary>
+        [Choice("thick", "Too much is laid.")]
+        Thick = 2,
+
+        /// <summary>The bead has nothing under it.</summary>
+        [Choice("unsupported", "The bead has nothing under it.")]
+        Unsupported = 3,
     }
 
     /// <summary>What a move is for.</summary>
@@ -538,6 +591,11 @@ namespace Dauber
         /// <summary>Degrees between the substrate's normal and the nozzle's axis.</summary>
         [Choice("slope", "Degrees between the substrate's normal and the nozzle's axis.")]
         Slope = 2,
+
+        /// <summary>Millimetres of height that the bead of the move fills, where that is not the
+        /// process's.</summary>
+        [Choice("gap", "Millimetres of height that the bead of the move fills, where that is not the process's.")]
+        Gap = 3,
     }
 
     /// <summary>The stages of unwrapping. In each, Y is the axial position and Z the radius.</summary>
@@ -648,6 +706,48 @@ namespace Dauber
         /// <summary>Fit every point, even one that stands far out from its neighbours. Default:
         /// false.</summary>
         public bool KeepOutliers { get => (bool)Get(4); set => Set(4, value); }
+    }
+
+    /// <summary>How far the part that is laid may differ from its design. Each limit gives a
+    /// warning.</summary>
+    public sealed class PartSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("min_cover", typeof(double), 95.0, "%", 0.0, 100.0,
+                "The least share of the design that must be laid."),
+            new Setting("max_void", typeof(double?), null, "mm", 0.0, 100000.0,
+                "The widest circle that may fit where nothing is laid; auto is half a bead, or a whole one in a sleeve."),
+            new Setting("max_heap", typeof(double?), null, "", 1.0, 1000.0,
+                "The greatest thickness over what is meant, averaged over a bead's width; auto is 1.3, or 2 in a sleeve."),
+            new Setting("max_span", typeof(double?), null, "mm", 0.0, 1000000.0,
+                "How far a bead may run with nothing under it; auto is two beads, max_bridge or longest_span."),
+            new Setting("check_places", typeof(int), 40000, "", 100.0, 20000000.0,
+                "The most places at which the part is looked at; more find smaller faults in a large part."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public PartSettings() : base(Declared) { }
+
+        /// <summary>The least share of the design that must be laid. From 0 to 100 %. Default:
+        /// 95.</summary>
+        public double MinCover { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>The widest circle that may fit where nothing is laid; auto is half a bead, or a whole
+        /// one in a sleeve. From 0 to 100000 mm. Null is auto. Default: auto.</summary>
+        public double? MaxVoid { get => (double?)Get(1); set => Set(1, value); }
+
+        /// <summary>The greatest thickness over what is meant, averaged over a bead's width; auto is 1.3,
+        /// or 2 in a sleeve. From 1 to 1000. Null is auto. Default: auto.</summary>
+        public double? MaxHeap { get => (double?)Get(2); set => Set(2, value); }
+
+        /// <summary>How far a bead may run with nothing under it; auto is two beads, max_bridge or
+        /// longest_span. From 0 to 1000000 mm. Null is auto. Default: auto.</summary>
+        public double? MaxSpan { get => (double?)Get(3); set => Set(3, value); }
+
+        /// <summary>The most places at which the part is looked at; more find smaller faults in a large
+        /// part. From 100 to 20000000. Default: 40000.</summary>
+        public int CheckPlaces { get => (int)Get(4); set => Set(4, value); }
     }
 
     /// <summary>How a volume is divided into cells.</summary>
@@ -1264,6 +1364,70 @@ namespace Dauber
         public double DropOut { get => (double)Get(6); set => Set(6, value); }
     }
 
+    /// <summary>The sheet that the pins carry.</summary>
+    public sealed class SheetSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("optimise_pins", typeof(bool), false, "", null, null,
+                "Solve for the best pin heights under this load, and let the path follow their sheet."),
+            new Setting("sheet_load", typeof(double), 0.0, "Pa", 0.0, 1000000.0,
+                "Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa."),
+            new Setting("sheet_rigidity", typeof(double), 100000.0, "N·mm", 1.0, 1000000000000.0,
+                "Bending stiffness of the sheet for each mm of width; it matters only under a load."),
+            new Setting("max_deviation", typeof(double), 2.0, "mm", 0.0, 10000.0,
+                "How far the sheet may be from the design; a warning above it."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public SheetSettings() : base(Declared) { }
+
+        /// <summary>Solve for the best pin heights under this load, and let the path follow their sheet.
+        /// Default: false.</summary>
+        public bool OptimisePins { get => (bool)Get(0); set => Set(0, value); }
+
+        /// <summary>Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa.
+        /// From 0 to 1000000 Pa. Default: 0.</summary>
+        public double SheetLoad { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Bending stiffness of the sheet for each mm of width; it matters only under a load. From
+        /// 1 to 1000000000000 N·mm. Default: 100000.</summary>
+        public double SheetRigidity { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>How far the sheet may be from the design; a warning above it. From 0 to 10000 mm.
+        /// Default: 2.</summary>
+        public double MaxDeviation { get => (double)Get(3); set => Set(3, value); }
+    }
+
+    /// <summary>The concrete that is cast inside a printed wall.</summary>
+    public sealed class CastSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("cast_depth", typeof(double?), null, "mm", 0.0, 100000.0,
+                "Depth of the cast fill; auto is the wall's height, and 0 casts nothing."),
+            new Setting("cast_yield_stress", typeof(double), 200.0, "Pa", 0.0, 1000000.0,
+                "Yield stress of the wet fill; 0 is a mix that levels itself."),
+            new Setting("max_slope", typeof(double), 30.0, "°", 0.0, 90.0,
+                "Steepest surface that the material stays on; a warning above it."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public CastSettings() : base(Declared) { }
+
+        /// <summary>Depth of the cast fill; auto is the wall's height, and 0 casts nothing. From 0 to
+        /// 100000 mm. Null is auto. Default: auto.</summary>
+        public double? CastDepth { get => (double?)Get(0); set => Set(0, value); }
+
+        /// <summary>Yield stress of the wet fill; 0 is a mix that levels itself. From 0 to 1000000 Pa.
+        /// Default: 200.</summary>
+        public double CastYieldStress { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Steepest surface that the material stays on; a warning above it. From 0 to 90 °.
+        /// Default: 30.</summary>
+        public double MaxSlope { get => (double)Get(2); set => Set(2, value); }
+    }
+
     /// <summary>The pin bed, and how a panel is laid on it.</summary>
     public sealed class BedSettings : Settings
     {
@@ -1287,6 +1451,8 @@ namespace Dauber
                 "Thickness of all that lies between the pins and the concrete."),
             new Setting("tolerance", typeof(double), 0.1, "mm", 0.001, 10.0,
                 "How far the path and the clearance may stray."),
+            new Setting("pin_heights", typeof(PinHeights), Dauber.PinHeights.Best, "", null, null,
+                "How the pins' heights are chosen."),
         };
 
         /// <summary>The defaults.</summary>
@@ -1321,6 +1487,9 @@ namespace Dauber
         /// <summary>How far the path and the clearance may stray. From 0.001 to 10 mm. Default:
         /// 0.1.</summary>
         public double Tolerance { get => (double)Get(8); set => Set(8, value); }
+
+        /// <summary>How the pins' heights are chosen. Default: Best.</summary>
+        public PinHeights PinHeights { get => (PinHeights)Get(9); set => Set(9, value); }
     }
 
     /// <summary>How the growth pattern is seeded.</summary>
@@ -1349,11 +1518,17 @@ namespace Dauber
             new Setting("bead_width", typeof(double), 50.0, "mm", 0.1, 1000.0,
                 "Width of the bead."),
             new Setting("fillet_radius", typeof(double), 150.0, "mm", 0.0, 100000.0,
-                "Radius of the bead's middle at the panel's corners and in grown folds; 0 for none."),
+                "Radius of the bead's middle at the panel's corners, and of all turns if tight_turns is cast; 0 for none."),
             new Setting("raster_angle", typeof(double), 0.0, "°", -360.0, 360.0,
                 "Direction of a raster's lines, from the bed's X."),
             new Setting("tolerance", typeof(double), 0.1, "mm", 0.001, 10.0,
                 "How far the path and the clearance may stray."),
+            new Setting("tight_turns", typeof(TightTurns), Dauber.TightTurns.Auto, "", null, null,
+                "What is done where the path must turn tighter than the least radius."),
+            new Setting("narrowest_bead", typeof(double), 50.0, "%", 10.0, 100.0,
+                "The narrowest that the bead is made, in turns and where a fill is crowded."),
+            new Setting("widest_bead", typeof(double), 150.0, "%", 100.0, 300.0,
+                "The widest that the bead is made, to close the gaps of a fill."),
         };
 
         /// <summary>The defaults.</summary>
@@ -1365,8 +1540,8 @@ namespace Dauber
         /// <summary>Width of the bead. From 0.1 to 1000 mm. Default: 50.</summary>
         public double BeadWidth { get => (double)Get(1); set => Set(1, value); }
 
-        /// <summary>Radius of the bead's middle at the panel's corners and in grown folds; 0 for none. From
-        /// 0 to 100000 mm. Default: 150.</summary>
+        /// <summary>Radius of the bead's middle at the panel's corners, and of all turns if tight_turns is
+        /// cast; 0 for none. From 0 to 100000 mm. Default: 150.</summary>
         public double FilletRadius { get => (double)Get(2); set => Set(2, value); }
 
         /// <summary>Direction of a raster's lines, from the bed's X. From -360 to 360 °. Default:
@@ -1376,6 +1551,18 @@ namespace Dauber
         /// <summary>How far the path and the clearance may stray. From 0.001 to 10 mm. Default:
         /// 0.1.</summary>
         public double Tolerance { get => (double)Get(4); set => Set(4, value); }
+
+        /// <summary>What is done where the path must turn tighter than the least radius. Default:
+        /// Auto.</summary>
+        public TightTurns TightTurns { get => (TightTurns)Get(5); set => Set(5, value); }
+
+        /// <summary>The narrowest that the bead is made, in turns and where a fill is crowded. From 10 to
+        /// 100 %. Default: 50.</summary>
+        public double NarrowestBead { get => (double)Get(6); set => Set(6, value); }
+
+        /// <summary>The widest that the bead is made, to close the gaps of a fill. From 100 to 300 %.
+        /// Default: 150.</summary>
+        public double WidestBead { get => (double)Get(7); set => Set(7, value); }
     }
 
     /// <summary>How a shell is held and loaded, and how far apart its ribs are.</summary>
@@ -1606,64 +1793,6 @@ namespace Dauber
         /// <summary>What the program counts for one turn; auto takes it from a Dauber header, or else from
         /// the profile. From 0.001 to 1000000. Null is auto. Default: auto.</summary>
         public double? UnitsPerTurn { get => (double?)Get(2); set => Set(2, value); }
-    }
-
-    /// <summary>The sheet that the pins carry.</summary>
-    public sealed class SheetSettings : Settings
-    {
-        static readonly Setting[] Declared =
-        {
-            new Setting("optimise_pins", typeof(bool), false, "", null, null,
-                "Solve for the pin heights that bring the sheet closest to the design."),
-            new Setting("sheet_load", typeof(double), 0.0, "Pa", 0.0, 1000000.0,
-                "Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa."),
-            new Setting("sheet_rigidity", typeof(double), 100000.0, "N·mm", 1.0, 1000000000000.0,
-                "Bending stiffness of the sheet for each mm of width; it matters only under a load."),
-            new Setting("max_deviation", typeof(double), 2.0, "mm", 0.0, 10000.0,
-                "How far the sheet may be from the design; a warning above it."),
-        };
-
-        /// <summary>The defaults.</summary>
-        public SheetSettings() : base(Declared) { }
-
-        /// <summary>Solve for the pin heights that bring the sheet closest to the design. Default:
-        /// false.</summary>
-        public bool OptimisePins { get => (bool)Get(0); set => Set(0, value); }
-
-        /// <summary>Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa.
-        /// From 0 to 1000000 Pa. Default: 0.</summary>
-        public double SheetLoad { get => (double)Get(1); set => Set(1, value); }
-
-        /// <summary>Bending stiffness of the sheet for each mm of width; it matters only under a load. From
-        /// 1 to 1000000000000 N·mm. Default: 100000.</summary>
-        public double SheetRigidity { get => (double)Get(2); set => Set(2, value); }
-
-        /// <summary>How far the sheet may be from the design; a warning above it. From 0 to 10000 mm.
-        /// Default: 2.</summary>
-        public double MaxDeviation { get => (double)Get(3); set => Set(3, value); }
-    }
-
-    /// <summary>The concrete that is cast inside a printed wall.</summary>
-    public sealed class CastSettings : Settings
-    {
-        static readonly Setting[] Declared =
-        {
-            new Setting("cast_depth", typeof(double?), null, "mm", 0.0, 100000.0,
-                "Depth of the cast fill; auto is the wall's height, and 0 casts nothing."),
-            new Setting("cast_yield_stress", typeof(double), 200.0, "Pa", 0.0, 1000000.0,
-                "Yield stress of the wet fill; 0 is a mix that levels itself."),
-        };
-
-        /// <summary>The defaults.</summary>
-        public CastSettings() : base(Declared) { }
-
-        /// <summary>Depth of the cast fill; auto is the wall's height, and 0 casts nothing. From 0 to
-        /// 100000 mm. Null is auto. Default: auto.</summary>
-        public double? CastDepth { get => (double?)Get(0); set => Set(0, value); }
-
-        /// <summary>Yield stress of the wet fill; 0 is a mix that levels itself. From 0 to 1000000 Pa.
-        /// Default: 200.</summary>
-        public double CastYieldStress { get => (double)Get(1); set => Set(1, value); }
     }
 
     /// <summary>How a shell is divided.</summary>
@@ -2058,6 +2187,14 @@ namespace Dauber
                 "Least gap between the nozzle and a bead already laid; negative lets it plough that deep."),
             new Setting("spare_crossings", typeof(bool), false, "", null, null,
                 "Stop the flow over an earlier bead of the same layer, so that crossings do not heap up."),
+            new Setting("nozzle_axis", typeof(NozzleAxis), Dauber.NozzleAxis.Toolpath, "", null, null,
+                "Which way the nozzle points. With normal, the stand-off and the layers are along the normal too."),
+            new Setting("tight_turns", typeof(TightTurns), Dauber.TightTurns.Auto, "", null, null,
+                "What is done where the path must turn tighter than the least radius."),
+            new Setting("narrowest_bead", typeof(double), 50.0, "%", 10.0, 100.0,
+                "The narrowest that the bead is made, in turns and where a fill is crowded."),
+            new Setting("widest_bead", typeof(double), 150.0, "%", 100.0, 300.0,
+                "The widest that the bead is made, to close the gaps of a fill."),
         };
 
         /// <summary>The defaults.</summary>
@@ -2146,6 +2283,22 @@ namespace Dauber
         /// <summary>Stop the flow over an earlier bead of the same layer, so that crossings do not heap up.
         /// Default: false.</summary>
         public bool SpareCrossings { get => (bool)Get(22); set => Set(22, value); }
+
+        /// <summary>Which way the nozzle points. With normal, the stand-off and the layers are along the
+        /// normal too. Default: Toolpath.</summary>
+        public NozzleAxis NozzleAxis { get => (NozzleAxis)Get(23); set => Set(23, value); }
+
+        /// <summary>What is done where the path must turn tighter than the least radius. Default:
+        /// Auto.</summary>
+        public TightTurns TightTurns { get => (TightTurns)Get(24); set => Set(24, value); }
+
+        /// <summary>The narrowest that the bead is made, in turns and where a fill is crowded. From 10 to
+        /// 100 %. Default: 50.</summary>
+        public double NarrowestBead { get => (double)Get(25); set => Set(25, value); }
+
+        /// <summary>The widest that the bead is made, to close the gaps of a fill. From 100 to 300 %.
+        /// Default: 150.</summary>
+        public double WidestBead { get => (double)Get(26); set => Set(26, value); }
     }
 
     /// <summary>What holds along a whole toolpath.</summary>
@@ -2171,6 +2324,8 @@ namespace Dauber
                 "Whether the nozzle is not round, and so must turn to the path's heading."),
             new Setting("registered", typeof(bool), false, "", null, null,
                 "Whether the path was measured into its place, so that none is searched for before a robot."),
+            new Setting("paced_by_pump", typeof(bool), false, "", null, null,
+                "Whether a pump that cannot follow the bead's changes makes them through the speed."),
         };
 
         /// <summary>The defaults.</summary>
@@ -2208,6 +2363,10 @@ namespace Dauber
         /// <summary>Whether the path was measured into its place, so that none is searched for before a
         /// robot. Default: false.</summary>
         public bool Registered { get => (bool)Get(8); set => Set(8, value); }
+
+        /// <summary>Whether a pump that cannot follow the bead's changes makes them through the speed.
+        /// Default: false.</summary>
+        public bool PacedByPump { get => (bool)Get(9); set => Set(9, value); }
     }
 
     /// <summary>The axis that a path winds round, and how the path is printed.</summary>

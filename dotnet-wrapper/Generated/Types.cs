@@ -20,6 +20,15 @@ namespace Dauber
         public CurvePoints Points() =>
             Api.dauber_curves_points(this);
 
+        /// <summary>The text that travels with all the curves; empty if they differ in it. A pattern says
+        /// there how it was drawn, so a host that keeps its own copy of the points keeps this beside
+        /// them.</summary>
+        public string Label => Api.dauber_curves_label(this);
+
+        /// <summary>The same curves with this label.</summary>
+        public Curves WithLabel(string label) =>
+            Api.dauber_curves_with_label(this, label);
+
         /// <summary>Joins curves into the fewest strokes that draw each segment once, ordered for short
         /// travel. Curves meet where they have points within <c>tolerance</c> mm of each other.</summary>
         public Curves Join(double tolerance, Context context = null) =>
@@ -471,13 +480,16 @@ namespace Dauber
         public Curves Carry(Curves curves, Context context = null) =>
             Api.dauber_mould_carry(this, curves, context);
 
-        /// <summary>Draws a pattern on the mould, with the outer edge of the bead along its rims.</summary>
+        /// <summary>Draws a pattern on the mould, with the outer edge of the bead along its rims. The
+        /// curves' label tells the path how to print them.</summary>
         public Drawing Draw(PatternSettings settings = null, Context context = null) =>
             Api.dauber_mould_draw(this, settings, context);
 
         /// <summary>Lays curves in the bed's frame on the mould, in layers, with the nozzle's face at its
-        /// stand-off along every move. Only the curves' plan counts. What would print badly is in the
-        /// toolpath's report.</summary>
+        /// stand-off along every move. Only the curves' plan counts. A pattern is printed as its label
+        /// asks: a fill with the bead that closes it, ribs with spared crossings, a wall with its cast
+        /// fill. What would print badly, and how the part differs from its design, is in the toolpath's
+        /// report.</summary>
         public Toolpath CorrectPath(Curves curves, PathSettings settings = null, Context context = null) =>
             Api.dauber_correct_path(this, curves, settings, context);
 
@@ -487,15 +499,14 @@ namespace Dauber
         public double[] RestNozzle(Xyz[] places, double[] headings, PathSettings settings = null, Context context = null) =>
             Api.dauber_mould_rest_nozzle(this, places, headings, settings, context);
 
-        /// <summary>Fills a mould's panel with one closed line, by differential growth. It turns no tighter
-        /// than <c>fillet_radius</c>; the choice of <c>pattern</c> is ignored.</summary>
+        /// <summary>Fills a mould's panel with a perimeter and a line that is folded by differential
+        /// growth. The choice of <c>pattern</c> is ignored.</summary>
         public Drawing Grow(PatternSettings bead = null, GrowthSettings growth = null, Context context = null) =>
             Api.dauber_mould_grow(this, bead, growth, context);
 
         /// <summary>Draws a mould's perimeter, and ribs along the lines of principal stress: those of the
         /// <c>whole</c> shell's analysis if one is given, or else of the panel alone. Supports and loads
-        /// are in the surface's own frame; the choice of <c>pattern</c> is ignored. Print them with
-        /// <c>spare_crossings</c>.</summary>
+        /// are in the surface's own frame; the choice of <c>pattern</c> is ignored.</summary>
         public Drawing Ribs(ShellAnalysis whole = null, PatternSettings bead = null, StressSettings stress = null, Context context = null) =>
             Api.dauber_mould_ribs(this, whole, bead, stress, context);
 
@@ -742,9 +753,9 @@ namespace Dauber
         public Curves Geodesics(Xyz[] starts, Xyz[] ends, GeodesicSettings settings = null, Context context = null) =>
             Api.dauber_surface_geodesics(this, starts, ends, settings, context);
 
-        /// <summary>Lays a surface on the pin bed, the side of its normals up, and finds the pins' heights.
-        /// A panel that overhangs, or does not fit, still comes back, with an error in its
-        /// report.</summary>
+        /// <summary>Lays a surface on the pin bed, the side of its normals up, finds the pins' heights, and
+        /// predicts the sheet between them. A closed solid is printed on its faces seen from above. A panel
+        /// that overhangs, or does not fit, still comes back, with an error in its report.</summary>
         public Mould OrientOnPinBed(BedSettings settings = null, Context context = null) =>
             Api.dauber_orient_on_pin_bed(this, settings, context);
 
@@ -811,6 +822,17 @@ namespace Dauber
     public sealed partial class Toolpath : Handle
     {
         internal Toolpath(IntPtr pointer) : base(pointer, "dauber_toolpath_free") { }
+
+        /// <summary>The same toolpath, with what it lays compared with a design at these limits: cover,
+        /// void, heap and longest span. The design is its own, or that of the toolpath <c>designed</c> from
+        /// which it was edited. Every workflow has made this check at the default limits, and this one
+        /// replaces it.</summary>
+        public Toolpath CheckPart(Toolpath designed = null, PartSettings settings = null, Context context = null) =>
+            Api.dauber_toolpath_check_part(this, designed, settings, context);
+
+        /// <summary>Where the part is missing, too thin, too thick or unsupported.</summary>
+        public ToolpathFlaws Flaws() =>
+            Api.dauber_toolpath_flaws(this);
 
         /// <summary>Writes the program that prints a toolpath on a machine, reads it back and checks it.
         /// What the machine cannot do, and any mismatch, is an error in the program's report and leaves it
@@ -1058,6 +1080,26 @@ namespace Dauber
 
         /// <summary>What was changed, and where.</summary>
         public Report Report { get; }
+    }
+
+    /// <summary>The places at which a part differs from its design.</summary>
+    public sealed partial class ToolpathFlaws
+    {
+        internal ToolpathFlaws(FlawKind[] kinds, Xyz[] places, double[] sizes)
+        {
+            Kinds = kinds;
+            Places = places;
+            Sizes = sizes;
+        }
+
+        /// <summary>How each differs.</summary>
+        public FlawKind[] Kinds { get; }
+
+        /// <summary>Where, in the part frame.</summary>
+        public Xyz[] Places { get; }
+
+        /// <summary>About how wide each spot is, in mm.</summary>
+        public double[] Sizes { get; }
     }
 
     /// <summary>The cells of one kind, level by level.</summary>

@@ -40,3 +40,14 @@ pub fn curves_points(curves: &[Polyline]) -> CurvePoints {
         lengths: curves.iter().map(|curve| curve.walk().count()).collect(),
     }
 }
+
+/// The text that travels with all the curves; empty if they differ in it. A pattern says there how
+/// it was drawn, so a host that keeps its own copy of the points keeps this beside them.
+pub fn curves_label(curves: &[Polyline]) -> String {
+    Polyline::label_of(curves).into()
+}
+
+/// The same curves with this label.
+pub fn curves_with_label(curves: &[Polyline], label: &str) -> Curves {
+    curves.iter().map(|curve| curve.clone().labelled(label)).collect()
+}

@@ -15,6 +15,7 @@ mod curves;
 mod files;
 mod geodesic;
 mod job;
+mod laid;
 mod lattice;
 mod machine;
 mod mandrel;

@@ -3,7 +3,7 @@
 use crate::geometry::surface::Surface;
 use crate::geometry::{Mesh, Point, Polyline, Pose, Vector};
 use crate::mould::{self, BedSettings};
-use crate::pattern::{self, PatternSettings};
+use crate::pattern::PatternSettings;
 use crate::toolpath::{self, PathSettings, Toolpath};
 use crate::{Context, Report, Result};
 
@@ -26,8 +26,8 @@ pub struct Drawing {
     pub report: Report,
 }
 
-/// Lays a surface on the pin bed, the side of its normals up, and finds the pins' heights. A panel
-/// that overhangs, or does not fit, still comes back, with an error in its report.
+/// Lays a surface on the pin bed, the side of its normals up, finds the pins' heights, and predicts the
+/// sheet between them. A closed solid is printed on its faces seen from above. A panel that overhangs, or does not fit, still comes back, with an error in its report.
 pub fn orient_on_pin_bed(surface: &Surface, settings: &BedSettings, context: &Context) -> Result<Mould> {
     mould::orient_on_pin_bed(surface, settings, context)
 }
@@ -73,13 +73,17 @@ pub fn mould_carry(mould: &Mould, curves: &[Polyline], context: &Context) -> Res
     mould.carry(curves, context)
 }
 
-/// Draws a pattern on the mould, with the outer edge of the bead along its rims.
+/// Draws a pattern on the mould, with the outer edge of the bead along its rims. The curves'
+/// label tells the path how to print them.
 pub fn mould_draw(mould: &Mould, settings: &PatternSettings, context: &Context) -> Result<Drawing> {
-    pattern::draw(mould.field(), settings, context).map(|(curves, report)| Drawing { curves, report })
+    let (curves, report) = mould.draw(settings, &Default::default(), &Default::default(), None, context)?;
+    Ok(Drawing { curves, report })
 }
 
 /// Lays curves in the bed's frame on the mould, in layers, with the nozzle's face at its stand-off
-/// along every move. Only the curves' plan counts. What would print badly is in the toolpath's report.
+/// along every move. Only the curves' plan counts. A pattern is printed as its label asks: a fill with the
+/// bead that closes it, ribs with spared crossings, a wall with its cast fill. What would print badly,
+/// and how the part differs from its design, is in the toolpath's report.
 pub fn correct_path(
     mould: &Mould,
     curves: &[Polyline],

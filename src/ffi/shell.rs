@@ -4,11 +4,11 @@ use super::item;
 use super::mould::Drawing;
 use crate::geometry::surface::Surface;
 use crate::geometry::{Mesh, Point, Polyline, Pose, Vector};
-use crate::mould::{BedSettings, Mould};
+use crate::mould::{self, BedSettings, CastSettings, Mould};
 use crate::pattern::growth::GrowthSettings;
 use crate::pattern::stress::{self, StressSettings};
-use crate::pattern::{self, Pattern, PatternSettings};
-use crate::shell::{self, CastSettings, DivisionSettings};
+use crate::pattern::{Pattern, PatternSettings};
+use crate::shell::{self, DivisionSettings};
 use crate::structure::hanging::{self, HangSettings};
 use crate::toolpath::Toolpath;
 use crate::{Context, Report, Result};
@@ -73,8 +73,8 @@ pub fn shell_analysis_report(analysis: &ShellAnalysis) -> &Report {
     analysis.report()
 }
 
-/// Fills a mould's panel with one closed line, by differential growth. It turns no tighter than
-/// `fillet_radius`; the choice of `pattern` is ignored.
+/// Fills a mould's panel with a perimeter and a line that is folded by differential growth. The
+/// choice of `pattern` is ignored.
 pub fn mould_grow(
     mould: &Mould,
     bead: &PatternSettings,
@@ -82,14 +82,13 @@ pub fn mould_grow(
     context: &Context,
 ) -> Result<Drawing> {
     let bead = bead.clone().pattern(Pattern::Growth);
-    let (curves, report) =
-        pattern::draw_with(mould.field(), &bead, growth, &StressSettings::default(), context)?;
+    let (curves, report) = mould.draw(&bead, growth, &StressSettings::default(), None, context)?;
     Ok(Drawing { curves, report })
 }
 
 /// Draws a mould's perimeter, and ribs along the lines of principal stress: those of the `whole`
 /// shell's analysis if one is given, or else of the panel alone. Supports and loads are in the
-/// surface's own frame; the choice of `pattern` is ignored. Print them with `spare_crossings`.
+/// surface's own frame; the choice of `pattern` is ignored.
 pub fn mould_ribs(
     mould: &Mould,
     whole: Option<&ShellAnalysis>,
@@ -97,7 +96,7 @@ pub fn mould_ribs(
     stress: &StressSettings,
     context: &Context,
 ) -> Result<Drawing> {
-    let (curves, report) = shell::panel_ribs(mould, whole, bead, stress, context)?;
+    let (curves, report) = mould::panel_ribs(mould, whole, bead, stress, context)?;
     Ok(Drawing { curves, report })
 }
 
@@ -109,7 +108,7 @@ pub fn mould_cast_fill(
     settings: &CastSettings,
     context: &Context,
 ) -> Result<Toolpath> {
-    shell::cast_fill(mould, toolpath, settings, context)
+    mould::cast_fill(mould, toolpath, settings, context)
 }
 
 /// Divides a shell along the `joints` of a drawing, projected along Z, or else as the settings say.

@@ -1,21 +1,20 @@
 //! The mould as it really is: its sheet, its scan, its place under the printer, and its solid.
 
 use crate::geometry::{Mesh, Point, Pose, Vector};
-use crate::mould::Mould;
-use crate::shell::{self, Alignment, SheetSettings};
+use crate::mould::{self, Alignment, Mould, SheetSettings};
 use crate::toolpath::{PathSettings, Toolpath};
 use crate::{Context, Report, Result};
 
 /// A mould's real surface, predicted or scanned, and how it differs from the design.
-pub type AsBuilt = crate::shell::AsBuilt;
+pub type AsBuilt = mould::AsBuilt;
 /// A scan brought to a design.
-pub type ScanAlignment = crate::shell::ScanAlignment;
+pub type ScanAlignment = mould::ScanAlignment;
 /// Where a mould stands under the printer.
-pub type Registration = crate::shell::Registration;
+pub type Registration = mould::Registration;
 
 /// Predicts the sheet as a thin plate on the pins.
 pub fn mould_predict_sheet(mould: &Mould, settings: &SheetSettings, context: &Context) -> Result<AsBuilt> {
-    shell::predict_sheet(mould, settings, context)
+    mould::predict_sheet(mould, settings, context)
 }
 
 /// Compares a scan, aligned to the mould's surface in the bed's frame, with that surface.
@@ -25,22 +24,22 @@ pub fn mould_compare_scan(
     settings: &SheetSettings,
     context: &Context,
 ) -> Result<AsBuilt> {
-    shell::compare_scan(mould, scan, settings, context)
+    mould::compare_scan(mould, scan, settings, context)
 }
 
 /// A closed solid to mill, with a flat underside `base_height` mm below the panel's lowest point.
 pub fn mould_solid(mould: &Mould, base_height: f64) -> Result<Mesh> {
-    shell::milled_mould(mould, base_height)
+    mould::milled_mould(mould, base_height)
 }
 
 /// The four points to touch, anticlockwise from the bed's origin.
 pub fn mould_reference_points(mould: &Mould) -> Vec<Point> {
-    shell::reference_points(mould).to_vec()
+    mould::reference_points(mould).to_vec()
 }
 
 /// A toolpath with the flow off, over the reference points and along both diagonals of the panel.
 pub fn mould_dry_run(mould: &Mould, settings: &PathSettings, context: &Context) -> Result<Toolpath> {
-    shell::dry_run(mould, settings, context)
+    mould::dry_run(mould, settings, context)
 }
 
 /// The mould with the real surface in place of the design, for a path to follow.
@@ -80,7 +79,7 @@ pub fn scan_alignment_new(
     alignment: Alignment,
     context: &Context,
 ) -> Result<ScanAlignment> {
-    shell::align_scan(design, scan, alignment, context)
+    mould::align_scan(design, scan, alignment, context)
 }
 
 /// What carries the scan's frame into the design's.
@@ -111,7 +110,7 @@ pub fn scan_alignment_report(alignment: &ScanAlignment) -> &Report {
 /// Finds the shift, and the turn about Z, that carry reference points closest to where they were
 /// touched. A residual over `tolerance` mm is an error in the report.
 pub fn registration_new(reference: &[Point], touched: &[Point], tolerance: f64) -> Result<Registration> {
-    shell::register(reference, touched, tolerance)
+    mould::register(reference, touched, tolerance)
 }
 
 /// Where the bed's origin is, in the machine's frame.

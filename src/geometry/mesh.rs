@@ -1,7 +1,9 @@
 //! Triangle meshes: immutable, cheap to clone, with a spatial index built on first use.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
+
+use once_cell::sync::OnceCell;
 
 use super::bvh::Bvh;
 use super::edges::Edges;
@@ -18,7 +20,7 @@ struct Shared {
     vertices: Vec<Point>,
     triangles: Vec<[u32; 3]>,
     bounds: Bounds,
-    index: OnceLock<Bvh>,
+    index: OnceCell<Bvh>,
 }
 
 /// A point on a mesh.
@@ -50,7 +52,7 @@ impl Mesh {
             ));
         }
         let bounds = Bounds::of(corners.iter().map(|&corner| vertices[corner as usize]));
-        Ok(Self(Arc::new(Shared { vertices, triangles, bounds, index: OnceLock::new() })))
+        Ok(Self(Arc::new(Shared { vertices, triangles, bounds, index: OnceCell::new() })))
     }
 
     /// A sheet of `columns` × `rows` vertices. It faces up where columns run along X and rows along Y.

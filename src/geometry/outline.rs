@@ -36,6 +36,12 @@ impl Outline {
         Self { parts: snapped(rings).simplify_shape_as::<i64>(FillRule::NonZero) }
     }
 
+    /// The region that these rings wind round anticlockwise. Loops that run backwards are left out.
+    pub(crate) fn from_raw_offset(rings: &[Vec<Point2>], tolerance: f64) -> Self {
+        let parts = snapped(rings).simplify_shape_as::<i64>(FillRule::Positive);
+        Self { parts: without_slivers(parts, tolerance) }.simplified(tolerance)
+    }
+
     /// The region within `reach` of these open lines, with arcs true to `tolerance`.
     pub(crate) fn around(lines: &[Vec<Point2>], reach: f64, tolerance: f64) -> Self {
         let step = arc_step(reach, tolerance);
@@ -52,6 +58,17 @@ impl Outline {
     /// The connected parts.
     pub fn parts(&self) -> Vec<Self> {
         self.parts.iter().map(|part| Self { parts: vec![part.clone()] }).collect()
+    }
+
+    /// Only the parts of at least this area.
+    pub(crate) fn without_specks(&self, least: f64) -> Self {
+        let kept = self.parts().into_iter().filter(|part| part.area() >= least);
+        Self { parts: kept.flat_map(|part| part.parts).collect() }
+    }
+
+    /// The box round it, at z = 0.
+    pub(crate) fn bounds(&self) -> Bounds {
+        Bounds::of(self.edges().map(|edge| flat(edge.0)))
     }
 
     /// Whether nothing is left of it.

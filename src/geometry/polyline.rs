@@ -1,5 +1,7 @@
 //! Curves, as chains of straight segments.
 
+use std::sync::Arc;
+
 use super::{Point, Point2, check_points, triangle};
 use crate::Result;
 use crate::error::ensure;
@@ -9,6 +11,7 @@ use crate::error::ensure;
 pub struct Polyline {
     points: Vec<Point>,
     closed: bool,
+    label: Option<Arc<str>>,
 }
 
 impl Polyline {
@@ -23,7 +26,7 @@ impl Polyline {
         ensure!(points.len() >= 2, Geometry, "a curve has no length: give it at least two different points");
         let closed = points.len() > 3 && same(&points[0], &points[points.len() - 1]);
         points.truncate(points.len() - usize::from(closed));
-        Ok(Self { points, closed })
+        Ok(Self { points, closed, label: None })
     }
 
     /// A curve through the points and back to the first.
@@ -35,6 +38,23 @@ impl Polyline {
     /// A closed curve through points of the plane z = 0.
     pub fn ring(points: &[Point2]) -> Result<Self> {
         Self::closed(points.iter().map(|p| Point::new(p.x, p.y, 0.0)).collect())
+    }
+
+    /// The same curve with a text that travels with it. A pattern says there how it was drawn.
+    #[must_use]
+    pub fn labelled(self, label: &str) -> Self {
+        Self { label: (!label.is_empty()).then(|| label.into()), ..self }
+    }
+
+    /// The text that travels with it; empty if there is none.
+    pub fn label(&self) -> &str {
+        self.label.as_deref().unwrap_or_default()
+    }
+
+    /// The label that all these curves have; empty if they differ.
+    pub(crate) fn label_of(curves: &[Self]) -> &str {
+        let first = curves.first().map_or("", Self::label);
+        if curves.iter().all(|curve| curve.label() == first) { first } else { "" }
     }
 
     /// The points, each once.

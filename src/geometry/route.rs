@@ -67,20 +67,6 @@ impl Route {
         if share == 1.0 { to } else { from + (to - from) * share }
     }
 
-    /// The distance along the route of its closest place to a point, and how far that is from the point.
-    pub(crate) fn closest(&self, point: Point2) -> (f64, f64) {
-        let on_segments = self.points.windows(2).zip(self.distances.windows(2)).map(|(ends, distances)| {
-            let (span, length) = (ends[1] - ends[0], distances[1] - distances[0]);
-            let share = if length > 0.0 {
-                ((point - ends[0]).dot(&span) / (length * length)).clamp(0.0, 1.0)
-            } else {
-                0.0
-            };
-            (distances[0] + share * length, (ends[0] + span * share - point).norm())
-        });
-        on_segments.min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or((0.0, f64::INFINITY))
-    }
-
     /// The stretch of a closed route that starts at a distance and is `length` long, at most one lap.
     pub(crate) fn stretch(&self, from: f64, length: f64) -> Vec<Point2> {
         let (lap, count) = (self.length(), self.points.len() - 1);

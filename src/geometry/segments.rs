@@ -4,6 +4,7 @@ use super::bvh::Bvh;
 use super::{Bounds, Outline, Point, Point2, flat, triangle};
 
 /// Segments with a spatial index.
+#[derive(Debug)]
 pub(crate) struct Segments {
     ends: Vec<[Point; 2]>,
     index: Bvh,
@@ -35,6 +36,11 @@ impl Segments {
 
     /// How far a place is inside the rings that the segments form; negative outside.
     pub(crate) fn depth(&self, place: Point2) -> f64 {
+        self.distance(flat(place)) * if self.enclose(place) { 1.0 } else { -1.0 }
+    }
+
+    /// Whether a place is inside the rings that the segments form.
+    pub(crate) fn enclose(&self, place: Point2) -> bool {
         let mut inside = false;
         let to_the_right =
             |bounds: &Bounds| bounds.max.x >= place.x && (bounds.min.y..=bounds.max.y).contains(&place.y);
@@ -42,7 +48,7 @@ impl Segments {
             let [a, b] = self.ends[edge].map(|end| end.xy());
             inside ^= (a.y > place.y) != (b.y > place.y) && ((b - a).perp(&(place - a)) > 0.0) == (b.y > a.y);
         });
-        self.distance(flat(place)) * if inside { 1.0 } else { -1.0 }
+        inside
     }
 
     /// Whether the way between two places crosses a segment, seen from above.

@@ -6,12 +6,14 @@ use crate::files::table::Table;
 use crate::files::{self, Content, ImportSettings, Model};
 use crate::geometry::bvh::Bvh;
 use crate::geometry::{Bounds, Point, Vector, check_points};
+use crate::laid::PartSettings;
 use crate::lattice::{
     CellKind, CellSettings, Cells, DensitySettings, ExtruderSettings, Lattice, StrutSettings, Volume,
     divide_into_cells, extrude_line, grade_density, trace_line,
 };
 use crate::program::ProgramSettings;
 use crate::settings::settings;
+use crate::toolpath::Toolpath;
 use crate::{Context, Finding, Result};
 
 settings! {
@@ -43,6 +45,7 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
         Group::of::<DensitySettings>("Density"),
         Group::of::<LatticeField>("Density"),
         Group::of::<StrutSettings>("Speeds, waits and flow"),
+        Group::of::<PartSettings>("Check of the part"),
         Group::of::<ProgramSettings>("Program"),
     ],
     defaults: &[],
@@ -69,7 +72,7 @@ fn fill(model: Option<&Model>, job: &Job, context: &Context) -> Result<Plan> {
     let path = job.settings::<LatticeField>()?.field;
     let field = if path.is_empty() { Vec::new() } else { field(&path, &cells, context)? };
     let cells = grade_density(&cells, &field, &job.settings()?, context)?;
-    let toolpath = extrude_line(&trace_line(&cells, context)?, &job.settings()?, context)?;
+    let toolpath = extrude(&trace_line(&cells, context)?, job, context)?;
 
     let onto_bed = |point: Point| point - Vector::z() * cells.bed();
     let substrate = volume.skin(context)?.map(|skin| skin.moved(onto_bed)).transpose()?;
@@ -83,7 +86,13 @@ fn follow(model: &Model, job: &Job, context: &Context) -> Result<Plan> {
     let mut report = model.report().clone();
     let message = "the input is no mesh, so it is printed as curves, in its own order, with no cells";
     report.add(Finding::note("lattice-curves", message));
-    Ok(Plan { report, toolpath: Some(extrude_line(&lattice, &job.settings()?, context)?), ..Plan::default() })
+    Ok(Plan { report, toolpath: Some(extrude(&lattice, job, context)?), ..Plan::default() })
+}
+
+fn extrude(line: &Lattice, job: &Job, context: &Context) -> Result<Toolpath> {
+    let struts: StrutSettings = job.settings()?;
+    let span = struts.longest_span.or(job.settings::<PartSettings>()?.max_span);
+    job.within_limits(extrude_line(line, &struts.longest_span(span), context)?, context)
 }
 
 /// For each filled cell, the value of the nearest row of a table.

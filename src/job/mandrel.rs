@@ -8,6 +8,7 @@ use crate::decimal::Decimal;
 use crate::error::error;
 use crate::files::{self, Content, ImportSettings, Model};
 use crate::geometry::{Point, Polyline};
+use crate::laid::PartSettings;
 use crate::mandrel::{
     BeadQualitySettings, BodySettings, InkSettings, Mandrel, NoiseSettings, ReachSettings, ScanSettings,
     SensorSettings, measure_beads, plan_scan, print_on_mandrel, virtual_scan, wrap_curves, wrap_pattern_for,
@@ -51,6 +52,7 @@ pub(super) const WORKFLOWS: &[Workflow] = &[
             Group::of::<MandrelFiles>("Pattern"),
             Group::of::<ReachSettings>("Nozzle and limits"),
             Group::of::<InkSettings>("Layers and ink"),
+            Group::of::<PartSettings>("Check of the part"),
             Group::of::<ProgramSettings>("Program"),
         ],
         defaults: PAPERS_MACHINE,
@@ -97,7 +99,7 @@ fn print(job: &Job, context: &Context) -> Result<Plan> {
         } else {
             wrap_curves(&body.mandrel, &body.curves(&path, job, context)?, &job.settings()?, context)?
         };
-        print_on_mandrel(&wrap, &ink, context)
+        job.within_limits(print_on_mandrel(&wrap, &ink, context)?, context)
     };
     let toolpath = steps().map_err(|error| match &body.model {
         Some(model) => model.with_hints(error),

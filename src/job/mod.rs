@@ -22,6 +22,7 @@ mod shell;
 mod sleeve;
 mod stored;
 mod workflow;
+mod workshop;
 
 use std::path::{Path, PathBuf};
 
@@ -33,8 +34,10 @@ pub use workflow::{Group, Input, Workflow};
 
 use crate::error::{ensure, error};
 use crate::files::{self, ImportSettings, Model};
+use crate::laid::{PartSettings, check_part};
 use crate::machine::Machine;
 use crate::settings::{Field, Settings, suggestion};
+use crate::toolpath::Toolpath;
 use crate::{Context, Result};
 
 /// A text setting with this unit is a path.
@@ -165,6 +168,16 @@ impl Job {
     /// The values of one struct of settings.
     fn settings<T: Settings>(&self) -> Result<T> {
         T::from_values(&self.values)
+    }
+
+    /// A workflow's toolpath, checked against this job's limits in place of the defaults.
+    fn within_limits(&self, toolpath: Toolpath, context: &Context) -> Result<Toolpath> {
+        let limits = self.settings()?;
+        if limits == PartSettings::default() {
+            Ok(toolpath)
+        } else {
+            check_part(&toolpath, &toolpath, &limits, context)
+        }
     }
 
     /// The file to work on, if one is given.

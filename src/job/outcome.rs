@@ -1,5 +1,6 @@
 //! What a job made: its report, and the files of its output folder.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -9,7 +10,7 @@ use super::{Job, Plan, folder};
 use crate::error::error;
 use crate::machine::Machine;
 use crate::preview::Scene;
-use crate::program::{Program, ProgramSettings, emit_code};
+use crate::program::{Program, ProgramSettings, emit_code, paced};
 use crate::{Context, Level, Report, Result, files};
 
 /// The figures of the parts that add up to the whole job's.
@@ -149,6 +150,11 @@ impl Folder {
             report.merge(toolpath.report());
             toolpath.with_report(report.clone())
         });
+        if let (Some(toolpath), Some(machine)) = (&plan.toolpath, machine)
+            && let Cow::Owned(paced) = paced(toolpath, machine)?
+        {
+            plan.toolpath = Some(paced);
+        }
         let emit = |(toolpath, machine)| emit_code(toolpath, machine, &settings, context);
         let program = plan.toolpath.as_ref().zip(machine).map(emit).transpose()?;
         let report = program.as_ref().map_or(report, |program| program.report().clone());

@@ -1,18 +1,18 @@
 //! `panel`: one surface on the pin bed.
 
-use super::shell::workshop::{FirstLayer, MeasuredSettings, WorkshopSettings, print_on};
+use super::workshop::{FirstLayer, MeasuredSettings, WorkshopSettings, print_on};
 use super::{Group, Input, Job, Plan, Workflow};
 use crate::error::error;
 use crate::files::{Content, ImportSettings, Model};
 use crate::geometry::geodesic::along;
 use crate::geometry::surface::{FitSettings, Surface};
-use crate::mould::{BedSettings, orient_on_pin_bed};
+use crate::laid::PartSettings;
+use crate::mould::{BedSettings, CastSettings, SheetSettings, orient_on_pin_bed};
 use crate::pattern::PatternSettings;
 use crate::pattern::growth::GrowthSettings;
 use crate::pattern::stress::StressSettings;
 use crate::program::ProgramSettings;
 use crate::settings::settings;
-use crate::shell::{CastSettings, SheetSettings};
 use crate::toolpath::PathSettings;
 use crate::{Context, Result};
 
@@ -51,6 +51,7 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
         Group::of::<WorkshopSettings>("The mould as built"),
         Group::of::<SheetSettings>("The mould as built"),
         Group::of::<MeasuredSettings>("Scan and registration"),
+        Group::of::<PartSettings>("Check of the part"),
         Group::of::<ProgramSettings>("Program"),
     ],
     defaults: &[],

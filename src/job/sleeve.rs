@@ -3,6 +3,7 @@
 use super::{Group, Input, Job, Plan, Workflow};
 use crate::error::ensure;
 use crate::files::{self, ImportSettings, Picture};
+use crate::laid::PartSettings;
 use crate::program::ProgramSettings;
 use crate::settings::settings;
 use crate::sleeve::{
@@ -32,6 +33,7 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
         Group::of::<ReliefSettings>("Relief"),
         Group::of::<ImportSettings>("Input"),
         Group::of::<BoreSettings>("Input"),
+        Group::of::<PartSettings>("Check of the part"),
         Group::of::<ProgramSettings>("Program"),
     ],
     defaults: &[],
@@ -42,7 +44,7 @@ fn plan(job: &Job, context: &Context) -> Result<Plan> {
     let (sleeve, report) =
         if job.input().is_some() { from_solid(job, context)? } else { from_numbers(job, context)? };
     let substrate = sleeve.substrate().clone();
-    Ok(Plan { report, ..Plan::printing(sleeve.into_toolpath(), substrate) })
+    Ok(Plan { report, ..Plan::printing(job.within_limits(sleeve.into_toolpath(), context)?, substrate) })
 }
 
 fn from_numbers(job: &Job, context: &Context) -> Result<(Sleeve, Report)> {

@@ -2,10 +2,13 @@
 //! flow's starts and stops.
 
 use std::f64::consts::PI;
+use std::sync::Arc;
 
+use super::design::LatticeDesign;
 use super::line::{Lattice, Node};
 use super::proof::{Footing, Proof};
 use crate::geometry::{Point, Vector};
+use crate::laid::checked;
 use crate::settings::{Settings, settings};
 use crate::toolpath::{Event, Move, Process, Role, Sweep, Toolpath};
 use crate::{Context, Result};
@@ -101,9 +104,12 @@ pub fn extrude_line(line: &Lattice, settings: &StrutSettings, context: &Context)
 
     let process = Process::default().bead_width(strand).bead_height(strand).standoff(strand);
     let process = process.tolerance(TOLERANCE * strand).density(settings.material_density);
-    Ok(Toolpath::new(extrusion.moves, Sweep::Straight, process)?
-        .with_events(extrusion.events)?
-        .with_report(report))
+    let toolpath = Toolpath::new(extrusion.moves, Sweep::Straight, process)?.with_events(extrusion.events)?;
+    checked(
+        toolpath.with_report(report),
+        Arc::new(LatticeDesign { nodes: line.nodes.clone(), aims, strand }),
+        context,
+    )
 }
 
 /// Where the nozzle takes each node. A strut that ends in the air, and does not fall, is turned about

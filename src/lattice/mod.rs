@@ -20,6 +20,7 @@
 mod analysis;
 mod cells;
 mod density;
+mod design;
 mod extruder;
 mod extrusion;
 mod layout;

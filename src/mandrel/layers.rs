@@ -4,14 +4,18 @@
 //! normal, so that nodes stack. The nozzle rests on that offset surface with whatever part of it
 //! touches first. It therefore keeps its distance from the body, and clears every bead laid so far.
 
+use std::sync::Arc;
+
 use rayon::prelude::*;
 
 use super::Wrap;
+use super::design::{Footing, MandrelDesign};
 use super::drape::drape;
 use super::nozzle::Envelope;
 use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::geometry::{Cylindrical, Mesh, Point, Polyline, Vector};
+use crate::laid::checked;
 use crate::settings::{Settings, settings};
 use crate::toolpath::unwrap::radial;
 use crate::toolpath::{Channel, Move, Process, Role, Sweep, Toolpath};
@@ -72,14 +76,6 @@ impl InkSettings {
     }
 }
 
-/// A point of a stroke, on the body.
-#[derive(Clone, Copy)]
-struct Footing {
-    point: Point,
-    normal: Vector,
-    stroke: usize,
-}
-
 /// Where the nozzle is when it prints on a footing.
 #[derive(Clone, Copy)]
 struct Stop {
@@ -101,7 +97,7 @@ pub fn print_on_mandrel(wrap: &Wrap, ink: &InkSettings, context: &Context) -> Re
     );
     let offset = |layer: u32| reach.standoff + f64::from(layer) * ink.layer_height;
     let top = offset(ink.layers - 1);
-    let (moves, normals) = context.run(|| {
+    let (moves, normals, footings) = context.run(|| {
         let mut footings = footings(wrap, ink, longest * SEGMENT_SHARE, top, context)?;
         let (mut moves, mut normals, mut last) = (Vec::new(), Vec::new(), None);
         for layer in 0..ink.layers {
@@ -130,7 +126,7 @@ pub fn print_on_mandrel(wrap: &Wrap, ink: &InkSettings, context: &Context) -> Re
             last = stops.last().copied();
             footings.reverse();
         }
-        Ok((moves, normals))
+        Ok((moves, normals, footings))
     })?;
     let slopes =
         moves.iter().zip(&normals).map(|(step, normal)| step.axis.angle(normal).to_degrees()).collect();
@@ -143,7 +139,15 @@ pub fn print_on_mandrel(wrap: &Wrap, ink: &InkSettings, context: &Context) -> Re
         .safe_height(Some(wrap.body().greatest_radius() + top + ink.travel_lift + HEADROOM));
     let toolpath = Toolpath::new(moves, Sweep::AroundY, process)?.with_channel(Channel::Slope, slopes)?;
     let report = report(wrap, ink, &toolpath);
-    Ok(toolpath.with_normals(normals)?.with_report(report))
+    let design = MandrelDesign {
+        body: mesh.clone(),
+        footings,
+        nozzles: (0..ink.layers).map(|layer| reach.envelope(offset(layer))).collect(),
+        standoff: reach.standoff,
+        width: ink.bead_width,
+        height: ink.layer_height,
+    };
+    checked(toolpath.with_normals(normals)?.with_report(report), Arc::new(design), context)
 }
 
 /// The points of every stroke in turn, at most `step` mm apart.

@@ -16,6 +16,7 @@ mod bands;
 mod beads;
 mod body;
 mod coverage;
+mod design;
 mod drape;
 mod layers;
 mod layout;

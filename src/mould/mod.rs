@@ -1,20 +1,45 @@
 //! Concrete on a pin-bed mould, after Borg Costanzi et al., "3D Printing Concrete on temporary
 //! surfaces" (2018): orient the panel, set the pins, and print on the sheet that they carry.
 
+mod as_built;
+mod cast;
+mod continuation;
 mod curves;
+mod design;
+mod follow;
 mod orient;
 mod pins;
+mod print;
+mod registration;
+mod ribs;
 mod sheet;
+mod solid;
+pub(crate) mod svg;
+pub(crate) mod trim;
 mod turn;
 
+pub use as_built::{
+    Alignment, AsBuilt, ScanAlignment, SheetSettings, align_scan, compare_scan, predict_sheet,
+};
+pub use cast::{CastSettings, cast_fill};
+pub(crate) use follow::{Follow, Workshop};
 pub use orient::flattest_direction;
 pub use pins::Pins;
+pub use print::correct_path;
+pub(crate) use registration::reference_table;
+pub use registration::{Registration, dry_run, reference_points, register};
+pub use ribs::panel_ribs;
+pub use solid::milled_mould;
 
 use crate::decimal::Decimal;
 use crate::geometry::surface::Surface;
 use crate::geometry::{Bounds, HeightField, Mesh, Point, Polyline, Pose, Vector};
+use crate::pattern::growth::GrowthSettings;
+use crate::pattern::stress::StressSettings;
+use crate::pattern::{self, Pattern, PatternSettings};
 use crate::settings::{Settings, choices, settings};
-use crate::toolpath::{PathSettings, Toolpath, correct_path_after};
+use crate::structure::plate::ShellAnalysis;
+use crate::toolpath::{PathSettings, Toolpath};
 use crate::{Context, Finding, Report, Result};
 
 /// The share of the tolerance by which a smooth surface's triangles may stray from it.
@@ -31,6 +56,16 @@ choices! {
         Slope = "slope",
         /// Neither tilted nor turned: only moved to the middle of the bed.
         None = "none",
+    }
+}
+
+choices! {
+    /// How the pins' heights are chosen.
+    pub enum PinHeights {
+        /// Those that bring the whole sheet closest to the design.
+        Best = "best",
+        /// Each pin touches the design, whatever the sheet does between them.
+        Touching = "touching",
     }
 }
 
@@ -55,6 +90,8 @@ settings! {
         sheet_thickness: f64 = 0.0, "mm", 0.0..=500.0;
         /// How far the path and the clearance may stray.
         tolerance: f64 = 0.1, "mm", 0.001..=10.0;
+        /// How the pins' heights are chosen.
+        pin_heights: PinHeights = PinHeights::Best;
     }
 }
 
@@ -69,26 +106,27 @@ pub struct Mould {
     report: Report,
 }
 
-/// Lays a surface on the pin bed, the side of its normals up, and finds the pins' heights.
+/// Lays a surface on the pin bed, the side of its normals up, finds the pins' heights, and predicts
+/// the sheet between them. A closed solid is printed on its faces seen from above.
 ///
 /// A panel that overhangs, or does not fit, still comes back, with an error in its report.
 pub fn orient_on_pin_bed(surface: &Surface, settings: &BedSettings, context: &Context) -> Result<Mould> {
     settings.validate()?;
-    let design = surface.tessellate(TESSELLATION_SHARE * settings.tolerance, context)?;
-    let rims = HeightField::rims_of(&design)?;
+    let design = orient::face_of(surface, settings, context)?;
+    let rims = HeightField::rims_of(&design.mesh)?;
     context.run(|| {
         context.step("Orienting the panel", 0.0)?;
         let mut report = Report::new();
-        let tilt = orient::tilt(&design, settings, &mut report, context)?;
-        let over_bed = turn::onto_bed(&design, &rims, tilt, settings);
-        let field = HeightField::with_rims(design.moved(|point| over_bed * point)?, &rims)?;
+        let tilt = orient::tilt(&design.mesh, settings, &mut report, context)?;
+        let over_bed = turn::onto_bed(&design.mesh, &rims, tilt, settings);
+        let field = HeightField::with_rims(design.mesh.moved(|point| over_bed * point)?, &rims)?;
 
         context.step("Setting the pins", 0.0)?;
         let (pins, rise) = Pins::under(&field, settings, &mut report, context)?;
         let pose = Pose::translation(0.0, 0.0, rise) * over_bed;
         let field = field.raised(rise);
         check_size(field.mesh().bounds(), settings, &mut report);
-        Ok(Mould::new(surface, design, pose, field, pins, settings, &report))
+        as_built::set_pins(Mould::new(surface, design, pose, field, pins, settings, &report), context)
     })
 }
 
@@ -97,14 +135,14 @@ impl Mould {
     pub fn in_place(surface: &Surface, tolerance: f64, context: &Context) -> Result<Self> {
         let bed = BedSettings::default().tolerance(tolerance);
         bed.validate()?;
-        let design = surface.tessellate(TESSELLATION_SHARE * tolerance, context)?;
-        let field = HeightField::new(design.clone())?;
+        let design = orient::face_of(surface, &bed, context)?;
+        let field = HeightField::new(design.mesh.clone())?;
         Ok(Self::new(surface, design, Pose::identity(), field, Pins::default(), &bed, &Report::new()))
     }
 
     fn new(
         surface: &Surface,
-        design: Mesh,
+        design: orient::Face,
         pose: Pose,
         field: HeightField,
         pins: Pins,
@@ -118,13 +156,17 @@ impl Mould {
         report.set("panel_height", size.z, "mm");
         report.set("panel_area", field.mesh().area(), "mm²");
         report.merge(found);
+        if design.is_from_solid {
+            let message = "the input is a closed solid, so the faces that are seen from above are printed on";
+            report.add(Finding::note("solid-faces", message));
+        }
         let hidden = field.hidden_places();
         if !hidden.is_empty() {
             let message = "the surface overhangs itself, so the nozzle cannot reach all of it from above: \
                            divide it into panels, or trim these parts away";
             report.add(Finding::error("overhang", message).at(hidden));
         }
-        Self { design, pose, field, pins, bed: bed.clone(), report }
+        Self { design: design.mesh, pose, field, pins, bed: bed.clone(), report }
     }
 
     /// The bed that it was laid on.
@@ -136,6 +178,12 @@ impl Mould {
     pub(crate) fn with_report(mut self, more: &Report) -> Self {
         self.report.merge(more);
         self
+    }
+
+    /// The same mould with another verdict on how far its surface is from the design.
+    pub(crate) fn with_deviation(mut self, verdict: &Report) -> Self {
+        self.report.withdraw(&[as_built::DEVIATION]);
+        self.with_report(verdict)
     }
 
     /// The same mould with the surface that it really has, on these pins.
@@ -172,12 +220,28 @@ impl Mould {
         curves.iter().enumerate().map(carry).collect()
     }
 
+    /// Draws a first layer, with the outer edge of the bead along the rims. Ribs follow the analysis
+    /// of the `whole` shell if there is one; see [`panel_ribs`].
+    pub fn draw(
+        &self,
+        pattern: &PatternSettings,
+        growth: &GrowthSettings,
+        stress: &StressSettings,
+        whole: Option<&ShellAnalysis>,
+        context: &Context,
+    ) -> Result<(Vec<Polyline>, Report)> {
+        match pattern.pattern {
+            Pattern::Stress => panel_ribs(self, whole, pattern, stress, context),
+            _ => pattern::draw_with(&self.field, pattern, growth, stress, context),
+        }
+    }
+
     /// The height of the sheet's top over each pin.
     pub(crate) fn heights_over_pins(&self) -> impl Iterator<Item = f64> {
         self.pins().tips().iter().map(|tip| tip.z + self.bed().sheet_thickness)
     }
 
-    /// Prints along curves in the bed's frame; see [`crate::toolpath::correct_path`]. The toolpath
+    /// Prints along curves in the bed's frame; see [`correct_path`]. The toolpath
     /// takes over the mould's report, so a mould that is refused gives no program.
     pub fn correct_path(
         &self,
@@ -186,7 +250,7 @@ impl Mould {
         context: &Context,
     ) -> Result<Toolpath> {
         let top = self.heights_over_pins().fold(self.field.mesh().bounds().max.z, f64::max);
-        correct_path_after(self.report.clone(), &self.field, top, curves, settings, context)
+        print::print(self.report.clone(), &self.field, top, curves, settings, context)
     }
 }
 

@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use nalgebra::UnitQuaternion;
 
 use super::{BedSettings, Orient, TESSELLATION_SHARE};
+use crate::error::ensure;
 use crate::geometry::flattest::Sheet;
 use crate::geometry::surface::Surface;
 use crate::geometry::{Mesh, Vector, triangle};
@@ -13,6 +14,8 @@ use crate::{Context, Finding, Report, Result};
 
 /// A triangle whose normal dips this far under the horizon, as a sine, is still upright.
 const UPRIGHT: f64 = 1e-6;
+/// A solid's face whose normal rises less than this, as a sine, is one of its sides: about 5°.
+const SIDE_WALL: f64 = 0.087;
 
 /// The unit direction of a surface's own frame that [`super::orient_on_pin_bed`] turns upwards,
 /// and the surface's height along it.
@@ -22,8 +25,46 @@ pub fn flattest_direction(
     context: &Context,
 ) -> Result<(Vector, f64)> {
     settings.validate()?;
+    let face = face_of(surface, settings, context)?;
+    context.run(|| upward(&face.mesh, settings, context))
+}
+
+/// The triangles that are printed on.
+pub(super) struct Face {
+    pub mesh: Mesh,
+    pub is_from_solid: bool,
+}
+
+/// An open surface whole. Of a closed solid, the faces that are seen from above, or with `flip`
+/// from below; their normals point up either way, so that `flip` then turns the latter over.
+pub(super) fn face_of(surface: &Surface, settings: &BedSettings, context: &Context) -> Result<Face> {
     let mesh = surface.tessellate(TESSELLATION_SHARE * settings.tolerance, context)?;
-    context.run(|| upward(&mesh, settings, context))
+    if !mesh.boundary_edges().is_empty() {
+        return Ok(Face { mesh, is_from_solid: false });
+    }
+    let (eye, outward) = (if settings.flip { -Vector::z() } else { Vector::z() }, mesh.volume().signum());
+    let hair = UPRIGHT * mesh.bounds().size().norm();
+    let mut seen = Vec::new();
+    for (index, &[a, b, c]) in mesh.triangles().iter().enumerate() {
+        context.check()?;
+        let (normal, middle) = (mesh.normal(index), triangle::middle(&mesh.corners(index)));
+        if outward * normal.dot(&eye) > SIDE_WALL && mesh.first_hit(middle + eye * hair, eye).is_none() {
+            seen.push(if normal.z > 0.0 { [a, b, c] } else { [a, c, b] });
+        }
+    }
+    ensure!(
+        !seen.is_empty(),
+        Geometry,
+        "the solid has no face that is seen from above: turn it, or give only the face to print on"
+    );
+    let mut used = seen.concat();
+    used.sort_unstable();
+    used.dedup();
+    seen.as_flattened_mut()
+        .iter_mut()
+        .for_each(|corner| *corner = used.partition_point(|known| known < corner) as u32);
+    let vertices = used.iter().map(|&corner| mesh.vertices()[corner as usize]).collect();
+    Ok(Face { mesh: Mesh::new(vertices, seen)?, is_from_solid: true })
 }
 
 /// The least rotation that lays the panel flattest.

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use rayon::prelude::*;
 
-use super::sheet::Sheet;
+use super::continuation::Continuation;
 use super::{BedSettings, FIT_SLACK};
 use crate::decimal::Decimal;
 use crate::error::error;
@@ -62,7 +62,7 @@ impl Pins {
         let count = PINS.check(counts.product(), "use a larger pin_pitch")?;
         let (columns, first) =
             (counts.x as usize, Point2::from((bed - counts.add_scalar(-1.0) * settings.pin_pitch) / 2.0));
-        let sheet = Sheet::continuing(field)
+        let sheet = Continuation::of(field)
             .ok_or_else(|| error!(Geometry, "the panel is too narrow to stand on pins"))?;
         let rim = Segments::of_outline(field.outline());
         let pins = (0..count).into_par_iter().map(|k| {
@@ -117,7 +117,13 @@ impl Pins {
 }
 
 /// The pin at a place: its rounded tip touches the underside of the sheet whose top is the surface.
-fn stand(place: Point2, field: &HeightField, sheet: &Sheet, from_rim: f64, settings: &BedSettings) -> Pin {
+fn stand(
+    place: Point2,
+    field: &HeightField,
+    sheet: &Continuation,
+    from_rim: f64,
+    settings: &BedSettings,
+) -> Pin {
     // So the middle of the tip is this far from the surface.
     let depth = settings.pin_radius + settings.sheet_thickness;
     let on_panel = field.height(place);

@@ -1,13 +1,14 @@
 //! Curves on a surface.
 
+mod chart;
+pub(crate) mod fill;
 mod fillet;
 pub mod growth;
-mod raster;
-mod spiral;
 pub mod stress;
 pub mod strokes;
 pub mod tiling;
 
+use self::fill::Widths;
 use self::growth::GrowthSettings;
 use self::stress::StressSettings;
 use crate::decimal::Decimal;
@@ -20,15 +21,29 @@ use crate::{Context, Report, Result, limits};
 const ARC_SHARE: f64 = 0.125;
 
 choices! {
+    /// What is done where a path must turn tighter than the least radius.
+    pub enum TightTurns {
+        /// Ease them in Dauber's own fills, and otherwise keep them.
+        Auto = "auto",
+        /// Lay less through the turn, so that its inner edge does not heap up.
+        Ease = "ease",
+        /// Fill only as far as fillet_radius can be kept, and leave the rest to be cast.
+        Cast = "cast",
+        /// Lay the whole bead through the turn, and warn of it.
+        Keep = "keep",
+    }
+}
+
+choices! {
     /// How the first layer covers a panel.
     pub enum Pattern {
         /// One bead round every rim, as a wall for cast concrete.
         Perimeter = "perimeter",
-        /// Rings from the rim inwards, joined into one line.
+        /// The perimeter and rings inside it, joined into one line.
         Spiral = "spiral",
-        /// Parallel lines, joined by half turns.
+        /// The perimeter and parallel lines inside it, joined into one line.
         Raster = "raster",
-        /// One closed line, folded by differential growth until it fills the panel.
+        /// The perimeter and a line that is folded by differential growth until it fills the panel.
         Growth = "growth",
         /// The perimeter, and ribs along the lines of principal stress.
         Stress = "stress",
@@ -42,18 +57,43 @@ settings! {
         pattern: Pattern = Pattern::Perimeter;
         /// Width of the bead.
         bead_width: f64 = 50.0, "mm", 0.1..=1000.0;
-        /// Radius of the bead's middle at the panel's corners and in grown folds; 0 for none.
+        /// Radius of the bead's middle at the panel's corners, and of all turns if tight_turns is cast; 0 for none.
         fillet_radius: f64 = 150.0, "mm", 0.0..=100000.0;
         /// Direction of a raster's lines, from the bed's X.
         raster_angle: f64 = 0.0, "°", -360.0..=360.0;
         /// How far the path and the clearance may stray.
         tolerance: f64 = 0.1, "mm", 0.001..=10.0;
+        /// What is done where the path must turn tighter than the least radius.
+        tight_turns: TightTurns = TightTurns::Auto;
+        /// The narrowest that the bead is made, in turns and where a fill is crowded.
+        narrowest_bead: f64 = 50.0, "%", 10.0..=100.0;
+        /// The widest that the bead is made, to close the gaps of a fill.
+        widest_bead: f64 = 150.0, "%", 100.0..=300.0;
+    }
+}
+
+impl PatternSettings {
+    /// The settings with which these curves were all drawn, if Dauber drew them.
+    pub(crate) fn of(curves: &[Polyline]) -> Option<Self> {
+        Self::from_values(&serde_json::from_str(Polyline::label_of(curves)).ok()?).ok()
+    }
+
+    /// The curves, each labelled with these settings.
+    pub(crate) fn sign(&self, curves: Vec<Polyline>) -> Vec<Polyline> {
+        let label = serde_json::Value::Object(self.to_values()).to_string();
+        curves.into_iter().map(|curve| curve.labelled(&label)).collect()
+    }
+
+    /// Whether the beads are meant to cover the whole panel. If not, concrete is cast between them.
+    pub(crate) fn fills(&self) -> bool {
+        !matches!(self.pattern, Pattern::Perimeter | Pattern::Stress) && self.tight_turns != TightTurns::Cast
     }
 }
 
 /// Draws a pattern on a surface, with the outer edge of the bead along the surface's rims.
 ///
-/// Growth and stress lines get their default settings; [`growth::grow`] and [`stress::ribs`] take others.
+/// The curves carry their settings as a label, from which the path knows what they are meant to
+/// cover. Growth and stress lines get their default settings; [`growth::grow`] and [`stress::ribs`] take others.
 pub fn draw(
     surface: &HeightField,
     settings: &PatternSettings,
@@ -71,25 +111,29 @@ pub(crate) fn draw_with(
 ) -> Result<(Vec<Polyline>, Report)> {
     let PatternSettings { pattern, bead_width: width, fillet_radius: radius, .. } = *settings;
     let mut report = Report::new();
-    // A grown line rounds its own turns.
-    let corners = settings.clone().fillet_radius(if pattern == Pattern::Growth { 0.0 } else { radius });
-    settings.validate()?;
-    let outline = inner_outline(surface, &corners, &mut report, context)?;
+    let outline = inner_outline(surface, settings, &mut report, context)?;
     if pattern != Pattern::Perimeter {
         limits::MOVES
             .check(outline.area() / (width * width), "use a wider bead, or check the surface's units")?;
     }
-    let tolerance = ARC_SHARE * settings.tolerance;
-    let lifted = |lines| Ok((on_surface(surface, lines)?, Report::new()));
-    let (curves, found) = context.run(|| match pattern {
-        Pattern::Perimeter => lifted(outline.rings().into_iter().map(from_longest_side).collect()),
-        Pattern::Spiral => lifted(spiral::lines(&outline, width, radius, tolerance, context)?),
-        Pattern::Raster => lifted(raster::lines(&outline, width, settings.raster_angle, tolerance, context)?),
-        Pattern::Growth => growth::grow(surface, &outline, width, radius, growth, context),
-        Pattern::Stress => stress::ribs(surface, &outline, width, radius, stress, context),
+    let curves = context.run(|| {
+        let lines = match pattern {
+            Pattern::Perimeter => outline.rings().into_iter().map(from_longest_side).collect(),
+            Pattern::Stress => {
+                let (curves, found) = stress::ribs(surface, &outline, width, radius, stress, context)?;
+                report.merge(&found);
+                return Ok(curves);
+            }
+            _ if settings.fills() => {
+                let widths =
+                    Widths::new(width, settings.narrowest_bead, settings.widest_bead, settings.tight_turns);
+                fill::whole(surface, &outline, settings, widths, growth, &mut report, context)?
+            }
+            _ => fill::round_a_core(surface, &outline, settings, growth, &mut report, context)?,
+        };
+        on_surface(surface, lines)
     })?;
-    report.merge(&found);
-    Ok((curves, report))
+    Ok((settings.sign(curves), report))
 }
 
 fn on_surface(surface: &HeightField, lines: Vec<Vec<Point2>>) -> Result<Vec<Polyline>> {

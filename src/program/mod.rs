@@ -7,6 +7,7 @@
 
 mod check;
 mod planes;
+mod pump;
 mod read;
 mod read_back;
 mod route;
@@ -15,8 +16,12 @@ mod setup;
 mod write;
 
 pub use planes::{Plane, planes};
+pub(crate) use pump::paced;
 pub use read_back::{Motion, ReadBack};
-pub use settings::{CheckSettings, NozzleAxis, NozzleTurn, ProgramSettings};
+pub use settings::{CheckSettings, NozzleTurn, ProgramSettings};
+
+#[doc(no_inline)]
+pub use crate::toolpath::NozzleAxis;
 
 use crate::error::ensure;
 use crate::machine::Machine;
@@ -87,8 +92,8 @@ pub fn emit_code(
     context: &Context,
 ) -> Result<Program> {
     context.run(|| {
-        let mut report = toolpath.report().clone();
-        let setup = Setup::new(toolpath, machine, settings, &mut report)?;
+        let (mut report, toolpath) = (toolpath.report().clone(), paced(toolpath, machine)?);
+        let setup = Setup::new(&toolpath, machine, settings, &mut report)?;
         let Some(route) = Route::plan(&setup, &mut report, context)? else {
             return Ok(Program::new(Vec::new(), report, None));
         };
@@ -130,8 +135,8 @@ pub fn compare_program(
 ) -> Result<Program> {
     ensure!(!files.is_empty(), Setting, "there is no program to compare: give its main file");
     context.run(|| {
-        let mut report = toolpath.report().clone();
-        let setup = Setup::new(toolpath, machine, settings, &mut report)?;
+        let (mut report, toolpath) = (toolpath.report().clone(), paced(toolpath, machine)?);
+        let setup = Setup::new(&toolpath, machine, settings, &mut report)?;
         let read_back = match Route::plan(&setup, &mut report, context)? {
             Some(route) => Some(check::against(files, &setup, route, &mut report, context)?),
             None => None,

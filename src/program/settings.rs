@@ -2,18 +2,7 @@
 
 use crate::geometry::Point;
 use crate::settings::{choices, settings};
-
-choices! {
-    /// Which way the nozzle points.
-    pub enum NozzleAxis {
-        /// As the toolpath has it. A machine that cannot tilt that way is refused.
-        Toolpath = "toolpath",
-        /// Straight down, or on a rotary machine at its axis.
-        Upright = "upright",
-        /// Along the substrate's normal, which takes a robot.
-        Normal = "normal",
-    }
-}
+use crate::toolpath::NozzleAxis;
 
 choices! {
     /// Whether the nozzle turns about its own axis to face along the path.

@@ -12,7 +12,7 @@ use crate::geometry::{Cylindrical, Point, Vector};
 use crate::machine::profile::{Axis, Extruder, Flow, Units};
 use crate::machine::{Kinematics, Machine, NOZZLE, TURN};
 use crate::settings::Settings;
-use crate::toolpath::{Event, Move, Role, Sweep, Toolpath};
+use crate::toolpath::{Channel, Event, Move, Role, Sweep, Toolpath};
 use crate::{Finding, Report, Result};
 
 const MM_PER_INCH: f64 = 25.4;
@@ -153,8 +153,8 @@ impl<'a> Setup<'a> {
     fn choose_dosing(&self, report: &mut Report) -> Dosing<'a> {
         let (profile, filament) = (self.machine.profile(), self.toolpath.process().filament_diameter);
         let prints = self.toolpath.moves().iter().any(Move::prints);
-        match (&profile.extruder, &profile.flow) {
-            (Some(extruder), flow) if prints && (filament.is_some() || flow.is_none()) => {
+        match (&profile.extruder, super::pump::of(self.machine, self.toolpath)) {
+            (Some(extruder), None) if prints => {
                 let diameter = as_in_header(filament.unwrap_or(extruder.filament_diameter));
                 if diameter != as_in_header(extruder.filament_diameter) {
                     let own = extruder.filament_diameter;
@@ -247,6 +247,19 @@ impl<'a> Setup<'a> {
             Setting,
             "nozzle_axis is normal, but this toolpath has no substrate normals: set it to toolpath or upright"
         );
+        if choice == NozzleAxis::Normal && self.toolpath.channel(Channel::Clearance).is_some() {
+            let rows =
+                self.toolpath.moves().iter().zip(self.toolpath.channel(Channel::Slope).unwrap_or_default());
+            let places: Vec<_> = rows
+                .filter(|&(step, &slope)| step.prints() && slope > MOST_TILT)
+                .map(|row| row.0.tip)
+                .collect();
+            let message = "the nozzle tilts to the normal, but its stand-off and layers were found for an upright one: \
+                           set nozzle_axis to normal where the path is corrected too";
+            report.extend(
+                (!places.is_empty()).then(|| Finding::warning("corrected-upright", message).at(places)),
+            );
+        }
         let rotary = self.kinematics == Kinematics::Rotary;
         let radial = rotary && choice == NozzleAxis::Toolpath && self.toolpath.sweep() == Sweep::AroundY;
         if self.kinematics == Kinematics::Arm || choice == NozzleAxis::Upright || radial {

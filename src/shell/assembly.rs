@@ -3,8 +3,8 @@
 use std::fmt::Write;
 
 use super::PanelSet;
-use super::svg::Page;
 use crate::decimal::Decimal;
+use crate::mould::svg::Page;
 
 /// Outlines are drawn true to this share of the shell's size.
 const DRAWN_TO: f64 = 1e-4;

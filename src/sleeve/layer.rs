@@ -1,6 +1,7 @@
 //! The beads of every layer: perimeters, then skin, then the ribs of the core.
 
 use super::body::{Body, Recipe};
+use super::design::Cores;
 use super::hatch::{Hatch, continuous_helix};
 use super::islands::Islands;
 use super::regions::{self, Regions};
@@ -46,7 +47,7 @@ struct Plan<'a> {
     regions: Vec<Regions>,
 }
 
-/// The beads of every layer, in the order of printing. The first `wall` layers have skins and a
+/// The beads of every layer, in the order of printing, and the sparse cores. The first `wall` layers have skins and a
 /// core; any beyond them are solid.
 pub(super) fn lay(
     body: &Body,
@@ -55,7 +56,7 @@ pub(super) fn lay(
     recipe: &Recipe<'_>,
     report: &mut Report,
     context: &Context,
-) -> Result<Vec<Vec<Stroke>>> {
+) -> Result<(Vec<Vec<Stroke>>, Cores)> {
     let (settings, count) = (recipe.settings, body.layers.len());
     let width = settings.infill_width.unwrap_or(settings.bead_width) - recipe.bead.overlap;
     let spacing = settings.infill_spacing.unwrap_or(width * 100.0 / settings.infill);
@@ -77,7 +78,8 @@ pub(super) fn lay(
     let layers = each_layer("Filling layers", count, context, &|layer| plan.layer(layer, context))?;
     let (strokes, findings): (Vec<_>, Vec<_>) = layers.into_iter().unzip();
     report.extend(findings.into_iter().flatten());
-    Ok(strokes)
+    let regions = plan.regions.into_iter().map(|regions| regions.sparse).collect();
+    Ok((strokes, Cores { regions, rib_spacing: ribs.map(|ribs| ribs.spacing) }))
 }
 
 /// Fails if the beads would need more moves than a toolpath can have, before any is made.

@@ -9,6 +9,7 @@ mod body;
 mod bore;
 mod contour;
 mod cut;
+mod design;
 mod ducts;
 mod hatch;
 mod islands;
@@ -32,14 +33,18 @@ pub use relief::{Relief, ReliefSettings};
 pub use settings::SleeveSettings;
 pub use wall::WallSettings;
 
+use std::sync::Arc;
+
 use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::geometry::repair::repair;
 use crate::geometry::{Mesh, Pose};
+use crate::laid::checked;
 use crate::settings::Settings;
 use crate::toolpath::{Process, Sweep, Toolpath};
 use crate::{Context, Finding, Report, Result};
 use body::{Body, Recipe};
+use design::{Cores, SleeveDesign};
 use stroke::Stroke;
 
 /// A part in cylindrical layers round the Y axis.
@@ -88,7 +93,7 @@ pub fn print_sleeve(
         let mut report = Report::new();
         let body = design.body(&recipe, &mut report, context)?;
         let beads = layer::lay(&body, layers.len(), skins, &recipe, &mut report, context)?;
-        let toolpath = toolpath(&body, &beads, &recipe, report, context)?;
+        let toolpath = toolpath(body, beads, &recipe, report, context)?;
         let substrate = wall::mandrel(settings.diameter / 2.0, wall.length)?;
         Ok(Sleeve { toolpath, substrate, pose: Pose::identity() })
     })
@@ -115,14 +120,14 @@ pub fn slice_solid(
         let skins = settings.skins(body.layers[count - 1].top - body.layers[0].bottom, count)?;
         let beads = layer::lay(&body, count, skins, &recipe, &mut report, context)?;
         report.set("solid_volume", solid.volume(), "mm³");
-        let toolpath = toolpath(&body, &beads, &recipe, report, context)?;
+        let toolpath = toolpath(body, beads, &recipe, report, context)?;
         Ok(Sleeve { toolpath, substrate: solid, pose })
     })
 }
 
 fn toolpath(
-    body: &Body,
-    beads: &[Vec<Stroke>],
+    body: Body,
+    (beads, cores): (Vec<Vec<Stroke>>, Cores),
     recipe: &Recipe<'_>,
     mut report: Report,
     context: &Context,
@@ -155,6 +160,8 @@ fn toolpath(
         .tolerance(settings.tolerance / 4.0)
         .density(settings.density)
         .filament_diameter(Some(settings.filament_diameter));
-    let moves = wind::wind(body, beads, recipe, context)?;
-    Ok(Toolpath::new(moves, Sweep::AroundY, process)?.with_report(report))
+    let toolpath = Toolpath::new(wind::wind(&body, &beads, recipe, context)?, Sweep::AroundY, process)?;
+    drop(beads);
+    let design = SleeveDesign::new(body, cores, recipe.bead.pitch, settings.max_bridge);
+    checked(toolpath.with_report(report), Arc::new(design), context)
 }

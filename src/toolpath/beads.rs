@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::{Move, Role, Sweep, Toolpath};
+use super::{Role, Sweep, Toolpath};
 use crate::error::ensure;
 use crate::geometry::{Cylindrical, Mesh, Point, Polyline, Vector};
 use crate::{Context, Result, limits};
@@ -121,7 +121,7 @@ impl Tubes {
                 Vector::y().cross(&along),
             ];
             across = hints.iter().find_map(|hint| hint.try_normalize(1e-3)).unwrap_or(across);
-            let (width, height, drop) = section_of(&toolpath.moves()[before.row], toolpath);
+            let (width, height, drop) = section_of(toolpath, before.row);
             let (centre, up) = (before.tips[end] - before.axes[end] * drop, along.cross(&across));
             self.vertices
                 .extend(SECTION.map(|[x, y]| centre + across * (x * width / 2.0) + up * (y * height / 2.0)));
@@ -142,11 +142,11 @@ impl Tubes {
 }
 
 /// The width and height of a move's bead, and how far below the tip its middle lies.
-fn section_of(step: &Move, toolpath: &Toolpath) -> (f64, f64, f64) {
-    let process = toolpath.process();
+fn section_of(toolpath: &Toolpath, row: usize) -> (f64, f64, f64) {
+    let (step, process, height) = (&toolpath.moves()[row], toolpath.process(), toolpath.bead_height(row));
     if matches!(step.role, Role::Strut | Role::Node) {
         let diameter = 2.0 * (step.bead / std::f64::consts::PI).sqrt();
         return (diameter, diameter, 0.0);
     }
-    (step.bead / process.bead_height, process.bead_height, process.standoff - process.bead_height / 2.0)
+    (step.bead / height, height, process.standoff - process.bead_height + height / 2.0)
 }

@@ -1,12 +1,18 @@
 //! The toolpath, where every workflow ends and every machine starts.
 
 mod beads;
-mod correct;
-mod heaps;
+pub(crate) mod correct;
+mod design;
 mod path;
 mod saved;
 pub mod unwrap;
 
-pub use correct::{Lift, Nozzle, PathSettings, correct_path, rest_nozzle};
-pub(crate) use correct::{correct_path_after, off_surface};
+pub(crate) use correct::off_surface;
+pub use correct::{Lift, Nozzle, NozzleAxis, PathSettings, rest_nozzle};
+pub(crate) use design::{Crossings, Design, Landing, Remedies, Site, Terms};
+pub use design::{Flaw, FlawKind};
 pub use path::{Channel, Event, Move, Process, Role, Sweep, Toolpath};
+
+// Released under this path too.
+#[doc(no_inline)]
+pub use crate::mould::correct_path;

@@ -1,7 +1,9 @@
 //! Where the nozzle goes, how fast, and what it lays. A toolpath knows no machine.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
+use super::{Design, Flaw};
 use crate::error::ensure;
 use crate::geometry::{Bounds, Cylindrical, Point, Vector, check_points};
 use crate::settings::{Settings, choices, settings};
@@ -50,6 +52,8 @@ choices! {
         Clearance = "clearance",
         /// Degrees between the substrate's normal and the nozzle's axis.
         Slope = "slope",
+        /// Millimetres of height that the bead of the move fills, where that is not the process's.
+        Gap = "gap",
     }
 }
 
@@ -74,6 +78,8 @@ settings! {
         turning_nozzle: bool = false;
         /// Whether the path was measured into its place, so that none is searched for before a robot.
         registered: bool = false;
+        /// Whether a pump that cannot follow the bead's changes makes them through the speed.
+        paced_by_pump: bool = false;
     }
 }
 
@@ -159,6 +165,18 @@ pub struct Toolpath {
     channels: BTreeMap<Channel, Vec<f64>>,
     normals: Option<Vec<Vector>>,
     report: Report,
+    flaws: Vec<Flaw>,
+    design: Intent,
+}
+
+/// The design that a workflow made a toolpath for. It is no part of the toolpath's value.
+#[derive(Debug, Clone, Default)]
+struct Intent(Option<Arc<dyn Design>>);
+
+impl PartialEq for Intent {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Toolpath {
@@ -171,8 +189,8 @@ impl Toolpath {
         for (row, step) in moves.iter_mut().enumerate() {
             check_row(step).map_err(|error| error.within(format_args!("toolpath row {row}")))?;
         }
-        let (events, channels, report) = Default::default();
-        Ok(Self { moves, sweep, process, events, channels, normals: None, report })
+        let (events, channels, report, flaws, design) = Default::default();
+        Ok(Self { moves, sweep, process, events, channels, normals: None, report, flaws, design })
     }
 
     /// With these events, each at its row. Those of one row happen in the order given.
@@ -227,6 +245,25 @@ impl Toolpath {
         self
     }
 
+    #[must_use]
+    pub(crate) fn with_design(mut self, design: Arc<dyn Design>) -> Self {
+        self.design = Intent(Some(design));
+        self
+    }
+
+    #[must_use]
+    pub(crate) fn with_flaws(mut self, flaws: Vec<Flaw>) -> Self {
+        self.flaws = flaws;
+        self
+    }
+
+    /// The same toolpath with each row changed, and with another process.
+    pub(crate) fn changed(&self, process: Process, change: impl Fn(&Move) -> Move) -> Result<Self> {
+        let Self { moves, process, .. } =
+            Self::new(self.moves.iter().map(change).collect(), self.sweep, process)?;
+        Ok(Self { moves, process, ..self.clone() })
+    }
+
     fn check_one_per_row(&self, count: usize, what: &str) -> Result<()> {
         let rows = self.moves.len();
         ensure!(count == rows, Index, "the toolpath has {rows} rows: give one {what} for each, not {count}");
@@ -266,6 +303,20 @@ impl Toolpath {
     /// The findings and figures of the steps that made it.
     pub fn report(&self) -> &Report {
         &self.report
+    }
+
+    /// Where what it lays differs from the design, as far as that was checked.
+    pub fn flaws(&self) -> &[Flaw] {
+        &self.flaws
+    }
+
+    pub(crate) fn design(&self) -> Option<&Arc<dyn Design>> {
+        self.design.0.as_ref()
+    }
+
+    /// The height of the bead that the move to a row lays.
+    pub(crate) fn bead_height(&self, row: usize) -> f64 {
+        self.channel(Channel::Gap).map_or(self.process.bead_height, |gaps| gaps[row].max(1e-6))
     }
 
     /// The box round the rows.

@@ -5,7 +5,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Channel, Event, Move, Process, Role, Sweep, Toolpath};
+use super::{Channel, Event, Flaw, FlawKind, Move, Process, Role, Sweep, Toolpath};
 use crate::error::{ensure, error};
 use crate::geometry::{Point, Vector};
 use crate::settings::{Choice, Settings};
@@ -15,7 +15,7 @@ const FORMAT: u64 = 1;
 const NUMBERS_PER_MOVE: usize = 10;
 
 impl Toolpath {
-    /// Everything that the toolpath holds, as bytes that every later version reads.
+    /// Everything that the toolpath holds but its design, as bytes that every later version reads.
     pub fn to_bytes(&self) -> Vec<u8> {
         let channels =
             || Channel::ALL.iter().filter_map(|&channel| Some((channel.name(), self.channel(channel)?)));
@@ -28,6 +28,7 @@ impl Toolpath {
             "channels": channels().map(|(name, _)| name).collect::<Vec<_>>(),
             "normals": self.normals().is_some(),
             "report": self.report().to_json(),
+            "flaws": self.flaws().iter().map(flaw_to_json).collect::<Vec<_>>(),
         });
         let moves = self.moves().iter().flat_map(|&Move { tip, axis, speed, bead, layer, role }| {
             [tip.x, tip.y, tip.z, axis.x, axis.y, axis.z, speed, bead, layer.into(), role.index() as f64]
@@ -78,7 +79,17 @@ fn restore(head: &Value, body: &[u8]) -> Option<Toolpath> {
         toolpath = toolpath.with_normals(normals.chunks(3).map(Vector::from_column_slice).collect()).ok()?;
     }
     let toolpath = toolpath.with_events(list(&head["events"], event_from_json)?).ok()?;
-    Some(toolpath.with_report(report_from_json(&head["report"])?))
+    let flaws = head.get("flaws").map_or(Some(Vec::new()), |flaws| list(flaws, flaw_from_json))?;
+    Some(toolpath.with_report(report_from_json(&head["report"])?).with_flaws(flaws))
+}
+
+fn flaw_to_json(&Flaw { kind, place, size }: &Flaw) -> Value {
+    json!([kind.name(), place.x, place.y, place.z, size])
+}
+
+fn flaw_from_json(saved: &Value) -> Option<Flaw> {
+    let place = Point::new(saved[1].as_f64()?, saved[2].as_f64()?, saved[3].as_f64()?);
+    Some(Flaw { kind: FlawKind::named(saved[0].as_str()?)?, place, size: saved[4].as_f64()? })
 }
 
 fn list<T>(array: &Value, read: impl Fn(&Value) -> Option<T>) -> Option<Vec<T>> {

@@ -1,6 +1,8 @@
 //! Threads, progress and cancelling, for long calls.
 
-use std::ffi::{CString, c_char, c_void};
+use std::ffi::CString;
+
+use libc::{c_char, c_void};
 use std::sync::{Mutex, PoisonError};
 
 use super::status::{Failure, Status};

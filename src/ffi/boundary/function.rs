@@ -1,6 +1,6 @@
 //! A volume whose signed distance the caller computes.
 
-use std::ffi::c_void;
+use libc::c_void;
 use std::ptr::with_exposed_provenance_mut;
 
 use super::status::{Failure, Status};

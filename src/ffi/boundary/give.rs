@@ -1,6 +1,6 @@
 //! Results on their way out, and the arrays that the caller then owns.
 
-use std::ffi::c_char;
+use libc::c_char;
 use std::ptr;
 
 use super::{DAUBER_AUTO, guard};

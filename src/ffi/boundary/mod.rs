@@ -8,7 +8,7 @@ pub(super) mod settings;
 mod status;
 pub(super) mod take;
 
-use std::ffi::c_char;
+use libc::c_char;
 
 pub(super) use guard::guard;
 pub(super) use status::Status;

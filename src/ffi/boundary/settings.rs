@@ -4,7 +4,7 @@
 //! An older caller's struct ends early, and the rest is default. A newer caller's goes on past what
 //! this library knows; [`init`] marks those slots, and [`read`] refuses a struct in which one changed.
 
-use std::ffi::c_char;
+use libc::c_char;
 
 use serde_json::{Map, Value, json};
 

@@ -1,7 +1,9 @@
 //! The numbered statuses, and the message that goes with a failure.
 
 use std::cell::RefCell;
-use std::ffi::{CString, c_char};
+use std::ffi::CString;
+
+use libc::c_char;
 
 use crate::{Error, ErrorKind};
 

@@ -3,7 +3,9 @@
 //! What makes these `unsafe` is the same throughout: a pointer that is not NULL must point at what
 //! the header says, and stay good and unchanged until the export returns.
 
-use std::ffi::{CStr, c_char};
+use std::ffi::CStr;
+
+use libc::c_char;
 
 use super::status::{Failure, Status};
 use crate::error::error;

@@ -2,7 +2,7 @@
 
 #![allow(dead_code, reason = "the constants are for the header")]
 
-use std::ffi::c_char;
+use libc::c_char;
 
 use super::boundary::give::{Bytes, Indices, Numbers};
 use super::boundary::{self, Status, give, take};
@@ -118,6 +118,15 @@ pub const DAUBER_SENSOR_SIGNAL_CURRENT: SensorSignal = 0;
 /// The counts of an analogue-to-digital converter.
 pub const DAUBER_SENSOR_SIGNAL_COUNTS: SensorSignal = 1;
 
+/// How a scan is brought to the design.
+pub type Alignment = i64;
+/// From wherever it is; it stays near its own place unless another fits clearly better.
+pub const DAUBER_ALIGNMENT_SEARCH: Alignment = 0;
+/// From its own place, which is nearly right.
+pub const DAUBER_ALIGNMENT_REFINE: Alignment = 1;
+/// Not at all: it is in place already, which for a mould is in the bed's frame.
+pub const DAUBER_ALIGNMENT_NONE: Alignment = 2;
+
 /// What a panel is tilted for.
 pub type Orient = i64;
 /// The least height, which needs the least pin travel.
@@ -127,15 +136,33 @@ pub const DAUBER_ORIENT_SLOPE: Orient = 1;
 /// Neither tilted nor turned: only moved to the middle of the bed.
 pub const DAUBER_ORIENT_NONE: Orient = 2;
 
+/// How the pins' heights are chosen.
+pub type PinHeights = i64;
+/// Those that bring the whole sheet closest to the design.
+pub const DAUBER_PIN_HEIGHTS_BEST: PinHeights = 0;
+/// Each pin touches the design, whatever the sheet does between them.
+pub const DAUBER_PIN_HEIGHTS_TOUCHING: PinHeights = 1;
+
+/// What is done where a path must turn tighter than the least radius.
+pub type TightTurns = i64;
+/// Ease them in Dauber's own fills, and otherwise keep them.
+pub const DAUBER_TIGHT_TURNS_AUTO: TightTurns = 0;
+/// Lay less through the turn, so that its inner edge does not heap up.
+pub const DAUBER_TIGHT_TURNS_EASE: TightTurns = 1;
+/// Fill only as far as fillet_radius can be kept, and leave the rest to be cast.
+pub const DAUBER_TIGHT_TURNS_CAST: TightTurns = 2;
+/// Lay the whole bead through the turn, and warn of it.
+pub const DAUBER_TIGHT_TURNS_KEEP: TightTurns = 3;
+
 /// How the first layer covers a panel.
 pub type Pattern = i64;
 /// One bead round every rim, as a wall for cast concrete.
 pub const DAUBER_PATTERN_PERIMETER: Pattern = 0;
-/// Rings from the rim inwards, joined into one line.
+/// The perimeter and rings inside it, joined into one line.
 pub const DAUBER_PATTERN_SPIRAL: Pattern = 1;
-/// Parallel lines, joined by half turns.
+/// The perimeter and parallel lines inside it, joined into one line.
 pub const DAUBER_PATTERN_RASTER: Pattern = 2;
-/// One closed line, folded by differential growth until it fills the panel.
+/// The perimeter and a line that is folded by differential growth until it fills the panel.
 pub const DAUBER_PATTERN_GROWTH: Pattern = 3;
 /// The perimeter, and ribs along the lines of principal stress.
 pub const DAUBER_PATTERN_STRESS: Pattern = 4;
@@ -166,15 +193,6 @@ pub const DAUBER_HAND_RIGHT: Hand = 0;
 /// Its mirror image.
 pub const DAUBER_HAND_LEFT: Hand = 1;
 
-/// Which way the nozzle points.
-pub type NozzleAxis = i64;
-/// As the toolpath has it. A machine that cannot tilt that way is refused.
-pub const DAUBER_NOZZLE_AXIS_TOOLPATH: NozzleAxis = 0;
-/// Straight down, or on a rotary machine at its axis.
-pub const DAUBER_NOZZLE_AXIS_UPRIGHT: NozzleAxis = 1;
-/// Along the substrate's normal, which takes a robot.
-pub const DAUBER_NOZZLE_AXIS_NORMAL: NozzleAxis = 2;
-
 /// Whether the nozzle turns about its own axis to face along the path.
 pub type NozzleTurn = i64;
 /// A gantry that can turn it does so, except on struts; a robot only if the nozzle is not round.
@@ -183,15 +201,6 @@ pub const DAUBER_NOZZLE_TURN_AUTO: NozzleTurn = 0;
 pub const DAUBER_NOZZLE_TURN_FOLLOW: NozzleTurn = 1;
 /// It need not, because the nozzle is round.
 pub const DAUBER_NOZZLE_TURN_FREE: NozzleTurn = 2;
-
-/// How a scan is brought to the design.
-pub type Alignment = i64;
-/// From wherever it is; it stays near its own place unless another fits clearly better.
-pub const DAUBER_ALIGNMENT_SEARCH: Alignment = 0;
-/// From its own place, which is nearly right.
-pub const DAUBER_ALIGNMENT_REFINE: Alignment = 1;
-/// Not at all: it is in place already, which for a mould is in the bed's frame.
-pub const DAUBER_ALIGNMENT_NONE: Alignment = 2;
 
 /// The direction of a solid's bore, in the solid's own frame.
 pub type BoreAxis = i64;
@@ -232,12 +241,32 @@ pub const DAUBER_NOZZLE_ROUND: Nozzle = 0;
 /// A rectangle of `nozzle_width` and `nozzle_length`, which turns with the path.
 pub const DAUBER_NOZZLE_RECTANGLE: Nozzle = 1;
 
+/// Which way the nozzle points.
+pub type NozzleAxis = i64;
+/// As the toolpath has it. A machine that cannot tilt that way is refused.
+pub const DAUBER_NOZZLE_AXIS_TOOLPATH: NozzleAxis = 0;
+/// Straight down, or on a rotary machine at its axis.
+pub const DAUBER_NOZZLE_AXIS_UPRIGHT: NozzleAxis = 1;
+/// Along the substrate's normal, which takes a robot.
+pub const DAUBER_NOZZLE_AXIS_NORMAL: NozzleAxis = 2;
+
 /// How the path is lifted off the surface.
 pub type Lift = i64;
 /// By what each place needs, so that the clearance is the stand-off everywhere.
 pub const DAUBER_LIFT_LOCAL: Lift = 0;
 /// All by one amount, so that the least clearance is the stand-off.
 pub const DAUBER_LIFT_UNIFORM: Lift = 1;
+
+/// How the part differs from its design at one place.
+pub type FlawKind = i64;
+/// Nothing is laid here.
+pub const DAUBER_FLAW_KIND_MISSING: FlawKind = 0;
+/// Too little is laid.
+pub const DAUBER_FLAW_KIND_THIN: FlawKind = 1;
+/// Too much is laid.
+pub const DAUBER_FLAW_KIND_THICK: FlawKind = 2;
+/// The bead has nothing under it.
+pub const DAUBER_FLAW_KIND_UNSUPPORTED: FlawKind = 3;
 
 /// What a move is for.
 pub type Role = i64;
@@ -275,6 +304,8 @@ pub const DAUBER_CHANNEL_HEADING: Channel = 0;
 pub const DAUBER_CHANNEL_CLEARANCE: Channel = 1;
 /// Degrees between the substrate's normal and the nozzle's axis.
 pub const DAUBER_CHANNEL_SLOPE: Channel = 2;
+/// Millimetres of height that the bead of the move fills, where that is not the process's.
+pub const DAUBER_CHANNEL_GAP: Channel = 3;
 
 /// The stages of unwrapping. In each, Y is the axial position and Z the radius.
 pub type UnwrapStage = i64;
@@ -372,6 +403,42 @@ pub unsafe extern "C" fn dauber_fit_settings_init(settings: *mut FitSettings, st
         widest_gap: boundary::DAUBER_AUTO as f64,
         height_axis: [boundary::DAUBER_AUTO as f64; 3],
         keep_outliers: 0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// How far the part that is laid may differ from its design. Each limit gives a warning.
+#[repr(C)]
+pub struct PartSettings {
+    /// The size of this struct, as `dauber_part_settings_init` was told it.
+    pub struct_size: usize,
+    /// The least share of the design that must be laid. From 0 to 100 %. Default: 95.
+    pub min_cover: f64,
+    /// The widest circle that may fit where nothing is laid; auto is half a bead, or a whole one in
+    /// a sleeve. From 0 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub max_void: f64,
+    /// The greatest thickness over what is meant, averaged over a bead's width; auto is 1.3, or 2
+    /// in a sleeve. From 1 to 1000. DAUBER_AUTO is auto. Default: auto.
+    pub max_heap: f64,
+    /// How far a bead may run with nothing under it; auto is two beads, max_bridge or longest_span.
+    /// From 0 to 1000000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub max_span: f64,
+    /// The most places at which the part is looked at; more find smaller faults in a large part.
+    /// From 100 to 20000000. Default: 40000.
+    pub check_places: i64,
+}
+
+/// Fills a `dauber_part_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_part_settings_init(settings: *mut PartSettings, struct_size: usize) -> Status {
+    let defaults = PartSettings {
+        struct_size,
+        min_cover: 95.0,
+        max_void: boundary::DAUBER_AUTO as f64,
+        max_heap: boundary::DAUBER_AUTO as f64,
+        max_span: boundary::DAUBER_AUTO as f64,
+        check_places: 40000,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -867,6 +934,68 @@ pub unsafe extern "C" fn dauber_sensor_settings_init(settings: *mut SensorSettin
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
 }
 
+/// The sheet that the pins carry.
+#[repr(C)]
+pub struct SheetSettings {
+    /// The size of this struct, as `dauber_sheet_settings_init` was told it.
+    pub struct_size: usize,
+    /// Solve for the best pin heights under this load, and let the path follow their sheet.
+    /// Default: 0 (1 is on, 0 off).
+    pub optimise_pins: i64,
+    /// Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa. From
+    /// 0 to 1000000 Pa. Default: 0.
+    pub sheet_load: f64,
+    /// Bending stiffness of the sheet for each mm of width; it matters only under a load. From 1 to
+    /// 1000000000000 N·mm. Default: 100000.
+    pub sheet_rigidity: f64,
+    /// How far the sheet may be from the design; a warning above it. From 0 to 10000 mm. Default:
+    /// 2.
+    pub max_deviation: f64,
+}
+
+/// Fills a `dauber_sheet_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_sheet_settings_init(settings: *mut SheetSettings, struct_size: usize) -> Status {
+    let defaults = SheetSettings {
+        struct_size,
+        optimise_pins: 0,
+        sheet_load: 0.0,
+        sheet_rigidity: 100000.0,
+        max_deviation: 2.0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
+/// The concrete that is cast inside a printed wall.
+#[repr(C)]
+pub struct CastSettings {
+    /// The size of this struct, as `dauber_cast_settings_init` was told it.
+    pub struct_size: usize,
+    /// Depth of the cast fill; auto is the wall's height, and 0 casts nothing. From 0 to 100000 mm.
+    /// DAUBER_AUTO is auto. Default: auto.
+    pub cast_depth: f64,
+    /// Yield stress of the wet fill; 0 is a mix that levels itself. From 0 to 1000000 Pa. Default:
+    /// 200.
+    pub cast_yield_stress: f64,
+    /// Steepest surface that the material stays on; a warning above it. From 0 to 90 °. Default:
+    /// 30.
+    pub max_slope: f64,
+}
+
+/// Fills a `dauber_cast_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_cast_settings_init(settings: *mut CastSettings, struct_size: usize) -> Status {
+    let defaults = CastSettings {
+        struct_size,
+        cast_depth: boundary::DAUBER_AUTO as f64,
+        cast_yield_stress: 200.0,
+        max_slope: 30.0,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+}
+
 /// The pin bed, and how a panel is laid on it.
 #[repr(C)]
 pub struct BedSettings {
@@ -891,6 +1020,8 @@ pub struct BedSettings {
     pub sheet_thickness: f64,
     /// How far the path and the clearance may stray. From 0.001 to 10 mm. Default: 0.1.
     pub tolerance: f64,
+    /// How the pins' heights are chosen. Default: DAUBER_PIN_HEIGHTS_BEST.
+    pub pin_heights: PinHeights,
 }
 
 /// Fills a `dauber_bed_settings` with the defaults. Pass its `sizeof`.
@@ -907,6 +1038,7 @@ pub unsafe extern "C" fn dauber_bed_settings_init(settings: *mut BedSettings, st
         pin_radius: 0.0,
         sheet_thickness: 0.0,
         tolerance: 0.1,
+        pin_heights: DAUBER_PIN_HEIGHTS_BEST,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -941,13 +1073,22 @@ pub struct PatternSettings {
     pub pattern: Pattern,
     /// Width of the bead. From 0.1 to 1000 mm. Default: 50.
     pub bead_width: f64,
-    /// Radius of the bead's middle at the panel's corners and in grown folds; 0 for none. From 0 to
-    /// 100000 mm. Default: 150.
+    /// Radius of the bead's middle at the panel's corners, and of all turns if tight_turns is cast;
+    /// 0 for none. From 0 to 100000 mm. Default: 150.
     pub fillet_radius: f64,
     /// Direction of a raster's lines, from the bed's X. From -360 to 360 °. Default: 0.
     pub raster_angle: f64,
     /// How far the path and the clearance may stray. From 0.001 to 10 mm. Default: 0.1.
     pub tolerance: f64,
+    /// What is done where the path must turn tighter than the least radius. Default:
+    /// DAUBER_TIGHT_TURNS_AUTO.
+    pub tight_turns: TightTurns,
+    /// The narrowest that the bead is made, in turns and where a fill is crowded. From 10 to 100 %.
+    /// Default: 50.
+    pub narrowest_bead: f64,
+    /// The widest that the bead is made, to close the gaps of a fill. From 100 to 300 %. Default:
+    /// 150.
+    pub widest_bead: f64,
 }
 
 /// Fills a `dauber_pattern_settings` with the defaults. Pass its `sizeof`.
@@ -960,6 +1101,9 @@ pub unsafe extern "C" fn dauber_pattern_settings_init(settings: *mut PatternSett
         fillet_radius: 150.0,
         raster_angle: 0.0,
         tolerance: 0.1,
+        tight_turns: DAUBER_TIGHT_TURNS_AUTO,
+        narrowest_bead: 50.0,
+        widest_bead: 150.0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -1152,64 +1296,6 @@ pub unsafe extern "C" fn dauber_check_settings_init(settings: *mut CheckSettings
         density: boundary::DAUBER_AUTO as f64,
         filament_diameter: boundary::DAUBER_AUTO as f64,
         units_per_turn: boundary::DAUBER_AUTO as f64,
-    };
-    // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
-}
-
-/// The sheet that the pins carry.
-#[repr(C)]
-pub struct SheetSettings {
-    /// The size of this struct, as `dauber_sheet_settings_init` was told it.
-    pub struct_size: usize,
-    /// Solve for the pin heights that bring the sheet closest to the design. Default: 0 (1 is on, 0
-    /// off).
-    pub optimise_pins: i64,
-    /// Weight on the sheet, which makes it sag between the pins; 30 mm of concrete are 680 Pa. From
-    /// 0 to 1000000 Pa. Default: 0.
-    pub sheet_load: f64,
-    /// Bending stiffness of the sheet for each mm of width; it matters only under a load. From 1 to
-    /// 1000000000000 N·mm. Default: 100000.
-    pub sheet_rigidity: f64,
-    /// How far the sheet may be from the design; a warning above it. From 0 to 10000 mm. Default:
-    /// 2.
-    pub max_deviation: f64,
-}
-
-/// Fills a `dauber_sheet_settings` with the defaults. Pass its `sizeof`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn dauber_sheet_settings_init(settings: *mut SheetSettings, struct_size: usize) -> Status {
-    let defaults = SheetSettings {
-        struct_size,
-        optimise_pins: 0,
-        sheet_load: 0.0,
-        sheet_rigidity: 100000.0,
-        max_deviation: 2.0,
-    };
-    // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
-}
-
-/// The concrete that is cast inside a printed wall.
-#[repr(C)]
-pub struct CastSettings {
-    /// The size of this struct, as `dauber_cast_settings_init` was told it.
-    pub struct_size: usize,
-    /// Depth of the cast fill; auto is the wall's height, and 0 casts nothing. From 0 to 100000 mm.
-    /// DAUBER_AUTO is auto. Default: auto.
-    pub cast_depth: f64,
-    /// Yield stress of the wet fill; 0 is a mix that levels itself. From 0 to 1000000 Pa. Default:
-    /// 200.
-    pub cast_yield_stress: f64,
-}
-
-/// Fills a `dauber_cast_settings` with the defaults. Pass its `sizeof`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn dauber_cast_settings_init(settings: *mut CastSettings, struct_size: usize) -> Status {
-    let defaults = CastSettings {
-        struct_size,
-        cast_depth: boundary::DAUBER_AUTO as f64,
-        cast_yield_stress: 200.0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -1568,6 +1654,18 @@ pub struct PathSettings {
     /// Stop the flow over an earlier bead of the same layer, so that crossings do not heap up.
     /// Default: 0 (1 is on, 0 off).
     pub spare_crossings: i64,
+    /// Which way the nozzle points. With normal, the stand-off and the layers are along the normal
+    /// too. Default: DAUBER_NOZZLE_AXIS_TOOLPATH.
+    pub nozzle_axis: NozzleAxis,
+    /// What is done where the path must turn tighter than the least radius. Default:
+    /// DAUBER_TIGHT_TURNS_AUTO.
+    pub tight_turns: TightTurns,
+    /// The narrowest that the bead is made, in turns and where a fill is crowded. From 10 to 100 %.
+    /// Default: 50.
+    pub narrowest_bead: f64,
+    /// The widest that the bead is made, to close the gaps of a fill. From 100 to 300 %. Default:
+    /// 150.
+    pub widest_bead: f64,
 }
 
 /// Fills a `dauber_path_settings` with the defaults. Pass its `sizeof`.
@@ -1598,6 +1696,10 @@ pub unsafe extern "C" fn dauber_path_settings_init(settings: *mut PathSettings, 
         max_shear_stress: 413.0,
         min_bead_gap: 0.0,
         spare_crossings: 0,
+        nozzle_axis: DAUBER_NOZZLE_AXIS_TOOLPATH,
+        tight_turns: DAUBER_TIGHT_TURNS_AUTO,
+        narrowest_bead: 50.0,
+        widest_bead: 150.0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -1630,6 +1732,9 @@ pub struct Process {
     /// Whether the path was measured into its place, so that none is searched for before a robot.
     /// Default: 0 (1 is on, 0 off).
     pub registered: i64,
+    /// Whether a pump that cannot follow the bead's changes makes them through the speed. Default:
+    /// 0 (1 is on, 0 off).
+    pub paced_by_pump: i64,
 }
 
 /// Fills a `dauber_process` with the defaults. Pass its `sizeof`.
@@ -1646,6 +1751,7 @@ pub unsafe extern "C" fn dauber_process_init(settings: *mut Process, struct_size
         filament_diameter: boundary::DAUBER_AUTO as f64,
         turning_nozzle: 0,
         registered: 0,
+        paced_by_pump: 0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
@@ -1757,6 +1863,41 @@ pub unsafe extern "C" fn dauber_curves_points(
         let result = ffi::curves::curves_points(curves);
         give::put(out_points, || give::numbers(&result.points));
         give::put(out_lengths, || give::indices(&result.lengths));
+        Ok(())
+    })
+}
+
+/// The text that travels with all the curves; empty if they differ in it. A pattern says there how
+/// it was drawn, so a host that keeps its own copy of the points keeps this beside them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_curves_label(
+    curves: *const Curves,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let curves = &take::one(curves, "curves")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::curves::curves_label(curves);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// The same curves with this label.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_curves_with_label(
+    curves: *const Curves,
+    label: *const c_char,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let curves = &take::one(curves, "curves")?.0;
+        let label = take::text(label, "label")?;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::curves::curves_with_label(curves, label);
+        give::put(out_curves, || give::handle(Curves(result)));
         Ok(())
     })
 }
@@ -2164,6 +2305,59 @@ pub struct Outcome(pub(super) ffi::job::Outcome);
 pub unsafe extern "C" fn dauber_outcome_free(outcome: *mut Outcome) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(outcome) }
+}
+
+/// The same toolpath, with what it lays compared with a design at these limits: cover, void, heap
+/// and longest span. The design is its own, or that of the toolpath `designed` from which it was
+/// edited. Every workflow has made this check at the default limits, and this one replaces it.
+///
+/// `designed`: may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_check_part(
+    toolpath: *const Toolpath,
+    designed: *const Toolpath,
+    settings: *const PartSettings,
+    context: *const boundary::context::Context,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let designed = take::optional(designed, "designed")?.map(|it| std::borrow::Borrow::borrow(&it.0));
+        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::laid::toolpath_check_part(toolpath, designed, &settings, &context)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// Where the part is missing, too thin, too thick or unsupported.
+///
+/// `out_kinds`: How each differs (a `dauber_flaw_kind` for each).
+/// `out_places`: Where, in the part frame (x, y and z for each).
+/// `out_sizes`: About how wide each spot is, in mm.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_flaws(
+    toolpath: *const Toolpath,
+    out_kinds: *mut *mut Indices,
+    out_places: *mut *mut Numbers,
+    out_sizes: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        take::aligned(out_kinds, "out_kinds")?;
+        take::aligned(out_places, "out_places")?;
+        take::aligned(out_sizes, "out_sizes")?;
+        let result = ffi::laid::toolpath_flaws(toolpath);
+        give::put(out_kinds, || give::indices(&result.kinds));
+        give::put(out_places, || give::numbers(&result.places));
+        give::put(out_sizes, || give::numbers(&result.sizes));
+        Ok(())
+    })
 }
 
 /// The inside of a mesh, which may have holes, doubled faces, cavities and overlapping parts.
@@ -3591,8 +3785,9 @@ pub unsafe extern "C" fn dauber_mesh_free(mesh: *mut Mesh) {
     unsafe { give::free(mesh) }
 }
 
-/// Lays a surface on the pin bed, the side of its normals up, and finds the pins' heights. A panel
-/// that overhangs, or does not fit, still comes back, with an error in its report.
+/// Lays a surface on the pin bed, the side of its normals up, finds the pins' heights, and predicts
+/// the sheet between them. A closed solid is printed on its faces seen from above. A panel that
+/// overhangs, or does not fit, still comes back, with an error in its report.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_orient_on_pin_bed(
     surface: *const Surface,
@@ -3764,7 +3959,8 @@ pub unsafe extern "C" fn dauber_mould_carry(
     })
 }
 
-/// Draws a pattern on the mould, with the outer edge of the bead along its rims.
+/// Draws a pattern on the mould, with the outer edge of the bead along its rims. The curves' label
+/// tells the path how to print them.
 ///
 /// `out_curves`: The curves, in the bed's frame.
 /// `out_report`: What was found while drawing them.
@@ -3792,8 +3988,9 @@ pub unsafe extern "C" fn dauber_mould_draw(
 }
 
 /// Lays curves in the bed's frame on the mould, in layers, with the nozzle's face at its stand-off
-/// along every move. Only the curves' plan counts. What would print badly is in the toolpath's
-/// report.
+/// along every move. Only the curves' plan counts. A pattern is printed as its label asks: a fill
+/// with the bead that closes it, ribs with spared crossings, a wall with its cast fill. What would
+/// print badly, and how the part differs from its design, is in the toolpath's report.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_correct_path(
     mould: *const Mould,
@@ -4517,8 +4714,8 @@ pub unsafe extern "C" fn dauber_shell_analysis_report(
     })
 }
 
-/// Fills a mould's panel with one closed line, by differential growth. It turns no tighter than
-/// `fillet_radius`; the choice of `pattern` is ignored.
+/// Fills a mould's panel with a perimeter and a line that is folded by differential growth. The
+/// choice of `pattern` is ignored.
 ///
 /// `out_curves`: The curves, in the bed's frame.
 /// `out_report`: What was found while drawing them.
@@ -4549,7 +4746,7 @@ pub unsafe extern "C" fn dauber_mould_grow(
 
 /// Draws a mould's perimeter, and ribs along the lines of principal stress: those of the `whole`
 /// shell's analysis if one is given, or else of the panel alone. Supports and loads are in the
-/// surface's own frame; the choice of `pattern` is ignored. Print them with `spare_crossings`.
+/// surface's own frame; the choice of `pattern` is ignored.
 ///
 /// `whole`: may be NULL.
 /// `out_curves`: The curves, in the bed's frame.

@@ -14,7 +14,10 @@ pub(crate) mod spline;
 mod tessellate;
 mod trim;
 
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use once_cell::race::OnceBox;
+use once_cell::sync::OnceCell;
 
 use super::geodesic::Facets;
 use super::repair::repair;
@@ -45,7 +48,7 @@ struct Shared {
     shape: Shape,
     report: Report,
     /// Of the mesh, or of a smooth surface's guide.
-    facets: OnceLock<Facets>,
+    facets: OnceCell<Facets>,
 }
 
 #[derive(Debug)]
@@ -61,7 +64,8 @@ pub(crate) struct Sheet {
     pub trim: Trim,
     /// By tolerance, the last used last.
     meshes: Mutex<Vec<(f64, Mesh)>>,
-    guide: OnceLock<Tessellation>,
+    /// Never locked, since a thread of the pool that meshes it may come here for other work.
+    guide: OnceBox<Tessellation>,
 }
 
 impl Surface {
@@ -105,12 +109,12 @@ impl Surface {
     }
 
     fn smooth(patch: Patch, trim: Trim, report: Report) -> Self {
-        let sheet = Sheet { patch, trim, meshes: Mutex::default(), guide: OnceLock::new() };
+        let sheet = Sheet { patch, trim, meshes: Mutex::default(), guide: OnceBox::new() };
         Self::of(Shape::Smooth(Box::new(sheet)), report)
     }
 
     fn of(shape: Shape, report: Report) -> Self {
-        Self(Arc::new(Shared { shape, report, facets: OnceLock::new() }))
+        Self(Arc::new(Shared { shape, report, facets: OnceCell::new() }))
     }
 
     /// Whether it was made from a mesh, and so has facets and no parameters.
@@ -157,12 +161,11 @@ impl Surface {
 
 impl Sheet {
     fn guide(&self, context: &Context) -> Result<&Tessellation> {
-        if let Some(guide) = self.guide.get() {
-            return Ok(guide);
-        }
-        let tolerance = (GUIDE_TOLERANCE * self.patch.size).max(tessellate::finest_tolerance(&self.patch));
-        let guide = tessellate::tessellate(&self.patch, &self.trim, tolerance, context)?;
-        Ok(self.guide.get_or_init(|| guide))
+        self.guide.get_or_try_init(|| {
+            let tolerance =
+                (GUIDE_TOLERANCE * self.patch.size).max(tessellate::finest_tolerance(&self.patch));
+            tessellate::tessellate(&self.patch, &self.trim, tolerance, context).map(Box::new)
+        })
     }
 
     pub(crate) fn mesh(&self, tolerance: f64, context: &Context) -> Result<Mesh> {

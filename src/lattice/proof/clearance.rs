@@ -1,7 +1,7 @@
 //! Whether the nozzle's cone or the extruder's body touches a strand.
 
 use super::contact::{may_touch, touching_zone};
-use super::timeline::{Strut, bounds_of};
+use super::struts::{Strut, bounds_of};
 use super::{Footing, Proof, REPEATED, SLACK};
 use crate::decimal::Decimal;
 use crate::geometry::{Point, Vector};
@@ -53,7 +53,7 @@ impl Proof<'_> {
         // The nozzle's ways along the struts that have no clash so far.
         let mut ways = Vec::with_capacity(clashes.len());
         let open = (first..end).filter(|&index| !is_judged(index));
-        for (index, ends) in open.filter_map(|index| Some((index, self.timeline.ends(index)?))) {
+        for (index, ends) in open.filter_map(|index| Some((index, self.struts.ends(index)?))) {
             match touching_zone(extruder, [raised(ends[1]); 2], ends) {
                 Some(_) => clashes[index - first] = Some(Clash::OwnStrut),
                 None => ways.push(Strut::new(index, [aims[index - 1], aims[index]].map(raised))),
@@ -78,7 +78,7 @@ impl Proof<'_> {
             });
             !ways.is_empty()
         };
-        self.timeline.visit_before(end, |bounds| may_touch(extruder, &tips, bounds), meet);
+        self.struts.visit_before(end, |bounds| may_touch(extruder, &tips, bounds), meet);
     }
 
     fn finding(&self, clash: Clash, strut: usize) -> Finding {

@@ -1,7 +1,7 @@
 //! What each strut stands on, and whether it is already there.
 
 use super::contact::shared_length;
-use super::timeline::{Strut, bounds_of};
+use super::struts::{Strut, bounds_of};
 use super::{Proof, REPEATED, SLACK};
 use crate::decimal::Decimal;
 use crate::geometry::Point;
@@ -40,7 +40,7 @@ impl Proof<'_> {
         let (nodes, strand) = (&self.line.nodes, self.line.extruder.strand);
         // A stroke's start is a strut of no length, and a strut's box takes in all that touches it.
         let reaching = |index: usize| {
-            let strut = Strut::new(index, self.timeline.ends(index).unwrap_or([nodes[index].point; 2]));
+            let strut = Strut::new(index, self.struts.ends(index).unwrap_or([nodes[index].point; 2]));
             Strut { bounds: strut.bounds.grown((1.0 + SLACK) * strand), ..strut }
         };
         let struts: Vec<_> = (first..first + footings.len()).map(reaching).collect();
@@ -63,7 +63,7 @@ impl Proof<'_> {
             };
             footings.iter().zip(&struts).any(is_open)
         };
-        self.timeline.visit_before(first + struts.len(), |bounds| bounds.meets(&near), meet);
+        self.struts.visit_before(first + struts.len(), |bounds| bounds.meets(&near), meet);
     }
 
     #[inline]
@@ -90,7 +90,7 @@ impl Proof<'_> {
         /// Bounds the walk back along a curve that is sampled absurdly finely.
         const MOST_STEPS: usize = 10_000;
         let (mut first, mut left) = (strut, SOFT_LENGTH * self.line.extruder.strand);
-        while let Some([from, to]) = self.timeline.ends(first).filter(|_| strut - first < MOST_STEPS) {
+        while let Some([from, to]) = self.struts.ends(first).filter(|_| strut - first < MOST_STEPS) {
             left -= (to - from).norm();
             if left < 0.0 {
                 break;
@@ -110,7 +110,7 @@ impl Proof<'_> {
                     Finding::error("strut-below-bed", message).at([node.point]).measured(node.point.z, 0.0),
                 );
             }
-            let Some([from, to]) = self.timeline.ends(strut) else {
+            let Some([from, to]) = self.struts.ends(strut) else {
                 if !footing.is_held {
                     let message = "a curve starts in the air: start it on the bed or on an earlier strut";
                     report.add(Finding::error("strut-in-air", message).at([node.point]));
@@ -139,7 +139,7 @@ impl Proof<'_> {
     pub(in crate::lattice) fn check_repeats(&self, footings: &[Footing], report: &mut Report) {
         let (mut run, most) = (0.0, REPEAT_LENGTH * self.line.extruder.strand);
         for (strut, footing) in footings.iter().enumerate() {
-            let Some([from, to]) = self.timeline.ends(strut) else { continue };
+            let Some([from, to]) = self.struts.ends(strut) else { continue };
             let (length, repeated) = ((to - from).norm(), f64::from(footing.repeated));
             run = repeated.min(length) + if repeated > length / 2.0 { run } else { 0.0 };
             if run > most {

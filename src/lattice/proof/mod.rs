@@ -5,10 +5,10 @@
 mod clearance;
 mod contact;
 mod footing;
-mod timeline;
+mod struts;
 
 pub(super) use footing::Footing;
-use timeline::Timeline;
+use struts::Struts;
 
 use super::line::Lattice;
 use super::volume::in_parts;
@@ -24,12 +24,12 @@ const GROUP: usize = 8;
 
 pub(super) struct Proof<'a> {
     line: &'a Lattice,
-    timeline: Timeline<'a>,
+    struts: Struts<'a>,
 }
 
 impl<'a> Proof<'a> {
     pub(super) fn new(line: &'a Lattice) -> Self {
-        Self { line, timeline: Timeline::new(&line.nodes) }
+        Self { line, struts: Struts::new(&line.nodes) }
     }
 
     /// A value for each node. `fill` is given the index of a group's first, and writes the group's.

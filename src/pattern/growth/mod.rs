@@ -11,7 +11,7 @@ mod rules;
 
 use crate::decimal::Decimal;
 use crate::error::ensure;
-use crate::geometry::{HeightField, Outline, Point, Polyline};
+use crate::geometry::{HeightField, Outline, Point, Point2, Polyline};
 use crate::settings::{Settings, settings};
 use crate::{Context, Finding, Report, Result};
 use ground::Ground;
@@ -40,6 +40,8 @@ const ATTEMPTS_WITHOUT: usize = 8;
 const AMPLE_COVERAGE: f64 = 0.915;
 /// A panel that is covered less than this is told of.
 const FULL_COVERAGE: f64 = 0.9;
+/// A line folds only where its outline is this many spacings from the middle.
+const ROOM_FOR_FOLDS: f64 = 0.9;
 
 settings! {
     /// How the growth pattern is seeded.
@@ -83,13 +85,42 @@ pub fn grow(
     report.set("coverage", 100.0 * coverage, "%");
     if coverage < FULL_COVERAGE {
         let message = format!(
-            "the grown line covers {}% of the panel: allow a tighter turn or a narrower bead to cover more",
+            "the grown line covers {}% of the panel: lower fillet_radius or bead_width to cover more",
             Decimal(100.0 * coverage, 0)
         );
         report
             .add(Finding::note("growth-coverage", message).measured(100.0 * coverage, 100.0 * FULL_COVERAGE));
     }
     Ok((vec![curve], report))
+}
+
+/// Grown lines that keep `spacing` and turn as tightly as that allows, in every part of `outline`
+/// that has room for folds, and what is left of the outline beside them.
+pub(super) fn folds(
+    field: &HeightField,
+    outline: &Outline,
+    spacing: f64,
+    settings: &GrowthSettings,
+    report: &mut Report,
+    context: &Context,
+) -> Result<(Vec<Vec<Point2>>, Outline)> {
+    settings.validate()?;
+    let (rules, chord) = (Rules::new(spacing, 0.0)?, spacing / 100.0);
+    let mut random = fastrand::Rng::with_seed(settings.seed.into());
+    let (mut pending, mut lines, mut rest) = (outline.parts(), Vec::new(), Outline::default());
+    while let Some(part) = pending.pop() {
+        let ground = Ground::new(field, &part, &rules, context)?;
+        if ground.widest_place().1 < ROOM_FOR_FOLDS * spacing {
+            rest = rest.union(&part);
+            continue;
+        }
+        let grown = fill(first_ring(&ground, rules, random.fork())?, &ground, report, context)?;
+        let line = Polyline::closed(grown)?.simplified(chord);
+        let taken = Outline::around(&[line.walk().map(|point| point.xy()).collect()], spacing, chord);
+        pending.extend(part.difference(&taken).without_specks(spacing * spacing / 2.0).parts());
+        lines.push(line.plan());
+    }
+    Ok((lines, rest))
 }
 
 /// The largest ring that fits.
@@ -99,7 +130,7 @@ fn first_ring(ground: &Ground, rules: Rules, random: fastrand::Rng) -> Result<Li
         room >= rules.room_for_a_ring(),
         Geometry,
         "the widest part of the outline is {} mm across, and a closed line needs {} mm: lower the turning \
-         radius or the bead spacing",
+         radius (fillet_radius) or the bead spacing (bead_width)",
         Decimal(2.0 * room.max(0.0), 0),
         Decimal(2.0 * rules.room_for_a_ring(), 0)
     );

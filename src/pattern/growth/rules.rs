@@ -32,7 +32,7 @@ impl Rules {
         ensure!(
             turning_radius <= 100.0 * spacing,
             Setting,
-            "a line cannot grow with a turning radius of over 100 times its spacing: lower the turning radius"
+            "a line cannot grow with a turning radius of over 100 times its spacing: lower fillet_radius"
         );
         let tightest = (turning_radius * RADIUS_RESERVE).max(spacing / 2.0);
         Ok(Self { spacing, turning_radius, tightest, step: STEP_SHARE * (tightest * spacing).sqrt() })

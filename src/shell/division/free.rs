@@ -17,7 +17,7 @@ use crate::decimal::Decimal;
 use crate::error::{ensure, error};
 use crate::geometry::{HeightField, Mesh, Outline, Segments, Vector2};
 use crate::limits::Limit;
-use crate::shell::trim::trim;
+use crate::mould::trim::trim;
 use crate::structure::plate::supports::place;
 
 const PANELS: Limit = Limit::new(2_000, "panels");

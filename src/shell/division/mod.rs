@@ -11,11 +11,11 @@ use rayon::prelude::*;
 
 pub use panel::Panel;
 
-use super::trim::trim;
 use crate::error::ensure;
 use crate::geometry::surface::Surface;
 use crate::geometry::{HeightField, Mesh, Point, Polyline};
 use crate::mould::BedSettings;
+use crate::mould::trim::trim;
 use crate::settings::{Settings, settings};
 use crate::{Context, Finding, Level, Report, Result};
 

@@ -109,18 +109,6 @@ impl Element {
         Vector2::new(-opposite.y, opposite.x) / (2.0 * self.area)
     }
 
-    /// For a level element that faces up, the stiffness against each corner's height and its slopes
-    /// along the world's X and Y.
-    pub(crate) fn level_bending_stiffness(&self, section: &Section) -> Nine {
-        let mut to_own = Nine::identity();
-        for corner in 0..3 {
-            to_own
-                .fixed_view_mut::<2, 2>(3 * corner + 1, 3 * corner + 1)
-                .copy_from(&self.axes.fixed_view::<2, 2>(0, 0));
-        }
-        to_own.transpose() * self.bending_stiffness(section) * to_own
-    }
-
     fn bending_stiffness(&self, section: &Section) -> Nine {
         let rigidity = section.elasticity() * section.thickness.powi(3) / 12.0;
         let at = |weights| {

@@ -1,7 +1,7 @@
 //! Linear finite-element analysis of thin shells and plates: membrane action and bending, under
 //! self-weight and point loads.
 
-pub(crate) mod element;
+mod element;
 pub(crate) mod meshing;
 pub(crate) mod supports;
 

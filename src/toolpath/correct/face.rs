@@ -6,7 +6,7 @@ use crate::geometry::{Bounds, HeightField, Point, Point2, Vector, Vector2, flat,
 
 /// The shape of the face. A rectangle's X runs along its heading.
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Face {
+pub(crate) enum Face {
     Round { radius: f64 },
     Rectangle { half: Vector2 },
 }
@@ -24,7 +24,7 @@ pub(super) struct Contact {
 pub(super) type Corners = [Vector; 3];
 
 impl Face {
-    pub(super) fn of(settings: &PathSettings) -> Self {
+    pub(crate) fn of(settings: &PathSettings) -> Self {
         match settings.nozzle {
             Nozzle::Round => Self::Round { radius: settings.nozzle_diameter / 2.0 },
             Nozzle::Rectangle => {
@@ -34,7 +34,7 @@ impl Face {
     }
 
     /// The distance from the middle to the farthest point of the rim.
-    pub(super) fn reach(self) -> f64 {
+    pub(crate) fn reach(self) -> f64 {
         match self {
             Self::Round { radius } => radius,
             Self::Rectangle { half } => half.norm(),
@@ -62,7 +62,7 @@ impl Face {
     }
 
     /// Whether a place, measured from the middle, is strictly under the face.
-    pub(super) fn covers(self, offset: Vector2, forward: Vector2) -> bool {
+    pub(crate) fn covers(self, offset: Vector2, forward: Vector2) -> bool {
         match self {
             Self::Round { radius } => offset.norm_squared() < radius * radius,
             Self::Rectangle { half } => {
@@ -115,6 +115,31 @@ impl Face {
         }
     }
 
+    /// How far over a point of the surface, along `axis`, the face rests when it is square to that.
+    pub(crate) fn rest_over(self, surface: &HeightField, foot: Point, axis: Vector, heading: f64) -> f64 {
+        if axis == Vector::z() {
+            return self
+                .rest(surface, foot.xy(), heading, None)
+                .map_or(0.0, |contact| contact.height - foot.z);
+        }
+        let [forward, left] = frame(axis, heading);
+        let (near, mut highest) = ((2.0 * self.reach()).powi(2), 0.0_f64);
+        surface.mesh().index().visit(
+            |bounds| bounds.distance_squared(foot) <= near,
+            |triangle| {
+                let corners = surface.mesh().corners(triangle).map(|corner| corner - foot);
+                let corners =
+                    corners.map(|step| Vector::new(step.dot(&forward), step.dot(&left), step.dot(&axis)));
+                let top = match self {
+                    Self::Round { radius } => disc::top(&corners, radius, highest),
+                    Self::Rectangle { half } => rectangle::top(&corners, half),
+                };
+                highest = top.map_or(highest, |top| highest.max(top.z));
+            },
+        );
+        highest
+    }
+
     /// The most that the surface rises above the face on the way between two tips, or `allowed` if
     /// that is more. The face keeps its heading, and what it meets at the two ends may be missed.
     pub(super) fn intrusion(
@@ -161,6 +186,13 @@ impl Face {
 pub(super) fn direction(heading: f64) -> Vector2 {
     let (sin, cos) = heading.to_radians().sin_cos();
     Vector2::new(cos, sin)
+}
+
+/// The unit vectors ahead and to the left in a face that is square to `axis` and has this heading in plan.
+pub(crate) fn frame(axis: Vector, heading: f64) -> [Vector; 2] {
+    let ahead = direction(heading);
+    let forward = (ahead * axis.z).push(-ahead.dot(&axis.xy())).try_normalize(0.0).unwrap_or_else(Vector::z);
+    [forward, axis.cross(&forward)]
 }
 
 /// The highest `top` of any triangle in the boxes that the face `reaches`, by branch and bound.

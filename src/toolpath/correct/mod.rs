@@ -1,12 +1,12 @@
-//! From curves in plan to a toolpath whose upright nozzle keeps its stand-off from a surface.
+//! From curves in plan to a toolpath whose nozzle keeps its stand-off from a surface.
 //!
 //! This follows steps 4 to 6 of Borg Costanzi et al. (2018). Where they lift sampled points, this
 //! finds where the nozzle's whole face would rest, and proves the clearance between the points too.
 
 mod disc;
 mod face;
-mod heap;
 mod layers;
+mod leaning;
 mod printability;
 mod profile;
 mod rectangle;
@@ -14,14 +14,16 @@ mod track;
 
 use rayon::prelude::*;
 
-use self::face::Face;
+pub(crate) use self::face::{Face, frame};
 use self::layers::Course;
 use self::profile::Profile;
 use self::track::Track;
 use super::Toolpath;
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
-use crate::geometry::{HeightField, Point, Point2, Polyline, check_points};
+use crate::geometry::{HeightField, Point, Point2, check_points};
+use crate::pattern::TightTurns;
+use crate::pattern::fill::Line;
 use crate::settings::{Settings, choices, settings};
 use crate::{Context, Finding, Report, Result, limits};
 
@@ -32,6 +34,18 @@ choices! {
         Round = "round",
         /// A rectangle of `nozzle_width` and `nozzle_length`, which turns with the path.
         Rectangle = "rectangle",
+    }
+}
+
+choices! {
+    /// Which way the nozzle points.
+    pub enum NozzleAxis {
+        /// As the toolpath has it. A machine that cannot tilt that way is refused.
+        Toolpath = "toolpath",
+        /// Straight down, or on a rotary machine at its axis.
+        Upright = "upright",
+        /// Along the substrate's normal, which takes a robot.
+        Normal = "normal",
     }
 }
 
@@ -94,62 +108,68 @@ settings! {
         min_bead_gap: f64 = 0.0, "mm", -10000.0..=1000.0;
         /// Stop the flow over an earlier bead of the same layer, so that crossings do not heap up.
         spare_crossings: bool = false;
+        /// Which way the nozzle points. With normal, the stand-off and the layers are along the normal too.
+        nozzle_axis: NozzleAxis = NozzleAxis::Toolpath;
+        /// What is done where the path must turn tighter than the least radius.
+        tight_turns: TightTurns = TightTurns::Auto;
+        /// The narrowest that the bead is made, in turns and where a fill is crowded.
+        narrowest_bead: f64 = 50.0, "%", 10.0..=100.0;
+        /// The widest that the bead is made, to close the gaps of a fill.
+        widest_bead: f64 = 150.0, "%", 100.0..=300.0;
     }
 }
 
-/// Lays curves on a surface, in layers. Only the curves' plan counts: their heights are found here.
-///
-/// What keeps the path from printing well comes back as findings in the toolpath's report.
-pub fn correct_path(
-    surface: &HeightField,
-    curves: &[Polyline],
-    settings: &PathSettings,
-    context: &Context,
-) -> Result<Toolpath> {
-    correct_path_after(Report::new(), surface, surface.mesh().bounds().max.z, curves, settings, context)
+impl PathSettings {
+    /// Whether the nozzle stands square to the surface.
+    pub(crate) fn leans(&self) -> bool {
+        self.nozzle_axis == NozzleAxis::Normal
+    }
 }
 
-/// As [`correct_path`], carrying on the report of the steps before. Travel clears `top`, the
-/// greatest height of the surface and of what stands round it.
-pub(crate) fn correct_path_after(
+/// Lifts lines off a surface and stacks them, with what keeps them from printing well in the report.
+///
+/// The layers take the `drawings` in turn. These have as many lines, which end at the same places.
+/// Travel clears `top`, the greatest height of the surface and of what stands round it.
+pub(crate) fn lift(
     mut report: Report,
     surface: &HeightField,
     top: f64,
-    curves: &[Polyline],
+    drawings: &[Vec<Line>],
     settings: &PathSettings,
     context: &Context,
 ) -> Result<Toolpath> {
-    settings.validate()?;
-    ensure!(!curves.is_empty(), Geometry, "there is nothing to print: give at least one curve");
-    let face = Face::of(settings);
+    let (face, count) = (Face::of(settings), drawings[0].len());
     let slack = edge_slack(face, settings);
-    let tracks = curves.iter().enumerate().map(|(number, curve)| {
-        Track::new(curve, face.reach(), settings)
-            .map_err(|error| error.within(format_args!("curve {number}")))
+    let tracks = drawings.iter().flat_map(|lines| lines.iter().enumerate()).map(|(number, line)| {
+        Track::new(line, face.reach(), settings).map_err(|error| error.within(format_args!("curve {number}")))
     });
-    let tracks = tracks.collect::<Result<Vec<_>>>()?;
+    let mut tracks = tracks.collect::<Result<Vec<_>>>()?;
     check_on_surface(surface, &tracks, slack)?;
     let length: f64 = tracks.iter().map(Track::length).sum();
     limits::MOVES.check(length / face.reach(), "use a larger nozzle or shorter curves")?;
+    if settings.tight_turns == TightTurns::Ease {
+        tracks.iter_mut().for_each(|track| printability::ease(surface, track, settings));
+    }
 
     context.run(|| {
         let needle = Face::Round { radius: 1.05 * slack };
-        let courses = match settings.lift {
-            Lift::Local => lift_locally(surface, &tracks, face, settings, &mut report, context)?,
-            Lift::Uniform => lift_uniformly(surface, &tracks, face, needle, settings, &mut report, context)?,
+        let upright = |heights: Heights| {
+            let course = |(track, (tip, rest))| Course::new(surface, track, &tip, &rest, needle, settings);
+            tracks.par_iter().zip(heights).map(course).collect()
         };
-        let courses: Vec<_> = tracks
-            .par_iter()
-            .zip(courses)
-            .map(|(track, (tip, rest))| Course::new(surface, track, &tip, &rest, needle, settings))
-            .collect();
-        printability::check(surface, &tracks, &courses, settings, &mut report);
-        let mut toolpath = layers::stack(top, &courses, settings)?;
-        if settings.spare_crossings {
-            toolpath = toolpath.without_heaps(&mut report, context)?;
-        }
-        report.extend(heap::find_hits(surface, &toolpath, face, settings, context)?);
-        Ok(toolpath.with_report(report))
+        let courses: Vec<_> = match settings.lift {
+            _ if settings.leans() => {
+                let course = |track| leaning::course(surface, track, face, settings, context);
+                tracks.par_iter().map(course).collect::<Result<_>>()?
+            }
+            Lift::Local => upright(lift_locally(surface, &tracks, face, settings, &mut report, context)?),
+            Lift::Uniform => {
+                upright(lift_uniformly(surface, &tracks, face, needle, settings, &mut report, context)?)
+            }
+        };
+        printability::check(surface, &tracks[..count], &courses, settings, &mut report);
+        let varies = tracks.iter().any(Track::varies);
+        Ok(layers::stack(top, &courses, count, varies, settings)?.with_report(report))
     })
 }
 

@@ -3,10 +3,11 @@
 use rayon::prelude::*;
 
 use super::PathSettings;
-use super::layers::{Course, slope_of};
+use super::layers::{Course, Row, slope_of};
 use super::track::Track;
 use crate::decimal::Decimal;
 use crate::geometry::{HeightField, Point, Route, Vector, Vector2};
+use crate::pattern::TightTurns;
 use crate::{Finding, Report};
 
 const GRAVITY: f64 = 9.81;
@@ -33,9 +34,11 @@ pub(super) fn check(
     settings: &PathSettings,
     report: &mut Report,
 ) {
-    let moves = courses.par_iter().flat_map(|course| course.rows.par_windows(2));
-    let steeps: Vec<_> =
-        moves.filter_map(|ends| steepest(surface, ends[0].tip, ends[1].tip, settings.bead_width)).collect();
+    let over_foot = |row: &Row| row.foot.xy().coords.push(row.tip.z).into();
+    let moves = courses[..tracks.len()].par_iter().flat_map(|course| course.rows.par_windows(2));
+    let steeps: Vec<_> = moves
+        .filter_map(|ends| steepest(surface, over_foot(&ends[0]), over_foot(&ends[1]), settings.bead_width))
+        .collect();
     let steepest = steeps.iter().map(|steep| steep.slope).fold(0.0, f64::max);
     report.set("slope_max", steepest, "°");
     report.set("shear_stress_max", shear_stress(steepest, settings), "Pa");
@@ -50,7 +53,7 @@ pub(super) fn check(
         report.extend(too_much_shear(steep, settings));
     }
     for (track, course) in tracks.iter().zip(courses) {
-        check_turns(track.route(), course, settings, report);
+        check_turns(track, course, settings, report);
     }
 }
 
@@ -120,27 +123,69 @@ fn too_much_shear(steep: &Steep, settings: &PathSettings) -> Option<Finding> {
     })
 }
 
-fn check_turns(route: &Route, course: &Course, settings: &PathSettings, report: &mut Report) {
+/// The radius at each point of a route where it turns.
+fn turns(route: &Route, settings: &PathSettings) -> impl Iterator<Item = (usize, f64)> {
     let span = (settings.bead_width / 2.0).max(20.0 * settings.tolerance).min(route.length() / 6.0);
-    for point in (0..route.points().len() - 1).filter(|&point| route.legs(point).is_some()) {
-        let radius = turning_radius(route, point, span, settings.tolerance);
+    let points = (0..route.points().len() - 1).filter(|&point| route.legs(point).is_some());
+    points.map(move |point| (point, turning_radius(route, point, span, settings.tolerance)))
+}
+
+/// The code of the finding, the name of the ground and the least radius on a surface of this normal.
+fn least_radius(normal: Vector, settings: &PathSettings) -> (&'static str, &'static str, f64) {
+    if slope_of(normal) > settings.flat_slope {
+        ("turning-radius-inclined", "an incline", settings.min_radius_inclined)
+    } else {
+        ("turning-radius-flat", "the flat", settings.min_radius_flat)
+    }
+}
+
+/// Narrows the bead through each tight turn, by the share of the least radius that the turn has. Its
+/// inner edge then gathers no more than that of a whole bead does on the least radius.
+pub(super) fn ease(surface: &HeightField, track: &mut Track, settings: &PathSettings) {
+    let route = track.route();
+    let (last, least) = (route.points().len() - 1, settings.narrowest_bead / 100.0);
+    let mut at_points = vec![1.0; last + 1];
+    for (point, radius) in turns(route, settings) {
+        let (.., limit) =
+            least_radius(surface.normal(route.points()[point]).unwrap_or_else(Vector::z), settings);
+        if radius < limit * (1.0 - RADIUS_SLACK) {
+            at_points[point] = (radius / limit).max(least);
+        }
+    }
+    at_points[last] = at_points[0];
+    let share = |(ends, distances): (&[f64], &[f64])| {
+        let is_long = distances[1] - distances[0] > settings.bead_width;
+        if is_long { ends[0].max(ends[1]) } else { ends[0].min(ends[1]) }
+    };
+    let shares: Vec<_> = at_points.windows(2).zip(route.distances().windows(2)).map(share).collect();
+    track.narrow(&shares);
+}
+
+fn check_turns(track: &Track, course: &Course, settings: &PathSettings, report: &mut Report) {
+    let is_eased = settings.tight_turns == TightTurns::Ease && settings.narrowest_bead < 100.0;
+    for (point, radius) in turns(track.route(), settings) {
         if radius < report.figure("turning_radius_min").unwrap_or(f64::INFINITY) {
             report.set("turning_radius_min", radius, "mm");
         }
-        let row = course.rows[course.rows.partition_point(|row| row.along < route.distances()[point])];
-        let (code, ground, limit) = if slope_of(row.normal) > settings.flat_slope {
-            ("turning-radius-inclined", "an incline", settings.min_radius_inclined)
-        } else {
-            ("turning-radius-flat", "the flat", settings.min_radius_flat)
-        };
-        if radius < limit * (1.0 - RADIUS_SLACK) {
-            let message = format!(
-                "the path turns with a radius of {} mm on {ground}, and the bead creases below {} mm: round the corner",
-                Decimal(radius, 1),
-                Decimal(limit, 3)
-            );
-            report.add(Finding::warning(code, message).at([row.tip]).measured(radius, limit));
+        let row =
+            course.rows[course.rows.partition_point(|row| row.along < track.route().distances()[point])];
+        let (code, ground, limit) = least_radius(row.normal, settings);
+        if radius >= limit * (1.0 - RADIUS_SLACK) {
+            continue;
         }
+        let turn = format!("the path turns with a radius of {} mm on {ground}", Decimal(radius, 1));
+        let creases = format!("a whole bead creases below {} mm", Decimal(limit, 3));
+        let finding = if is_eased {
+            let choice = "for a spiral that keeps the radius and is cast inside, set tight_turns to cast";
+            Finding::note(
+                "turns-eased",
+                format!("{turn}; {creases}, so less is laid where it would heap up: {choice}"),
+            )
+        } else {
+            let remedy = "round the corner, or set tight_turns to ease, with narrowest_bead under 100, to lay less there";
+            Finding::warning(code, format!("{turn}, and {creases}: {remedy}"))
+        };
+        report.add(finding.at([row.tip]).measured(radius, limit));
     }
 }
 

@@ -3,7 +3,8 @@
 use super::PathSettings;
 use crate::Result;
 use crate::error::error;
-use crate::geometry::{Point, Point2, Polyline, Route};
+use crate::geometry::{Point, Point2, Polyline, Route, flat, triangle};
+use crate::pattern::fill::{Bead, Line};
 
 /// The share of the tolerance that dropping points may use up in plan.
 const PLAN_SHARE: f64 = 0.8;
@@ -16,11 +17,18 @@ pub(super) struct Track {
     route: Route,
     /// Degrees at each point, continuous.
     headings: Vec<f64>,
+    /// Each bead with the distance at which it ends; none if the whole bead is laid all along.
+    beads: Vec<(f64, Bead)>,
 }
 
 impl Track {
     /// `reach` is how far from a corner the nozzle starts to turn.
-    pub(super) fn new(curve: &Polyline, reach: f64, settings: &PathSettings) -> Result<Self> {
+    pub(super) fn new(Line { curve, beads }: &Line, reach: f64, settings: &PathSettings) -> Result<Self> {
+        if !beads.is_empty() {
+            let (route, beads) = with_beads(curve, beads, PLAN_SHARE * settings.tolerance);
+            let route = with_points_near_corners(&route, reach);
+            return Ok(Self { headings: headings(&route), route, beads });
+        }
         let plan = curve
             .moved(|point| Point::new(point.x, point.y, 0.0))
             .map_err(|_| error!(Geometry, "it has no length seen from above: draw it across the surface"))?;
@@ -30,7 +38,27 @@ impl Track {
             route = route.started_at(settings.seam * route.length(), settings.tolerance);
         }
         let route = with_points_near_corners(&route, reach);
-        Ok(Self { headings: headings(&route), route })
+        Ok(Self { headings: headings(&route), route, beads: Vec::new() })
+    }
+
+    /// The bead that is laid on the way to a distance.
+    pub(super) fn bead(&self, along: f64) -> Bead {
+        const ROUNDING: f64 = 1e-7;
+        let run = self.beads.partition_point(|&(end, _)| end < along - ROUNDING);
+        self.beads.get(run).or(self.beads.last()).map_or(Bead { share: 1.0, is_on_rim: false }, |run| run.1)
+    }
+
+    /// Whether its bead was given, or eased.
+    pub(super) fn varies(&self) -> bool {
+        !self.beads.is_empty()
+    }
+
+    /// Gives each segment a share of the bead, unless the beads were given.
+    pub(super) fn narrow(&mut self, shares: &[f64]) {
+        if !self.varies() && shares.iter().any(|&share| share < 1.0) {
+            let bead = |(&end, &share)| (end, Bead { share, is_on_rim: false });
+            self.beads = self.route.distances()[1..].iter().zip(shares).map(bead).collect();
+        }
     }
 
     pub(super) fn route(&self) -> &Route {
@@ -57,6 +85,25 @@ impl Track {
         let (segment, share) = self.route.locate(along);
         self.headings[segment] + (self.headings[segment + 1] - self.headings[segment]) * share
     }
+}
+
+/// The route without the points that it can lose within a run of one bead, and where each run ends.
+fn with_beads(curve: &Polyline, beads: &[Bead], tolerance: f64) -> (Route, Vec<(f64, Bead)>) {
+    let walk: Vec<_> = curve.walk().map(|point| flat(point.xy())).collect();
+    let (mut points, mut ends, mut first) = (vec![walk[0].xy()], Vec::new(), 0);
+    for run in beads[..beads.len().min(walk.len() - 1)].chunk_by(|a, b| a == b) {
+        let part = &walk[first..=first + run.len()];
+        let needed = Polyline::needed_points(part.len(), |from, to, between| {
+            (triangle::closest_on_segment(part[from], part[to], part[between]) - part[between]).norm()
+                - tolerance
+        });
+        points.extend(needed[1..].iter().map(|&index| part[index].xy()));
+        ends.push((points.len() - 1, run[0]));
+        first += run.len();
+    }
+    let route = Route::new(points);
+    let ends = ends.into_iter().map(|(point, bead)| (route.distances()[point], bead)).collect();
+    (route, ends)
 }
 
 /// The degrees by which the route turns left at each point.

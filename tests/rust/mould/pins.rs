@@ -1,10 +1,10 @@
 use dauber::geometry::Point;
-use dauber::mould::{BedSettings, Orient};
+use dauber::mould::{BedSettings, Orient, PinHeights};
 
 use crate::shapes::*;
 
 fn as_it_stands() -> BedSettings {
-    BedSettings::default().orient(Orient::None)
+    BedSettings::default().orient(Orient::None).pin_heights(PinHeights::Touching)
 }
 
 #[test]

@@ -1,6 +1,6 @@
 use dauber::Context;
 use dauber::geometry::{Point, Point2, Pose, Vector};
-use dauber::mould::{BedSettings, Mould};
+use dauber::mould::{BedSettings, Mould, PinHeights};
 use dauber::shell::{Alignment, AsBuilt, SheetSettings, align_scan, compare_scan, predict_sheet};
 
 use crate::shapes::*;
@@ -49,7 +49,7 @@ fn a_loaded_sheet_sags_between_pins_as_timoshenkos_flat_slab() {
 
 #[test]
 fn optimised_pins_bring_the_sheet_closer_within_their_travel() {
-    let bed = BedSettings::default();
+    let bed = BedSettings::default().pin_heights(PinHeights::Touching);
     let design = mould(900.0, &bed, wavy);
     let [plain, best] =
         [false, true].map(|on| predicted(&design, SheetSettings::default().optimise_pins(on)));
@@ -98,7 +98,7 @@ fn a_scan_that_can_slide_says_so() {
 #[test]
 fn a_scan_tells_which_pin_is_wrong_and_gives_the_real_surface() {
     // Only the middle pin is high, which a sheet on a design with a pimple at that pin shows.
-    let bed = BedSettings::default();
+    let bed = BedSettings::default().pin_heights(PinHeights::Touching);
     let slope = |x: f64, _: f64| 0.1 * x;
     let design = mould(900.0, &bed, slope);
     let pimpled = mould(900.0, &bed, |x, y| slope(x, y) + if x == 0.0 && y == 0.0 { 4.0 } else { 0.0 });

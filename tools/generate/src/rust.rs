@@ -14,7 +14,7 @@ const SAFETY: &str = "    // SAFETY: the caller keeps the header's rules.";
 /// The content of `src/ffi/generated/mod.rs`.
 pub fn module(api: &Api) -> String {
     let mut items = vec![format!(
-        "//! {BANNER}\n\n#![allow(dead_code, reason = \"the constants are for the header\")]\n\nuse std::ffi::c_char;\n\n\
+        "//! {BANNER}\n\n#![allow(dead_code, reason = \"the constants are for the header\")]\n\nuse libc::c_char;\n\n\
          use super::boundary::give::{{Bytes, Indices, Numbers}};\n\
          use super::boundary::{{self, Status, give, take}};\nuse crate::ffi;\n"
     )];

@@ -1,0 +1,196 @@
+//! What a toolpath lays: its beads as solids, in the order of laying, behind a spatial index.
+//!
+//! The model answers what lies under a place ([`support`]), whether the nozzle touches anything laid
+//! so far ([`contact`]), where a bead crosses another ([`crossings`]), and how the whole compares
+//! with a design ([`check_part`]).
+//!
+//! A bead is as high as its layer and as wide as its section then makes it. Beads on a substrate are
+//! told apart by their level over it, not by their Z, since a wet bead drapes.
+
+#![allow(rustdoc::private_intra_doc_links)]
+
+mod check;
+mod compare;
+pub(crate) mod contact;
+mod crossings;
+pub(crate) mod lines;
+mod space;
+mod support;
+mod timeline;
+
+use rayon::prelude::*;
+
+pub use check::{PartSettings, check_part};
+pub(crate) use check::{checked, checked_as_laid};
+pub(crate) use space::spread;
+pub(crate) use timeline::Timeline;
+
+use self::space::Space;
+use crate::geometry::{Bounds, Point, Vector};
+use crate::toolpath::{Design, Landing, Toolpath};
+use crate::{Context, Result, limits};
+
+const ROWS_PER_TASK: usize = 256;
+
+/// One straight piece of a bead. Its places and directions are those of the model's [`Space`].
+#[derive(Debug, Clone, Copy)]
+struct Bead {
+    /// The middles of its two ends.
+    ends: [Point; 2],
+    up: nalgebra::Vector3<f32>,
+    width: f32,
+    /// 0 for a round strand.
+    height: f32,
+    /// The level of its top.
+    top: f32,
+    /// The mm³ in it.
+    volume: f32,
+    /// The row of the move that lays it, and the shares of that move.
+    row: u32,
+    shares: [f32; 2],
+}
+
+/// The beads of a toolpath.
+pub(crate) struct Laid {
+    space: Space,
+    beads: Vec<Bead>,
+    index: Timeline,
+}
+
+/// A bead as it is seen from a place nearby.
+#[derive(Debug, Clone, Copy)]
+struct Seen<'a> {
+    number: usize,
+    bead: &'a Bead,
+    /// From the place to its ends.
+    ends: [Vector; 2],
+}
+
+impl Laid {
+    /// What a toolpath lays, where its design says that the beads land.
+    pub(crate) fn new(toolpath: &Toolpath, design: &dyn Design, context: &Context) -> Result<Self> {
+        let (moves, sweep, longest) = (toolpath.moves(), toolpath.sweep(), design.terms().longest_piece);
+        let space = Space::of(sweep);
+        limits::MOVES.check(toolpath.printed_length() / longest, "use a wider bead or fewer layers")?;
+        let of_rows = |first: usize| {
+            context.check()?;
+            let mut beads = Vec::new();
+            for row in (first..moves.len().min(first + ROWS_PER_TASK)).filter(|&row| moves[row].prints()) {
+                let (step, length) = (&moves[row], sweep.length(moves[row - 1].tip, moves[row].tip));
+                let count = (length / longest).ceil().max(1.0);
+                let mut from = design.landing(toolpath, row, 0.0);
+                for piece in 0..count as usize {
+                    let shares = [piece, piece + 1].map(|end| end as f64 / count);
+                    let to = design.landing(toolpath, row, shares[1]);
+                    let bead = Bead::new(space, [&from, &to], step.bead, length / count);
+                    beads.push(Bead { row: row as u32, shares: shares.map(|share| share as f32), ..bead });
+                    from = to;
+                }
+            }
+            Ok(beads)
+        };
+        let firsts: Vec<_> = (1..moves.len()).step_by(ROWS_PER_TASK).collect();
+        let mut beads = Vec::new();
+        // In batches, so that the pieces are never held twice.
+        for batch in firsts.chunks(64) {
+            batch
+                .par_iter()
+                .map(|&first| of_rows(first))
+                .collect::<Result<Vec<_>>>()?
+                .iter()
+                .for_each(|more| beads.extend(more));
+        }
+        Ok(Self::of(space, beads))
+    }
+
+    fn of(space: Space, beads: Vec<Bead>) -> Self {
+        let bounds = |bead: usize| space.bounds(&beads[bead]);
+        Self { index: Timeline::new(beads.len(), bounds), space, beads }
+    }
+
+    /// Visits the beads before number `end` that may come within `reach` of a place of the model's
+    /// space, beside it or, on a cylinder, within `depth` over or under it.
+    #[inline]
+    fn near<'a>(
+        &'a self,
+        place: Point,
+        [reach, depth]: [f64; 2],
+        end: usize,
+        mut visit: impl FnMut(Seen<'a>),
+    ) {
+        let half = self.space.half_box(place, reach, depth);
+        let wanted = |bounds: &Bounds| self.space.meets(bounds, place, half);
+        self.index.visit_before(end, wanted, |number| {
+            let bead = &self.beads[number];
+            visit(Seen { number, bead, ends: self.space.steps(place, bead.ends) });
+            true
+        });
+    }
+}
+
+impl Bead {
+    /// The piece between two landings, whose section is laid along this length of the nozzle's way.
+    fn new(space: Space, [from, to]: [&Landing; 2], section: f64, length: f64) -> Self {
+        let start = space.place(from.centre, None);
+        let width =
+            if to.height > 0.0 { section / to.height } else { 2.0 * (section / std::f64::consts::PI).sqrt() };
+        let up = space.direction(from.centre, from.up) + space.direction(to.centre, to.up);
+        Self {
+            ends: [start, space.place(to.centre, Some(start))],
+            up: up.try_normalize(0.0).unwrap_or_else(Vector::z).cast(),
+            width: width as f32,
+            height: to.height as f32,
+            top: from.top.midpoint(to.top) as f32,
+            volume: (section * length) as f32,
+            row: 0,
+            shares: [0.0, 1.0],
+        }
+    }
+
+    fn middle(&self) -> Point {
+        self.ends[0].lerp(&self.ends[1], 0.5)
+    }
+
+    /// The levels of its underside and its top.
+    #[inline]
+    fn levels(&self) -> [f64; 2] {
+        [f64::from(self.top - self.height), f64::from(self.top)]
+    }
+
+    /// How much of its height lies between two levels.
+    #[inline]
+    fn height_within(&self, [low, high]: [f64; 2]) -> f64 {
+        let [floor, top] = self.levels();
+        (top.min(high) - floor.max(low)).max(0.0)
+    }
+}
+
+impl Seen<'_> {
+    #[inline]
+    fn half_width(&self) -> f64 {
+        f64::from(self.bead.width) / 2.0
+    }
+
+    /// The steps to its ends within the plane that it lies in; for a round strand, through space.
+    #[inline]
+    fn flat_ends(&self) -> [Vector; 2] {
+        let up: Vector = if self.bead.height > 0.0 { self.bead.up.cast() } else { Vector::zeros() };
+        self.ends.map(|end| end - up * up.dot(&end))
+    }
+
+    /// The distance from the place to its edge; negative under it. Its ends are round.
+    #[inline]
+    fn gap(&self) -> f64 {
+        let [from, to] = self.flat_ends().map(Point::from);
+        crate::geometry::triangle::closest_on_segment(from, to, Point::origin()).coords.norm()
+            - self.half_width()
+    }
+
+    /// The unit vectors along it and to its left; none if it only climbs.
+    #[inline]
+    fn axes(&self) -> Option<[Vector; 2]> {
+        let [from, to] = self.flat_ends();
+        let along = (to - from).try_normalize(1e-6 * self.half_width())?;
+        Some([along, self.bead.up.cast().cross(&along)])
+    }
+}

@@ -1,0 +1,161 @@
+//! Parallel lines a bead apart along the surface.
+//!
+//! Every second strip between them is a tooth. Pieces of the others, along the rim, tie the teeth
+//! into a comb, and the way round that comb is a zigzag that comes back to its start.
+
+use nalgebra::Rotation2;
+use petgraph::unionfind::UnionFind;
+
+use super::rings;
+use super::terrain::Terrain;
+use crate::geometry::{Bounds, Outline, Point2, Segments, Vector2, flat};
+use crate::{Context, Result};
+
+// Lengths in bead widths.
+/// A row has a point at least this often, and gets to the next in this many steps.
+const COLUMN: f64 = 0.5;
+const STEPS_PER_ROW: usize = 4;
+/// The share by which a step evens a row out, where it is kinked by a bead width or more.
+const EVENING: f64 = 0.4;
+/// The outer rows leave at most this much open, both together. They may be crowded by two less this.
+const MOST_SHORTFALL: f64 = 0.5;
+/// The width of the comb's back.
+const BACK: f64 = 0.9;
+/// A piece of the back holds a tooth that it comes this near to.
+const TOUCHING: f64 = 0.03;
+
+/// Rows as heights over columns, in the frame whose X runs along them.
+struct Rows {
+    turn: Rotation2<f64>,
+    columns: Vec<f64>,
+    /// A bead apart, in rising order.
+    rows: Vec<Vec<f64>>,
+}
+
+/// The rings of the combs that fill the inside of a perimeter.
+pub(super) fn teeth(
+    terrain: &Terrain,
+    perimeter: &Outline,
+    angle: f64,
+    context: &Context,
+) -> Result<Vec<Vec<Point2>>> {
+    let room = rings::first(terrain, perimeter);
+    if room.is_empty() {
+        return Ok(Vec::new());
+    }
+    let rows = Rows::over(terrain, &room, angle, context)?;
+    let numbers = || room.edges().map(|(corner, _)| rows.number(corner));
+    let (low, high) = (numbers().fold(f64::INFINITY, f64::min), numbers().fold(f64::NEG_INFINITY, f64::max));
+    let pairs = ((high - low + 1.0 - MOST_SHORTFALL) / 2.0).ceil().max(1.0);
+    let first = low.midpoint(high) - pairs + 0.5;
+    let strips: Vec<_> = (0..pairs as usize).map(|pair| rows.strip(first + 2.0 * pair as f64)).collect();
+    let teeth = Outline::from_raw_offset(&strips, terrain.chord()).intersection(&room);
+
+    let band = room.difference(&terrain.inset(&room, BACK));
+    let ties = ties(terrain, &teeth, &band.difference(&teeth), &rows, context)?;
+    let comb = teeth.union(&ties.offset(terrain.chord(), terrain.chord()));
+    Ok(rings::of(terrain, &comb))
+}
+
+/// Those of the pieces that join teeth without closing a ring, the first along the rows by choice.
+fn ties(
+    terrain: &Terrain,
+    teeth: &Outline,
+    pieces: &Outline,
+    rows: &Rows,
+    context: &Context,
+) -> Result<Outline> {
+    let teeth = teeth.parts();
+    let of_tooth = |(tooth, part): (usize, &Outline)| {
+        part.edges().map(|(a, b)| (tooth, [flat(a), flat(b)])).collect::<Vec<_>>()
+    };
+    let (owners, edges): (Vec<_>, Vec<_>) = teeth.iter().enumerate().flat_map(of_tooth).unzip();
+    let (edges, width) = (Segments::new(edges), terrain.width);
+    // A piece that runs on beside a tooth would swallow the slot, so the short ones go first.
+    let cost = |piece: &Outline| {
+        let long = (piece.area() / (width * width) - 2.0 * BACK).max(0.0);
+        (long, (rows.turn.inverse() * piece.bounds().centre().xy()).x)
+    };
+    let mut pieces: Vec<_> = pieces.parts().into_iter().map(|piece| (cost(&piece), piece)).collect();
+    pieces.retain(|((long, _), _)| *long == 0.0);
+    pieces.sort_by(|a, b| a.0.1.total_cmp(&b.0.1));
+
+    let (mut joined, mut kept) = (UnionFind::new(teeth.len()), Vec::new());
+    for (_, piece) in pieces {
+        context.check()?;
+        let near = piece.edges().filter_map(|(a, b)| edges.nearest(flat(a.lerp(&b, 0.5))));
+        let mut held: Vec<_> =
+            near.filter(|near| near.1 < TOUCHING * width).map(|near| owners[near.0]).collect();
+        held.sort_unstable();
+        held.dedup();
+        if let [a, b] = held[..]
+            && joined.union(a, b)
+        {
+            kept.extend(piece.rings());
+        }
+    }
+    Ok(Outline::from_wound_rings(&kept))
+}
+
+impl Rows {
+    /// From a straight row through the middle, outwards until the region is passed on both sides.
+    fn over(terrain: &Terrain, region: &Outline, angle: f64, context: &Context) -> Result<Self> {
+        let (turn, width) = (Rotation2::new(angle.to_radians()), terrain.width);
+        let Bounds { min, max } =
+            Bounds::of(region.edges().map(|edge| flat(turn.inverse() * edge.0))).grown(2.0 * width);
+        let count = ((max.x - min.x) / (COLUMN * width)).ceil() as usize;
+        let columns = (0..=count).map(|k| min.x + (max.x - min.x) * k as f64 / count as f64).collect();
+        let mut rows = Self { turn, columns, rows: vec![vec![min.y.midpoint(max.y); count + 1]] };
+        for (way, end) in [(-1.0, min.y), (1.0, max.y)] {
+            rows.rows.reverse();
+            while let Some(last) = rows.rows.last().filter(|row| row.iter().any(|y| (end - y) * way > 0.0)) {
+                context.check()?;
+                let step =
+                    |row: Vec<f64>, _| rows.advanced(terrain, &row, way * width / STEPS_PER_ROW as f64);
+                let next = (0..STEPS_PER_ROW).fold(last.clone(), step);
+                rows.rows.push(next);
+            }
+        }
+        Ok(rows)
+    }
+
+    /// The row that lies this many mm along the surface from another.
+    fn advanced(&self, terrain: &Terrain, row: &[f64], distance: f64) -> Vec<f64> {
+        let moved = |k: usize| {
+            let (before, after) = (k.saturating_sub(1), (k + 1).min(row.len() - 1));
+            let rise =
+                ((row[after] - row[before]) / (self.columns[after] - self.columns[before])).clamp(-1.5, 1.5);
+            let normal = self.turn * Vector2::new(-rise, 1.0);
+            let pace =
+                |y: f64| terrain.away(self.turn * Point2::new(self.columns[k], y), normal).dot(&normal);
+            let kink = if after - before == 2 { row[before] - 2.0 * row[k] + row[after] } else { 0.0 };
+            let evening = EVENING * kink * (0.1 + 8.0 * kink.abs() / terrain.width).min(1.0);
+            let step = distance * pace(row[k] + distance * pace(row[k]) / 2.0);
+            row[k] + step + evening.clamp(-step.abs() / 2.0, step.abs() / 2.0)
+        };
+        (0..row.len()).map(moved).collect()
+    }
+
+    /// The number of the row through a place, with a fraction.
+    fn number(&self, place: Point2) -> f64 {
+        let place = self.turn.inverse() * place;
+        let at = (place.x - self.columns[0]) / (self.columns[1] - self.columns[0]);
+        let column = (at as usize).min(self.columns.len() - 2);
+        let y = |row: &Vec<f64>| row[column] + (row[column + 1] - row[column]) * (at - column as f64);
+        let below = self.rows.partition_point(|row| y(row) <= place.y).clamp(1, self.rows.len() - 1) - 1;
+        below as f64 + (place.y - y(&self.rows[below])) / (y(&self.rows[below + 1]) - y(&self.rows[below]))
+    }
+
+    /// The ring round the strip from the row of this number to the next.
+    fn strip(&self, number: f64) -> Vec<Point2> {
+        let row = |number: f64| {
+            let below = (number as usize).min(self.rows.len() - 2);
+            let (ys, share) = (self.rows[below].iter().zip(&self.rows[below + 1]), number - below as f64);
+            self.columns
+                .iter()
+                .zip(ys)
+                .map(move |(&x, (a, b))| self.turn * Point2::new(x, a + (b - a) * share))
+        };
+        row(number).chain(row(number + 1.0).rev()).collect()
+    }
+}

@@ -1,0 +1,147 @@
+//! Moves and widens a fill's bead until it leaves neither gaps nor heaps: a descent with momentum
+//! on the cost in [`super::faults`]. Small forces move nothing, so regular beads stay as they are drawn.
+
+use super::Widths;
+use super::faults::{Joint, Shape, Strain};
+use super::strand::{Hold, Node, STEP, Strand};
+use super::terrain::Terrain;
+use crate::{Context, Result};
+
+// Lengths in bead widths.
+/// Steps between two surveys of the panel.
+const STEPS_PER_ROUND: usize = 5;
+/// How far a force moves a node, and how much it widens its bead.
+const YIELDING: f64 = 0.03;
+const WIDENING: f64 = 0.15;
+/// The share of its pace that a node keeps from step to step.
+const MOMENTUM: f64 = 0.6;
+/// The most that a node moves or widens in a step.
+const STRIDE: f64 = 0.035;
+/// The force that it takes to move a node, and to make a bead other than nominal.
+const FRICTION: f64 = 0.02;
+const KEEPING: f64 = 0.006;
+/// The same for the perimeter, which gives way last.
+const KEEPING_THE_RIM: f64 = 0.035;
+/// The share of the way to the middle between its neighbours that a moving node slides in a step.
+const SLIDING: f64 = 0.2;
+
+/// What may change.
+#[derive(Clone, Copy)]
+pub(super) enum Freedom<'a> {
+    /// Places and widths.
+    All,
+    /// Widths alone.
+    Widths,
+    /// Places and widths, to cover the gaps of this layer below. The lines' ends stay over its own.
+    Over(&'a [Strand]),
+}
+
+pub(super) fn relax(
+    strands: &mut [Strand],
+    terrain: &Terrain,
+    widths: Widths,
+    freedom: Freedom,
+    context: &Context,
+) -> Result<()> {
+    if !terrain.is_small() {
+        return Ok(());
+    }
+    let (rounds, below) = match freedom {
+        Freedom::All => (16, None),
+        Freedom::Widths => (7, None),
+        Freedom::Over(below) => (7, Some(Shape::of(below, terrain))),
+    };
+    let below = below.map(|shape| (shape.cells(), shape)).map(|(cells, shape)| (shape, cells));
+    let moves = !matches!(freedom, Freedom::Widths);
+    for round in 0..rounds {
+        context.step("Closing the fill", round as f64 / rounds as f64)?;
+        strands.iter_mut().filter(|_| moves).for_each(|strand| strand.space_evenly(terrain));
+        let mut shape = Shape::of(strands, terrain);
+        let watch = shape.watch(terrain, round, below.as_ref());
+        // The last rounds are gentler, so that the line comes to rest.
+        let vigour = ((rounds - round) as f64 / 4.0).min(1.0);
+        for _ in 0..STEPS_PER_ROUND {
+            context.check()?;
+            let strains = shape.strains(&watch);
+            let nodes = strands.iter_mut().flat_map(|strand| strand.nodes.iter_mut().enumerate());
+            for (index, (number, node)) in nodes.enumerate() {
+                let is_tied = below.is_some() && (number == 0 || shape.0[index].beside[1] == index);
+                let step = Step { shape: &shape, index, strain: strains[index], terrain, widths, vigour };
+                step.widen(node);
+                if moves && !is_tied && node.hold == Hold::Free {
+                    step.shift(node);
+                }
+            }
+            shape = Shape::of(strands, terrain);
+        }
+    }
+    Ok(())
+}
+
+/// One step of one node.
+struct Step<'a> {
+    shape: &'a Shape,
+    index: usize,
+    strain: Strain,
+    terrain: &'a Terrain,
+    widths: Widths,
+    vigour: f64,
+}
+
+impl Step<'_> {
+    fn joint(&self) -> &Joint {
+        &self.shape.0[self.index]
+    }
+
+    fn pace(&self, last: f64, push: f64) -> f64 {
+        (MOMENTUM * last + self.vigour * push).clamp(-STRIDE, STRIDE)
+    }
+
+    fn widen(&self, node: &mut Node) {
+        let joint = self.joint();
+        let length = joint.length.midpoint(self.shape.0[joint.beside[0]].length).min(STEP) / STEP;
+        let (mut strain, mut most) = (self.strain.share, self.widths.most);
+        if let Hold::Rim { inwards, .. } = node.hold {
+            let rise = -inwards.dot(&joint.up.xy()) / joint.up.z;
+            strain += self.strain.place.dot(&inwards.push(rise)) / self.terrain.width;
+        } else if let (depth, inwards) = self.terrain.depth(node.at)
+            && depth < self.widths.most / 2.0
+        {
+            // The bead's edge stays inside the rim.
+            let lean = inwards.dot(&joint.up.xy()) / joint.up.z;
+            let depth = if node.hold == Hold::Fixed { self.terrain.exact_depth(node.at) } else { depth };
+            most = most.min(1.0 + 2.0 * depth * lean.hypot(1.0));
+        }
+        let keeping = length * if matches!(node.hold, Hold::Rim { .. }) { KEEPING_THE_RIM } else { KEEPING };
+        node.pace[2] = self.pace(node.pace[2], -WIDENING * strain);
+        let excess =
+            less(node.share - 1.0 + node.pace[2], self.vigour * WIDENING * keeping / (1.0 - MOMENTUM));
+        node.share = (1.0 + excess).min(most).max(self.widths.least);
+        if let Hold::Rim { base, inwards } = node.hold {
+            node.at = base + inwards * (node.share - 1.0);
+        }
+    }
+
+    fn shift(&self, node: &mut Node) {
+        let (joint, [before, after]) = (self.joint(), self.joint().beside.map(|node| &self.shape.0[node]));
+        let Some(along) = (after.point - before.point).try_normalize(1e-9) else { return };
+        let left = joint.up.cross(&along);
+        node.pace[0] = self.pace(node.pace[0], -YIELDING * less(self.strain.place.dot(&left), FRICTION));
+        node.pace[1] = match (joint.beside.contains(&self.index), node.pace[0] == 0.0) {
+            (true, _) => self.pace(node.pace[1], -YIELDING * less(self.strain.place.dot(&along), FRICTION)),
+            (false, true) => 0.0,
+            (false, false) => SLIDING * (before.point.lerp(&after.point, 0.5) - joint.point).dot(&along),
+        };
+        node.at += (left * node.pace[0] + along * node.pace[1]).xy() * self.terrain.width;
+        if self.terrain.depth(node.at).0 < STEP {
+            let outside = self.terrain.exact_depth(node.at).min(0.0);
+            let inwards = self.terrain.depth(node.at).1.try_normalize(0.0).unwrap_or_default();
+            node.at -= inwards * (outside * self.terrain.width);
+        }
+    }
+}
+
+/// A value brought nearer to 0 by an amount.
+fn less(value: f64, amount: f64) -> f64 {
+    value - value.clamp(-amount, amount)
+}

@@ -1,0 +1,218 @@
+//! A line of a fill, as nodes that are a fifth of a bead apart, each with the bead's width there.
+
+use super::terrain::Terrain;
+use super::{Bead, Widths};
+use crate::geometry::{Point2, Polyline, Vector2};
+
+// Lengths in bead widths.
+/// The distance between nodes.
+pub(super) const STEP: f64 = 0.2;
+/// The same in a fill that is too large to relax.
+const LARGE_STEP: f64 = 1.0;
+/// A node that is less deep inside the perimeter's middle than this is a part of the perimeter.
+const ON_RIM: f64 = 0.28;
+/// Widths change in steps of this share, and one that is nearer than a step to the whole is whole.
+const WIDTH_STEP: f64 = 0.02;
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Node {
+    pub at: Point2,
+    /// The bead's width over the nominal one.
+    pub share: f64,
+    pub hold: Hold,
+    /// How fast it last moved across the line and along it, and widened.
+    pub pace: [f64; 3],
+}
+
+/// How a node may move.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Hold {
+    Free,
+    /// The bead's outer edge stays on the rim: from `base`, it moves by `inwards` as it doubles.
+    Rim {
+        base: Point2,
+        inwards: Vector2,
+    },
+    /// A part of the perimeter that stays where it is.
+    Fixed,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Strand {
+    pub nodes: Vec<Node>,
+    pub closed: bool,
+}
+
+impl Node {
+    pub(super) fn free(at: Point2) -> Self {
+        Self { at, share: 1.0, hold: Hold::Free, pace: [0.0; 3] }
+    }
+
+    /// The free nodes that divide the way from this one to another.
+    pub(super) fn towards(self, to: Point2, terrain: &Terrain) -> impl Iterator<Item = Self> + use<> {
+        let step = if terrain.is_small() { STEP } else { LARGE_STEP };
+        let count = (terrain.apart(self.at, to) / step).round();
+        (1..count as usize).map(move |k| Self::free(self.at.lerp(&to, k as f64 / count)))
+    }
+}
+
+impl Strand {
+    /// Through the points, with further nodes on the long sides.
+    fn through(points: &[Point2], closed: bool, terrain: &Terrain) -> Self {
+        let mut nodes = Vec::new();
+        for (index, &point) in points.iter().enumerate() {
+            let next = points.get(index + 1).or(points.first().filter(|_| closed));
+            nodes.push(Node::free(point));
+            nodes.extend(next.into_iter().flat_map(|&next| Node::free(point).towards(next, terrain)));
+        }
+        Self { nodes, closed }
+    }
+
+    /// A ring of a fill.
+    pub(super) fn round(ring: &[Point2], terrain: &Terrain) -> Self {
+        let mut strand = Self::through(ring, true, terrain);
+        strand.space_evenly(terrain);
+        strand
+    }
+
+    /// The perimeter along a line that ends where it starts, and has the panel on its left.
+    pub(super) fn along_rim(line: &[Point2], terrain: &Terrain) -> Self {
+        let mut points = line.to_vec();
+        points.dedup_by(|a, b| (*a - *b).norm() < terrain.width * 1e-6);
+        let mut strand = Self::through(&points[..points.len() - 1], true, terrain);
+        for node in 0..strand.nodes.len() {
+            let [before, base, after] = strand.around(node).map(|node| strand.nodes[node].at);
+            let along = (base - before).normalize() + (after - base).normalize();
+            let left = Vector2::new(-along.y, along.x).try_normalize(0.0);
+            let inwards = left.map(|left| terrain.away(base, left) * (terrain.width / 2.0));
+            strand.nodes[node].hold = Hold::Rim { base, inwards: inwards.unwrap_or_default() };
+        }
+        strand
+    }
+
+    /// A fill's curve as it was drawn. A closed one starts at this share of its nodes.
+    pub(super) fn of(curve: &Polyline, seam: f64, terrain: &Terrain) -> Self {
+        let mut points = curve.plan();
+        points.dedup_by(|a, b| (*a - *b).norm() < terrain.width * 1e-6);
+        let mut strand = Self::through(&points, curve.is_closed(), terrain);
+        if strand.closed {
+            let count = strand.nodes.len();
+            strand.nodes.rotate_left((seam * count as f64) as usize % count);
+        }
+        for node in strand.nodes.iter_mut().filter(|node| terrain.depth(node.at).0 < 2.0 * ON_RIM) {
+            if terrain.exact_depth(node.at) < ON_RIM * terrain.lift(node.at).1.z {
+                node.hold = Hold::Fixed;
+            }
+        }
+        strand
+    }
+
+    /// A node between its two neighbours. At the end of an open line, it is its own.
+    pub(super) fn around(&self, node: usize) -> [usize; 3] {
+        let last = self.nodes.len() - 1;
+        let before = if node > 0 { node - 1 } else { last * usize::from(self.closed) };
+        [before, node, if node < last { node + 1 } else { last * usize::from(!self.closed) }]
+    }
+
+    fn segments(&self) -> impl Iterator<Item = (&Node, &Node)> {
+        self.nodes.iter().zip(self.nodes[1..].iter().chain(self.nodes.first().filter(|_| self.closed)))
+    }
+
+    /// The places as they are passed: a closed line ends with its first again.
+    pub(super) fn walk(&self) -> Vec<Point2> {
+        self.nodes.iter().chain(self.nodes.first().filter(|_| self.closed)).map(|node| node.at).collect()
+    }
+
+    /// The bead along each segment.
+    pub(super) fn beads(&self, widths: Widths) -> Vec<Bead> {
+        let bead = |(from, to): (&Node, &Node)| {
+            let steps = (from.share.midpoint(to.share) - 1.0) / WIDTH_STEP;
+            let share = 1.0 + if steps.abs() < 1.0 { 0.0 } else { steps.round() * WIDTH_STEP };
+            let is_on_rim = from.hold != Hold::Free && to.hold != Hold::Free;
+            Bead { share: share.clamp(widths.least, widths.most), is_on_rim }
+        };
+        self.segments().map(bead).collect()
+    }
+
+    /// What its bead would cover if it never overlapped, in squared bead widths.
+    pub(super) fn area(&self, terrain: &Terrain) -> f64 {
+        self.segments().map(|(from, to)| terrain.apart(from.at, to.at) * from.share.midpoint(to.share)).sum()
+    }
+
+    /// The node that is nearest to a place, and how many bead widths away.
+    pub(super) fn nearest(&self, place: Point2, terrain: &Terrain) -> (usize, f64) {
+        let distances = self.nodes.iter().map(|node| terrain.apart(node.at, place)).enumerate();
+        distances.min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default()
+    }
+
+    /// The node of a ring round which it bends least.
+    pub(super) fn straightest(&self) -> usize {
+        let count = self.nodes.len();
+        let reach = (count / 4).min((3.0 / STEP) as usize);
+        let chord = |node: usize| {
+            (self.nodes[(node + reach) % count].at - self.nodes[(node + count - reach) % count].at).norm()
+        };
+        (0..count).max_by(|&a, &b| chord(a).total_cmp(&chord(b))).unwrap_or_default()
+    }
+
+    /// The node of a ring that lies about so many bead widths after another, or before it if that
+    /// is negative; at most a third of the way round.
+    pub(super) fn ahead(&self, mut node: usize, beads: f64, terrain: &Terrain) -> usize {
+        let (mut left, side) = (beads.abs(), if beads < 0.0 { 0 } else { 2 });
+        for _ in 0..self.nodes.len() / 3 {
+            let next = self.around(node)[side];
+            let step = terrain.apart(self.nodes[node].at, self.nodes[next].at);
+            if left < step / 2.0 {
+                break;
+            }
+            (node, left) = (next, left - step);
+        }
+        node
+    }
+
+    /// A ring as an open line that starts at a node and ends `gap` bead widths before it.
+    pub(super) fn opened(mut self, start: usize, gap: f64, terrain: &Terrain) -> Self {
+        self.nodes.rotate_left(start);
+        let end = self.ahead(0, -gap, terrain);
+        self.nodes.truncate(if end == 0 { usize::MAX } else { end + 1 });
+        Self { closed: false, ..self }
+    }
+
+    /// This open line, a straight link, and another.
+    pub(super) fn then(mut self, other: Self, terrain: &Terrain) -> Self {
+        if let Some(last) = self.nodes.last_mut() {
+            last.hold = Hold::Free;
+            let link = last.towards(other.nodes[0].at, terrain);
+            self.nodes.extend(link);
+        }
+        self.nodes.extend(other.nodes);
+        self
+    }
+
+    /// Halves the long segments between free nodes, and drops free nodes that crowd the one before.
+    pub(super) fn space_evenly(&mut self, terrain: &Terrain) {
+        const FEWEST_NODES: usize = 6;
+        if !terrain.is_small() {
+            return;
+        }
+        let (count, mut nodes) = (self.nodes.len(), Vec::<Node>::with_capacity(self.nodes.len() + 16));
+        let mut spare = count.saturating_sub(FEWEST_NODES);
+        for (index, &node) in self.nodes.iter().enumerate() {
+            let next = self.nodes[self.around(index)[2]];
+            let (behind, ahead) =
+                (nodes.last().map(|last| terrain.apart(last.at, node.at)), terrain.apart(node.at, next.at));
+            let crowds =
+                behind.is_some_and(|behind| behind + ahead < 1.3 * STEP || behind.min(ahead) < 0.2 * STEP);
+            if crowds && node.hold == Hold::Free && spare > 0 && (self.closed || index + 1 < count) {
+                spare -= 1;
+                continue;
+            }
+            nodes.push(node);
+            if ahead > 1.45 * STEP && (node.hold == Hold::Free || next.hold == Hold::Free) {
+                let (at, share) = (node.at.lerp(&next.at, 0.5), node.share.midpoint(next.share));
+                nodes.push(Node { at, share, hold: Hold::Free, ..node });
+            }
+        }
+        self.nodes = nodes;
+    }
+}
