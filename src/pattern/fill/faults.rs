@@ -5,7 +5,7 @@
 //! edge of a tight turn heaps up.
 
 use super::sites::{Band, Cells, Site, survey};
-use super::strand::{STEP, Strand};
+use super::strand::{Hold, STEP, Strand};
 use super::terrain::Terrain;
 use crate::geometry::{Point, Vector, larger, smaller};
 
@@ -28,6 +28,7 @@ const OVER_A_GAP: f64 = 8.0;
 /// The cost of bending, of changing the width, and of a width that is not the nominal one.
 const BENDING: f64 = 0.003;
 const TAPERING: f64 = 0.02;
+const TAPERING_THE_RIM: f64 = 0.2;
 const VARYING: f64 = 0.15;
 
 /// A node in space, with the segment that leaves it.
@@ -36,6 +37,7 @@ pub(super) struct Joint {
     pub point: Point,
     pub up: Vector,
     pub share: f64,
+    is_on_rim: bool,
     /// The nodes before and after it; itself at an end.
     pub beside: [usize; 2],
     /// The segment's unit direction, the unit vector to its left, and its length; 0 at the last node.
@@ -82,7 +84,16 @@ impl Shape {
             joints.extend(strand.nodes.iter().enumerate().map(|(index, node)| {
                 let ((point, up), [before, _, after]) = (terrain.lift(node.at), strand.around(index));
                 let (beside, none) = ([first + before, first + after], Vector::zeros());
-                Joint { point, up, share: node.share, beside, along: none, left: none, length: 0.0 }
+                Joint {
+                    point,
+                    up,
+                    share: node.share,
+                    is_on_rim: node.hold != Hold::Free,
+                    beside,
+                    along: none,
+                    left: none,
+                    length: 0.0,
+                }
             }));
         }
         for node in 0..joints.len() {
@@ -275,7 +286,8 @@ impl Shape {
     fn smooth(&self, node: usize, strains: &mut [Strain]) {
         let (joint, [before, after]) = (&self.0[node], self.0[node].beside);
         let (last, span) = (&self.0[before], |joint: &Joint| larger(joint.length, 0.75 * STEP));
-        let taper = 2.0 * TAPERING * (self.0[after].share - joint.share) / span(joint);
+        let tapering = if joint.is_on_rim && self.0[after].is_on_rim { TAPERING_THE_RIM } else { TAPERING };
+        let taper = 2.0 * tapering * (self.0[after].share - joint.share) / span(joint);
         strains[after].share += taper;
         strains[node].share += 2.0 * VARYING * STEP * (joint.share - 1.0) - taper;
         if before != node && after != node {

@@ -3,6 +3,8 @@
 //! Every second strip between them is a tooth. Pieces of the others, along the rim, tie the teeth
 //! into a comb, and the way round that comb is a zigzag that comes back to its start.
 
+use std::collections::BTreeMap;
+
 use nalgebra::Rotation2;
 use petgraph::unionfind::UnionFind;
 
@@ -21,6 +23,8 @@ const EVENING: f64 = 0.4;
 const MOST_SHORTFALL: f64 = 0.5;
 /// The width of the comb's back.
 const BACK: f64 = 0.9;
+/// A piece of the back runs on for at most this long beside the shorter of its teeth.
+const LONGEST_TIE: f64 = 1.3;
 /// A piece of the back holds a tooth that it comes this near to.
 const TOUCHING: f64 = 0.03;
 
@@ -71,27 +75,36 @@ fn ties(
     };
     let (owners, edges): (Vec<_>, Vec<_>) = teeth.iter().enumerate().flat_map(of_tooth).unzip();
     let (edges, width) = (Segments::new(edges), terrain.width);
-    // A piece that runs on beside a tooth would swallow the slot, so the short ones go first.
-    let cost = |piece: &Outline| {
-        let long = (piece.area() / (width * width) - 2.0 * BACK).max(0.0);
-        (long, (rows.turn.inverse() * piece.bounds().centre().xy()).x)
+    let along = |place: Point2| (rows.turn.inverse() * place).x;
+    // The two teeth that a piece holds, and how far along the rows it first holds both.
+    let hold = |piece: &Outline| {
+        let mut firsts = BTreeMap::new();
+        for (a, b) in piece.edges() {
+            if let Some((edge, _)) =
+                edges.nearest(flat(a.lerp(&b, 0.5))).filter(|near| near.1 < TOUCHING * width)
+            {
+                let first = firsts.entry(owners[edge]).or_insert(f64::INFINITY);
+                *first = along(a).min(along(b)).min(*first);
+            }
+        }
+        let [(a, first), (b, second)] = firsts.into_iter().collect::<Vec<_>>()[..] else { return None };
+        Some(([a, b], first.max(second)))
     };
-    let mut pieces: Vec<_> = pieces.parts().into_iter().map(|piece| (cost(&piece), piece)).collect();
-    pieces.retain(|((long, _), _)| *long == 0.0);
+    let mut pieces: Vec<_> =
+        pieces.parts().into_iter().filter_map(|piece| Some((hold(&piece)?, piece))).collect();
     pieces.sort_by(|a, b| a.0.1.total_cmp(&b.0.1));
 
     let (mut joined, mut kept) = (UnionFind::new(teeth.len()), Vec::new());
-    for (_, piece) in pieces {
+    for (([a, b], first), piece) in pieces {
         context.check()?;
-        let near = piece.edges().filter_map(|(a, b)| edges.nearest(flat(a.lerp(&b, 0.5))));
-        let mut held: Vec<_> =
-            near.filter(|near| near.1 < TOUCHING * width).map(|near| owners[near.0]).collect();
-        held.sort_unstable();
-        held.dedup();
-        if let [a, b] = held[..]
-            && joined.union(a, b)
-        {
-            kept.extend(piece.rings());
+        if joined.union(a, b) {
+            // Where the rim runs along the rows, so does the piece, and it would swallow the slot.
+            let Bounds { min, max } =
+                Bounds::of(piece.edges().map(|edge| flat(rows.turn.inverse() * edge.0))).grown(width);
+            let end = first + LONGEST_TIE * width;
+            let window = [[min.x, min.y], [end, min.y], [end, max.y], [min.x, max.y]]
+                .map(|corner| rows.turn * Point2::from(corner));
+            kept.extend(piece.intersection(&Outline::from_rings(&[window.to_vec()])).rings());
         }
     }
     Ok(Outline::from_wound_rings(&kept))

@@ -5,6 +5,7 @@ use super::Widths;
 use super::faults::{Joint, Shape, Strain};
 use super::strand::{Hold, Node, STEP, Strand};
 use super::terrain::Terrain;
+use crate::geometry::Vector2;
 use crate::{Context, Result};
 
 // Lengths in bead widths.
@@ -24,6 +25,12 @@ const KEEPING: f64 = 0.006;
 const KEEPING_THE_RIM: f64 = 0.035;
 /// The share of the way to the middle between its neighbours that a moving node slides in a step.
 const SLIDING: f64 = 0.2;
+
+/// How far every second layer is shifted, and the depth from which it is shifted straight.
+const STAGGER: f64 = 0.35;
+const STAGGER_DEPTH: f64 = 3.0;
+/// Rounds for a line as it is drawn, for its widths alone, and for a layer over it.
+const ROUNDS: [f64; 3] = [16.0, 7.0, 7.0];
 
 /// What may change.
 #[derive(Clone, Copy)]
@@ -47,10 +54,13 @@ pub(super) fn relax(
         return Ok(());
     }
     let (rounds, below) = match freedom {
-        Freedom::All => (16, None),
-        Freedom::Widths => (7, None),
-        Freedom::Over(below) => (7, Some(Shape::of(below, terrain))),
+        Freedom::All => (ROUNDS[0] as usize, None),
+        Freedom::Widths => (ROUNDS[1] as usize, None),
+        Freedom::Over(below) => (ROUNDS[2] as usize, Some(Shape::of(below, terrain))),
     };
+    if below.is_some() {
+        strands.iter_mut().for_each(|strand| stagger(strand, terrain));
+    }
     let below = below.map(|shape| (shape.cells(), shape)).map(|(cells, shape)| (shape, cells));
     let moves = !matches!(freedom, Freedom::Widths);
     for round in 0..rounds {
@@ -76,6 +86,20 @@ pub(super) fn relax(
         }
     }
     Ok(())
+}
+
+/// Shifts a line, as bricks are shifted from course to course, so that the places where three beads
+/// meet are not those of the layer below. Beside the perimeter it slides along it, and its ends stay.
+fn stagger(strand: &mut Strand, terrain: &Terrain) {
+    let ends = [0, if strand.closed { 0 } else { strand.nodes.len() - 1 }].map(|end| strand.nodes[end].at);
+    let ease = |share: f64| share.clamp(0.0, 1.0).powi(2) * (3.0 - 2.0 * share.clamp(0.0, 1.0));
+    for node in strand.nodes.iter_mut().filter(|node| node.hold == Hold::Free) {
+        let (depth, inwards) = terrain.depth(node.at);
+        let way = Vector2::new(0.5, 0.866);
+        let step = way - inwards * way.dot(&inwards) * (1.0 - ease(depth / STAGGER_DEPTH));
+        let from_ends = ends.map(|end| terrain.apart(end, node.at)).into_iter().fold(depth * 2.0, f64::min);
+        node.at += step * (STAGGER * terrain.width * ease(from_ends / 1.2) * terrain.lift(node.at).1.z);
+    }
 }
 
 /// One step of one node.

@@ -11,6 +11,8 @@ use crate::{Result, limits};
 
 /// A ramp is laid in this many moves at least, each with the bead that its gap takes.
 const RAMP_STEPS: usize = 20;
+/// The ground under a move is as long as the move if it is at least this share of it.
+const SAME_LENGTH: f64 = 0.97;
 
 /// One point of the first layer.
 #[derive(Debug, Clone, Copy)]
@@ -191,6 +193,7 @@ impl Stack<'_> {
         let laps = self.rows.last().map_or(0.0, |last| ((last.heading - nth(0).heading) / 360.0).round());
         let [rise, opening] =
             [climbs.into(), f64::from(climbs) - f64::from(is_on_a_ramp)].map(|ramps: f64| ramps * step);
+        let is_fill = course.rows.iter().any(|row| row.bead.is_on_rim);
         for index in 0..count {
             let (mut row, from) = (nth(index), nth(index.saturating_sub(1)));
             let climbed = course.climbed(row.along);
@@ -213,12 +216,18 @@ impl Stack<'_> {
                 (0, Some(last), None) if (row.tip - last.tip).norm() < step * 1e-6 => {}
                 (0, ..) => {
                     // A fill has no room for a whole bead more at its seam.
-                    let is_fill = course.rows.iter().any(|row| row.bead.is_on_rim);
                     row.bead.share =
                         if is_fill { self.settings.narrowest_bead / 100.0 } else { row.bead.share };
                     self.push(row, layer, Role::Link, step);
                 }
-                _ => self.push(row, layer, role, gap),
+                _ => {
+                    // Over a hollow the tip goes further than the ground, and a fill has no room for more.
+                    let ground = (row.foot - from.foot).norm() / (nth(index).tip - from.tip).norm();
+                    if is_fill && ground < SAME_LENGTH {
+                        row.bead.share = (row.bead.share * ground).max(self.settings.narrowest_bead / 100.0);
+                    }
+                    self.push(row, layer, role, gap);
+                }
             }
         }
     }
