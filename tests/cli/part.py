@@ -106,8 +106,10 @@ class Part:
         """Per cent of the design that the poorest layer covers."""
         return min(100 * (plan & self.design).area / self.design.area for plan in self.plans)
 
-    def widest_gap(self, laid):
+    def widest_gap(self, laid, is_hole=False):
         gaps = [gap for gap in shapely.get_parts(self.design - laid) if gap.area > 1e-3 * self.width**2]
+        if is_hole:
+            gaps = [gap for gap in gaps if gap.distance(self.design.boundary) > 0.1]
         return max((2 * shapely.maximum_inscribed_circle(gap, 0.05).length for gap in gaps), default=0)
 
     @property
@@ -117,8 +119,8 @@ class Part:
 
     @property
     def pinhole(self):
-        """The widest circle that fits in a gap through all layers."""
-        return self.widest_gap(shapely.union_all(self.plans))
+        """The widest circle that fits in a hole through all layers, which a notch in the rim is not."""
+        return self.widest_gap(shapely.union_all(self.plans), is_hole=True)
 
     def heaps(self, layer):
         """Places all over a layer's beads, and the thickness round each over the layer's height."""

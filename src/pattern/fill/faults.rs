@@ -22,13 +22,12 @@ const WINDOW: f64 = 0.443;
 const GAP_COST: f64 = 2.0;
 const VOID: [f64; 2] = [0.07, 60.0];
 /// The cost of the square of the thickness over a first limit, and over a second.
-const HEAPS: [[f64; 2]; 2] = [[1.04, 1.0], [1.16, 40.0]];
+const HEAPS: [[f64; 2]; 2] = [[1.03, 1.0], [1.11, 40.0]];
 /// A site that is bare in the layer below counts this many times.
 const OVER_A_GAP: f64 = 8.0;
 /// The cost of bending, of changing the width, and of a width that is not the nominal one.
 const BENDING: f64 = 0.003;
 const TAPERING: f64 = 0.02;
-const TAPERING_THE_RIM: f64 = 0.2;
 const VARYING: f64 = 0.15;
 
 /// A node in space, with the segment that leaves it.
@@ -37,7 +36,7 @@ pub(super) struct Joint {
     pub point: Point,
     pub up: Vector,
     pub share: f64,
-    is_on_rim: bool,
+    pub is_on_rim: bool,
     /// The nodes before and after it; itself at an end.
     pub beside: [usize; 2],
     /// The segment's unit direction, the unit vector to its left, and its length; 0 at the last node.
@@ -286,11 +285,10 @@ impl Shape {
     fn smooth(&self, node: usize, strains: &mut [Strain]) {
         let (joint, [before, after]) = (&self.0[node], self.0[node].beside);
         let (last, span) = (&self.0[before], |joint: &Joint| larger(joint.length, 0.75 * STEP));
-        let tapering = if joint.is_on_rim && self.0[after].is_on_rim { TAPERING_THE_RIM } else { TAPERING };
-        let taper = 2.0 * tapering * (self.0[after].share - joint.share) / span(joint);
+        let taper = 2.0 * TAPERING * (self.0[after].share - joint.share) / span(joint);
         strains[after].share += taper;
         strains[node].share += 2.0 * VARYING * STEP * (joint.share - 1.0) - taper;
-        if before != node && after != node {
+        if before != node && after != node && !joint.is_on_rim {
             let half_turn = joint.along.dot(&last.left) / larger(1.0 + joint.along.dot(&last.along), 0.3);
             let moment = 4.0 * BENDING * half_turn / STEP;
             let (back, forth) = (last.left * (moment / span(last)), joint.left * (moment / span(joint)));

@@ -22,7 +22,9 @@ const STRIDE: f64 = 0.035;
 const FRICTION: f64 = 0.02;
 const KEEPING: f64 = 0.006;
 /// The same for the perimeter, which gives way last.
-const KEEPING_THE_RIM: f64 = 0.035;
+const KEEPING_THE_RIM: f64 = 0.05;
+/// The perimeter shares the force on its width over about this length, so that it stays a fair line.
+const FAIRING: f64 = 0.5;
 /// The share of the way to the middle between its neighbours that a moving node slides in a step.
 const SLIDING: f64 = 0.2;
 
@@ -72,12 +74,15 @@ pub(super) fn relax(
         let vigour = ((rounds - round) as f64 / 4.0).min(1.0);
         for _ in 0..STEPS_PER_ROUND {
             context.check()?;
-            let strains = shape.strains(&watch);
+            let mut strains = shape.strains(&watch);
+            fair_the_rim(strands, &shape, &mut strains, terrain);
             let nodes = strands.iter_mut().flat_map(|strand| strand.nodes.iter_mut().enumerate());
             for (index, (number, node)) in nodes.enumerate() {
                 let is_tied = below.is_some() && (number == 0 || shape.0[index].beside[1] == index);
                 let step = Step { shape: &shape, index, strain: strains[index], terrain, widths, vigour };
-                step.widen(node);
+                if below.is_none() || node.hold == Hold::Free {
+                    step.widen(node);
+                }
                 if moves && !is_tied && node.hold == Hold::Free {
                     step.shift(node);
                 }
@@ -86,6 +91,41 @@ pub(super) fn relax(
         }
     }
     Ok(())
+}
+
+/// Gives each node of the perimeter the mean force on the width round it, however closely its nodes lie.
+fn fair_the_rim(strands: &[Strand], Shape(joints): &Shape, strains: &mut [Strain], terrain: &Terrain) {
+    let own = |((node, joint), strain): ((&Node, &Joint), &Strain)| {
+        let by_place = match node.hold {
+            Hold::Rim { inwards, .. } => {
+                strain.place.dot(&inwards.push(-inwards.dot(&joint.up.xy()) / joint.up.z))
+            }
+            _ => 0.0,
+        };
+        Vector2::new(
+            strain.share + by_place / terrain.width,
+            joint.length.midpoint(joints[joint.beside[0]].length),
+        )
+    };
+    let own: Vec<_> =
+        strands.iter().flat_map(|strand| &strand.nodes).zip(joints).zip(&*strains).map(own).collect();
+    let mut rim: Vec<_> = (0..joints.len()).filter(|&node| joints[node].is_on_rim).collect();
+    let mut sums = [own.clone(), own.clone()];
+    for (side, sums) in sums.iter_mut().enumerate() {
+        // Twice, so that it carries over the start of a ring.
+        for &node in rim.iter().chain(&rim) {
+            let other = joints[node].beside[side];
+            if other != node && joints[other].is_on_rim {
+                let length = joints[if side == 0 { other } else { node }].length;
+                sums[node] = own[node] + sums[other] * (FAIRING / (FAIRING + length));
+            }
+        }
+        rim.reverse();
+    }
+    for node in rim {
+        let sum = sums[0][node] + sums[1][node] - own[node];
+        strains[node].share = STEP * sum.x / sum.y.max(STEP);
+    }
 }
 
 /// Shifts a line, as bricks are shifted from course to course, so that the places where three beads
@@ -123,24 +163,16 @@ impl Step<'_> {
 
     fn widen(&self, node: &mut Node) {
         let joint = self.joint();
-        let length = joint.length.midpoint(self.shape.0[joint.beside[0]].length).min(STEP) / STEP;
-        let (mut strain, mut most) = (self.strain.share, self.widths.most);
-        if let Hold::Rim { inwards, .. } = node.hold {
-            let rise = -inwards.dot(&joint.up.xy()) / joint.up.z;
-            strain += self.strain.place.dot(&inwards.push(rise)) / self.terrain.width;
-        } else if let (depth, inwards) = self.terrain.depth(node.at)
-            && depth < self.widths.most / 2.0
-        {
-            // The bead's edge stays inside the rim.
-            let lean = inwards.dot(&joint.up.xy()) / joint.up.z;
-            let depth = if node.hold == Hold::Fixed { self.terrain.exact_depth(node.at) } else { depth };
-            most = most.min(1.0 + 2.0 * depth * lean.hypot(1.0));
+        let (strain, keeping) = (self.strain.share, if joint.is_on_rim { KEEPING_THE_RIM } else { KEEPING });
+        let (mut most, mut usual) = (self.widths.most, 1.0);
+        if !matches!(node.hold, Hold::Rim { .. }) && self.terrain.depth(node.at).0 < most / 2.0 {
+            most = most.min(self.terrain.widest_share(node.at));
+            usual = if joint.is_on_rim { most } else { 1.0 };
         }
-        let keeping = length * if matches!(node.hold, Hold::Rim { .. }) { KEEPING_THE_RIM } else { KEEPING };
         node.pace[2] = self.pace(node.pace[2], -WIDENING * strain);
         let excess =
-            less(node.share - 1.0 + node.pace[2], self.vigour * WIDENING * keeping / (1.0 - MOMENTUM));
-        node.share = (1.0 + excess).min(most).max(self.widths.least);
+            less(node.share - usual + node.pace[2], self.vigour * WIDENING * keeping / (1.0 - MOMENTUM));
+        node.share = (usual + excess).min(most).max(self.widths.least);
         if let Hold::Rim { base, inwards } = node.hold {
             node.at = base + inwards * (node.share - 1.0);
         }

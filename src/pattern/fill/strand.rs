@@ -101,7 +101,7 @@ impl Strand {
         }
         for node in strand.nodes.iter_mut().filter(|node| terrain.depth(node.at).0 < 2.0 * ON_RIM) {
             if terrain.exact_depth(node.at) < ON_RIM * terrain.lift(node.at).1.z {
-                node.hold = Hold::Fixed;
+                (node.hold, node.share) = (Hold::Fixed, terrain.widest_share(node.at));
             }
         }
         strand

@@ -79,6 +79,13 @@ impl Terrain {
         self.rim.depth(place) / self.width
     }
 
+    /// The share of its width at which a bead over a place reaches the rim.
+    pub(super) fn widest_share(&self, place: Point2) -> f64 {
+        let rise =
+            self.depths.read(place).1.try_normalize(0.0).unwrap_or_default().dot(&self.heights.read(place).1);
+        1.0 + 2.0 * self.exact_depth(place) * rise.hypot(1.0)
+    }
+
     /// The area of the surface inside the outer edge of the perimeter bead, in squared bead widths.
     pub(super) fn area(&self) -> f64 {
         let (pitch, width) = (self.depths.pitch(), self.width);

@@ -12,7 +12,7 @@ use crate::{Result, limits};
 /// A ramp is laid in this many moves at least, each with the bead that its gap takes.
 const RAMP_STEPS: usize = 20;
 /// The ground under a move is as long as the move if it is at least this share of it.
-const SAME_LENGTH: f64 = 0.97;
+const SAME_LENGTH: f64 = 0.95;
 
 /// One point of the first layer.
 #[derive(Debug, Clone, Copy)]
@@ -224,7 +224,8 @@ impl Stack<'_> {
                     // Over a hollow the tip goes further than the ground, and a fill has no room for more.
                     let ground = (row.foot - from.foot).norm() / (nth(index).tip - from.tip).norm();
                     if is_fill && ground < SAME_LENGTH {
-                        row.bead.share = (row.bead.share * ground).max(self.settings.narrowest_bead / 100.0);
+                        row.bead.share =
+                            (row.bead.share * ground / SAME_LENGTH).max(self.settings.narrowest_bead / 100.0);
                     }
                     self.push(row, layer, role, gap);
                 }
