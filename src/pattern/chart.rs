@@ -54,14 +54,14 @@ impl Chart {
     }
 
     /// The value at a place, and its gradient.
-    #[inline]
+    #[inline(always)]
     pub(super) fn read(&self, place: Point2) -> (f64, Vector2) {
         let at = (place - self.origin) / self.pitch;
         let (column, row) = ((at.x as usize).min(self.columns - 2), (at.y as usize).min(self.rows - 2));
         let (u, v) = (at.x - column as f64, at.y - row as f64);
         let first = row * self.columns + column;
-        let [a, b, c, d] =
-            [first, first + 1, first + self.columns, first + self.columns + 1].map(|node| self.values[node]);
+        let (low, high) = (&self.values[first..first + 2], &self.values[first + self.columns..][..2]);
+        let (a, b, c, d) = (low[0], low[1], high[0], high[1]);
         let (near, far) = (a + (b - a) * u, c + (d - c) * u);
         (near + (far - near) * v, Vector2::new((b - a) * (1.0 - v) + (d - c) * v, far - near) / self.pitch)
     }

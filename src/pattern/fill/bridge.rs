@@ -69,7 +69,12 @@ impl Net {
         let (cells, mut bridges) = (Cells::new(&self.points, REACH), Vec::new());
         for (node, &point) in self.points.iter().enumerate() {
             context.check()?;
-            let others = cells.near(point).filter(|&other| owners[other] != owners[node]);
+            let others = cells
+                .near(point)
+                .into_iter()
+                .flatten()
+                .map(|&other| other as usize)
+                .filter(|&other| owners[other] != owners[node]);
             let distances = others.map(|other| (other, (self.points[other] - point).norm()));
             let Some((other, apart)) = distances.min_by(|a, b| a.1.total_cmp(&b.1)) else { continue };
             let ends = [node, other].map(|end| self.nodes[end]);

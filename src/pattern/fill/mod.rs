@@ -13,6 +13,7 @@ mod faults;
 mod raster;
 mod relax;
 mod rings;
+mod shape;
 mod sites;
 mod strand;
 mod terrain;

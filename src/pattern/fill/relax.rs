@@ -2,7 +2,8 @@
 //! on the cost in [`super::faults`]. Small forces move nothing, so regular beads stay as they are drawn.
 
 use super::Widths;
-use super::faults::{Joint, Shape, Strain};
+use super::faults::Strain;
+use super::shape::{Joint, Shape};
 use super::strand::{Hold, Node, STEP, Strand};
 use super::terrain::Terrain;
 use crate::geometry::Vector2;
@@ -61,7 +62,10 @@ pub(super) fn relax(
         Freedom::Over(below) => (ROUNDS[2] as usize, Some(Shape::of(below, terrain))),
     };
     if below.is_some() {
-        strands.iter_mut().for_each(|strand| stagger(strand, terrain));
+        strands.iter_mut().for_each(|strand| {
+            strand.loosen_the_rim(terrain);
+            stagger(strand, terrain);
+        });
     }
     let below = below.map(|shape| (shape.cells(), shape)).map(|(cells, shape)| (shape, cells));
     let moves = !matches!(freedom, Freedom::Widths);
@@ -80,7 +84,7 @@ pub(super) fn relax(
             for (index, (number, node)) in nodes.enumerate() {
                 let is_tied = below.is_some() && (number == 0 || shape.0[index].beside[1] == index);
                 let step = Step { shape: &shape, index, strain: strains[index], terrain, widths, vigour };
-                if below.is_none() || node.hold == Hold::Free {
+                if !is_tied {
                     step.widen(node);
                 }
                 if moves && !is_tied && node.hold == Hold::Free {

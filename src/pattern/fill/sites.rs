@@ -45,13 +45,13 @@ impl Cells {
         ((at.y as usize).min(self.rows - 3) + 1) * self.columns + (at.x as usize).min(self.columns - 3) + 1
     }
 
-    /// All the points within the size of a square from this one, and some others.
-    #[inline]
-    pub(super) fn near(&self, point: Point) -> impl Iterator<Item = usize> {
+    /// All the points within the size of a square from this one, and some others, in three rows.
+    #[inline(always)]
+    pub(super) fn near(&self, point: Point) -> [&[u32]; 3] {
         let key = self.key(point);
         let three =
             |middle: usize| &self.sorted[self.starts[middle - 1] as usize..self.starts[middle + 2] as usize];
-        [key - self.columns, key, key + self.columns].into_iter().flat_map(three).map(|&point| point as usize)
+        [three(key), three(key - self.columns), three(key + self.columns)]
     }
 }
 

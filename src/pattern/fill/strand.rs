@@ -107,6 +107,23 @@ impl Strand {
         strand
     }
 
+    /// Lets the perimeter widen and narrow again, with its outer edge where it is.
+    pub(super) fn loosen_the_rim(&mut self, terrain: &Terrain) {
+        for node in 0..self.nodes.len() {
+            let [before, Node { at, share, hold, .. }, after] =
+                self.around(node).map(|node| self.nodes[node]);
+            let along = after.at - before.at;
+            let Some(left) = Vector2::new(-along.y, along.x).try_normalize(0.0) else { continue };
+            // Only where it runs along the rim, and not where it turns into a bridge.
+            if let side @ (..-0.8 | 0.8..) = left.dot(&terrain.depth(at).1)
+                && hold == Hold::Fixed
+            {
+                let inwards = terrain.away(at, left * side.signum()) * (terrain.width / 2.0);
+                self.nodes[node].hold = Hold::Rim { base: at - inwards * (share - 1.0), inwards };
+            }
+        }
+    }
+
     /// A node between its two neighbours. At the end of an open line, it is its own.
     pub(super) fn around(&self, node: usize) -> [usize; 3] {
         let last = self.nodes.len() - 1;
