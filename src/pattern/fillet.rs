@@ -28,8 +28,10 @@ pub(super) fn corners(
             tried = 0.0;
             break region.clone();
         }
-        let rounded = region.eroded(tried, tolerance).offset(tried, tolerance);
-        if keeps_shape(region, &rounded, tried, tolerance) {
+        // A disc that cannot pass a neck would gnaw at it from both sides.
+        let centres = region.eroded(tried, tolerance);
+        let rounded = (layout(&centres) == layout(region)).then(|| centres.offset(tried, tolerance));
+        if let Some(rounded) = rounded.filter(|rounded| keeps_shape(region, rounded, tried, tolerance)) {
             break rounded;
         }
         tried *= SHRINK;
@@ -45,8 +47,11 @@ pub(super) fn corners(
     Ok(rounded)
 }
 
+fn layout(outline: &Outline) -> (usize, usize) {
+    (outline.parts().len(), outline.rings().len())
+}
+
 fn keeps_shape(region: &Outline, rounded: &Outline, radius: f64, tolerance: f64) -> bool {
-    let layout = |outline: &Outline| (outline.parts().len(), outline.rings().len());
     let cuts = || region.difference(&rounded.offset(4.0 * tolerance, tolerance)).parts();
     layout(region) == layout(rounded)
         && rounded.area() >= LEAST_KEPT * region.area()

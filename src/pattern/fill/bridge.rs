@@ -16,9 +16,11 @@ const REACH: f64 = 2.2;
 const CUT: f64 = 0.45;
 const RIM_CUT: f64 = 0.25;
 /// A bridge keeps this far from another and from an end, unless there is no other place for it.
-const CLEARINGS: [f64; 3] = [2.5, 1.0, 0.0];
+const CLEARINGS: [f64; 4] = [2.5, 1.0, 0.1, 0.0];
 /// What it costs to cut the perimeter, against a bridge that is a bead too long or too short.
 const RIM_COST: f64 = 2.0;
+/// The sine of the sharpest corner of a bridge, unless there is no other place for it.
+const LEAST_SINE: f64 = 0.6;
 
 /// All nodes, each with its two neighbours in no set order. An end is its own neighbour.
 struct Net {
@@ -144,6 +146,9 @@ impl Net {
         } else {
             [[0, 3], [1, 2]]
         };
+        if clearing > 0.0 && !self.is_square(pairs.map(|pair| pair.map(|end| ends[end][0]))) {
+            return false;
+        }
         for cut in &cuts {
             cut.iter().for_each(|&node| self.used[node] = true);
             cut[..cut.len() - 1].iter().for_each(|&node| self.links[node] = [node; 2]);
@@ -152,6 +157,18 @@ impl Net {
             self.link(ends[a], ends[b], terrain);
         }
         true
+    }
+
+    /// Whether two links, each from the first line to the second, are the sides of a convex frame
+    /// that is neither thin nor much askew.
+    fn is_square(&self, [[a, b], [d, c]]: [[usize; 2]; 2]) -> bool {
+        let sides =
+            [[a, b], [b, c], [c, d], [d, a]].map(|[from, to]| self.nodes[to].at - self.nodes[from].at);
+        let sines: [_; 4] =
+            std::array::from_fn(|k| sides[k].normalize().perp(&sides[(k + 1) % 4].normalize()));
+        let is_wide =
+            [[a, d], [b, c]].iter().all(|&[a, b]| (self.points[a] - self.points[b]).norm() > RIM_CUT);
+        is_wide && sines.iter().all(|sine| sine * sines[0].signum() > LEAST_SINE)
     }
 
     /// Links two ends through new nodes.

@@ -18,18 +18,20 @@ const SAFELY_COVERED: f64 = 0.2;
 /// Half the side of the square that a heap is averaged over. Its area is that of a disc a bead wide.
 const WINDOW: f64 = 0.443;
 /// The cost of a bare site for its distance from a bead, and for the square of what is over a limit.
-const GAP_COST: f64 = 2.0;
+const GAP_COST: f64 = 4.0;
 const VOID: [f64; 2] = [0.07, 60.0];
 /// The cost of the square of the thickness over a first limit, and over a second.
-const HEAPS: [[f64; 2]; 2] = [[1.03, 1.0], [1.11, 40.0]];
+const HEAPS: [[f64; 2]; 2] = [[1.03, 1.0], [1.12, 55.0]];
 /// The least distance between two lines, lest they cross, and the cost of the square of what they lack.
 const PARTING: [f64; 2] = [0.42, 4.0];
+/// The thickness that the step to the next layer adds round each end of a line.
+const SEAM: f64 = 0.06;
 /// A site that is bare in the layer below counts this many times.
 const OVER_A_GAP: f64 = 8.0;
 /// The cost of bending, of changing the width, and of a width that is not the nominal one.
 const BENDING: f64 = 0.003;
 const TAPERING: f64 = 0.02;
-const VARYING: f64 = 0.15;
+const VARYING: f64 = 0.04;
 
 /// How fast the cost rises as a node moves, and as its bead widens.
 #[derive(Debug, Clone, Copy, Default)]
@@ -69,8 +71,14 @@ impl Shape {
         area / (4.0 * WINDOW * WINDOW)
     }
 
-    /// What to watch in a round. `below` is the layer under this one, whose gaps count more.
-    pub(super) fn watch(&self, terrain: &Terrain, round: usize, below: Option<&(Self, Cells)>) -> Watch {
+    /// What to watch in a round. The lines end at the `seams`. `below` is the layer under this one, whose gaps count more.
+    pub(super) fn watch(
+        &self,
+        seams: &[Point],
+        terrain: &Terrain,
+        round: usize,
+        below: Option<&(Self, Cells)>,
+    ) -> Watch {
         let cells = self.cells();
         let gaps = survey(terrain, GAP_PITCH, round, &|site, list| {
             let mut least = REACH;
@@ -98,7 +106,9 @@ impl Shape {
                     }
                 }
             }
-            self.thickness(&list[first..], site.point) > HEAPS[0][0] - 0.02
+            let near_seams = seams.iter().filter(|seam| (*seam - site.point).norm() < 2.0 * WINDOW);
+            site.laid = SEAM * near_seams.count() as f64;
+            site.laid + self.thickness(&list[first..], site.point) > HEAPS[0][0] - 0.02
         });
         let mut contacts = Vec::new();
         for (node, joint) in self.0.iter().enumerate().filter(|(_, joint)| !joint.is_on_rim) {
@@ -165,7 +175,7 @@ impl Shape {
     }
 
     fn level_heap(&self, site: &Site, segments: &[u32], strains: &mut [Strain]) {
-        let thickness = self.thickness(segments, site.point);
+        let thickness = site.laid + self.thickness(segments, site.point);
         let rate: f64 = HEAPS.iter().map(|[limit, cost]| 2.0 * cost * larger(thickness - limit, 0.0)).sum();
         if rate == 0.0 {
             return;

@@ -6,34 +6,36 @@ use super::faults::Strain;
 use super::shape::{Joint, Shape};
 use super::strand::{Hold, Node, STEP, Strand};
 use super::terrain::Terrain;
-use crate::geometry::Vector2;
+use crate::geometry::{Point2, Vector2};
 use crate::{Context, Result};
 
 // Lengths in bead widths.
 /// Steps between two surveys of the panel.
 const STEPS_PER_ROUND: usize = 5;
 /// How far a force moves a node, and how much it widens its bead.
-const YIELDING: f64 = 0.03;
+const YIELDING: f64 = 0.05;
 const WIDENING: f64 = 0.15;
 /// The share of its pace that a node keeps from step to step.
 const MOMENTUM: f64 = 0.6;
 /// The most that a node moves or widens in a step.
 const STRIDE: f64 = 0.035;
 /// The force that it takes to move a node, and to make a bead other than nominal.
-const FRICTION: f64 = 0.02;
+const FRICTION: f64 = 0.012;
 const KEEPING: f64 = 0.006;
 /// The same for the perimeter, which gives way last.
-const KEEPING_THE_RIM: f64 = 0.05;
+const KEEPING_THE_RIM: f64 = 0.03;
 /// The perimeter shares the force on its width over about this length, so that it stays a fair line.
-const FAIRING: f64 = 0.5;
+const FAIRING: f64 = 0.3;
 /// The share of the way to the middle between its neighbours that a moving node slides in a step.
 const SLIDING: f64 = 0.2;
 
 /// How far every second layer is shifted, and the depth from which it is shifted straight.
 const STAGGER: f64 = 0.35;
 const STAGGER_DEPTH: f64 = 3.0;
+/// Within this of the rim and of a line's ends, a layer keeps ever closer to the one below.
+const TIED: f64 = 1.0;
 /// Rounds for a line as it is drawn, for its widths alone, and for a layer over it.
-const ROUNDS: [f64; 3] = [16.0, 7.0, 7.0];
+const ROUNDS: [f64; 3] = [14.0, 9.0, 9.0];
 
 /// What may change.
 #[derive(Clone, Copy)]
@@ -73,22 +75,26 @@ pub(super) fn relax(
         context.step("Closing the fill", round as f64 / rounds as f64)?;
         strands.iter_mut().filter(|_| moves).for_each(|strand| strand.space_evenly(terrain));
         let mut shape = Shape::of(strands, terrain);
-        let watch = shape.watch(terrain, round, below.as_ref());
+        let seams: Vec<_> = strands.iter().flat_map(Strand::ends).map(|end| terrain.lift(end).0).collect();
+        let watch = shape.watch(&seams, terrain, round, below.as_ref());
         // The last rounds are gentler, so that the line comes to rest.
         let vigour = ((rounds - round) as f64 / 4.0).min(1.0);
         for _ in 0..STEPS_PER_ROUND {
             context.check()?;
             let mut strains = shape.strains(&watch);
             fair_the_rim(strands, &shape, &mut strains, terrain);
-            let nodes = strands.iter_mut().flat_map(|strand| strand.nodes.iter_mut().enumerate());
-            for (index, (number, node)) in nodes.enumerate() {
-                let is_tied = below.is_some() && (number == 0 || shape.0[index].beside[1] == index);
-                let step = Step { shape: &shape, index, strain: strains[index], terrain, widths, vigour };
-                if !is_tied {
+            let mut index = 0;
+            for strand in &mut *strands {
+                let ends = strand.ends();
+                for node in &mut strand.nodes {
+                    let vigour =
+                        if below.is_some() { vigour * freedom_from(ends, node, terrain) } else { vigour };
+                    let step = Step { shape: &shape, index, strain: strains[index], terrain, widths, vigour };
                     step.widen(node);
-                }
-                if moves && !is_tied && node.hold == Hold::Free {
-                    step.shift(node);
+                    if moves && node.hold == Hold::Free {
+                        step.shift(node);
+                    }
+                    index += 1;
                 }
             }
             shape = Shape::of(strands, terrain);
@@ -135,15 +141,25 @@ fn fair_the_rim(strands: &[Strand], Shape(joints): &Shape, strains: &mut [Strain
 /// Shifts a line, as bricks are shifted from course to course, so that the places where three beads
 /// meet are not those of the layer below. Beside the perimeter it slides along it, and its ends stay.
 fn stagger(strand: &mut Strand, terrain: &Terrain) {
-    let ends = [0, if strand.closed { 0 } else { strand.nodes.len() - 1 }].map(|end| strand.nodes[end].at);
-    let ease = |share: f64| share.clamp(0.0, 1.0).powi(2) * (3.0 - 2.0 * share.clamp(0.0, 1.0));
+    let ends = strand.ends();
     for node in strand.nodes.iter_mut().filter(|node| node.hold == Hold::Free) {
         let (depth, inwards) = terrain.depth(node.at);
         let way = Vector2::new(0.5, 0.866);
-        let step = way - inwards * way.dot(&inwards) * (1.0 - ease(depth / STAGGER_DEPTH));
-        let from_ends = ends.map(|end| terrain.apart(end, node.at)).into_iter().fold(depth * 2.0, f64::min);
-        node.at += step * (STAGGER * terrain.width * ease(from_ends / 1.2) * terrain.lift(node.at).1.z);
+        let step = way - inwards * way.dot(&inwards) * (1.0 - eased(depth / STAGGER_DEPTH));
+        let share = freedom_from(ends, node, terrain) * eased(2.0 * depth / TIED) * terrain.lift(node.at).1.z;
+        node.at += step * (STAGGER * terrain.width * share);
     }
+}
+
+/// From 0 at the ends of a line, which stay over those of the layer below, to 1 away from them.
+fn freedom_from(ends: [Point2; 2], node: &Node, terrain: &Terrain) -> f64 {
+    eased((node.at - ends[0]).norm().min((node.at - ends[1]).norm()) / (TIED * terrain.width))
+}
+
+/// A smooth step from 0 to 1.
+fn eased(share: f64) -> f64 {
+    let share = share.clamp(0.0, 1.0);
+    share * share * (3.0 - 2.0 * share)
 }
 
 /// One step of one node.
@@ -169,7 +185,9 @@ impl Step<'_> {
         let joint = self.joint();
         let (strain, keeping) = (self.strain.share, if joint.is_on_rim { KEEPING_THE_RIM } else { KEEPING });
         let (mut most, mut usual) = (self.widths.most, 1.0);
-        if !matches!(node.hold, Hold::Rim { .. }) && self.terrain.depth(node.at).0 < most / 2.0 {
+        if let Hold::Rim { widest, .. } = node.hold {
+            most = most.min(widest);
+        } else if self.terrain.depth(node.at).0 < most / 2.0 {
             most = most.min(self.terrain.widest_share(node.at));
             usual = if joint.is_on_rim { most } else { 1.0 };
         }
@@ -177,7 +195,7 @@ impl Step<'_> {
         let excess =
             less(node.share - usual + node.pace[2], self.vigour * WIDENING * keeping / (1.0 - MOMENTUM));
         node.share = (usual + excess).min(most).max(self.widths.least);
-        if let Hold::Rim { base, inwards } = node.hold {
+        if let Hold::Rim { base, inwards, .. } = node.hold {
             node.at = base + inwards * (node.share - 1.0);
         }
     }
@@ -190,7 +208,9 @@ impl Step<'_> {
         node.pace[1] = match (joint.beside.contains(&self.index), node.pace[0] == 0.0) {
             (true, _) => self.pace(node.pace[1], -YIELDING * less(self.strain.place.dot(&along), FRICTION)),
             (false, true) => 0.0,
-            (false, false) => SLIDING * (before.point.lerp(&after.point, 0.5) - joint.point).dot(&along),
+            (false, false) => {
+                self.vigour * SLIDING * (before.point.lerp(&after.point, 0.5) - joint.point).dot(&along)
+            }
         };
         node.at += (left * node.pace[0] + along * node.pace[1]).xy() * self.terrain.width;
         if self.terrain.depth(node.at).0 < STEP {

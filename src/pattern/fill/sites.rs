@@ -60,6 +60,8 @@ impl Cells {
 pub(super) struct Site {
     pub point: Point,
     pub weight: f64,
+    /// The thickness that is laid round it by other means than the lines.
+    pub laid: f64,
 }
 
 /// Sites, each with a list of numbers.
@@ -98,8 +100,10 @@ pub(super) fn survey(
             for share in (0..count as usize).map(|k| (k as f64 + 0.5) / count - 0.5) {
                 let downhill = || terrain.lift(place + normal.xy().normalize() * (share * step)).0;
                 let point = if count > 1.0 { downhill() } else { point };
-                let (mut site, first) =
-                    (Site { point, weight: pitch * pitch / (normal.z * count) }, found.lists.len());
+                let (mut site, first) = (
+                    Site { point, weight: pitch * pitch / (normal.z * count), laid: 0.0 },
+                    found.lists.len(),
+                );
                 if gather(&mut site, &mut found.lists) {
                     found.sites.push((site, first..found.lists.len()));
                 } else {

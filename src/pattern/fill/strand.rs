@@ -28,10 +28,12 @@ pub(super) struct Node {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Hold {
     Free,
-    /// The bead's outer edge stays on the rim: from `base`, it moves by `inwards` as it doubles.
+    /// The bead's outer edge stays on the rim: from `base`, it moves by `inwards` as it doubles,
+    /// up to the `widest` share.
     Rim {
         base: Point2,
         inwards: Vector2,
+        widest: f64,
     },
     /// A part of the perimeter that stays where it is.
     Fixed,
@@ -41,6 +43,19 @@ pub(super) enum Hold {
 pub(super) struct Strand {
     pub nodes: Vec<Node>,
     pub closed: bool,
+}
+
+impl Hold {
+    fn on_rim(base: Point2, inwards: Vector2, terrain: &Terrain) -> Self {
+        // Near a corner it goes in at most half way to where it would meet the other side.
+        let own = terrain.exact_depth(base);
+        let is_clear = |&way: &f64| {
+            terrain.exact_depth(base + inwards * way) - own
+                > 0.9 * way * inwards.norm() / terrain.width * terrain.lift(base).1.z
+        };
+        let clear = [4.0, 2.0, 1.4, 1.0, 0.7, 0.5, 0.3, 0.15].into_iter().find(is_clear).unwrap_or(0.0);
+        Self::Rim { base, inwards, widest: 1.0 + clear / 2.0 }
+    }
 }
 
 impl Node {
@@ -85,7 +100,7 @@ impl Strand {
             let along = (base - before).normalize() + (after - base).normalize();
             let left = Vector2::new(-along.y, along.x).try_normalize(0.0);
             let inwards = left.map(|left| terrain.away(base, left) * (terrain.width / 2.0));
-            strand.nodes[node].hold = Hold::Rim { base, inwards: inwards.unwrap_or_default() };
+            strand.nodes[node].hold = Hold::on_rim(base, inwards.unwrap_or_default(), terrain);
         }
         strand
     }
@@ -119,7 +134,7 @@ impl Strand {
                 && hold == Hold::Fixed
             {
                 let inwards = terrain.away(at, left * side.signum()) * (terrain.width / 2.0);
-                self.nodes[node].hold = Hold::Rim { base: at - inwards * (share - 1.0), inwards };
+                self.nodes[node].hold = Hold::on_rim(at - inwards * (share - 1.0), inwards, terrain);
             }
         }
     }
@@ -129,6 +144,11 @@ impl Strand {
         let last = self.nodes.len() - 1;
         let before = if node > 0 { node - 1 } else { last * usize::from(self.closed) };
         [before, node, if node < last { node + 1 } else { last * usize::from(!self.closed) }]
+    }
+
+    /// Its first and last place, which are one if it is closed.
+    pub(super) fn ends(&self) -> [Point2; 2] {
+        [0, if self.closed { 0 } else { self.nodes.len() - 1 }].map(|end| self.nodes[end].at)
     }
 
     fn segments(&self) -> impl Iterator<Item = (&Node, &Node)> {
