@@ -29,6 +29,13 @@ impl Segments {
         nearest.map(|(edge, squared)| (edge, squared.sqrt()))
     }
 
+    /// The nearest point of any segment, or the point itself if there is none.
+    pub(crate) fn closest(&self, point: Point) -> Point {
+        self.nearest(point).map_or(point, |(edge, _)| {
+            triangle::closest_on_segment(self.ends[edge][0], self.ends[edge][1], point)
+        })
+    }
+
     /// The distance to the nearest segment; infinite if there is none.
     pub(crate) fn distance(&self, point: Point) -> f64 {
         self.nearest(point).map_or(f64::INFINITY, |nearest| nearest.1)

@@ -31,6 +31,7 @@ const OVER_A_GAP: f64 = 8.0;
 /// The cost of bending, of changing the width, and of a width that is not the nominal one.
 const BENDING: f64 = 0.003;
 const TAPERING: f64 = 0.02;
+const TAPERING_THE_RIM: f64 = 0.1;
 const VARYING: f64 = 0.04;
 
 /// How fast the cost rises as a node moves, and as its bead widens.
@@ -202,10 +203,11 @@ impl Shape {
     fn smooth(&self, node: usize, strains: &mut [Strain]) {
         let (joint, [before, after]) = (&self.0[node], self.0[node].beside);
         let (last, span) = (&self.0[before], |joint: &Joint| larger(joint.length, 0.75 * STEP));
-        let taper = 2.0 * TAPERING * (self.0[after].share - joint.share) / span(joint);
+        let tapering = if joint.is_on_rim && self.0[after].is_on_rim { TAPERING_THE_RIM } else { TAPERING };
+        let taper = 2.0 * tapering * (self.0[after].share - joint.share) / span(joint);
         strains[after].share += taper;
         strains[node].share += 2.0 * VARYING * STEP * (joint.share - 1.0) - taper;
-        if before != node && after != node && !joint.is_on_rim {
+        if before != node && after != node {
             let half_turn = joint.along.dot(&last.left) / larger(1.0 + joint.along.dot(&last.along), 0.3);
             let moment = 4.0 * BENDING * half_turn / STEP;
             let (back, forth) = (last.left * (moment / span(last)), joint.left * (moment / span(joint)));

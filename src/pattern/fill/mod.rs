@@ -25,7 +25,7 @@ use super::growth::{self, GrowthSettings};
 use super::{ARC_SHARE, Pattern, PatternSettings, TightTurns, from_longest_side};
 use crate::decimal::Decimal;
 use crate::error::error;
-use crate::geometry::{HeightField, Outline, Point2, Polyline, flat};
+use crate::geometry::{HeightField, Outline, Point2, Polyline};
 use crate::{Context, ErrorKind, Finding, Report, Result};
 
 /// The width of the bead, and the shares of it between which it may vary.
@@ -108,7 +108,8 @@ pub(super) fn whole(
         let laid: f64 = strands.iter().map(|strand| strand.area(&terrain)).sum();
         report.set("coverage", (100.0 * laid / terrain.area()).min(100.0), "%");
     }
-    Ok(strands.iter().map(Strand::walk).collect())
+    let walk = |line: Line| line.curve.walk().map(|point| point.xy()).collect();
+    strands.iter().map(|strand| strand.line(&terrain, widths).map(walk)).collect()
 }
 
 /// The perimeter, and as much of a fill as turns no tighter than the fillet radius.
@@ -182,9 +183,8 @@ pub(crate) fn fit(
         relax(&mut strands, &terrain, widths, Freedom::Over(&layers[0]), context)?;
         layers.push(strands);
     }
-    let line = |strand: &Strand| {
-        let curve = Polyline::new(strand.walk().into_iter().map(flat).collect())?;
-        Ok(Line { curve, beads: strand.beads(widths) })
-    };
-    layers.iter().map(|strands| strands.iter().map(line).collect()).collect()
+    layers
+        .iter()
+        .map(|strands| strands.iter().map(|strand| strand.line(&terrain, widths)).collect())
+        .collect()
 }

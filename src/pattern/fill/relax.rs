@@ -15,6 +15,7 @@ const STEPS_PER_ROUND: usize = 5;
 /// How far a force moves a node, and how much it widens its bead.
 const YIELDING: f64 = 0.05;
 const WIDENING: f64 = 0.15;
+const WIDENING_THE_RIM: f64 = 0.08;
 /// The share of its pace that a node keeps from step to step.
 const MOMENTUM: f64 = 0.6;
 /// The most that a node moves or widens in a step.
@@ -24,8 +25,6 @@ const FRICTION: f64 = 0.012;
 const KEEPING: f64 = 0.006;
 /// The same for the perimeter, which gives way last.
 const KEEPING_THE_RIM: f64 = 0.03;
-/// The perimeter shares the force on its width over about this length, so that it stays a fair line.
-const FAIRING: f64 = 0.3;
 /// The share of the way to the middle between its neighbours that a moving node slides in a step.
 const SLIDING: f64 = 0.2;
 
@@ -81,8 +80,7 @@ pub(super) fn relax(
         let vigour = ((rounds - round) as f64 / 4.0).min(1.0);
         for _ in 0..STEPS_PER_ROUND {
             context.check()?;
-            let mut strains = shape.strains(&watch);
-            fair_the_rim(strands, &shape, &mut strains, terrain);
+            let strains = shape.strains(&watch);
             let mut index = 0;
             for strand in &mut *strands {
                 let ends = strand.ends();
@@ -101,41 +99,6 @@ pub(super) fn relax(
         }
     }
     Ok(())
-}
-
-/// Gives each node of the perimeter the mean force on the width round it, however closely its nodes lie.
-fn fair_the_rim(strands: &[Strand], Shape(joints): &Shape, strains: &mut [Strain], terrain: &Terrain) {
-    let own = |((node, joint), strain): ((&Node, &Joint), &Strain)| {
-        let by_place = match node.hold {
-            Hold::Rim { inwards, .. } => {
-                strain.place.dot(&inwards.push(-inwards.dot(&joint.up.xy()) / joint.up.z))
-            }
-            _ => 0.0,
-        };
-        Vector2::new(
-            strain.share + by_place / terrain.width,
-            joint.length.midpoint(joints[joint.beside[0]].length),
-        )
-    };
-    let own: Vec<_> =
-        strands.iter().flat_map(|strand| &strand.nodes).zip(joints).zip(&*strains).map(own).collect();
-    let mut rim: Vec<_> = (0..joints.len()).filter(|&node| joints[node].is_on_rim).collect();
-    let mut sums = [own.clone(), own.clone()];
-    for (side, sums) in sums.iter_mut().enumerate() {
-        // Twice, so that it carries over the start of a ring.
-        for &node in rim.iter().chain(&rim) {
-            let other = joints[node].beside[side];
-            if other != node && joints[other].is_on_rim {
-                let length = joints[if side == 0 { other } else { node }].length;
-                sums[node] = own[node] + sums[other] * (FAIRING / (FAIRING + length));
-            }
-        }
-        rim.reverse();
-    }
-    for node in rim {
-        let sum = sums[0][node] + sums[1][node] - own[node];
-        strains[node].share = STEP * sum.x / sum.y.max(STEP);
-    }
 }
 
 /// Shifts a line, as bricks are shifted from course to course, so that the places where three beads
@@ -183,17 +146,22 @@ impl Step<'_> {
 
     fn widen(&self, node: &mut Node) {
         let joint = self.joint();
-        let (strain, keeping) = (self.strain.share, if joint.is_on_rim { KEEPING_THE_RIM } else { KEEPING });
+        let (mut strain, keeping) =
+            (self.strain.share, if joint.is_on_rim { KEEPING_THE_RIM } else { KEEPING });
         let (mut most, mut usual) = (self.widths.most, 1.0);
-        if let Hold::Rim { widest, .. } = node.hold {
+        if let Hold::Rim { inwards, widest, .. } = node.hold {
+            let rise = -inwards.dot(&joint.up.xy()) / joint.up.z;
+            strain += self.strain.place.dot(&inwards.push(rise)) / self.terrain.width;
             most = most.min(widest);
         } else if self.terrain.depth(node.at).0 < most / 2.0 {
             most = most.min(self.terrain.widest_share(node.at));
             usual = if joint.is_on_rim { most } else { 1.0 };
         }
-        node.pace[2] = self.pace(node.pace[2], -WIDENING * strain);
+        // The perimeter moves as it widens, so it answers more stiffly.
+        let widening = if matches!(node.hold, Hold::Rim { .. }) { WIDENING_THE_RIM } else { WIDENING };
+        node.pace[2] = self.pace(node.pace[2], -widening * strain);
         let excess =
-            less(node.share - usual + node.pace[2], self.vigour * WIDENING * keeping / (1.0 - MOMENTUM));
+            less(node.share - usual + node.pace[2], self.vigour * widening * keeping / (1.0 - MOMENTUM));
         node.share = (usual + excess).min(most).max(self.widths.least);
         if let Hold::Rim { base, inwards, .. } = node.hold {
             node.at = base + inwards * (node.share - 1.0);

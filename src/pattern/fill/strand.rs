@@ -1,8 +1,9 @@
 //! A line of a fill, as nodes that are a fifth of a bead apart, each with the bead's width there.
 
 use super::terrain::Terrain;
-use super::{Bead, Widths};
-use crate::geometry::{Point2, Polyline, Vector2};
+use super::{Bead, Line, Widths};
+use crate::Result;
+use crate::geometry::{Point2, Polyline, Vector2, flat};
 
 // Lengths in bead widths.
 /// The distance between nodes.
@@ -11,6 +12,10 @@ pub(super) const STEP: f64 = 0.2;
 const LARGE_STEP: f64 = 1.0;
 /// A node that is less deep inside the perimeter's middle than this is a part of the perimeter.
 const ON_RIM: f64 = 0.28;
+/// A point at which a line turns by more radians than this is always a node.
+const CORNER: f64 = 0.5;
+/// The most by which the perimeter's width may change along a bead width.
+const STEEPEST_TAPER: f64 = 0.5;
 /// Widths change in steps of this share, and one that is nearer than a step to the whole is whole.
 const WIDTH_STEP: f64 = 0.02;
 
@@ -45,19 +50,6 @@ pub(super) struct Strand {
     pub closed: bool,
 }
 
-impl Hold {
-    fn on_rim(base: Point2, inwards: Vector2, terrain: &Terrain) -> Self {
-        // Near a corner it goes in at most half way to where it would meet the other side.
-        let own = terrain.exact_depth(base);
-        let is_clear = |&way: &f64| {
-            terrain.exact_depth(base + inwards * way) - own
-                > 0.9 * way * inwards.norm() / terrain.width * terrain.lift(base).1.z
-        };
-        let clear = [4.0, 2.0, 1.4, 1.0, 0.7, 0.5, 0.3, 0.15].into_iter().find(is_clear).unwrap_or(0.0);
-        Self::Rim { base, inwards, widest: 1.0 + clear / 2.0 }
-    }
-}
-
 impl Node {
     pub(super) fn free(at: Point2) -> Self {
         Self { at, share: 1.0, hold: Hold::Free, pace: [0.0; 3] }
@@ -72,11 +64,25 @@ impl Node {
 }
 
 impl Strand {
-    /// Through the points, with further nodes on the long sides.
+    /// Through those of the points that are about a step apart or at a corner, with further nodes on
+    /// the long sides.
     fn through(points: &[Point2], closed: bool, terrain: &Terrain) -> Self {
+        let (mut kept, last) = (vec![points[0]], points.len() - 1);
+        for index in 1..=last {
+            let (behind, here, next) =
+                (kept[kept.len() - 1], points[index], points[(index + 1) % points.len()]);
+            let [back, ahead] = [behind, next].map(|other| terrain.apart(here, other));
+            let is_corner = (here - points[index - 1]).angle(&(next - here)) > CORNER;
+            let is_apart = back + ahead > 1.3 * STEP && (back > 0.3 * STEP || ahead > STEP);
+            let is_before_start = closed && terrain.apart(here, points[0]) < 0.3 * STEP;
+            if (index == last && !closed) || ((is_corner || is_apart) && back > 1e-6 && !is_before_start) {
+                kept.push(here);
+            }
+        }
+        let kept = if kept.len() < 3 { points } else { &kept };
         let mut nodes = Vec::new();
-        for (index, &point) in points.iter().enumerate() {
-            let next = points.get(index + 1).or(points.first().filter(|_| closed));
+        for (index, &point) in kept.iter().enumerate() {
+            let next = kept.get(index + 1).or(kept.first().filter(|_| closed));
             nodes.push(Node::free(point));
             nodes.extend(next.into_iter().flat_map(|&next| Node::free(point).towards(next, terrain)));
         }
@@ -90,26 +96,17 @@ impl Strand {
         strand
     }
 
-    /// The perimeter along a line that ends where it starts, and has the panel on its left.
+    /// The perimeter along a line that ends where it starts.
     pub(super) fn along_rim(line: &[Point2], terrain: &Terrain) -> Self {
-        let mut points = line.to_vec();
-        points.dedup_by(|a, b| (*a - *b).norm() < terrain.width * 1e-6);
-        let mut strand = Self::through(&points[..points.len() - 1], true, terrain);
-        for node in 0..strand.nodes.len() {
-            let [before, base, after] = strand.around(node).map(|node| strand.nodes[node].at);
-            let along = (base - before).normalize() + (after - base).normalize();
-            let left = Vector2::new(-along.y, along.x).try_normalize(0.0);
-            let inwards = left.map(|left| terrain.away(base, left) * (terrain.width / 2.0));
-            strand.nodes[node].hold = Hold::on_rim(base, inwards.unwrap_or_default(), terrain);
-        }
+        let mut strand = Self::through(&line[..line.len() - 1], true, terrain);
+        strand.nodes.iter_mut().for_each(|node| node.hold = Hold::Fixed);
+        strand.loosen_the_rim(terrain);
         strand
     }
 
     /// A fill's curve as it was drawn. A closed one starts at this share of its nodes.
     pub(super) fn of(curve: &Polyline, seam: f64, terrain: &Terrain) -> Self {
-        let mut points = curve.plan();
-        points.dedup_by(|a, b| (*a - *b).norm() < terrain.width * 1e-6);
-        let mut strand = Self::through(&points, curve.is_closed(), terrain);
+        let mut strand = Self::through(&curve.plan(), curve.is_closed(), terrain);
         if strand.closed {
             let count = strand.nodes.len();
             strand.nodes.rotate_left((seam * count as f64) as usize % count);
@@ -122,19 +119,33 @@ impl Strand {
         strand
     }
 
-    /// Lets the perimeter widen and narrow again, with its outer edge where it is.
+    /// Lets the perimeter widen and narrow, with its outer edge where it is.
     pub(super) fn loosen_the_rim(&mut self, terrain: &Terrain) {
-        for node in 0..self.nodes.len() {
-            let [before, Node { at, share, hold, .. }, after] =
-                self.around(node).map(|node| self.nodes[node]);
+        let count = self.nodes.len();
+        let mut ways = vec![None; count];
+        let mut widest = vec![1.0; count];
+        for node in (0..count).filter(|&node| self.nodes[node].hold == Hold::Fixed) {
+            let [before, Node { at, share, .. }, after] = self.around(node).map(|node| self.nodes[node]);
             let along = after.at - before.at;
             let Some(left) = Vector2::new(-along.y, along.x).try_normalize(0.0) else { continue };
-            // Only where it runs along the rim, and not where it turns into a bridge.
-            if let side @ (..-0.8 | 0.8..) = left.dot(&terrain.depth(at).1)
-                && hold == Hold::Fixed
-            {
-                let inwards = terrain.away(at, left * side.signum()) * (terrain.width / 2.0);
-                self.nodes[node].hold = Hold::on_rim(at - inwards * (share - 1.0), inwards, terrain);
+            let (aside, depth) = (left * (STEP * terrain.width / 2.0), |place| terrain.exact_depth(place));
+            let inwards = terrain.away(at, left * (depth(at + aside) - depth(at - aside)).signum())
+                * (terrain.width / 2.0);
+            let base = at - inwards * (share - 1.0);
+            // Near a corner it goes in at most half way to where it would meet the other side.
+            let gain = 0.85 * inwards.dot(&left).abs() / terrain.width;
+            let is_clear = |&way: &f64| depth(base + inwards * way) - depth(base) > gain * way;
+            widest[node] = share
+                .max(1.0 + [4.0, 1.4, 1.0, 0.7, 0.5, 0.3].into_iter().find(is_clear).unwrap_or(0.0) / 2.0);
+            ways[node] = Some((base, inwards));
+        }
+        for node in (0..count).chain(0..count).chain((0..count).rev()).chain((0..count).rev()) {
+            let [before, _, after] = self.around(node);
+            widest[node] = widest[node].min(widest[before].min(widest[after]) + STEEPEST_TAPER * STEP);
+        }
+        for ((node, way), widest) in self.nodes.iter_mut().zip(ways).zip(widest) {
+            if let Some((base, inwards)) = way {
+                node.hold = Hold::Rim { base, inwards, widest: widest.max(node.share) };
             }
         }
     }
@@ -155,20 +166,18 @@ impl Strand {
         self.nodes.iter().zip(self.nodes[1..].iter().chain(self.nodes.first().filter(|_| self.closed)))
     }
 
-    /// The places as they are passed: a closed line ends with its first again.
-    pub(super) fn walk(&self) -> Vec<Point2> {
-        self.nodes.iter().chain(self.nodes.first().filter(|_| self.closed)).map(|node| node.at).collect()
-    }
-
-    /// The bead along each segment.
-    pub(super) fn beads(&self, widths: Widths) -> Vec<Bead> {
-        let bead = |(from, to): (&Node, &Node)| {
+    /// The line in plan, which follows the rim exactly wherever the perimeter has its whole width.
+    pub(super) fn line(&self, terrain: &Terrain, widths: Widths) -> Result<Line> {
+        let (mut points, mut beads) = (vec![self.nodes[0].at], Vec::new());
+        for (from, to) in self.segments().filter(|(from, to)| terrain.apart(from.at, to.at) > 1e-6) {
             let steps = (from.share.midpoint(to.share) - 1.0) / WIDTH_STEP;
             let share = 1.0 + if steps.abs() < 1.0 { 0.0 } else { steps.round() * WIDTH_STEP };
             let is_on_rim = from.hold != Hold::Free && to.hold != Hold::Free;
-            Bead { share: share.clamp(widths.least, widths.most), is_on_rim }
-        };
-        self.segments().map(bead).collect()
+            points.extend(if is_on_rim { terrain.rim_between(from.at, to.at) } else { Vec::new() });
+            points.push(to.at);
+            beads.resize(points.len() - 1, Bead { share: share.clamp(widths.least, widths.most), is_on_rim });
+        }
+        Ok(Line { curve: Polyline::new(points.into_iter().map(flat).collect())?, beads })
     }
 
     /// What its bead would cover if it never overlapped, in squared bead widths.

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use nalgebra::Rotation2;
 
-use crate::geometry::{Bounds, HeightField, Outline, Point, Point2, Segments, Vector, Vector2};
+use crate::geometry::{Bounds, HeightField, Outline, Point, Point2, Segments, Vector, Vector2, flat};
 use crate::pattern::chart::Chart;
 use crate::{Context, Result};
 
@@ -14,6 +14,8 @@ const CHART_PITCH: f64 = 0.25;
 const MOST_CHART_NODES: f64 = 4e6;
 /// How far an offset's chords may stray.
 const CHORD: f64 = 0.004;
+/// The same for the perimeter.
+const RIM_CHORD: f64 = 0.0006;
 /// An outline is offset at points this far apart, each in steps of this length.
 const OFFSET_SPACING: f64 = 0.6;
 const OFFSET_STEP: f64 = 0.34;
@@ -77,6 +79,28 @@ impl Terrain {
     /// The same depth, exactly.
     pub(super) fn exact_depth(&self, place: Point2) -> f64 {
         self.rim.depth(place) / self.width
+    }
+
+    /// The points that carry a line along the perimeter's middle from one place of it to another
+    /// nearby; none if either is off it.
+    pub(super) fn rim_between(&self, from: Point2, to: Point2) -> Vec<Point2> {
+        const MOST_POINTS: usize = 16;
+        let onto = |place: Point2| {
+            Some(self.rim.closest(flat(place)).xy()).filter(|on| (on - place).norm() > RIM_CHORD * self.width)
+        };
+        let (mut points, mut pending) = (vec![from], vec![to]);
+        if onto(from).or(onto(to)).is_some() {
+            return Vec::new();
+        }
+        while let Some(&next) = pending.last() {
+            match onto(points[points.len() - 1].lerp(&next, 0.5))
+                .filter(|_| points.len() + pending.len() < MOST_POINTS)
+            {
+                Some(middle) => pending.push(middle),
+                None => points.extend(pending.pop()),
+            }
+        }
+        points[1..points.len() - 1].to_vec()
     }
 
     /// The share of its width at which a bead over a place reaches the rim.
