@@ -58,17 +58,21 @@ impl Segments {
         inside
     }
 
-    /// Whether the way between two places crosses a segment, seen from above.
-    pub(crate) fn crosses(&self, from: Point2, to: Point2) -> bool {
+    /// Whether two segments of a plane cross.
+    pub(crate) fn cross([from, to]: [Point2; 2], [a, b]: [Point2; 2]) -> bool {
         let parts = |a: Point2, b: Point2, c: Point2, d: Point2| {
             ((b - a).perp(&(c - a)) > 0.0) != ((b - a).perp(&(d - a)) > 0.0)
         };
+        parts(a, b, from, to) && parts(from, to, a, b)
+    }
+
+    /// Whether the way between two places crosses a segment, seen from above.
+    pub(crate) fn crosses(&self, from: Point2, to: Point2) -> bool {
         let (way, mut crossed) = (Bounds::of([flat(from), flat(to)]), false);
         self.index.visit(
             |bounds| bounds.meets(&way),
             |edge| {
-                let [a, b] = self.ends[edge].map(|end| end.xy());
-                crossed |= parts(a, b, from, to) && parts(from, to, a, b);
+                crossed |= Self::cross([from, to], self.ends[edge].map(|end| end.xy()));
             },
         );
         crossed

@@ -6,7 +6,7 @@ use petgraph::unionfind::UnionFind;
 use super::sites::Cells;
 use super::strand::{Hold, Node, Strand};
 use super::terrain::Terrain;
-use crate::geometry::Point;
+use crate::geometry::{Point, Point2, Segments, flat};
 use crate::{Context, Result};
 
 // Lengths in bead widths.
@@ -19,6 +19,8 @@ const RIM_CUT: f64 = 0.25;
 const CLEARINGS: [f64; 4] = [2.5, 1.0, 0.1, 0.0];
 /// What it costs to cut the perimeter, against a bridge that is a bead too long or too short.
 const RIM_COST: f64 = 2.0;
+/// A ring that is shorter than this is not worth a stop of the flow.
+const SMALL_RING: f64 = 3.0;
 /// The sine of the sharpest corner of a bridge, unless there is no other place for it.
 const LEAST_SINE: f64 = 0.6;
 
@@ -29,6 +31,9 @@ struct Net {
     links: Vec<[usize; 2]>,
     /// Nodes that a bridge has cut out or ends at.
     used: Vec<bool>,
+    /// The lines as they were drawn, and the ends of the links so far.
+    lines: Segments,
+    built: Vec<[usize; 2]>,
 }
 
 /// As few lines as the pieces can be joined into. Only the first piece may be open, and the first
@@ -47,7 +52,9 @@ pub(super) fn join(pieces: Vec<Strand>, terrain: &Terrain, context: &Context) ->
     let points = nodes.iter().map(|node| terrain.lift(node.at).0).collect();
     let mut used: Vec<_> = links.iter().enumerate().map(|(node, links)| links.contains(&node)).collect();
     used[0] = true;
-    let mut net = Net { nodes, points, links, used };
+    let segment = |(node, links): (&Node, &[usize; 2])| [flat(node.at), flat(nodes[links[1]].at)];
+    let lines = Segments::new(nodes.iter().zip(&links).map(segment).collect());
+    let mut net = Net { nodes, points, links, used, lines, built: Vec::new() };
 
     let bridges = net.bridges(&owners, terrain, context)?;
     let mut joined = UnionFind::new(starts.len());
@@ -62,7 +69,12 @@ pub(super) fn join(pieces: Vec<Strand>, terrain: &Terrain, context: &Context) ->
     let mut traced = vec![false; starts.len()];
     let firsts = (0..starts.len()).filter(|&piece| !std::mem::replace(&mut traced[joined.find(piece)], true));
     let alive = |piece: usize| (starts[piece]..owners.len()).find(|&node| net.links[node] != [node; 2]);
-    Ok(firsts.filter_map(alive).map(|start| net.trace(start)).collect())
+    let strands = firsts.filter_map(alive).map(|start| net.trace(start));
+    // The neighbours of a small ring that no bridge reaches close over its place.
+    let is_wanted = |strand: &Strand| {
+        strand.area(terrain) > SMALL_RING || strand.nodes.iter().any(|node| node.hold != Hold::Free)
+    };
+    Ok(strands.filter(is_wanted).collect())
 }
 
 impl Net {
@@ -146,9 +158,11 @@ impl Net {
         } else {
             [[0, 3], [1, 2]]
         };
-        if clearing > 0.0 && !self.is_square(pairs.map(|pair| pair.map(|end| ends[end][0]))) {
+        let links = pairs.map(|pair| pair.map(|end| ends[end][0]));
+        if (clearing > 0.0 && !self.is_square(links)) || !self.is_clear(links) {
             return false;
         }
+        self.built.extend(links);
         for cut in &cuts {
             cut.iter().for_each(|&node| self.used[node] = true);
             cut[..cut.len() - 1].iter().for_each(|&node| self.links[node] = [node; 2]);
@@ -169,6 +183,17 @@ impl Net {
         let is_wide =
             [[a, d], [b, c]].iter().all(|&[a, b]| (self.points[a] - self.points[b]).norm() > RIM_CUT);
         is_wide && sines.iter().all(|sine| sine * sines[0].signum() > LEAST_SINE)
+    }
+
+    /// Whether two links cross neither each other, nor a line, nor an earlier link.
+    fn is_clear(&self, links: [[usize; 2]; 2]) -> bool {
+        let places = |ends: [usize; 2]| ends.map(|end| self.nodes[end].at);
+        let is_free = |[from, to]: [Point2; 2], other: [usize; 2]| {
+            let (from, to) = (from.lerp(&to, 0.02), to.lerp(&from, 0.02));
+            let crosses = |&ends: &[usize; 2]| Segments::cross([from, to], places(ends));
+            !(self.lines.crosses(from, to) || crosses(&other) || self.built.iter().any(crosses))
+        };
+        is_free(places(links[0]), links[1]) && is_free(places(links[1]), links[0])
     }
 
     /// Links two ends through new nodes.

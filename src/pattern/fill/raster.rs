@@ -25,6 +25,8 @@ const MOST_SHORTFALL: f64 = 0.5;
 const BACK: f64 = 0.9;
 /// A piece of the back runs on for at most this long beside the shorter of its teeth.
 const LONGEST_TIE: f64 = 1.3;
+/// What is further than this from the comb is a pocket.
+const POCKET: f64 = 0.6;
 /// A piece of the back holds a tooth that it comes this near to.
 const TOUCHING: f64 = 0.03;
 
@@ -58,7 +60,9 @@ pub(super) fn teeth(
     let band = room.difference(&terrain.inset(&room, BACK));
     let ties = ties(terrain, &teeth, &band.difference(&teeth), &rows, context)?;
     let comb = teeth.union(&ties.offset(terrain.chord(), terrain.chord()));
-    Ok(rings::of(terrain, &comb))
+    // A pocket of the rim that lies in a slot gets a ring of its own.
+    let pockets = room.difference(&comb.offset(POCKET * terrain.width, 4.0 * terrain.chord()));
+    Ok(rings::of(terrain, &comb.union(&pockets)))
 }
 
 /// Those of the pieces that join teeth without closing a ring, the first along the rows by choice.

@@ -29,7 +29,8 @@ fn next(terrain: &Terrain, region: &Outline) -> (Outline, Outline) {
     let (width, chord) = (terrain.width, terrain.chord());
     let (tight, loose) = (terrain.inset(region, 1.0), terrain.inset(region, SQUEEZED));
     let reach = 2.0 * (1.0 - SQUEEZED) * width;
-    let arms = loose.difference(&tight.offset(reach, 4.0 * chord)).without_specks(LEAST_AREA * width * width);
+    let stout = tight.without_specks(2.0 * LEAST_AREA * width * width);
+    let arms = loose.difference(&stout.offset(reach, 4.0 * chord)).without_specks(LEAST_AREA * width * width);
     if arms.is_empty() {
         return (tight.clone(), tight);
     }
