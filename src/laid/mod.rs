@@ -27,7 +27,7 @@ pub(crate) use timeline::Timeline;
 
 use self::space::Space;
 use crate::geometry::{Bounds, Point, Vector};
-use crate::toolpath::{Design, Landing, Toolpath};
+use crate::toolpath::{Design, Landing, Move, Toolpath};
 use crate::{Context, Result, limits};
 
 const ROWS_PER_TASK: usize = 256;
@@ -48,6 +48,8 @@ struct Bead {
     /// The row of the move that lays it, and the shares of that move.
     row: u32,
     shares: [f32; 2],
+    /// Whether the flow starts or stops at each end. There it is square, and elsewhere it turns a round corner.
+    is_cut: [bool; 2],
 }
 
 /// The beads of a toolpath.
@@ -83,7 +85,16 @@ impl Laid {
                     let shares = [piece, piece + 1].map(|end| end as f64 / count);
                     let to = design.landing(toolpath, row, shares[1]);
                     let bead = Bead::new(space, [&from, &to], step.bead, length / count);
-                    beads.push(Bead { row: row as u32, shares: shares.map(|share| share as f32), ..bead });
+                    let is_cut = [
+                        shares[0] == 0.0 && !moves[row - 1].prints(),
+                        shares[1] == 1.0 && !moves.get(row + 1).is_some_and(Move::prints),
+                    ];
+                    beads.push(Bead {
+                        is_cut,
+                        row: row as u32,
+                        shares: shares.map(|share| share as f32),
+                        ..bead
+                    });
                     from = to;
                 }
             }
@@ -144,6 +155,7 @@ impl Bead {
             volume: (section * length) as f32,
             row: 0,
             shares: [0.0, 1.0],
+            is_cut: [false; 2],
         }
     }
 
@@ -178,12 +190,18 @@ impl Seen<'_> {
         self.ends.map(|end| end - up * up.dot(&end))
     }
 
-    /// The distance from the place to its edge; negative under it. Its ends are round.
+    /// The distance from the place to its edge; negative under it.
     #[inline]
     fn gap(&self) -> f64 {
-        let [from, to] = self.flat_ends().map(Point::from);
-        crate::geometry::triangle::closest_on_segment(from, to, Point::origin()).coords.norm()
-            - self.half_width()
+        let [from, to] = self.flat_ends();
+        let length = (to - from).norm().max(1e-12);
+        let along = -from.dot(&(to - from)) / length;
+        let beyond = (-along).max(along - length).max(0.0);
+        let aside = (from.norm_squared() - along * along).max(0.0).sqrt();
+        match beyond > 0.0 && self.bead.is_cut[usize::from(along > 0.0)] {
+            true => beyond.hypot((aside - self.half_width()).max(0.0)),
+            false => (beyond * beyond + aside * aside).sqrt() - self.half_width(),
+        }
     }
 
     /// The unit vectors along it and to its left; none if it only climbs.

@@ -10,7 +10,7 @@ macro_rules! page_files {
 
 const TEMPLATE: &str = include_str!("page/index.html");
 const STYLE: &str = include_str!("page/style.css");
-const SHADERS: [(&str, &str); 9] = page_files![
+const SHADERS: [(&str, &str); 11] = page_files![
     "light.glsl",
     "bead.vert",
     "bead.frag",
@@ -18,6 +18,8 @@ const SHADERS: [(&str, &str); 9] = page_files![
     "solid.frag",
     "dot.vert",
     "dot.frag",
+    "spot.vert",
+    "spot.frag",
     "floor.vert",
     "floor.frag"
 ];

@@ -10,13 +10,14 @@ mod track;
 
 use serde_json::{Value, json};
 
-use column::Points;
+use column::{Column, PER_MILLIMETRE, Points};
 use moves::Moves;
 use track::Stretch;
 
 use crate::geometry::{Mesh, Point, Pose};
 use crate::program::{Program, ReadBack};
-use crate::toolpath::Toolpath;
+use crate::settings::Choice;
+use crate::toolpath::{FlawKind, Toolpath};
 use crate::{Finding, Report};
 
 /// A finding shows at most this many of its places, evenly picked.
@@ -91,6 +92,7 @@ impl<'a> Scene<'a> {
         // Assigned, since `json!` would copy them.
         scene["pins"] = Points::lengths(self.pins.iter().copied());
         scene["substrate"] = self.substrate.map(substrate::to_json).into();
+        scene["flaws"] = FlawKind::ALL.iter().map(|&kind| self.flaws(kind)).collect();
         scene["track"] = track::to_json(&self.stretches());
         document::html(self.title, &scene)
     }
@@ -99,6 +101,20 @@ impl<'a> Scene<'a> {
     fn pieces(&self) -> impl Iterator<Item = (&Self, Pose)> {
         let whole = self.parts.is_empty().then(|| (self, Pose::identity()));
         whole.into_iter().chain(self.parts.iter().map(|(part, pose)| (part, *pose)))
+    }
+
+    /// The places at which the part has one kind of flaw, and the size of each spot.
+    fn flaws(&self, kind: FlawKind) -> Value {
+        let (mut places, mut sizes) = (Points::new(PER_MILLIMETRE), Column::new(PER_MILLIMETRE));
+        for (scene, pose) in self.pieces() {
+            for flaw in
+                scene.toolpath.map_or(&[][..], Toolpath::flaws).iter().filter(|flaw| flaw.kind == kind)
+            {
+                places.push(pose * flaw.place);
+                sizes.push(flaw.size);
+            }
+        }
+        json!({"kind": kind.name(), "places": places.into_json(), "sizes": sizes.into_json()})
     }
 
     fn read_back(&self) -> Option<&'a ReadBack> {

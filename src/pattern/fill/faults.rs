@@ -18,7 +18,7 @@ const SAFELY_COVERED: f64 = 0.2;
 /// Half the side of the square that a heap is averaged over. Its area is that of a disc a bead wide.
 const WINDOW: f64 = 0.443;
 /// The cost of a bare site for its distance from a bead, and for the square of what is over a limit.
-const GAP_COST: f64 = 4.0;
+const GAP_COST: f64 = 7.0;
 const VOID: [f64; 2] = [0.07, 60.0];
 /// The cost of the square of the thickness over a first limit, and over a second.
 const HEAPS: [[f64; 2]; 2] = [[1.03, 1.0], [1.12, 55.0]];
@@ -27,7 +27,7 @@ const PARTING: [f64; 2] = [0.42, 4.0];
 /// The thickness that the step to the next layer adds round each end of a line.
 const SEAM: f64 = 0.06;
 /// A site that is bare in the layer below counts this many times.
-const OVER_A_GAP: f64 = 8.0;
+const OVER_A_GAP: f64 = 10.0;
 /// The cost of bending, of changing the width, and of a width that is not the nominal one.
 const BENDING: f64 = 0.003;
 const TAPERING: f64 = 0.02;

@@ -59,10 +59,10 @@ pub(super) fn teeth(
 
     let band = room.difference(&terrain.inset(&room, BACK));
     let ties = ties(terrain, &teeth, &band.difference(&teeth), &rows, context)?;
-    let comb = teeth.union(&ties.offset(terrain.chord(), terrain.chord()));
+    let comb = rings::stout(terrain, &teeth.union(&ties.offset(terrain.chord(), terrain.chord())));
     // A pocket of the rim that lies in a slot gets a ring of its own.
     let pockets = room.difference(&comb.offset(POCKET * terrain.width, 4.0 * terrain.chord()));
-    Ok(rings::of(terrain, &comb.union(&pockets)))
+    Ok(comb.union(&rings::stout(terrain, &pockets)).rings())
 }
 
 /// Those of the pieces that join teeth without closing a ring, the first along the rows by choice.

@@ -21,8 +21,8 @@ const MOMENTUM: f64 = 0.6;
 /// The most that a node moves or widens in a step.
 const STRIDE: f64 = 0.035;
 /// The force that it takes to move a node, and to make a bead other than nominal.
-const FRICTION: f64 = 0.012;
-const KEEPING: f64 = 0.006;
+const FRICTION: f64 = 0.008;
+const KEEPING: f64 = 0.004;
 /// The same for the perimeter, which gives way last.
 const KEEPING_THE_RIM: f64 = 0.03;
 /// The share of the way to the middle between its neighbours that a moving node slides in a step.
@@ -34,7 +34,7 @@ const STAGGER_DEPTH: f64 = 3.0;
 /// Within this of the rim and of a line's ends, a layer keeps ever closer to the one below.
 const TIED: f64 = 1.0;
 /// Rounds for a line as it is drawn, for its widths alone, and for a layer over it.
-const ROUNDS: [f64; 3] = [14.0, 9.0, 9.0];
+const ROUNDS: [usize; 3] = [14, 9, 9];
 
 /// What may change.
 #[derive(Clone, Copy)]
@@ -58,9 +58,9 @@ pub(super) fn relax(
         return Ok(());
     }
     let (rounds, below) = match freedom {
-        Freedom::All => (ROUNDS[0] as usize, None),
-        Freedom::Widths => (ROUNDS[1] as usize, None),
-        Freedom::Over(below) => (ROUNDS[2] as usize, Some(Shape::of(below, terrain))),
+        Freedom::All => (ROUNDS[0], None),
+        Freedom::Widths => (ROUNDS[1], None),
+        Freedom::Over(below) => (ROUNDS[2], Some(Shape::of(below, terrain))),
     };
     if below.is_some() {
         strands.iter_mut().for_each(|strand| {

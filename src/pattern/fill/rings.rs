@@ -29,8 +29,8 @@ fn next(terrain: &Terrain, region: &Outline) -> (Outline, Outline) {
     let (width, chord) = (terrain.width, terrain.chord());
     let (tight, loose) = (terrain.inset(region, 1.0), terrain.inset(region, SQUEEZED));
     let reach = 2.0 * (1.0 - SQUEEZED) * width;
-    let stout = tight.without_specks(2.0 * LEAST_AREA * width * width);
-    let arms = loose.difference(&stout.offset(reach, 4.0 * chord)).without_specks(LEAST_AREA * width * width);
+    let solid = tight.without_specks(2.0 * LEAST_AREA * width * width);
+    let arms = loose.difference(&solid.offset(reach, 4.0 * chord)).without_specks(LEAST_AREA * width * width);
     if arms.is_empty() {
         return (tight.clone(), tight);
     }
@@ -38,11 +38,11 @@ fn next(terrain: &Terrain, region: &Outline) -> (Outline, Outline) {
     (tight, squeezed)
 }
 
-/// The rings of a region, less those of its parts and tips that are too thin for two beads.
-pub(super) fn of(terrain: &Terrain, region: &Outline) -> Vec<Vec<Point2>> {
+/// A region less those of its parts and tips that are too thin for a bead to run round.
+pub(super) fn stout(terrain: &Terrain, region: &Outline) -> Outline {
     let (radius, chord) = (LEAST_RADIUS * terrain.width, terrain.chord());
     let opened = region.offset(-radius, chord).offset(radius, chord);
-    opened.without_specks(LEAST_AREA * terrain.width.powi(2)).rings()
+    opened.without_specks(LEAST_AREA * terrain.width.powi(2))
 }
 
 /// The rings at each depth, from the region's own until nothing is left.
@@ -50,7 +50,7 @@ pub(super) fn inside(terrain: &Terrain, region: Outline, context: &Context) -> R
     let (mut levels, mut regions) = (Vec::new(), (region.clone(), region));
     while !regions.1.is_empty() {
         context.check()?;
-        levels.push(of(terrain, &regions.1));
+        levels.push(stout(terrain, &regions.1).rings());
         regions = next(terrain, &regions.0);
     }
     levels.retain(|level| !level.is_empty());

@@ -152,7 +152,7 @@ pub(crate) fn ribs_along(
         let message = "no rib fits inside the perimeter: lower rib_spacing, or load the panel";
         report.add(Finding::warning("no-ribs", message));
     }
-    let closed = outline.rings().into_iter().map(|ring| [&ring[..], &ring[..1]].concat());
+    let closed = outline.rings().into_iter().map(super::from_longest_side);
     let lifted =
         |line: Vec<_>| Polyline::new(line.into_iter().map(|place| field.nearest_point(place)).collect());
     Ok((closed.chain(strokes).map(lifted).collect::<Result<_>>()?, report))

@@ -25,6 +25,16 @@ const KIND_COLOURS = [
   [52, 132, 190],
   [240, 176, 60],
 ];
+/** The quantity that shows the part as it would come out: plain beads, and a spot on every flaw. */
+export const PART = "part";
+const PLAIN = [190, 186, 178];
+/** @type {Record<string, number[]>} */
+export const FLAW_COLOURS = {
+  missing: [219, 38, 56],
+  thin: [240, 190, 40],
+  thick: [44, 96, 200],
+  unsupported: [170, 60, 190],
+};
 /** Values that differ by less than this share are drawn in one colour: the rest is rounding. */
 const SAME_VALUE = 0.005;
 
@@ -39,6 +49,13 @@ export function quantitiesOf(track, parts) {
     { name: "role", unit: "", values: () => track.role, names: track.roles },
     ...(parts.length ? [{ name: "panel", unit: "", values: () => track.part, names: parts }] : []),
   ];
+}
+
+/** @type {(track: Track) => Uint8Array} Shows the legend of the flaws, and gives every step the material's colour. */
+export function colourPlainly(track) {
+  byId("ramp").hidden = true;
+  byId("legend").replaceChildren(...Object.entries(FLAW_COLOURS).map(([kind, colour]) => swatch(colour, kind)));
+  return new Uint8Array(4 * track.length).map((_, byte) => PLAIN[byte % 4] ?? 0);
 }
 
 /** @type {(track: Track) => string} The quantity that is likely to tell most at first sight. */
@@ -66,7 +83,7 @@ export function colourBy(track, { unit, values, names }) {
   byId("ramp").style.background =
     `linear-gradient(90deg, ${[0, 64, 128, 191, 255].map((k) => css(palette[k % palette.length]))})`;
   const labels = names
-    ? [...new Set(numbers.filter((_, step) => track.prints(step)))].map((kind) => swatch(kind, names[kind]))
+    ? [...new Set(numbers.filter((_, step) => track.prints(step)))].map((kind) => swatch(KIND_COLOURS[kind % KIND_COLOURS.length], names[kind]))
     : (isEven ? [most] : [least, most]).map((number) => element("span", measure(number, unit)));
   byId("legend").replaceChildren(...labels);
   return colours;
@@ -96,9 +113,9 @@ function rampAt(share) {
   return mix(RAMP[stop], RAMP[stop + 1], along - stop);
 }
 
-/** @type {(kind: number, name: string) => HTMLElement} */
-function swatch(kind, name) {
+/** @type {(colour: number[], name: string) => HTMLElement} */
+function swatch(colour, name) {
   const spot = element("i");
-  spot.style.background = css(KIND_COLOURS[kind % KIND_COLOURS.length]);
+  spot.style.background = css(colour);
   return element("span", spot, caption(name));
 }

@@ -1,6 +1,6 @@
 // Opens the scene and wires the controls to the stage.
 
-import { colourBy, firstQuantity, quantitiesOf } from "./colours.js";
+import { PART, colourBy, colourPlainly, firstQuantity, quantitiesOf } from "./colours.js";
 import { showReport } from "./report.js";
 import { Scene } from "./scene.js";
 import { Stage } from "./stage.js";
@@ -9,21 +9,28 @@ import { byId, caption, element } from "./words.js";
 
 /** @import { Track } from "./track.js" */
 
+const FINDINGS_OF_THE_PART = ["cover", "void", "heap", "unsupported"];
+
 /** @type {(stage: Stage, track: Track) => void} */
 function offerColours(stage, track) {
-  const first = firstQuantity(track);
-  for (const quantity of quantitiesOf(track, stage.scene.parts)) {
-    const button = Object.assign(element("button", caption(quantity.name)), {
+  const { findings, figures, parts } = stage.scene;
+  const isFlawed = findings.some(({ code }) => FINDINGS_OF_THE_PART.includes(code));
+  const isChecked = parts.length > 0 || figures.some(({ name }) => name === "cover");
+  const first = isFlawed ? PART : firstQuantity(track);
+  for (const quantity of [...quantitiesOf(track, parts), ...(isChecked ? [null] : [])]) {
+    const name = quantity?.name ?? PART;
+    const button = Object.assign(element("button", caption(name)), {
       role: "radio",
       ariaChecked: "false",
     });
     button.onclick = () => {
       for (const other of byId("colour-choices").children) other.ariaChecked = String(other === button);
-      stage.beads?.paint(colourBy(track, quantity), Boolean(quantity.blends));
+      stage.beads?.paint(quantity ? colourBy(track, quantity) : colourPlainly(track), Boolean(quantity?.blends));
+      stage.showsFlaws = !quantity;
       stage.redraw();
     };
     byId("colour-choices").append(button);
-    if (quantity.name === first) button.click();
+    if (name === first) button.click();
   }
   byId("colouring").hidden = false;
 }

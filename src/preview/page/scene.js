@@ -20,6 +20,7 @@ import { Track } from "./track.js";
  * @property {string[]} parts The folders of the parts whose beads are shown, if this is a whole made of parts.
  * @property {{ name: string, value: number, unit: string }[]} figures
  * @property {(Remark & { places: Column[] })[]} findings
+ * @property {{ kind: string, places: Column[], sizes: Column }[]} flaws
  * @property {Column[]} pins
  * @property {{ vertices: Column[], triangles: Column[] } | null} substrate
  * @property {PackedTrack | null} track
@@ -45,6 +46,7 @@ export class Scene {
       ...finding,
       places: unpackPoints(finding.places, origin),
     }));
+    this.flaws = packed.flaws.map(({ kind, places, sizes }) => ({ kind, places: unpackPoints(places, origin), sizes: unpack(sizes) }));
     this.pins = unpackPoints(packed.pins, origin);
     this.track = packed.track && new Track(packed.track, origin);
     this.substrate = packed.substrate && {

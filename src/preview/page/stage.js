@@ -3,6 +3,7 @@
 
 import { Beads } from "./beads.js";
 import { Camera, LENS } from "./camera.js";
+import { FLAW_COLOURS } from "./colours.js";
 import { Batch, Shader } from "./graphics.js";
 import { machineAt, pinsOf } from "./props.js";
 import { vertexNormals } from "./solids.js";
@@ -34,6 +35,7 @@ export class Stage {
     this.shaders = {
       solid: new Shader(gl, "solid"),
       dot: new Shader(gl, "dot"),
+      spot: new Shader(gl, "spot"),
       floor: new Shader(gl, "floor"),
     };
     this.beads = scene.track && new Beads(gl, scene.track);
@@ -56,6 +58,7 @@ export class Stage {
       travel: false,
       findings: true,
     };
+    this.showsFlaws = false;
     /** @type {{ finding: Finding, place: Vector } | null} */
     this.chosen = null;
     this.budget = BUDGET.first;
@@ -213,11 +216,22 @@ export class Stage {
     this.shaders.dot.use({ ...part, opacity: 0.55, isMarker: 0 });
     if (shown.travel && moment) this.beads?.drawTravel(moment);
     gl.disable(gl.DEPTH_TEST);
+    if (this.showsFlaws) this.drawFlaws(part);
     for (const finding of scene.findings) {
       const isWanted = finding === chosen?.finding || (shown.findings && finding.level !== "note");
       if (isWanted) this.drawMarkers(finding, finding.places, finding.places.length > 600 ? 5 : 10);
     }
     if (chosen) this.drawMarkers(chosen.finding, chosen.place, 24);
+  }
+
+  /** Each flaw is a spot of its own size, seen through the layers over it. @param {Uniforms} eye */
+  drawFlaws(eye) {
+    for (const { kind, places, sizes } of this.scene.flaws) {
+      const colour = FLAW_COLOURS[kind].map((byte) => byte / 255);
+      this.shaders.spot.use({ ...eye, colour, pixels: this.canvas.height });
+      this.scratch.fill([places, places.map((_, k) => sizes[Math.floor(k / 3)])]).draw(this.gl.POINTS);
+    }
+    this.shaders.dot.use(eye);
   }
 
   /** @param {Finding} finding @param {Float32Array | Vector} places @param {number} size */
