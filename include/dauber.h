@@ -404,7 +404,7 @@ typedef struct {
     double max_span;
     /**
      * The most places at which the part is looked at; more find smaller faults in a large part.
-     * From 100 to 20000000. Default: 40000.
+     * From 100 to 20000000. Default: 20000.
      */
     int64_t check_places;
 } dauber_part_settings;

@@ -21,7 +21,10 @@ namespace Dauber
         internal override Recipe Copy()
         {
             CurvePoints flat = Points();
-            return Recipe.Of(nameof(Api.dauber_curves_new), new object[] { flat.Points, flat.Lengths });
+            if (Label == "")
+                return Recipe.Of(nameof(Api.dauber_curves_new), new object[] { flat.Points, flat.Lengths });
+            using (Curves plain = WithLabel(""))
+                return Recipe.Of(nameof(Api.dauber_curves_with_label), new object[] { plain, Label });
         }
     }
 }

@@ -722,7 +722,7 @@ namespace Dauber
                 "The greatest thickness over what is meant, averaged over a bead's width; auto is 1.3, or 2 in a sleeve."),
             new Setting("max_span", typeof(double?), null, "mm", 0.0, 1000000.0,
                 "How far a bead may run with nothing under it; auto is two beads, max_bridge or longest_span."),
-            new Setting("check_places", typeof(int), 40000, "", 100.0, 20000000.0,
+            new Setting("check_places", typeof(int), 20000, "", 100.0, 20000000.0,
                 "The most places at which the part is looked at; more find smaller faults in a large part."),
         };
 
@@ -746,7 +746,7 @@ namespace Dauber
         public double? MaxSpan { get => (double?)Get(3); set => Set(3, value); }
 
         /// <summary>The most places at which the part is looked at; more find smaller faults in a large
-        /// part. From 100 to 20000000. Default: 40000.</summary>
+        /// part. From 100 to 20000000. Default: 20000.</summary>
         public int CheckPlaces { get => (int)Get(4); set => Set(4, value); }
     }
 

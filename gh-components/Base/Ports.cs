@@ -1,6 +1,8 @@
+using System;
 using System.Collections.Generic;
 using System.Linq;
 using Grasshopper.Kernel;
+using Grasshopper.Kernel.Types;
 
 namespace Dauber.Components
 {
@@ -27,7 +29,7 @@ namespace Dauber.Components
         /// <summary>An input of a list of curves.</summary>
         internal Input<Curves> InCurves(string name, string help) =>
             Add(new Input<Curves>(Kind.Curve, name, help, GH_ParamAccess.list,
-                (items, edge) => Curves.Through(items.Select(it => Kind.Curve.Read(it, edge)).ToArray())));
+                (items, edge) => edge.FromRhino(items.Select(it => ((GH_Curve)it).Value).ToArray())));
 
         /// <summary>
         /// An input for each setting that is named, by its name in jobs. The others, and any that are added
@@ -59,7 +61,11 @@ namespace Dauber.Components
         /// <summary>An output of a list of curves.</summary>
         internal Output<Curves> OutCurves(string name, string help) =>
             Add(new Output<Curves>(Kind.Curve, name, help, GH_ParamAccess.list,
-                curves => curves.ToArrays(), (curves, edge) => Kind.Curve.WriteAll((Xyz[][])curves, edge)));
+                curves => Tuple.Create(curves.ToArrays(), curves.Label), (curves, edge) =>
+                {
+                    var drawn = (Tuple<Xyz[][], string>)curves;
+                    return edge.ToRhino(drawn.Item1, drawn.Item2);
+                }));
 
         /// <summary>
         /// Adds the Problems output, for a component that calls <see cref="Run.Show"/>. One whose outputs

@@ -11,6 +11,7 @@ namespace Dauber.Components
     sealed partial class Edge
     {
         // The document's own tolerance does not serve: in a template in metres it is a whole millimetre.
+        const string LabelKey = "Dauber";
         const double LeastCurveTolerance = 0.005, CurveTolerancePerSize = 5e-6;
         const double MostTurnRadians = 0.2;
 
@@ -57,6 +58,26 @@ namespace Dauber.Components
         }
 
         internal Curve ToRhino(Xyz[] points) => new PolylineCurve(points.Select(ToRhino));
+
+        /// <summary>The curves, with the label that they all carry.</summary>
+        internal Curves FromRhino(Curve[] curves)
+        {
+            Curves plain = Curves.Through(Array.ConvertAll(curves, FromRhino));
+            string[] labels = curves.Select(curve => curve.GetUserString(LabelKey) ?? "").Distinct().ToArray();
+            if (labels.Length != 1 || labels[0] == "")
+                return plain;
+            using (plain)
+                return plain.WithLabel(labels[0]);
+        }
+
+        /// <summary>A label stays with a curve as a user string, on wires, in copies and in files.</summary>
+        internal Curve[] ToRhino(Xyz[][] curves, string label)
+        {
+            Curve[] drawn = Array.ConvertAll(curves, ToRhino);
+            foreach (Curve curve in drawn.Where(_ => label != ""))
+                curve.SetUserString(LabelKey, label);
+            return drawn;
+        }
 
         internal double[] FromRhino(Plane plane)
         {

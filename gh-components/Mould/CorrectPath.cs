@@ -5,7 +5,7 @@ namespace Dauber.Components
     public sealed class CorrectPath : Component
     {
         public CorrectPath() : base(Ribbon.Mould, "Correct Path", "Correct", "05b84658-2faf-4360-9498-f8eda6ac4af3",
-            "Lifts an upright nozzle to its stand-off along every move, stacks the layers, and checks that they print.",
+            "Lifts the nozzle to its stand-off along every move, stacks the layers, and checks that they print and make the part.",
             "grey fill M1 23 L23 12 L23 23 Z; clay bold M2 19 L11 14.5; ink fill M7 1 L17 1 L17 9 L7 9 Z; blue M17 10 L17 14") { }
 
         internal override Action<Run> Declare(Ports ports)

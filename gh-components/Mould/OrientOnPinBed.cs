@@ -11,7 +11,7 @@ namespace Dauber.Components
 
         internal override Action<Run> Declare(Ports ports)
         {
-            var surface = ports.In(Kind.Value<Surface>(), "Surface", "The panel. The side of its normals is printed on.");
+            var surface = ports.In(Kind.Value<Surface>(), "Surface", "The panel. The side of its normals is printed on; of a closed solid, its top.");
             var bed = ports.Settings<BedSettings>("orient", "flip", "bed_length", "bed_width", "pin_pitch", "pin_travel");
             var mould = ports.Out(Kind.Value<Mould>(), "Mould", "The panel on the bed.");
             var pins = ports.OutList(Kind.Point, "Pins", "The top of every pin, row by row from the bed's origin.");

@@ -5,7 +5,7 @@ namespace Dauber.Components
     public sealed class GrowLine : Component
     {
         public GrowLine() : base(Ribbon.Shell, "Grow Line", "Grow", "d035e804-7390-4c1c-9b0d-f2d0ab70e1cd",
-            "Fills a panel with one closed line by differential growth. A Fillet Radius of 0 covers the most.",
+            "Fills a panel with one line: its perimeter, and folds that grow inside it until they meet.",
             "grey fill M1 1 L23 1 L23 23 L1 23 Z; clay M4 4 L20 4 L20 9 L9 9 L9 14 L20 14 L20 20 L4 20 Z") { }
 
         internal override Action<Run> Declare(Ports ports)

@@ -16,6 +16,8 @@ type Path = Vec<[f64; 2]>;
 
 /// What an offset leaves that is thinner than this share of its tolerance is rounding, not shape.
 const SLIVER_SHARE: f64 = 0.05;
+/// The same for a mitred offset, as a share of its distance.
+const MITRED_SLIVER: f64 = 1e-3;
 
 /// A region of a plane. Its rings never cross and have the region on their left: rims run
 /// anticlockwise and holes clockwise. Points are snapped to about a billionth of its size.
@@ -115,7 +117,7 @@ impl Outline {
             return self.clone();
         }
         let style = OutlineStyle::new(distance).line_join(LineJoin::Miter(std::f64::consts::FRAC_PI_3));
-        Self { parts: self.parts.outline(&style) }
+        Self { parts: without_slivers(self.parts.outline(&style), distance.abs() * MITRED_SLIVER) }
     }
 
     /// With every x multiplied by a positive `factor`.

@@ -1,5 +1,7 @@
 //! `shell`: from a plan or a surface to a set of panels, each in a folder of its own.
 
+use std::ops::Add;
+
 use rayon::prelude::*;
 
 use super::panel::{PanelCurves, surface_of};
@@ -26,6 +28,19 @@ use crate::{Context, ErrorKind, Finding, Level, Report, Result};
 const PAVILION_PANELS: u32 = 5;
 /// A smooth shell is analysed as facets that are true to this share of its size.
 const ANALYSED_TO: f64 = 5e-5;
+
+type Combine = fn(f64, f64) -> f64;
+
+/// The panels' figures that the whole shell reports too: their sum, or the worst of them.
+const OF_THE_PANELS: [(&str, Combine); 7] = [
+    ("cast_volume", Add::add),
+    ("cast_mass", Add::add),
+    ("cover", f64::min),
+    ("void", f64::max),
+    ("heap", f64::max),
+    ("longest_span", f64::max),
+    ("deviation_max", f64::max),
+];
 
 settings! {
     /// What a shell job draws on beside its input.
@@ -196,14 +211,12 @@ fn assemble(set: &PanelSet, plans: Vec<Plan>, mut report: Report) -> Result<Plan
             warning.message = format!("panel-{}: {}", index + 1, warning.message);
             report.add(warning);
         }
-        for figure in
-            found.figures().iter().filter(|figure| ["cast_volume", "cast_mass"].contains(&&*figure.name))
-        {
-            report.set(
-                figure.name.clone(),
-                report.figure(&figure.name).unwrap_or(0.0) + figure.value,
-                figure.unit.clone(),
-            );
+        for figure in found.figures() {
+            if let Some((_, combine)) = OF_THE_PANELS.iter().find(|(name, _)| *name == figure.name) {
+                let value =
+                    report.figure(&figure.name).map_or(figure.value, |known| combine(known, figure.value));
+                report.set(figure.name.clone(), value, figure.unit.clone());
+            }
         }
         rows.push((found, plan.toolpath.as_ref()));
     }

@@ -33,7 +33,7 @@ settings! {
         /// How far a bead may run with nothing under it; auto is two beads, max_bridge or longest_span.
         max_span: Option<f64> = None, "mm", 0.0..=1000000.0;
         /// The most places at which the part is looked at; more find smaller faults in a large part.
-        check_places: u32 = 40000, "", 100..=20000000;
+        check_places: u32 = 20000, "", 100..=20000000;
     }
 }
 
@@ -196,7 +196,8 @@ impl Verdict<'_> {
     fn spans(&mut self, context: &Context) -> Result<()> {
         let Some(usual) = self.terms.longest_span else { return Ok(()) };
         let limit = self.settings.max_span.unwrap_or(usual);
-        let mut spans = self.laid.spans(self.terms.width, self.settings.check_places as usize, context)?;
+        let mut spans =
+            self.laid.spans(self.terms.width, self.settings.check_places as usize / 2, context)?;
         let longest = spans.iter().map(|span| span.length).fold(0.0, f64::max);
         self.report.set("longest_span", longest, "mm");
         spans.retain(|span| span.length > limit);

@@ -10,6 +10,8 @@ use crate::toolpath::{Design, Landing, Site};
 const FIRST_LOOK: f64 = 0.5;
 /// A bead counts as being at a site's level if it comes within this share of a layer.
 const LEVEL_SLACK: f64 = 0.05;
+/// A heap is measured up to this thickness, which bounds the work on a curve that is laid over and over.
+const HIGHEST_HEAP: f64 = 50.0;
 /// The search for the worst place ends at steps of this many bead widths, or after this many.
 const FINEST_STEP: f64 = 0.01;
 const MOST_STEPS: usize = 200;
@@ -52,7 +54,8 @@ impl Laid {
         // Strands are averaged in a ball that is twice as wide as they are.
         let (reach, radius) = (if at.height > 0.0 { reach } else { 2.0 * reach }, disc.unwrap_or(0.0) / 2.0);
         let within = [reach + at.height * lean, 0.75 * at.height + reach * lean];
-        self.near(self.space.place(at.centre, None), within, self.beads.len(), |seen| {
+        let room = if at.height > 0.0 { PI * radius * radius * at.height } else { 4.0 * PI * radius.powi(3) };
+        self.near_while(self.space.place(at.centre, None), within, self.beads.len(), |seen| {
             if at.height == 0.0 {
                 gap = gap.min(seen.gap());
                 volume += f64::from(seen.bead.volume) * seen.share_in_ball(2.0 * radius);
@@ -64,8 +67,8 @@ impl Laid {
                         f64::from(seen.bead.volume) * seen.share_in_disc(radius) * inside / (top - floor);
                 }
             }
+            gap > 0.0 || volume < HIGHEST_HEAP * room
         });
-        let room = if at.height > 0.0 { PI * radius * radius * at.height } else { 4.0 * PI * radius.powi(3) };
         (gap, if volume > 0.0 { volume / room } else { 0.0 })
     }
 

@@ -15,6 +15,7 @@ use crate::{Context, Finding, Result};
 
 /// A bead rides on another that it runs over for at least this many of its widths.
 const LEAST_RIDE: f64 = 0.05;
+const MOST_RIDDEN: usize = 8;
 /// The share of a bead's width that stands at its full height.
 const CROWN: f64 = 0.98;
 
@@ -52,6 +53,8 @@ impl Laid {
                 if over.is_some_and(|[from, to]| (to - from) * way.norm() > LEAST_RIDE * width) {
                     // Two narrow beads share the room of a whole one.
                     let excess = (f64::from(bead.width + earlier.bead.width) / width - 1.0).clamp(0.0, 1.0);
+                    // The latest lie on top of the others.
+                    ridden.drain(..ridden.len().saturating_sub(MOST_RIDDEN));
                     ridden.push((earlier.number, excess * f64::from(bead.height)));
                 }
             });
@@ -79,7 +82,7 @@ impl Laid {
     /// What the nozzle meets in the middle of the bead with this number.
     fn hit(&self, number: usize, nozzle: &Nozzle) -> Option<Finding> {
         let (Nozzle { toolpath, settings, face, .. }, bead) = (nozzle, &self.beads[number]);
-        let (row, share) = (bead.row as usize, f64::from(bead.shares[0].midpoint(bead.shares[1])));
+        let (row, share) = (bead.row as usize, bead.shares[0].midpoint(bead.shares[1]));
         let (from, to) = (&toolpath.moves()[row - 1], &toolpath.moves()[row]);
         let (tip, axis) = (from.tip.lerp(&to.tip, share), from.axis.lerp(&to.axis, share).normalize());
         let heading = toolpath

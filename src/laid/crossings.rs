@@ -8,6 +8,8 @@ use crate::{Context, Result};
 
 /// A bead meets only what was laid more than this many bead widths earlier along the path.
 pub(super) const OWN_TAIL: f64 = 1.5;
+/// Pieces overlap by this many mm, so that no way slips between two.
+const HAIR: f64 = 1e-9;
 /// Stretches shorter than this, in bead widths, are not worth a change of the flow.
 const SHORTEST_STRETCH: f64 = 0.2;
 
@@ -26,7 +28,7 @@ impl Reached {
     /// How far along the toolpath a bead starts and ends.
     pub(super) fn ends(&self, bead: &super::Bead) -> [f64; 2] {
         let (from, to) = (self.0[bead.row as usize - 1], self.0[bead.row as usize]);
-        bead.shares.map(|share| from + (to - from) * f64::from(share))
+        bead.shares.map(|share| from + (to - from) * share)
     }
 }
 
@@ -133,7 +135,7 @@ impl Laid {
 /// across the bead counts for `overhang` beyond its ends too.
 pub(super) fn shares_over(way: Vector, bead: &Seen, aside: f64, overhang: f64) -> Option<[f64; 2]> {
     let ([along, left], [start, end]) = (bead.axes()?, bead.ends);
-    let overhang = overhang * left.dot(&way).abs() / left.dot(&way).hypot(along.dot(&way)).max(1e-9);
+    let overhang = overhang * left.dot(&way).abs() / left.dot(&way).hypot(along.dot(&way)).max(1e-9) + HAIR;
     let slabs = [
         (along, [start.dot(&along) - overhang, end.dot(&along) + overhang]),
         (left, [start.dot(&left) - aside, start.dot(&left) + aside]),

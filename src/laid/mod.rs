@@ -47,7 +47,7 @@ struct Bead {
     volume: f32,
     /// The row of the move that lays it, and the shares of that move.
     row: u32,
-    shares: [f32; 2],
+    shares: [f64; 2],
     /// Whether the flow starts or stops at each end. There it is square, and elsewhere it turns a round corner.
     is_cut: [bool; 2],
 }
@@ -76,11 +76,14 @@ impl Laid {
         limits::MOVES.check(toolpath.printed_length() / longest, "use a wider bead or fewer layers")?;
         let of_rows = |first: usize| {
             context.check()?;
-            let mut beads = Vec::new();
+            let (mut beads, mut last) = (Vec::new(), None);
             for row in (first..moves.len().min(first + ROWS_PER_TASK)).filter(|&row| moves[row].prints()) {
                 let (step, length) = (&moves[row], sweep.length(moves[row - 1].tip, moves[row].tip));
                 let count = (length / longest).ceil().max(1.0);
-                let mut from = design.landing(toolpath, row, 0.0);
+                let goes_on =
+                    |&(before, _): &(usize, Landing)| before + 1 == row && moves[before].layer == step.layer;
+                let mut from =
+                    last.filter(goes_on).map_or_else(|| design.landing(toolpath, row, 0.0), |last| last.1);
                 for piece in 0..count as usize {
                     let shares = [piece, piece + 1].map(|end| end as f64 / count);
                     let to = design.landing(toolpath, row, shares[1]);
@@ -89,14 +92,10 @@ impl Laid {
                         shares[0] == 0.0 && !moves[row - 1].prints(),
                         shares[1] == 1.0 && !moves.get(row + 1).is_some_and(Move::prints),
                     ];
-                    beads.push(Bead {
-                        is_cut,
-                        row: row as u32,
-                        shares: shares.map(|share| share as f32),
-                        ..bead
-                    });
+                    beads.push(Bead { is_cut, row: row as u32, shares, ..bead });
                     from = to;
                 }
+                last = Some((row, from));
             }
             Ok(beads)
         };
@@ -122,19 +121,27 @@ impl Laid {
     /// Visits the beads before number `end` that may come within `reach` of a place of the model's
     /// space, beside it or, on a cylinder, within `depth` over or under it.
     #[inline]
-    fn near<'a>(
+    fn near<'a>(&'a self, place: Point, within: [f64; 2], end: usize, mut visit: impl FnMut(Seen<'a>)) {
+        self.near_while(place, within, end, |seen| {
+            visit(seen);
+            true
+        });
+    }
+
+    /// The same, until `visit` gives false.
+    #[inline]
+    fn near_while<'a>(
         &'a self,
         place: Point,
         [reach, depth]: [f64; 2],
         end: usize,
-        mut visit: impl FnMut(Seen<'a>),
+        mut visit: impl FnMut(Seen<'a>) -> bool,
     ) {
         let half = self.space.half_box(place, reach, depth);
         let wanted = |bounds: &Bounds| self.space.meets(bounds, place, half);
         self.index.visit_before(end, wanted, |number| {
             let bead = &self.beads[number];
-            visit(Seen { number, bead, ends: self.space.steps(place, bead.ends) });
-            true
+            visit(Seen { number, bead, ends: self.space.steps(place, bead.ends) })
         });
     }
 }

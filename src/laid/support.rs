@@ -73,7 +73,7 @@ impl Laid {
         let ([floor, _], height) = (bead.levels(), f64::from(bead.height));
         let (reach, mut carried) = (MOST_OVERHANG * f64::from(bead.width), is_on_substrate(bead));
         let lean = f64::from(bead.up.xy().norm());
-        self.near(
+        self.near_while(
             self.place(station),
             [reach + 3.0 * height, 3.0 * height + reach * lean],
             station.0,
@@ -82,6 +82,7 @@ impl Laid {
                 let is_below =
                     low < floor - height / 100.0 && top >= floor - MOST_DROP * height.max(top - low);
                 carried = carried || (is_below && under.gap() <= reach);
+                !carried
             },
         );
         carried

@@ -56,7 +56,8 @@ pub(super) struct Shape(Vec<f64>);
 type Integrals = Vec<[[[f64; 3]; 3]; 7]>;
 
 impl PinnedSheet {
-    pub(super) fn new(mould: &Mould, context: &Context) -> Result<Self> {
+    /// A sheet that `sags` gets twice the spans, since it then bends sharply over every pin.
+    pub(super) fn new(mould: &Mould, sags: bool, context: &Context) -> Result<Self> {
         let (tips, columns) = (mould.pins().tips(), mould.pins().columns());
         ensure!(
             columns >= 2 && tips.len() >= 2 * columns,
@@ -64,8 +65,9 @@ impl PinnedSheet {
             "a sheet needs at least two rows of two pins: lay the surface on a bed, or lower pin_pitch"
         );
         let (first, last, rows) = (tips[0], tips[tips.len() - 1], tips.len() / columns);
-        let per_pitch =
-            (SPANS_ACROSS / (columns.max(rows) - 1)).clamp(SPANS_PER_PITCH[0], SPANS_PER_PITCH[1]);
+        let per_pitch = (SPANS_ACROSS / (columns.max(rows) - 1))
+            .clamp(SPANS_PER_PITCH[0], SPANS_PER_PITCH[1])
+            * (1 + usize::from(sags));
         let step = (tips[1].x - first.x) / per_pitch as f64;
         // The sheet reaches as far past the last pin as the bed does before the first, or to the panel's edge.
         let panel = mould.field().mesh().bounds();

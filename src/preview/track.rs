@@ -36,7 +36,8 @@ const NUMBERS: [(&str, f64); 9] = [
     ("line", 1.0),
     ("part", 1.0),
 ];
-const CHANNELS: [(Channel, f64); 2] = [(Channel::Slope, PER_DEGREE), (Channel::Clearance, PER_MILLIMETRE)];
+const CHANNELS: [(Channel, f64); 3] =
+    [(Channel::Slope, PER_DEGREE), (Channel::Clearance, PER_MILLIMETRE), (Channel::Gap, PER_MILLIMETRE)];
 
 /// The moves of a job, or of one of its parts.
 pub(super) struct Stretch<'a> {

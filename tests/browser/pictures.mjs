@@ -9,8 +9,9 @@ import { ROOT, Viewer, dauber, example, launch } from "./viewer.mjs";
 const PICTURES = {
   panel: {
     input: "saddle.obj",
-    flags: "--pattern spiral --layers 1 --bead-width 25 --nozzle-diameter 25 --standoff 12",
-    time: 0.85,
+    flags: "--pattern growth --layers 1 --bead-width 16 --layer-height 9 --nozzle-diameter 16 --standoff 9",
+    time: 1,
+    press: ["Machine"],
   },
   shell: { flags: "--pattern stress --panels 5 --name vault", time: 1 },
   mandrel: { input: "balloon-scan.csv", flags: "--pattern honeycomb", time: 0.9 },

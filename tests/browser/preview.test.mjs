@@ -49,6 +49,21 @@ test("a bead is drawn at its true size, grows with the slider, and can be orbite
   await viewer.close();
 });
 
+test("a part that differs from its design opens on its flaws, each a spot at its place", async () => {
+  const path = scratchFile("cross.obj", "v 100 500 0\nv 900 500 0\nv 500 100 0\nv 500 900 0\nl 1 2\nl 3 4\n");
+  const words = ["--path", path, "--layers", 1, "--orient", "none"];
+  const viewer = await Viewer.open(browser, dauber(["panel", scratchFile("flat.obj", FLAT), ...words]));
+  assert.equal(await viewer.text("#legend"), "MissingThinThickUnsupported");
+  await viewer.press("Substrate", "Pins", "Machine", "Findings");
+  const pixels = await viewer.pixels();
+  const thick = pixels.filter(isCool);
+  assert.ok(thick.length > 10 && thick.length < 0.1 * pixels.length, `${thick.length} of ${pixels.length}`);
+  assert.ok(apart(thick, pixels) < 0.05 * span(pixels, "x"), "the heap is where the beads cross");
+  await viewer.press("Role");
+  assert.equal((await viewer.pixels()).filter(isCool).length, 0);
+  await viewer.close();
+});
+
 test("a panel shows its figures, its pins, each colouring with a legend, and the program's own line", async () => {
   const folder = dauber(["panel", example("saddle.obj"), "--layers", 2]);
   const viewer = await Viewer.open(browser, folder);

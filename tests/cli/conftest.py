@@ -37,6 +37,11 @@ class Run:
         return {finding["code"]: finding for finding in self.report["findings"]}
 
     @property
+    def warnings(self):
+        """The codes of the warnings and errors."""
+        return {finding["code"] for finding in self.report["findings"] if finding["level"] != "note"}
+
+    @property
     def programs(self):
         return sorted(self.out.glob("program*"))
 

@@ -1,4 +1,4 @@
-"""Random panels: wavy outlines with arms and holes, on a curved surface."""
+"""Panels of any outline on a curved surface, and random outlines with arms and holes."""
 
 import numpy as np
 import shapely
@@ -22,11 +22,18 @@ def random_outline(seed):
 
 
 def random_panel(seed):
-    """The outline as a mesh on a random quadric."""
-    outline = random_outline(seed)
-    squares = [shapely.box(x, y, x + 40, y + 40) for x in range(-500, 500, 40) for y in range(-500, 500, 40)]
+    """A random outline on a random quadric."""
+    a, b, c = np.random.default_rng(seed).uniform(-3e-4, 3e-4, 3)
+    return panel(random_outline(seed), lambda x, y: a * x * x + b * x * y + c * y * y)
+
+
+def panel(outline, height, step=40):
+    """A mesh over an outline that lies within 500 mm of the origin."""
+    starts = np.arange(-500, 500, step)
+    squares = [shapely.box(x, y, x + step, y + step) for x in starts for y in starts]
     pieces = [piece for piece in shapely.get_parts(shapely.intersection(squares, outline)) if piece.area > 0]
     triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(pieces))
-    x, y = np.array([shapely.orient_polygons(each).exterior.coords[:3] for each in triangles]).reshape(-1, 2).T
-    a, b, c = np.random.default_rng(seed).uniform(-3e-4, 3e-4, 3)
-    return trimesh.Trimesh(np.c_[x, y, a * x * x + b * x * y + c * y * y], np.arange(len(x)).reshape(-1, 3))
+    x, y = (
+        np.array([shapely.orient_polygons(each).exterior.coords[:3] for each in triangles]).reshape(-1, 2).T
+    )
+    return trimesh.Trimesh(np.c_[x, y, height(x, y)], np.arange(len(x)).reshape(-1, 3))

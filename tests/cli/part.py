@@ -8,6 +8,7 @@ import csv
 import json
 import sys
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -47,7 +48,9 @@ class Layer:
         reach = (np.linalg.norm(across[joined], axis=1) + np.linalg.norm(across[joined + 1], axis=1)) / 2
         middle *= (reach / np.maximum(np.linalg.norm(middle, axis=1), 1e-9))[:, None]
         fans = [
-            np.stack([b[joined], *(b[joined] + side * v for v in (across[joined], middle, across[joined + 1]))], 1)
+            np.stack(
+                [b[joined], *(b[joined] + side * v for v in (across[joined], middle, across[joined + 1]))], 1
+            )
             for side in (1, -1)
         ]
         wedges = shapely.convex_hull(shapely.multipoints(np.concatenate(fans)))
@@ -64,7 +67,9 @@ class Part:
             rows = np.array([row[:9] for row in list(csv.reader(file))[1:]], dtype=float)
         self.layers = [self.layer(rows, number) for number in range(job["layers"])]
         self.plans = [layer.plan() for layer in self.layers]
-        surface = shapely.union_all(shapely.buffer(shapely.polygons(self.mesh.triangles[:, :, :2]), 0.01, quad_segs=1))
+        surface = shapely.union_all(
+            shapely.buffer(shapely.polygons(self.mesh.triangles[:, :, :2]), 0.01, quad_segs=1)
+        )
         # The panel inside the outer edge of its perimeter: all that the beads enclose, with the notches
         # in that edge closed, but for the panel's own holes.
         closed = self.plans[0].buffer(self.width / 2 - 0.5).buffer(0.5 - self.width / 2) | self.plans[0]
@@ -101,7 +106,7 @@ class Part:
             strokes=int((np.diff(prints.astype(int), prepend=0) == 1).sum()),
         )
 
-    @property
+    @cached_property
     def cover(self):
         """Per cent of the design that the poorest layer covers."""
         return min(100 * (plan & self.design).area / self.design.area for plan in self.plans)
@@ -112,7 +117,7 @@ class Part:
             gaps = [gap for gap in gaps if gap.distance(self.design.boundary) > 0.1]
         return max((2 * shapely.maximum_inscribed_circle(gap, 0.05).length for gap in gaps), default=0)
 
-    @property
+    @cached_property
     def void(self):
         """The widest circle that fits in a gap of any layer."""
         return max(map(self.widest_gap, self.plans))
@@ -129,11 +134,13 @@ class Part:
         spans, across = (layer.ends - layer.starts)[:, None], layer.across[:, None]
         dust = layer.starts[:, None] + spans * along[..., None] / 2 + across * (aside[..., None] / 8 - 1)
         places = (layer.starts[:, None] + across * np.linspace(-1.2, 1.2, 9)[None, :, None]).reshape(-1, 3)
-        pairs = cKDTree(places).sparse_distance_matrix(cKDTree(dust.reshape(-1, 3)), self.width / 2, output_type="coo_matrix")
+        pairs = cKDTree(places).sparse_distance_matrix(
+            cKDTree(dust.reshape(-1, 3)), self.width / 2, output_type="coo_matrix"
+        )
         volumes = np.bincount(pairs.row, layer.volumes[pairs.col // 32] / 32, len(places))
         return places, volumes / (np.pi * self.width**2 / 4 * self.height)
 
-    @property
+    @cached_property
     def heap(self):
         """The greatest thickness in a disc a bead wide, over the layer's height."""
         return max(self.heaps(layer)[1].max() for layer in self.layers)
@@ -167,5 +174,8 @@ class Part:
 if __name__ == "__main__":
     for name in sys.argv[1:]:
         part = Part(name)
-        print(name, *(f"{figure} {getattr(part, figure):.2f}" for figure in ("cover", "void", "heap", "pinhole")))
+        print(
+            name,
+            *(f"{figure} {getattr(part, figure):.2f}" for figure in ("cover", "void", "heap", "pinhole")),
+        )
         part.picture().save(Path(name) / "plan.png")

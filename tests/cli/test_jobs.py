@@ -203,5 +203,5 @@ def test_progress_shows_on_a_terminal_and_nowhere_else(dauber, saddle, tmp_path)
     ) as process:
         shown = os.read(ours, 200)
         process.kill()
-    assert b"Correcting the path" in shown
+    assert b"Drawing the fill" in shown
     assert "Correcting" not in dauber("panel", saddle).stderr

@@ -166,9 +166,7 @@ def test_bad_points_are_a_clear_error(dauber, tmp_path, content, said):
     assert said in run.stderr and not run.out.exists()
 
 
-def test_a_closed_solid_or_a_path_off_the_surface_is_a_clear_error(dauber, examples, tmp_path):
-    trimesh.creation.box([500, 500, 100]).export(tmp_path / "box.stl")
-    assert "closed solid" in dauber("panel", "box.stl", status=2).stderr
+def test_a_path_off_the_surface_is_a_clear_error(dauber, examples, tmp_path):
     (tmp_path / "line.csv").write_text("0,0,0\n700,0,0\n")
     assert (
         "off the surface" in dauber("panel", examples / "saddle.obj", "--path", "line.csv", status=2).stderr

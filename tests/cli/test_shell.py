@@ -202,8 +202,10 @@ def test_a_panel_is_filled(dauber, rs274, panel, pattern):
 
 
 def test_the_path_follows_the_predicted_sheet(dauber, panel):
-    design = dauber("panel", panel, "--predict-sheet", "--mould-solid", "--out", "design")
-    sheet = dauber("panel", panel, "--optimise-pins", "--out", "sheet")
+    design = dauber(
+        "panel", panel, "--pin-heights", "touching", "--predict-sheet", "--mould-solid", "--out", "design"
+    )
+    sheet = dauber("panel", panel, "--pin-heights", "touching", "--optimise-pins", "--out", "sheet")
     assert sheet.figures["deviation_rms"] < design.figures["deviation_rms"]
     moves = np.loadtxt(sheet.out / "pin-moves.csv", delimiter=",", skiprows=1)
     pins = [np.loadtxt(run.out / "pins.csv", delimiter=",", skiprows=1)[:, 2] for run in (design, sheet)]

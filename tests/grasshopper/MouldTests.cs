@@ -1,4 +1,5 @@
 using System;
+using System.Globalization;
 using System.IO;
 using System.Linq;
 using Dauber.Components;
@@ -46,8 +47,44 @@ namespace Dauber.Tests
             Check.Contains("off the surface", canvas.Add<CarryCurves>().Wire("Mould", bed).Set("Curves", Shapes.Polyline(0, 400, 0, 900, 400, 0)).Errors);
         }
 
-        public void AClosedSolidIsNoPanel() =>
-            Check.Contains("closed solid", new Canvas().Add<OrientOnPinBed>().Set("Surface", Shapes.Box(500, 500, 100)).Errors);
+        public void AClosedSolidIsPrintedOnItsTop()
+        {
+            Node bed = new Canvas().Add<OrientOnPinBed>().Set("Surface", Shapes.Box(500, 400, 100));
+            Check.Near(500 * 400, (double)bed.Item<Mould>("Mould").Report.Value("panel_area"), 1e-6);
+        }
+
+        public void APatternIsTheSamePanelAsOnTheCommandLine()
+        {
+            foreach (string name in new[] { "spiral", "stress" })
+            {
+                string folder = Checkout.Scratch("same-" + name);
+                Checkout.Dauber("panel", "examples/saddle.obj", "--pattern", name, "--out", folder);
+                var canvas = new Canvas();
+                Node file = canvas.Add<ReadFile>().Panel("File", Path.Combine(Checkout.Root, "examples", "saddle.obj"));
+                Node bed = canvas.Add<OrientOnPinBed>().Wire("Surface", file, "Mesh");
+                Node path = canvas.Add<CorrectPath>().Wire("Mould", bed).Wire("Curves", canvas.Add<DrawPattern>().Wire("Mould", bed).Choose("Pattern", name));
+                var beads = File.ReadLines(Path.Combine(folder, "toolpath.csv")).Skip(1).Select(row => double.Parse(row.Split(',')[7], CultureInfo.InvariantCulture));
+                Check.Sequence(beads.Select(bead => Math.Round(bead, 3)), path.Item<Toolpath>("Toolpath").Rows().Beads.Select(bead => Math.Round(bead, 3)));
+            }
+        }
+
+        public void APatternForAnotherBeadIsAWarningAndCheckPartShowsItsVoids()
+        {
+            var canvas = new Canvas(UnitSystem.Meters);
+            Node bed = canvas.Add<OrientOnPinBed>().Set("Surface", Incline(1000));
+            Node pattern = canvas.Add<DrawPattern>().Wire("Mould", bed).Choose("Pattern", "spiral").Slider("Bead Width", 100, 10, 200);
+            Node path = canvas.Add<CorrectPath>().Wire("Mould", bed).Wire("Curves", pattern);
+            Node part = canvas.Add<CheckPart>().Wire("Toolpath", path);
+            Check.Contains("drawn for a bead of 100 mm", path.Warnings);
+            Check.Near(50, part.Item<double>("Cover"), 3);
+            Check.That(part.List<Point3d>("Places").Count > 1000 && part.List<Point3d>("Places").All(place => place.X < 1), "the voids are not shown");
+            Check.That(part.Item<Rhino.Geometry.Mesh>("Flaws").Vertices.Count == 6 * part.List<Point3d>("Places").Count, "a flaw has no spot");
+
+            pattern.Drag("Bead Width", 50);
+            Check.Equal("", path.Warnings + part.Warnings);
+            Check.That(part.Item<double>("Cover") > 97 && part.Item<double>("Heap") < 1.3, "the panel is not whole");
+            Check.Contains("max_heap is 1.01", part.Set("Max Heap", 1.01).Warnings);
+        }
 
         public void TheNozzleRestsOnItsUphillEdge()
         {

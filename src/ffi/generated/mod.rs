@@ -425,7 +425,7 @@ pub struct PartSettings {
     /// From 0 to 1000000 mm. DAUBER_AUTO is auto. Default: auto.
     pub max_span: f64,
     /// The most places at which the part is looked at; more find smaller faults in a large part.
-    /// From 100 to 20000000. Default: 40000.
+    /// From 100 to 20000000. Default: 20000.
     pub check_places: i64,
 }
 
@@ -438,7 +438,7 @@ pub unsafe extern "C" fn dauber_part_settings_init(settings: *mut PartSettings, 
         max_void: boundary::DAUBER_AUTO as f64,
         max_heap: boundary::DAUBER_AUTO as f64,
         max_span: boundary::DAUBER_AUTO as f64,
-        check_places: 40000,
+        check_places: 20000,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })

@@ -123,7 +123,7 @@ impl AsBuilt {
 /// Predicts the sheet as a thin plate that is tied to the pins and free at its edges.
 pub fn predict_sheet(mould: &Mould, settings: &SheetSettings, context: &Context) -> Result<AsBuilt> {
     settings.validate()?;
-    let sheet = PinnedSheet::new(mould, context)?;
+    let sheet = PinnedSheet::new(mould, settings.sheet_load > 0.0, context)?;
     let Prediction { shape, heights, places, pitch, deviations, report } =
         context.run(|| Prediction::new(&sheet, mould, settings, context))?;
     let field = HeightField::new(trim(&sheet.surface(&shape)?, mould.field().outline(), &[], context)?)?;
@@ -144,7 +144,7 @@ pub(super) fn set_pins(mould: Mould, context: &Context) -> Result<Mould> {
     if mould.report().is_refused() {
         return Ok(mould);
     }
-    let sheet = match PinnedSheet::new(&mould, context) {
+    let sheet = match PinnedSheet::new(&mould, false, context) {
         Err(cause) if cause.kind() != ErrorKind::Cancelled => {
             let mut report = Report::new();
             report.add(Finding::note("sheet-unknown", format!("the sheet is not predicted: {cause}")));

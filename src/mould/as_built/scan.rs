@@ -68,7 +68,9 @@ pub fn compare_scan(
     let heights: Vec<_> = pins.iter().map(|pin| pin.z).collect();
     let pin_moves = match pins.is_empty() || places.is_empty() {
         true => vec![0.0; pins.len()],
-        false => PinnedSheet::new(mould, context)?.influence(&places, context)?.cancel(&errors, &heights)?,
+        false => {
+            PinnedSheet::new(mould, false, context)?.influence(&places, context)?.cancel(&errors, &heights)?
+        }
     };
     name_pins(&pins, &pin_moves, WORTH_MOVING * bed.tolerance, &mut report);
 

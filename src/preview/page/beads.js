@@ -97,11 +97,12 @@ function sectionsOf(track) {
   for (let step = 0; step < track.length; step++) {
     const area = track.prints(step) ? track.area[step] : 0;
     const round = Math.sqrt((4 * area) / Math.PI);
-    const high = width === height ? round : Math.min(height, round);
+    const gap = track.gap?.[step] || height;
+    const high = width === height ? round : Math.min(gap, round);
     const wide = high && area / high + (1 - Math.PI / 4) * high;
     const normal = pointAt(track.normals, step);
     const underside = add(pointAt(track.tips, step), pointAt(track.axes, step), -standoff);
-    centres.set(add(underside, normal, height / 2), 4 * step);
+    centres.set(add(underside, normal, height - gap / 2), 4 * step);
     uprights.set(normal, 4 * step);
     centres[4 * step + 3] = wide / 2;
     uprights[4 * step + 3] = high / 2;

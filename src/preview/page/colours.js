@@ -54,7 +54,9 @@ export function quantitiesOf(track, parts) {
 /** @type {(track: Track) => Uint8Array} Shows the legend of the flaws, and gives every step the material's colour. */
 export function colourPlainly(track) {
   byId("ramp").hidden = true;
-  byId("legend").replaceChildren(...Object.entries(FLAW_COLOURS).map(([kind, colour]) => swatch(colour, kind)));
+  byId("legend").replaceChildren(
+    ...Object.entries(FLAW_COLOURS).map(([kind, colour]) => swatch(colour, kind)),
+  );
   return new Uint8Array(4 * track.length).map((_, byte) => PLAIN[byte % 4] ?? 0);
 }
 
@@ -83,7 +85,9 @@ export function colourBy(track, { unit, values, names }) {
   byId("ramp").style.background =
     `linear-gradient(90deg, ${[0, 64, 128, 191, 255].map((k) => css(palette[k % palette.length]))})`;
   const labels = names
-    ? [...new Set(numbers.filter((_, step) => track.prints(step)))].map((kind) => swatch(KIND_COLOURS[kind % KIND_COLOURS.length], names[kind]))
+    ? [...new Set(numbers.filter((_, step) => track.prints(step)))].map((kind) =>
+        swatch(KIND_COLOURS[kind % KIND_COLOURS.length], names[kind]),
+      )
     : (isEven ? [most] : [least, most]).map((number) => element("span", measure(number, unit)));
   byId("legend").replaceChildren(...labels);
   return colours;

@@ -25,7 +25,10 @@ function offerColours(stage, track) {
     });
     button.onclick = () => {
       for (const other of byId("colour-choices").children) other.ariaChecked = String(other === button);
-      stage.beads?.paint(quantity ? colourBy(track, quantity) : colourPlainly(track), Boolean(quantity?.blends));
+      stage.beads?.paint(
+        quantity ? colourBy(track, quantity) : colourPlainly(track),
+        Boolean(quantity?.blends),
+      );
       stage.showsFlaws = !quantity;
       stage.redraw();
     };

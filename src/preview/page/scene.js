@@ -46,7 +46,11 @@ export class Scene {
       ...finding,
       places: unpackPoints(finding.places, origin),
     }));
-    this.flaws = packed.flaws.map(({ kind, places, sizes }) => ({ kind, places: unpackPoints(places, origin), sizes: unpack(sizes) }));
+    this.flaws = packed.flaws.map(({ kind, places, sizes }) => ({
+      kind,
+      places: unpackPoints(places, origin),
+      sizes: unpack(sizes),
+    }));
     this.pins = unpackPoints(packed.pins, origin);
     this.track = packed.track && new Track(packed.track, origin);
     this.substrate = packed.substrate && {

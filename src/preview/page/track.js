@@ -9,7 +9,7 @@ import { clamp, dot, mix, pointAt, subtract, unit } from "./space.js";
 /**
  * @typedef {Record<"time" | "wait" | "speed" | "beadSide" | "layer" | "role" | "file" | "line" | "part", Column> &
  *   Record<"tips" | "axes" | "normals", Column[]> & {
- *   slope?: Column, clearance?: Column, rotary: boolean, stride: number, roles: string[],
+ *   slope?: Column, clearance?: Column, gap?: Column, rotary: boolean, stride: number, roles: string[],
  *   bead: { width: number, height: number, standoff: number } | null,
  *   arm: { time: Column, joints: Column[][] } | null }} PackedTrack
  */
@@ -45,6 +45,7 @@ export class Track {
     this.line = unpack(packed.line);
     this.part = unpack(packed.part);
     this.slope = packed.slope && unpack(packed.slope);
+    this.gap = packed.gap && unpack(packed.gap);
     this.clearance = packed.clearance && unpack(packed.clearance);
     this.arm = packed.arm && {
       time: unpack(packed.arm.time),

@@ -75,7 +75,17 @@ namespace Rhino.Geometry
 
     public abstract class GeometryBase
     {
+        readonly Dictionary<string, string> userStrings = new Dictionary<string, string>();
+
         internal abstract IEnumerable<Point3d> Hull { get; }
+
+        public string GetUserString(string key) => userStrings.ContainsKey(key) ? userStrings[key] : null;
+
+        public bool SetUserString(string key, string value)
+        {
+            userStrings[key] = value;
+            return true;
+        }
 
         public BoundingBox GetBoundingBox(bool accurate) => new BoundingBox(Hull);
     }

@@ -1,6 +1,7 @@
 use std::f64::consts::TAU;
 
-use dauber::toolpath::{Channel, PathSettings, Role};
+use dauber::geometry::{Polyline, Vector};
+use dauber::toolpath::{Channel, Move, Nozzle, NozzleAxis, PathSettings, Role};
 
 use crate::shapes::*;
 
@@ -84,4 +85,52 @@ fn travel_between_curves_passes_over_the_surface_and_every_bead() {
         toolpath.moves().windows(2).filter(|pair| !pair[1].prints() && pair[0].tip.xy() != pair[1].tip.xy());
     let heights: Vec<_> = across.map(|pair| pair[0].tip.z.min(pair[1].tip.z)).collect();
     assert_eq!(heights, [230.0, 240.0, 250.0]);
+}
+
+#[test]
+fn on_a_ramp_the_bead_is_as_high_as_the_gap_under_the_nozzle() {
+    // With two rings, the one that ends a layer is the one that starts the next.
+    for rings in [vec![circle(300.0)], vec![circle(300.0), circle(150.0)]] {
+        let toolpath = print(&incline(0.0), &rings, &PathSettings::default().layers(4).ramp(500.0));
+        let middle = |pair: &[Move]| pair[0].tip + (pair[1].tip - pair[0].tip) / 2.0;
+        let moves: Vec<_> = toolpath.moves().windows(2).filter(|pair| pair[1].prints()).collect();
+        for pair in &moves {
+            let (tip, layer) = (middle(pair), pair[1].layer);
+            let is_under =
+                |other: &&&[Move]| other[1].layer + 1 == layer && (middle(other) - tip).xy().norm() < 1e-6;
+            let floor = moves.iter().find(is_under).map_or(10.0, |under| middle(under).z);
+            assert_near(pair[1].bead, 50.0 * (tip.z - floor), 1e-6);
+        }
+        let length: f64 = rings.iter().map(Polyline::length).sum();
+        assert_near(toolpath.volume() / (length * 50.0 * 40.0), 1.0, 1e-3);
+        assert_eq!(warnings(&toolpath), [""; 0]);
+    }
+}
+
+#[test]
+fn along_the_normal_the_stand_off_and_the_layers_are_true_on_a_steep_plane() {
+    let (sin, cos) = 60_f64.to_radians().sin_cos();
+    let settings =
+        PathSettings::default().nozzle_axis(NozzleAxis::Normal).max_slope(90.0).max_shear_stress(1e6);
+    for nozzle in [Nozzle::Round, Nozzle::Rectangle] {
+        let toolpath = print(&incline(60.0), &[circle(300.0)], &settings.clone().nozzle(nozzle));
+        let normal = Vector::new(-sin, 0.0, cos);
+        for step in toolpath.moves() {
+            assert_near(step.tip.coords.dot(&normal), 20.0 + 10.0 * f64::from(step.layer), 1e-6);
+            assert_near(step.axis.dot(&normal), 1.0, 1e-9);
+        }
+        assert_eq!(warnings(&toolpath), [""; 0]);
+    }
+}
+
+#[test]
+fn along_the_normal_the_rim_of_the_face_keeps_the_stand_off_in_a_bowl() {
+    let bowl = field(180, |x, y| -(700_f64.powi(2) - x * x - y * y).sqrt());
+    let settings = PathSettings::default().nozzle_axis(NozzleAxis::Normal).layers(1).nozzle_diameter(100.0);
+    let toolpath = print(&bowl, &[line(&[[-300.0, 10.0], [300.0, 10.0]])], &settings);
+    // A disc rests in a sphere at the distance from its centre that Pythagoras gives.
+    for pair in toolpath.moves().windows(2) {
+        let middle = (pair[0].tip.coords + pair[1].tip.coords) / 2.0;
+        assert_near(middle.norm(), (700_f64.powi(2) - 50.0 * 50.0).sqrt() - 20.0, 0.1);
+    }
 }

@@ -1,7 +1,6 @@
-use dauber::geometry::surface::Surface;
 use dauber::geometry::{Mesh, Point, Pose, Vector};
-use dauber::mould::{BedSettings, Mould, Orient, orient_on_pin_bed};
-use dauber::{Context, ErrorKind};
+use dauber::mould::{BedSettings, Mould, Orient};
+use dauber::Context;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -117,16 +116,17 @@ fn an_overhang_is_refused_with_its_places() {
 }
 
 #[test]
-fn a_closed_solid_is_no_panel() {
+fn a_closed_solid_is_printed_on_the_faces_seen_from_above() {
     let corners = [[0.0, 0.0, 0.0], [500.0, 0.0, 0.0], [0.0, 500.0, 0.0], [0.0, 0.0, 500.0]].map(Point::from);
     let solid = Mesh::new(corners.into(), vec![[0, 2, 1], [0, 1, 3], [1, 2, 3], [2, 0, 3]]).unwrap();
-    let error = orient_on_pin_bed(
-        &Surface::from_mesh(&solid, &Context::new()).unwrap(),
-        &BedSettings::default(),
-        &Context::new(),
-    )
-    .unwrap_err();
-    assert!(error.kind() == ErrorKind::Geometry && error.message().contains("closed solid"), "{error}");
+    let (top, bottom) = (500.0 * 500.0 * 3_f64.sqrt() / 2.0, 500.0 * 500.0 / 2.0);
+    for (flip, area) in [(false, top), (true, bottom)] {
+        let mould = lay(&solid, &BedSettings::default().flip(flip));
+        assert_near(mould.field().mesh().area(), area, 1e-6);
+        assert!(mould.report().finding("solid-faces").is_some() && !mould.report().is_refused());
+        // The outside of the solid is up.
+        assert!((mould.pose() * Point::new(100.0, 100.0, 100.0)).z < mould.field().mesh().bounds().min.z);
+    }
 }
 
 #[test]

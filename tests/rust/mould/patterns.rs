@@ -1,6 +1,6 @@
 use std::f64::consts::TAU;
 
-use dauber::geometry::{HeightField, Point2, Polyline};
+use dauber::geometry::{HeightField, Point2, Polyline, Vector2};
 use dauber::pattern::{Pattern, PatternSettings, draw};
 use dauber::toolpath::PathSettings;
 use dauber::{Context, ErrorKind, Report};
@@ -21,23 +21,6 @@ fn panels() -> Vec<HeightField> {
     ];
     let whole = sheet([1800.0; 2], 18, |x, y| x * y / 8000.0);
     cuts.iter().map(|cut| HeightField::new(without(&whole, |p| cut(p.x, p.y))).unwrap()).collect()
-}
-
-/// Places every 10 mm along the curves, each with its curve and its distance along it.
-fn samples(curves: &[Polyline]) -> Vec<(Point2, usize, f64)> {
-    let mut samples = Vec::new();
-    for (number, curve) in curves.iter().enumerate() {
-        let (mut along, mut next) = (0.0, 0.0);
-        for (a, b) in curve.segments() {
-            let length = (b - a).xy().norm();
-            while next < along + length {
-                samples.push(((a + (b - a) * (next - along) / length).xy(), number, next));
-                next += 10.0;
-            }
-            along += length;
-        }
-    }
-    samples
 }
 
 #[test]
@@ -86,39 +69,83 @@ fn a_convex_panel_is_filled_by_one_line() {
 }
 
 #[test]
-fn fillings_cover_the_panel_stay_on_it_and_never_run_over_themselves() {
+fn a_fill_is_one_bead_that_covers_the_panel_stays_on_it_and_never_crosses_itself() {
     for (number, field) in panels().iter().enumerate() {
         for (pattern, angle) in [(Pattern::Spiral, 0.0), (Pattern::Raster, 0.0), (Pattern::Raster, 37.0)] {
             let case = format!("{pattern:?} at {angle} on panel {number}");
             let (curves, _) = drawn(field, &PatternSettings::default().pattern(pattern).raster_angle(angle));
-            let covered = 50.0 * curves.iter().map(Polyline::length).sum::<f64>() / field.mesh().area();
-            assert!(
-                (0.88..1.02).contains(&covered) && curves.len() <= 6,
-                "{case}: {covered} by {}",
-                curves.len()
-            );
-            let samples = samples(&curves);
-            for (k, &(place, curve, along)) in samples.iter().enumerate() {
-                for step in [[24.9, 0.0], [-24.9, 0.0], [0.0, 24.9], [0.0, -24.9]] {
-                    assert!(
-                        field.height(place + dauber::geometry::Vector2::from(step)).is_some(),
-                        "{case}: off at {place}"
-                    );
-                }
-                let apart = |other: &&(Point2, usize, f64)| {
-                    let behind = along - other.2;
-                    other.1 != curve
-                        || (behind > 100.0
-                            && !(curves[curve].is_closed() && curves[curve].length() - behind < 120.0))
-                };
-                let close = samples[..k]
-                    .iter()
-                    .filter(|other| (other.0 - place).norm_squared() < 35.0 * 35.0)
-                    .find(apart);
-                assert!(close.is_none(), "{case}: too close at {place}");
+            assert_eq!(curves.len(), 1, "{case}");
+            let segments: Vec<_> =
+                curves[0].simplified(0.5).segments().map(|(a, b)| (a.xy(), b.xy())).collect();
+            let parts = |(a, b): (Point2, Point2), (c, d): (Point2, Point2)| {
+                (b - a).perp(&(c - a)) * (b - a).perp(&(d - a)) < 0.0
+            };
+            for (k, &one) in segments.iter().enumerate() {
+                assert!(
+                    segments[..k].iter().all(|&other| !(parts(one, other) && parts(other, one))),
+                    "{case}: {one:?}"
+                );
             }
-            let toolpath = print(field, &curves, &PathSettings::default().layers(6));
-            assert!(!toolpath.report().is_refused(), "{case}: {:?}", toolpath.report().refusal());
+
+            let toolpath = print(field, &curves, &PathSettings::default().layers(6).max_shear_stress(1e6));
+            assert_eq!(warnings(&toolpath), [""; 0], "{case}");
+            assert!(toolpath.moves()[1..].iter().all(|step| (250.0..=750.0).contains(&step.bead)), "{case}");
+            let plate = 6.0 * 10.0 * field.mesh().area();
+            assert!(
+                (0.96..1.02).contains(&(toolpath.volume() / plate)),
+                "{case}: {}",
+                toolpath.volume() / plate
+            );
+            for step in &toolpath.moves()[1..] {
+                let reach = step.bead / 20.0 - 3.0;
+                for aside in [[reach, 0.0], [-reach, 0.0], [0.0, reach], [0.0, -reach]].map(Vector2::from) {
+                    assert!(field.height(step.tip.xy() + aside).is_some(), "{case}: off at {}", step.tip);
+                }
+            }
         }
+    }
+}
+
+#[test]
+fn a_fillet_does_not_gnaw_at_a_neck() {
+    // Two halves, joined by a neck that is too narrow for the fillets and too short to part them.
+    let whole = sheet([1000.0; 2], 50, |_, _| 0.0);
+    let field = HeightField::new(without(&whole, |p| p.x.abs() < 20.0 && p.y.abs() > 160.0)).unwrap();
+    let (curves, _) = drawn(&field, &PatternSettings::default());
+    let narrowest =
+        curves[0].points().iter().filter(|p| p.x.abs() < 21.0).map(|p| p.y.abs()).fold(f64::MAX, f64::min);
+    assert_near(narrowest, 135.0, 0.1);
+}
+
+#[test]
+fn the_bead_keeps_within_the_limits_that_are_set() {
+    let (field, pattern) = (incline(0.0), PatternSettings::default().pattern(Pattern::Spiral));
+    let curves = drawn(&field, &pattern.narrowest_bead(80.0).widest_bead(110.0)).0;
+    let toolpath = print(&field, &curves, &PathSettings::default().narrowest_bead(80.0).widest_bead(110.0));
+    let beads = || toolpath.moves()[1..].iter().map(|step| step.bead);
+    assert_near(beads().fold(f64::MAX, f64::min), 400.0, 1e-9);
+    assert_near(beads().fold(0.0, f64::max), 550.0, 1e-9);
+}
+
+#[test]
+fn a_pattern_that_was_drawn_for_another_bead_is_warned_of() {
+    for pattern in [Pattern::Perimeter, Pattern::Spiral] {
+        let curves = drawn(&incline(0.0), &PatternSettings::default().pattern(pattern).bead_width(100.0)).0;
+        let [narrow, same] = [50.0, 100.0]
+            .map(|width| print(&incline(0.0), &curves, &PathSettings::default().bead_width(width)));
+        let finding = narrow.report().finding("bead-width-differs").unwrap();
+        assert_eq!((finding.value, finding.limit), (Some(50.0), Some(100.0)));
+        assert_eq!(narrow.report().finding("void").is_some(), pattern == Pattern::Spiral);
+        assert_eq!(warnings(&same), [""; 0]);
+    }
+}
+
+#[test]
+fn a_panel_in_two_pieces_is_two_beads() {
+    let field =
+        HeightField::new(without(&sheet([900.0, 400.0], 18, |_, _| 0.0), |p| p.x.abs() < 50.0)).unwrap();
+    for pattern in [Pattern::Spiral, Pattern::Raster, Pattern::Growth] {
+        let curves = drawn(&field, &PatternSettings::default().pattern(pattern)).0;
+        assert_eq!((curves.len(), warnings(&print(&field, &curves, &PathSettings::default()))), (2, vec![]));
     }
 }

@@ -1,4 +1,5 @@
 use dauber::Level;
+use dauber::pattern::TightTurns;
 use dauber::toolpath::{PathSettings, Toolpath};
 
 use crate::shapes::*;
@@ -63,7 +64,7 @@ fn beads_that_cross_heap_up_until_the_nozzle_hits_them() {
     // Before the last pass of layer n, 2n − 1 beads lie there, and the face is n + 1 beads up.
     let cross = [line(&[[-300.0, 0.0], [300.0, 0.0]]), line(&[[0.0, -300.0], [0.0, 300.0]])];
     let layers = |count| print(&incline(0.0), &cross, &PathSettings::default().layers(count));
-    assert_eq!(codes(&layers(2)), [""; 0]);
+    assert_eq!(codes(&layers(2)), ["heap"]);
     let three = layers(3);
     let finding = three.report().finding("bead-hit").unwrap();
     assert_eq!((finding.level, finding.value), (Level::Error, Some(-10.0)));
@@ -84,4 +85,16 @@ fn a_tall_wall_does_not_heap_up_at_its_seam() {
         let settings = PathSettings::default().layers(40).standoff(10.0).max_shear_stress(1e6);
         assert_eq!(codes(&print(&incline(12.0), &[curve], &settings)), [""; 0]);
     }
+}
+
+#[test]
+fn easing_lays_less_through_a_tight_turn_by_the_share_of_the_radius_that_it_has() {
+    let eased = PathSettings::default().tight_turns(TightTurns::Ease).layers(1);
+    for (radius, bead) in [(300.0, 500.0), (80.0, 400.0), (30.0, 250.0)] {
+        let toolpath = print(&incline(0.0), &[circle(radius)], &eased);
+        toolpath.moves()[1..].iter().for_each(|step| assert_near(step.bead, bead, 0.02 * bead));
+        assert_eq!(warnings(&toolpath), [""; 0]);
+    }
+    let cannot = print(&incline(0.0), &[circle(80.0)], &eased.narrowest_bead(100.0));
+    assert_eq!(warnings(&cannot), ["turning-radius-flat"]);
 }

@@ -58,3 +58,9 @@ pub fn lay(mesh: &Mesh, settings: &BedSettings) -> Mould {
 pub fn assert_near(found: f64, wanted: f64, within: f64) {
     assert!((found - wanted).abs() <= within, "{found} is not within {within} of {wanted}");
 }
+
+/// The codes of its warnings and errors.
+pub fn warnings(toolpath: &Toolpath) -> Vec<&str> {
+    let findings = toolpath.report().findings().iter();
+    findings.filter(|finding| finding.level > dauber::Level::Note).map(|finding| &*finding.code).collect()
+}

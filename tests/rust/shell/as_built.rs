@@ -38,13 +38,14 @@ fn a_tilted_plane_is_predicted_exactly_whatever_the_tips_and_the_sheet() {
 
 #[test]
 fn a_loaded_sheet_sags_between_pins_as_timoshenkos_flat_slab() {
-    let bed = BedSettings::default().bed_length(1400.0).bed_width(1400.0).pin_pitch(200.0);
+    // His slab is endless. On eight pins a side, the free edges take 3.5% off the sag in the middle.
+    let bed = BedSettings::default().bed_length(2200.0).bed_width(2200.0).pin_pitch(200.0);
     let design = mould(1000.0, &bed, |_, _| 0.0);
     let built = predicted(&design, SheetSettings::default().sheet_load(680.0).sheet_rigidity(10000.0));
-    let middle = Point2::new(700.0, 700.0);
+    let middle = Point2::new(1100.0, 1100.0);
     let sag = design.field().height(middle).unwrap() - built.mould().field().height(middle).unwrap();
     let expected = 0.00581 * 680e-6 * 200.0_f64.powi(4) / 10000.0;
-    assert!((sag / expected - 1.0).abs() < 0.03, "{sag} against {expected}");
+    assert!((sag / expected - 1.0).abs() < 0.01, "{sag} against {expected}");
 }
 
 #[test]
