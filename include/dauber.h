@@ -1834,6 +1834,11 @@ typedef struct {
      * 0 (1 is on, 0 off).
      */
     int64_t paced_by_pump;
+    /**
+     * Whether the nozzle is known to be round, so that a gantry need not turn it. Default: 0 (1 is
+     * on, 0 off).
+     */
+    int64_t round_nozzle;
 } dauber_process;
 
 /**
@@ -2276,7 +2281,8 @@ typedef int64_t dauber_role;
 #define DAUBER_HAND_LEFT 1
 
 /**
- * A gantry that can turn it does so, except on struts; a robot only if the nozzle is not round.
+ * A gantry turns it, except on struts or if it is known to be round; a robot only if it is not
+ * round.
  */
 #define DAUBER_NOZZLE_TURN_AUTO 0
 

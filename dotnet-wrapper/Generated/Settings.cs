@@ -392,9 +392,9 @@ namespace Dauber
     /// <summary>Whether the nozzle turns about its own axis to face along the path.</summary>
     public enum NozzleTurn
     {
-        /// <summary>A gantry that can turn it does so, except on struts; a robot only if the nozzle is not
-        /// round.</summary>
-        [Choice("auto", "A gantry that can turn it does so, except on struts; a robot only if the nozzle is not round.")]
+        /// <summary>A gantry turns it, except on struts or if it is known to be round; a robot only if it
+        /// is not round.</summary>
+        [Choice("auto", "A gantry turns it, except on struts or if it is known to be round; a robot only if it is not round.")]
         Auto = 0,
 
         /// <summary>It must: a machine that cannot is refused.</summary>
@@ -2326,6 +2326,8 @@ namespace Dauber
                 "Whether the path was measured into its place, so that none is searched for before a robot."),
             new Setting("paced_by_pump", typeof(bool), false, "", null, null,
                 "Whether a pump that cannot follow the bead's changes makes them through the speed."),
+            new Setting("round_nozzle", typeof(bool), false, "", null, null,
+                "Whether the nozzle is known to be round, so that a gantry need not turn it."),
         };
 
         /// <summary>The defaults.</summary>
@@ -2367,6 +2369,10 @@ namespace Dauber
         /// <summary>Whether a pump that cannot follow the bead's changes makes them through the speed.
         /// Default: false.</summary>
         public bool PacedByPump { get => (bool)Get(9); set => Set(9, value); }
+
+        /// <summary>Whether the nozzle is known to be round, so that a gantry need not turn it. Default:
+        /// false.</summary>
+        public bool RoundNozzle { get => (bool)Get(10); set => Set(10, value); }
     }
 
     /// <summary>The axis that a path winds round, and how the path is printed.</summary>

@@ -99,7 +99,12 @@ fn as_drawn(settings: &PathSettings, drawn: Option<&PatternSettings>) -> PathSet
     let has_ribs = drawn.is_some_and(|drawn| drawn.pattern == Pattern::Stress);
     // Round a cast core, the turns that are left are those of the panel's own inner corners.
     let turns = if turns == TightTurns::Cast { TightTurns::Ease } else { turns };
-    settings.clone().tight_turns(turns).spare_crossings(settings.spare_crossings || has_ribs)
+    let narrowest = if turns == TightTurns::Keep { 100.0 } else { settings.narrowest_bead };
+    settings
+        .clone()
+        .narrowest_bead(narrowest)
+        .tight_turns(turns)
+        .spare_crossings(settings.spare_crossings || has_ribs)
 }
 
 fn other_width(drawn: &PatternSettings, settings: &PathSettings, curves: &[Polyline]) -> Option<Finding> {

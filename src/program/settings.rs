@@ -7,7 +7,7 @@ use crate::toolpath::NozzleAxis;
 choices! {
     /// Whether the nozzle turns about its own axis to face along the path.
     pub enum NozzleTurn {
-        /// A gantry that can turn it does so, except on struts; a robot only if the nozzle is not round.
+        /// A gantry turns it, except on struts or if it is known to be round; a robot only if it is not round.
         Auto = "auto",
         /// It must: a machine that cannot is refused.
         Follow = "follow",

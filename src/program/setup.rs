@@ -226,7 +226,9 @@ impl<'a> Setup<'a> {
                 false
             }
             (NozzleTurn::Auto, Some(_)) => {
-                needed || self.toolpath.moves().iter().all(|step| step.role != Role::Strut)
+                needed
+                    || !(self.toolpath.process().round_nozzle
+                        || self.toolpath.moves().iter().any(|step| step.role == Role::Strut))
             }
             (NozzleTurn::Auto, None) if self.kinematics == Kinematics::Arm => needed,
             (NozzleTurn::Auto, None) => {

@@ -80,6 +80,8 @@ settings! {
         registered: bool = false;
         /// Whether a pump that cannot follow the bead's changes makes them through the speed.
         paced_by_pump: bool = false;
+        /// Whether the nozzle is known to be round, so that a gantry need not turn it.
+        round_nozzle: bool = false;
     }
 }
 

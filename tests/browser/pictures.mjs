@@ -9,9 +9,10 @@ import { ROOT, Viewer, dauber, example, launch } from "./viewer.mjs";
 const PICTURES = {
   panel: {
     input: "saddle.obj",
-    flags: "--pattern growth --layers 1 --bead-width 16 --layer-height 9 --nozzle-diameter 16 --standoff 9",
+    flags: "--pattern growth --layers 1 --bead-width 22 --layer-height 14 --nozzle-diameter 22 --standoff 14",
     time: 1,
-    press: ["Machine"],
+    press: ["Machine", "Part", "Flaws", "Substrate"],
+    drag: [30, 70],
   },
   shell: { flags: "--pattern stress --panels 5 --name vault", time: 1 },
   mandrel: { input: "balloon-scan.csv", flags: "--pattern honeycomb", time: 0.9 },
@@ -25,11 +26,12 @@ Image.open(sys.argv[1]).convert("RGB").quantize(256, kmeans=2).save(sys.argv[1],
 const browser = await launch();
 mkdirSync(join(ROOT, "docs/images"), { recursive: true });
 for (const workflow of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PICTURES)) {
-  const { input, flags, time, press = [] } = PICTURES[workflow];
+  const { input, flags, time, press = [], drag } = PICTURES[workflow];
   const folder = dauber([workflow, ...(input ? [example(input)] : []), ...flags.split(" ")]);
   const viewer = await Viewer.open(browser, folder, { viewport: { width: 1200, height: 700 } });
   const isMarked = await viewer.page.locator('button:text-is("Findings")').count();
   await viewer.press(...press, ...(isMarked ? ["Findings"] : []));
+  if (drag) await viewer.drag(...drag);
   await viewer.setTime(time);
   await viewer.page.locator("#time").blur();
   await viewer.settle();

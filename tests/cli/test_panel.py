@@ -197,3 +197,10 @@ def test_the_approach_clears_pins_that_stand_higher_than_the_panel(dauber, tmp_p
     highest_pin = np.loadtxt(run.out / "pins.csv", delimiter=",", skiprows=1)[:, -1].max()
     assert highest_pin > run.toolpath[:, 2].max() + 20
     assert run.figures["axis_z_max"] > highest_pin + 10
+
+
+def test_a_round_nozzle_is_not_turned_unless_it_is_asked_to(dauber, examples, rs274):
+    for flags, turns in [([], False), (["--nozzle-turn", "follow"], True), (["--nozzle", "rectangle"], True)]:
+        calls = rs274(dauber("panel", examples / "saddle.obj", *flags).programs[0])
+        headings = [numbers[5] for name, numbers in calls if name == "STRAIGHT_FEED"]
+        assert np.ptp(headings) == pytest.approx(1080 * turns, abs=1)

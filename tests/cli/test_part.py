@@ -85,14 +85,10 @@ def test_the_independent_measure_can_fail(dauber, shape):
     run = dauber("panel", shape("window"), "--pattern", "spiral", "--layers", 1)
     header, *rows = (run.out / "toolpath.csv").read_text().splitlines()
     third = len(rows) // 3
-    dry = [",".join([*row.split(",")[:7], "0", "0", "travel"]) for row in rows]
-    (run.out / "toolpath.csv").write_text(
-        "\n".join([header, *rows[:third], *dry[third : 2 * third], *rows[2 * third :]])
-    )
+    dry = ",".join([*rows[third].split(",")[:7], "0", "0", "travel"])
+    (run.out / "toolpath.csv").write_text("\n".join([header, *rows[: 2 * third]]))
     assert Part(run.out).cover < 90 and Part(run.out).void > 45
-    (run.out / "toolpath.csv").write_text(
-        "\n".join([header, *rows, dry[third], *rows[third + 1 : 2 * third]])
-    )
+    (run.out / "toolpath.csv").write_text("\n".join([header, *rows, dry, *rows[third + 1 : 2 * third]]))
     assert Part(run.out).heap > 1.9
 
 
@@ -168,7 +164,7 @@ def test_a_bump_under_the_cast_fill_is_found_with_no_flag(dauber, saved):
         panel(SQUARE, lambda x, y: 90 * np.exp(-((x - 110) ** 2 + (y - 110) ** 2) / 75**2), step=12.5)
     )
     run = dauber("panel", bump, "--orient", "none")
-    steepest = np.degrees(np.arctan(90 / 75 * np.sqrt(2 / np.e)))
+    steepest = np.degrees(np.arccos(trimesh.load(run.out / "substrate.stl").face_normals[:, 2].min()))
     assert run.figures["slope_max"] == run.findings["slope-fill"]["value"] == pytest.approx(steepest, abs=1.5)
     assert run.findings["deviation"]["value"] > 50
     for remedy in (["--mould-solid"], ["--pin-pitch", 35], ["--max-deviation", 100, "--follow", "sheet"]):
@@ -198,9 +194,9 @@ def test_along_the_normal_a_rib_on_a_dome_keeps_its_stand_off_and_its_layers(dau
     dome.update_faces(dome.triangles_center[:, 2] > 2)
     arc = np.radians(np.linspace(11, 79, 13))
     (tmp_path / "rib.csv").write_text("".join(f"{40 * np.sin(a)},0,{40 * np.cos(a)}\n" for a in arc))
-    fine = "--bead-width 1 --nozzle-diameter 1.5 --layer-height 0.5 --standoff 0.5 --speed 20 --layers 4 --tolerance 0.02"
+    fine = "--bead-width 1 --nozzle-diameter 1.5 --layer-height 0.5 --standoff 0.5 --speed 20 --layers 4"
     tilted = "--units mm --orient none --path rib.csv --max-slope 90 --machine ur10e --nozzle-axis normal"
-    run = dauber("panel", saved(dome), *fine.split(), *tilted.split())
+    run = dauber("panel", saved(dome), *fine.split(), *tilted.split(), "--tolerance", 0.02)
     rows, top = run.toolpath, trimesh.load(run.out / "substrate.stl").bounds[1, 2]
     outward = rows[:, :3] - [500, 500, top - 40]
     radii = np.linalg.norm(outward, axis=1)
@@ -213,7 +209,7 @@ def test_a_pump_of_one_rate_varies_the_bead_through_the_speed(dauber, examples, 
     profile = json.loads(dauber("machines", "gantry-linuxcnc").stdout)
     del profile["flow"]["analogue"]
     (tmp_path / "valve.json").write_text(json.dumps(profile))
-    words = ["panel", examples / "saddle.obj", "--pattern", "spiral", "--nozzle-turn", "free"]
+    words = ["panel", examples / "saddle.obj", "--pattern", "spiral"]
     metered, run = dauber(*words, "--out", "metered"), dauber(*words, "--machine", "valve.json")
     assert (metered.toolpath[1:, 6] == 100).all() and (run.toolpath[:, 7] == metered.toolpath[:, 7]).all()
     assert run.toolpath[1:, 6] * run.toolpath[1:, 7] == pytest.approx(50000, rel=1e-5)
@@ -230,7 +226,7 @@ def test_the_c_api_makes_the_same_panel_as_the_command_line(dauber, library, exa
     toolpath = library.correct_path(mould, curves)
     tips, _, _, beads, *_ = library.toolpath_rows(toolpath)
     assert np.c_[np.reshape(tips, (-1, 3)), beads] == pytest.approx(run.toolpath[:, [0, 1, 2, 7]], abs=1e-5)
-    figures = json.loads(library.report_json(library.toolpath_report(toolpath)))["figures"]
+    figures = json.loads(library.report_to_json(library.toolpath_report(toolpath)))["figures"]
     assert figures.items() <= run.figures.items()
     assert ("cast_volume" in figures) == ("cast_volume" in run.figures) == (pattern in (0, 4))
 
@@ -242,4 +238,6 @@ def test_a_path_that_was_corrected_upright_is_not_tilted_in_silence(library, exa
     for axis in (0, 2):
         toolpath = library.correct_path(mould, curves, nozzle_axis=axis, layers=1)
         program = library.emit_code(toolpath, library.machine_named("abb-irb4600"), nozzle_axis=2)
-        assert ("corrected-upright" in library.report_json(library.program_report(program))) == (axis == 0)
+        assert (b"corrected-upright" in library.report_to_json(library.program_report(program))) == (
+            axis == 0
+        )

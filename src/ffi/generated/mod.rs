@@ -195,7 +195,8 @@ pub const DAUBER_HAND_LEFT: Hand = 1;
 
 /// Whether the nozzle turns about its own axis to face along the path.
 pub type NozzleTurn = i64;
-/// A gantry that can turn it does so, except on struts; a robot only if the nozzle is not round.
+/// A gantry turns it, except on struts or if it is known to be round; a robot only if it is not
+/// round.
 pub const DAUBER_NOZZLE_TURN_AUTO: NozzleTurn = 0;
 /// It must: a machine that cannot is refused.
 pub const DAUBER_NOZZLE_TURN_FOLLOW: NozzleTurn = 1;
@@ -1735,6 +1736,9 @@ pub struct Process {
     /// Whether a pump that cannot follow the bead's changes makes them through the speed. Default:
     /// 0 (1 is on, 0 off).
     pub paced_by_pump: i64,
+    /// Whether the nozzle is known to be round, so that a gantry need not turn it. Default: 0 (1 is
+    /// on, 0 off).
+    pub round_nozzle: i64,
 }
 
 /// Fills a `dauber_process` with the defaults. Pass its `sizeof`.
@@ -1752,6 +1756,7 @@ pub unsafe extern "C" fn dauber_process_init(settings: *mut Process, struct_size
         turning_nozzle: 0,
         registered: 0,
         paced_by_pump: 0,
+        round_nozzle: 0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })

@@ -57,11 +57,12 @@ pub(super) fn teeth(
     let strips: Vec<_> = (0..pairs as usize).map(|pair| rows.strip(first + 2.0 * pair as f64)).collect();
     let teeth = Outline::from_raw_offset(&strips, terrain.chord()).intersection(&room);
 
+    let chord = terrain.chord();
     let band = room.difference(&terrain.inset(&room, BACK));
-    let ties = ties(terrain, &teeth, &band.difference(&teeth), &rows, context)?;
-    let comb = rings::stout(terrain, &teeth.union(&ties.offset(terrain.chord(), terrain.chord())));
+    let ties = ties(terrain, &teeth, &band.difference(&teeth.offset(chord, chord)), &rows, context)?;
+    let comb = rings::stout(terrain, &teeth.union(&ties.offset(3.0 * chord, chord)));
     // A pocket of the rim that lies in a slot gets a ring of its own.
-    let pockets = room.difference(&comb.offset(POCKET * terrain.width, 4.0 * terrain.chord()));
+    let pockets = room.difference(&comb.offset(POCKET * terrain.width, 4.0 * chord));
     Ok(comb.union(&rings::stout(terrain, &pockets)).rings())
 }
 

@@ -47,9 +47,11 @@ void main() {
   vec3 across = unit(cross(tangent, up), unit(cross(tangent, vec3(1, 0, 0)), vec3(0, 1, 0)));
   up = cross(across, tangent);
 
+  // A bead that changes its width tapers along the step.
+  float halfWidth = isMitred && !isEnd ? from.w : to.w;
   float around = (float(gl_VertexID % sides) + 0.5) * 2.0 * PI / float(sides);
   vec3 outward = cos(around) * across + sin(around) * up;
-  vec3 offset = outward * upright.w / cos(PI / float(sides)) + sign(cos(around)) * (to.w - upright.w) * across;
+  vec3 offset = outward * upright.w / cos(PI / float(sides)) + sign(cos(around)) * (halfWidth - upright.w) * across;
 
   float fromMiddle = abs(float(ring) - float(rings - 1) / 2.0) - 0.5;
   float rounding = isMitred ? 0.0 : fromMiddle / max(float(rings / 2 - 1), 1.0) * PI / 2.0;

@@ -47,6 +47,7 @@ function offerSwitches(stage) {
     machine: shown.machine && scene.track,
     travel: stage.beads?.travelSteps.length,
     findings: scene.findings.some(({ level, places }) => level !== "note" && places.length),
+    flaws: scene.flaws.some(({ places }) => places.length),
   };
   for (const name of /** @type {(keyof typeof shown)[]} */ (Object.keys(shown)).filter(
     (name) => present[name],

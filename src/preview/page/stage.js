@@ -57,6 +57,7 @@ export class Stage {
       machine: scene.parts.length === 0,
       travel: false,
       findings: true,
+      flaws: true,
     };
     this.showsFlaws = false;
     /** @type {{ finding: Finding, place: Vector } | null} */
@@ -216,7 +217,7 @@ export class Stage {
     this.shaders.dot.use({ ...part, opacity: 0.55, isMarker: 0 });
     if (shown.travel && moment) this.beads?.drawTravel(moment);
     gl.disable(gl.DEPTH_TEST);
-    if (this.showsFlaws) this.drawFlaws(part);
+    if (this.showsFlaws && shown.flaws) this.drawFlaws(part);
     for (const finding of scene.findings) {
       const isWanted = finding === chosen?.finding || (shown.findings && finding.level !== "note");
       if (isWanted) this.drawMarkers(finding, finding.places, finding.places.length > 600 ? 5 : 10);

@@ -146,6 +146,7 @@ pub(super) fn stack(
         .tolerance(settings.tolerance)
         .density(settings.density)
         .turning_nozzle(settings.nozzle != Nozzle::Round)
+        .round_nozzle(settings.nozzle == Nozzle::Round)
         .paced_by_pump(varies || has_ramps)
         .safe_height(Some(clear_of(settings.layers - 1)));
     let column = |value: fn(&Row) -> f64| stack.rows.iter().map(value).collect();

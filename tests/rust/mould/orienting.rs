@@ -1,6 +1,6 @@
+use dauber::Context;
 use dauber::geometry::{Mesh, Point, Pose, Vector};
 use dauber::mould::{BedSettings, Mould, Orient};
-use dauber::Context;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
