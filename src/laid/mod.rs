@@ -26,11 +26,12 @@ pub(crate) use space::spread;
 pub(crate) use timeline::Timeline;
 
 use self::space::Space;
-use crate::geometry::{Bounds, Point, Vector};
+use crate::geometry::{Bounds, Point, Vector, larger, smaller};
 use crate::toolpath::{Design, Landing, Move, Toolpath};
 use crate::{Context, Result, limits};
 
-const ROWS_PER_TASK: usize = 256;
+const TASKS_PER_BATCH: usize = 256;
+const ROWS_PER_TASK: usize = 64;
 
 /// One straight piece of a bead. Its places and directions are those of the model's [`Space`].
 #[derive(Debug, Clone, Copy)]
@@ -102,7 +103,7 @@ impl Laid {
         let firsts: Vec<_> = (1..moves.len()).step_by(ROWS_PER_TASK).collect();
         let mut beads = Vec::new();
         // In batches, so that the pieces are never held twice.
-        for batch in firsts.chunks(64) {
+        for batch in firsts.chunks(TASKS_PER_BATCH) {
             batch
                 .par_iter()
                 .map(|&first| of_rows(first))
@@ -141,7 +142,10 @@ impl Laid {
         let wanted = |bounds: &Bounds| self.space.meets(bounds, place, half);
         self.index.visit_before(end, wanted, |number| {
             let bead = &self.beads[number];
-            visit(Seen { number, bead, ends: self.space.steps(place, bead.ends) })
+            let (ends @ [from, to], far) =
+                (self.space.steps(place, bead.ends), reach + f64::from(bead.width) / 2.0);
+            let is_aside = |k: usize| smaller(from[k], to[k]) > far || larger(from[k], to[k]) < -far;
+            is_aside(0) || is_aside(1) || visit(Seen { number, bead, ends })
         });
     }
 }

@@ -14,6 +14,7 @@ const MOST_OVERHANG: f64 = 0.25;
 const MOST_DROP: f64 = 0.6;
 /// A span is followed for at most this many steps to either side.
 const MOST_STEPS: usize = 4000;
+const STATIONS_PER_TASK: usize = 1024;
 
 /// A stretch of bead with nothing under it.
 #[derive(Debug, Clone)]
@@ -54,7 +55,7 @@ impl Laid {
             }
             Ok(spans)
         };
-        Ok(stations.par_chunks(1024).map(of_task).collect::<Result<Vec<_>>>()?.concat())
+        Ok(stations.par_chunks(STATIONS_PER_TASK).map(of_task).collect::<Result<Vec<_>>>()?.concat())
     }
 
     fn length(&self, bead: usize) -> f64 {

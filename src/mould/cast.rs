@@ -4,10 +4,12 @@
 //! ρ g h sin θ is under its yield stress. The fill therefore runs over the wall wherever its top
 //! would rise from the wall's top more steeply than that.
 
+use rayon::prelude::*;
+
 use super::trim::lattice;
 use crate::decimal::Decimal;
 use crate::error::ensure;
-use crate::geometry::{HeightField, Outline, Point, Point2};
+use crate::geometry::{HeightField, Outline, Point, Point2, larger};
 use crate::mould::Mould;
 use crate::settings::{Settings, settings};
 use crate::structure::plate::meshing::divided;
@@ -41,7 +43,7 @@ pub fn cast_fill(
     settings: &CastSettings,
     context: &Context,
 ) -> Result<Toolpath> {
-    fill_inside(mould.field(), toolpath.clone(), settings, context)
+    context.run(|| fill_inside(mould.field(), toolpath.clone(), settings, context))
 }
 
 pub(super) fn fill_inside(
@@ -73,16 +75,22 @@ pub(super) fn fill_inside(
     report.set("cast_mass", volume * process.density / 1e9, "kg");
     if volume > 0.0 {
         let (places, pitch) = lattice(&fill, PLACES);
-        let tops: Vec<_> = places.into_iter().map(|place| field.nearest_point(place)).collect();
+        let tops: Vec<_> = places.into_par_iter().map(|place| field.nearest_point(place)).collect();
         check_slope(field, &tops, settings.max_slope, &mut report);
         let rings = walled.eroded(half_bead, chord).rings();
         let wall = rings.iter().flat_map(|ring| divided(ring.iter().chain(ring.first()).copied(), pitch));
+        let feet: Vec<_> = wall.map(|place| field.nearest_point(place)).collect();
+        let need = |&foot: &Point| {
+            let squared_rise = |top: &Point| {
+                larger(top.z + depth - foot.z - wall_height, 0.0).powi(2) / (top - foot).xy().norm_squared()
+            };
+            let steepest = tops.iter().map(squared_rise).fold(0.0, f64::max).sqrt();
+            context
+                .check()
+                .map(|()| (foot, process.density * PRESSURE_PER_DEPTH * depth * steepest.atan().sin()))
+        };
         let mut most_needed = 0.0_f64;
-        for foot in wall.map(|place| field.nearest_point(place)) {
-            context.check()?;
-            let rise = |top: &Point| (top.z + depth - foot.z - wall_height) / (top - foot).xy().norm();
-            let steepest = tops.iter().map(rise).fold(0.0, f64::max);
-            let needed = process.density * PRESSURE_PER_DEPTH * depth * steepest.atan().sin();
+        for (foot, needed) in feet.par_iter().map(need).collect::<Result<Vec<_>>>()? {
             most_needed = most_needed.max(needed);
             if needed > settings.cast_yield_stress + 1e-6 {
                 let message = format!(
@@ -106,7 +114,7 @@ pub(super) fn fill_inside(
 /// The slope under the fill counts towards `slope_max`, as that under the beads does.
 fn check_slope(field: &HeightField, places: &[Point], limit: f64, report: &mut Report) {
     let slope = |place: &Point| Some((*place, field.normal(place.xy())?.z.min(1.0).acos().to_degrees()));
-    let slopes: Vec<_> = places.iter().filter_map(slope).collect();
+    let slopes: Vec<_> = places.par_iter().filter_map(slope).collect();
     let steepest = slopes.iter().map(|place| place.1).fold(0.0, f64::max);
     report.set("slope_max", steepest.max(report.figure("slope_max").unwrap_or(0.0)), "°");
     if steepest > limit + SLOPE_SLACK {

@@ -1,5 +1,7 @@
 //! The part of a surface inside an outline in plan, on exactly the same facets.
 
+use rayon::prelude::*;
+
 use crate::error::ensure;
 use crate::geometry::{Bounds, HeightField, Mesh, Outline, Point2, Polyline, Segments, Vector2, flat};
 use crate::structure::plate::meshing::Plan;
@@ -45,7 +47,7 @@ pub(crate) fn trim(
     plan.inside(&rings, &|place| field.nearest_point(place))
 }
 
-/// About `count` places of a square lattice inside an outline, and its pitch.
+/// About `count` places of a square lattice inside an outline, and its pitch. Call it in a pool.
 pub(super) fn lattice(outline: &Outline, count: f64) -> (Vec<Point2>, f64) {
     /// A thin outline gets fewer places, so that its box has at most this many times as many.
     const MOST_WASTE: f64 = 16.0;
@@ -54,7 +56,8 @@ pub(super) fn lattice(outline: &Outline, count: f64) -> (Vec<Point2>, f64) {
     let pitch = (outline.area().max(size.norm_squared() / MOST_WASTE) / count).sqrt();
     let [columns, rows] = [size.x, size.y].map(|side| (side / pitch).ceil() as usize);
     let first = bounds.centre().xy() - Vector2::new(columns as f64 - 1.0, rows as f64 - 1.0) * pitch / 2.0;
-    let places =
-        (0..columns * rows).map(|k| first + Vector2::new((k % columns) as f64, (k / columns) as f64) * pitch);
+    let places = (0..columns * rows)
+        .into_par_iter()
+        .map(|k| first + Vector2::new((k % columns) as f64, (k / columns) as f64) * pitch);
     (places.filter(|&place| rim.depth(place) > pitch / 10.0).collect(), pitch)
 }

@@ -75,7 +75,8 @@ settings! {
 impl PatternSettings {
     /// The settings with which these curves were all drawn, if Dauber drew them.
     pub(crate) fn of(curves: &[Polyline]) -> Option<Self> {
-        Self::from_values(&serde_json::from_str(Polyline::label_of(curves)).ok()?).ok()
+        let values: serde_json::Map<_, _> = serde_json::from_str(Polyline::label_of(curves)).ok()?;
+        values.contains_key("pattern").then(|| Self::from_values(&values).ok())?
     }
 
     /// The curves, each labelled with these settings.

@@ -5,6 +5,8 @@ mod scan;
 
 use std::fmt::Write;
 
+use rayon::prelude::*;
+
 pub use align::{Alignment, ScanAlignment, align_scan};
 pub use scan::compare_scan;
 
@@ -196,12 +198,12 @@ impl Prediction {
 
 fn design_places(design: &HeightField) -> (Vec<Point>, f64) {
     let (places, pitch) = lattice(design.outline(), PLACES);
-    (places.into_iter().map(|place| design.nearest_point(place)).collect(), pitch)
+    (places.into_par_iter().map(|place| design.nearest_point(place)).collect(), pitch)
 }
 
 /// The cosine of the design's slope at each place.
 fn leans(design: &HeightField, places: &[Point]) -> Vec<f64> {
-    places.iter().map(|place| design.normal(place.xy()).map_or(1.0, |normal| normal.z)).collect()
+    places.par_iter().map(|place| design.normal(place.xy()).map_or(1.0, |normal| normal.z)).collect()
 }
 
 /// Heights over the design as distances from it.

@@ -58,10 +58,10 @@ pub fn compare_scan(
     let mut report = scan.report().clone();
     report.set("scan_noise", fit.rms, "mm");
     report.set("scan_outliers", (samples.len() - kept.len()) as f64, "");
-    let (everywhere, pitch) = design_places(design);
+    let (everywhere, pitch) = context.run(|| Ok(design_places(design)))?;
     let places = scanned_places(&everywhere, pitch, &kept, &mut report);
     let errors: Vec<_> = places.iter().map(|place| fit.spline.value(place.xy())).collect();
-    let deviations = along_normals(&leans(design, &places), &errors);
+    let deviations = along_normals(&context.run(|| Ok(leans(design, &places)))?, &errors);
     judge(&places, &deviations, settings.max_deviation, &mut report);
 
     let pins = mould.pins().tips().to_vec();

@@ -8,6 +8,8 @@ use super::shape::{Joint, REACH, Shape};
 use super::sites::{Band, Cells, Site, survey};
 use super::strand::STEP;
 use super::terrain::Terrain;
+use super::unrest::Unrest;
+use crate::Context;
 use crate::geometry::{Point, Vector, larger, smaller};
 
 /// The distance between the sites that look for gaps, and between those that look for heaps.
@@ -77,11 +79,13 @@ impl Shape {
         &self,
         seams: &[Point],
         terrain: &Terrain,
+        unrest: &Unrest,
         round: usize,
         below: Option<&(Self, Cells)>,
+        context: &Context,
     ) -> Watch {
         let cells = self.cells();
-        let gaps = survey(terrain, GAP_PITCH, round, &|site, list| {
+        let gaps = survey(terrain, unrest, GAP_PITCH, round, context, &|site, list| {
             let mut least = REACH;
             let is_exposed = self.visit_nearest(&cells, site.point, |node| {
                 let gap = self.pass(node, site.point).gap;
@@ -96,7 +100,7 @@ impl Shape {
             }
             is_exposed && least < REACH
         });
-        let heaps = survey(terrain, HEAP_PITCH, round, &|site, list| {
+        let heaps = survey(terrain, unrest, HEAP_PITCH, round, context, &|site, list| {
             let (first, margin) = (list.len(), WINDOW + SAFELY_COVERED / 2.0);
             for row in cells.near(site.point) {
                 for &from in row {
@@ -111,8 +115,10 @@ impl Shape {
             site.laid = SEAM * near_seams.count() as f64;
             site.laid + self.thickness(&list[first..], site.point) > HEAPS[0][0] - 0.02
         });
+        let is_free =
+            |(_, joint): &(usize, &Joint)| !joint.is_on_rim && unrest.moves(joint.point.xy() * terrain.width);
         let mut contacts = Vec::new();
-        for (node, joint) in self.0.iter().enumerate().filter(|(_, joint)| !joint.is_on_rim) {
+        for (node, joint) in self.0.iter().enumerate().filter(is_free) {
             self.visit_nearest(&cells, joint.point, |other| {
                 let is_near =
                     self.distance_squared(other, joint.point) < (PARTING[0] + SAFELY_COVERED).powi(2);

@@ -17,16 +17,17 @@ mod shape;
 mod sites;
 mod strand;
 mod terrain;
+mod unrest;
 
 use self::relax::{Freedom, relax};
-use self::strand::Strand;
+use self::strand::{STEP, Strand};
 use self::terrain::Terrain;
 use super::growth::{self, GrowthSettings};
 use super::{ARC_SHARE, Pattern, PatternSettings, TightTurns, from_longest_side};
 use crate::decimal::Decimal;
-use crate::error::error;
-use crate::geometry::{HeightField, Outline, Point2, Polyline};
-use crate::{Context, ErrorKind, Finding, Report, Result};
+use crate::error::{ensure, error};
+use crate::geometry::{HeightField, Outline, Point2, Polyline, flat};
+use crate::{Context, ErrorKind, Finding, Report, Result, limits};
 
 /// The width of the bead, and the shares of it between which it may vary.
 #[derive(Debug, Clone, Copy)]
@@ -176,6 +177,17 @@ pub(crate) fn fit(
     context: &Context,
 ) -> Result<Vec<Vec<Line>>> {
     let terrain = Terrain::new(field, outline, widths.nominal, context)?;
+    let room = terrain.bounds.grown(widths.nominal);
+    ensure!(
+        curves.iter().flat_map(Polyline::plan).all(|place| room.distance_squared(flat(place)) == 0.0),
+        Geometry,
+        "the fill is off the surface: print it on the mould that it was drawn for, or draw it again"
+    );
+    let length: f64 = curves.iter().map(Polyline::length).sum();
+    limits::MOVES.check(
+        length / widths.nominal / if terrain.is_small() { STEP } else { 1.0 },
+        "draw the fill again",
+    )?;
     let mut strands: Vec<_> = curves.iter().map(|curve| Strand::of(curve, seam, &terrain)).collect();
     relax(&mut strands, &terrain, widths, Freedom::Widths, context)?;
     let mut layers = vec![strands.clone()];

@@ -6,6 +6,7 @@ use super::faults::Strain;
 use super::shape::{Joint, Shape};
 use super::strand::{Hold, Node, STEP, Strand};
 use super::terrain::Terrain;
+use super::unrest::Unrest;
 use crate::geometry::{Point2, Vector2};
 use crate::{Context, Result};
 
@@ -18,6 +19,8 @@ const WIDENING: f64 = 0.15;
 const WIDENING_THE_RIM: f64 = 0.08;
 /// The share of its pace that a node keeps from step to step.
 const MOMENTUM: f64 = 0.6;
+/// A node that moves and widens by less than this in a round is at rest.
+const AT_REST: f64 = 0.015;
 /// The most that a node moves or widens in a step.
 const STRIDE: f64 = 0.035;
 /// The force that it takes to move a node, and to make a bead other than nominal.
@@ -70,21 +73,26 @@ pub(super) fn relax(
     }
     let below = below.map(|shape| (shape.cells(), shape)).map(|(cells, shape)| (shape, cells));
     let moves = !matches!(freedom, Freedom::Widths);
+    let mut unrest = Unrest::everywhere(terrain);
     for round in 0..rounds {
         context.step("Closing the fill", round as f64 / rounds as f64)?;
         strands.iter_mut().filter(|_| moves).for_each(|strand| strand.space_evenly(terrain));
         let mut shape = Shape::of(strands, terrain);
         let seams: Vec<_> = strands.iter().flat_map(Strand::ends).map(|end| terrain.lift(end).0).collect();
-        let watch = shape.watch(&seams, terrain, round, below.as_ref());
+        let watch = shape.watch(&seams, terrain, &unrest, round, below.as_ref(), context);
+        let before: Vec<_> =
+            strands.iter().flat_map(|strand| &strand.nodes).map(|node| (node.at, node.share)).collect();
         // The last rounds are gentler, so that the line comes to rest.
         let vigour = ((rounds - round) as f64 / 4.0).min(1.0);
         for _ in 0..STEPS_PER_ROUND {
             context.check()?;
             let strains = shape.strains(&watch);
-            let mut index = 0;
+            let mut first = 0;
             for strand in &mut *strands {
                 let ends = strand.ends();
-                for node in &mut strand.nodes {
+                for (index, node) in
+                    (first..).zip(&mut strand.nodes).filter(|&(index, _)| unrest.moves(before[index].0))
+                {
                     let vigour =
                         if below.is_some() { vigour * freedom_from(ends, node, terrain) } else { vigour };
                     let step = Step { shape: &shape, index, strain: strains[index], terrain, widths, vigour };
@@ -92,11 +100,22 @@ pub(super) fn relax(
                     if moves && node.hold == Hold::Free {
                         step.shift(node);
                     }
-                    index += 1;
                 }
+                first += strand.nodes.len();
             }
             shape = Shape::of(strands, terrain);
         }
+        let has_moved = |(node, (at, share)): &(&Node, (Point2, f64))| {
+            (node.at - at).norm() / terrain.width + (node.share - share).abs() > AT_REST * vigour
+        };
+        unrest.settle(
+            strands
+                .iter()
+                .flat_map(|strand| &strand.nodes)
+                .zip(before)
+                .filter(has_moved)
+                .map(|(node, _)| node.at),
+        );
     }
     Ok(())
 }

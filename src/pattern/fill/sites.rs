@@ -3,6 +3,8 @@
 use rayon::prelude::*;
 
 use super::terrain::Terrain;
+use super::unrest::Unrest;
+use crate::Context;
 use crate::geometry::{Bounds, Point, Vector2};
 
 /// A site is inside the perimeter bead if it is at most this many bead widths outside its middle.
@@ -71,12 +73,14 @@ pub(super) struct Band {
     pub lists: Vec<u32>,
 }
 
-/// Sites about `pitch` bead widths apart, in bands. `gather` may weigh a site and add to its list,
+/// Sites about `pitch` bead widths apart wherever there is unrest, in bands. `gather` may weigh a site and add to its list,
 /// and says whether it is kept.
 pub(super) fn survey(
     terrain: &Terrain,
+    unrest: &Unrest,
     pitch: f64,
     round: usize,
+    context: &Context,
     gather: &(dyn Fn(&mut Site, &mut Vec<u32>) -> bool + Sync),
 ) -> Vec<Band> {
     const ROWS_PER_BAND: usize = 8;
@@ -86,9 +90,12 @@ pub(super) fn survey(
     let [columns, rows] = [0, 1].map(|axis| (terrain.bounds.size()[axis] / step) as usize);
     let band = |band: usize| {
         let mut found = Band::default();
+        if context.is_cancelled() {
+            return found;
+        }
         for square in band * ROWS_PER_BAND * columns..rows.min((band + 1) * ROWS_PER_BAND) * columns {
             let place = origin + Vector2::new((square % columns) as f64, (square / columns) as f64) * step;
-            let depth = terrain.depth(place).0;
+            let depth = if unrest.watches(place) { terrain.depth(place).0 } else { f64::NEG_INFINITY };
             if depth < -OUTER_HALF {
                 continue;
             }

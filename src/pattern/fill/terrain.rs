@@ -6,7 +6,7 @@ use nalgebra::Rotation2;
 
 use crate::geometry::{Bounds, HeightField, Outline, Point, Point2, Segments, Vector, Vector2, flat};
 use crate::pattern::chart::Chart;
-use crate::{Context, Result};
+use crate::{Context, Result, limits};
 
 // Lengths in bead widths.
 /// The pitch of the charts, unless the panel would then need more nodes than the next figure.
@@ -23,6 +23,8 @@ const OFFSET_STEP: f64 = 0.34;
 const FAN_STEP: f64 = 0.15;
 /// A fill of more squared beads than this is too large to relax.
 const MOST_RELAXED: f64 = 100_000.0;
+/// A panel counts as no smaller than its box over this.
+const MOST_WASTE: f64 = 10.0;
 
 pub(super) struct Terrain {
     /// The width of the bead in mm.
@@ -39,10 +41,12 @@ pub(super) struct Terrain {
 impl Terrain {
     pub(super) fn new(field: &HeightField, outline: &Outline, width: f64, context: &Context) -> Result<Self> {
         let (bounds, rim) = (outline.bounds().grown(width / 2.0), Segments::of_outline(outline));
+        let spread = bounds.size().xy().product() / (width * width);
+        limits::MOVES.check(spread / MOST_WASTE, "use a wider bead, or check the surface's units")?;
         let pitch = (CHART_PITCH * width).max((bounds.size().xy().product() / MOST_CHART_NODES).sqrt());
         let heights = Chart::new(&bounds, pitch, context, &|place| field.nearest_height(place))?;
         let depths = Chart::new(&bounds, pitch, context, &|place| rim.depth(place))?;
-        let is_small = outline.area() <= MOST_RELAXED * width * width;
+        let is_small = (outline.area() / (width * width)).max(spread / MOST_WASTE) <= MOST_RELAXED;
         Ok(Self { width, bounds, heights, depths, rim, is_small })
     }
 

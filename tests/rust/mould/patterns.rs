@@ -2,7 +2,7 @@ use std::f64::consts::TAU;
 
 use dauber::geometry::{HeightField, Point2, Polyline, Vector2};
 use dauber::pattern::{Pattern, PatternSettings, draw};
-use dauber::toolpath::PathSettings;
+use dauber::toolpath::{PathSettings, correct_path};
 use dauber::{Context, ErrorKind, Report};
 
 use crate::shapes::*;
@@ -147,5 +147,17 @@ fn a_panel_in_two_pieces_is_two_beads() {
     for pattern in [Pattern::Spiral, Pattern::Raster, Pattern::Growth] {
         let curves = drawn(&field, &PatternSettings::default().pattern(pattern)).0;
         assert_eq!((curves.len(), warnings(&print(&field, &curves, &PathSettings::default()))), (2, vec![]));
+    }
+}
+
+#[test]
+fn a_fill_on_another_surface_is_an_error_and_a_foreign_label_means_nothing() {
+    let curves = drawn(&incline(0.0), &PatternSettings::default().pattern(Pattern::Spiral)).0;
+    let small = HeightField::new(sheet([400.0; 2], 2, |_, _| 0.0)).unwrap();
+    let error = correct_path(&small, &curves, &PathSettings::default(), &Context::new()).unwrap_err();
+    assert!(error.kind() == ErrorKind::Geometry && error.message().contains("drawn for"), "{error}");
+    for label in ["{}", "[1]", "wall", r#"{"pattern": 7}"#] {
+        let toolpath = print(&incline(0.0), &[circle(300.0).labelled(label)], &PathSettings::default());
+        assert!(toolpath.report().figure("cast_volume").is_none(), "{label}");
     }
 }
