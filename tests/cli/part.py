@@ -72,13 +72,14 @@ class Part:
         )
         # The panel inside the outer edge of its perimeter: all that the beads enclose, with the notches
         # in that edge closed, but for the panel's own holes.
-        closed = self.plans[0].buffer(self.width / 2 - 0.5).buffer(0.5 - self.width / 2) | self.plans[0]
+        closed = self.plans[0].buffer(self.width / 4).buffer(-self.width / 4) | self.plans[0]
         inner = surface.buffer(-self.width / 2)
-        enclosed = shapely.union_all([shapely.Polygon(part.exterior) for part in shapely.get_parts(closed)])
+        rings = [ring for part in shapely.get_parts(closed) for ring in part.interiors]
+        gaps = [gap for gap in map(shapely.Polygon, rings) if surface.contains(gap)]
         # Whatever the beads do, it holds all that the fillets leave of the panel.
         found = {finding["code"]: finding["value"] for finding in json.loads((folder / "report.json").read_text())["findings"]}
         radius = found.get("fillet-reduced", job["fillet_radius"])
-        self.design = (enclosed & inner) | (closed & surface) | inner.buffer(-radius).buffer(radius)
+        self.design = (shapely.union_all([closed, *gaps]) & surface) | inner.buffer(-radius).buffer(radius)
 
     def ground(self, places):
         above = np.c_[places[:, :2], np.full(len(places), self.mesh.bounds[1, 2] + 1)]
