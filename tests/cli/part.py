@@ -77,7 +77,10 @@ class Part:
         rings = [ring for part in shapely.get_parts(closed) for ring in part.interiors]
         gaps = [gap for gap in map(shapely.Polygon, rings) if surface.contains(gap)]
         # Whatever the beads do, it holds all that the fillets leave of the panel.
-        found = {finding["code"]: finding["value"] for finding in json.loads((folder / "report.json").read_text())["findings"]}
+        found = {
+            finding["code"]: finding["value"]
+            for finding in json.loads((folder / "report.json").read_text())["findings"]
+        }
         radius = found.get("fillet-reduced", job["fillet_radius"])
         self.design = (shapely.union_all([closed, *gaps]) & surface) | inner.buffer(-radius).buffer(radius)
 

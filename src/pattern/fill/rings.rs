@@ -7,7 +7,7 @@ use crate::{Context, Result};
 
 // Lengths in bead widths.
 /// In an arm too thin for a ring at a whole bead from the last, one is squeezed in at this distance.
-const SQUEEZED: f64 = 0.84;
+const SQUEEZED: f64 = 0.78;
 /// A ring's two sides are at least twice this far apart.
 const LEAST_RADIUS: f64 = 0.07;
 /// A ring round less than this area leaves no gap that its neighbours cannot close.
