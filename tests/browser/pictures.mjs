@@ -31,7 +31,10 @@ for (const workflow of process.argv.length > 2 ? process.argv.slice(2) : Object.
   const viewer = await Viewer.open(browser, folder, { viewport: { width: 1200, height: 700 } });
   const isMarked = await viewer.page.locator('button:text-is("Findings")').count();
   await viewer.press(...press, ...(isMarked ? ["Findings"] : []));
-  if (drag) await viewer.drag(...drag);
+  if (drag) {
+    await viewer.drag(...drag);
+    await viewer.page.mouse.wheel(0, 80);
+  }
   await viewer.setTime(time);
   await viewer.page.locator("#time").blur();
   await viewer.settle();

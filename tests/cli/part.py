@@ -74,7 +74,7 @@ class Part:
         # in that edge closed, but for the panel's own holes.
         closed = self.plans[0].buffer(self.width / 4).buffer(-self.width / 4) | self.plans[0]
         inner = surface.buffer(-self.width / 2)
-        rings = [ring for part in shapely.get_parts(closed) for ring in part.interiors]
+        rings = [ring for part in shapely.get_parts(closed.buffer(0)) for ring in part.interiors]
         gaps = [gap for gap in map(shapely.Polygon, rings) if surface.contains(gap)]
         # Whatever the beads do, it holds all that the fillets leave of the panel.
         found = {
@@ -82,7 +82,8 @@ class Part:
             for finding in json.loads((folder / "report.json").read_text())["findings"]
         }
         radius = found.get("fillet-reduced", job["fillet_radius"])
-        self.design = (shapely.union_all([closed, *gaps]) & surface) | inner.buffer(-radius).buffer(radius)
+        self.design = shapely.union_all([closed, *gaps, inner.buffer(-radius).buffer(radius)]).buffer(0)
+        self.design = (self.design & surface).buffer(0)
 
     def ground(self, places):
         above = np.c_[places[:, :2], np.full(len(places), self.mesh.bounds[1, 2] + 1)]
