@@ -47,7 +47,7 @@ impl Laid {
         let rides = |number: usize| {
             let (bead, mut ridden) = (&self.beads[number], Vec::new());
             self.beside(number, width / 4.0, |way, earlier| {
-                let is_own_tail = reached.ends(bead)[0] - reached.ends(earlier.bead)[1] < OWN_TAIL * width;
+                let is_own_tail = reached.between(bead, earlier.bead) < OWN_TAIL * width;
                 let over =
                     shares_over(way, &earlier, earlier.half_width() / 2.0, 0.0).filter(|_| !is_own_tail);
                 if over.is_some_and(|[from, to]| (to - from) * way.norm() > LEAST_RIDE * width) {
@@ -95,7 +95,7 @@ impl Laid {
         let reach = face.reach() + (tip - bead.middle()).norm() + nozzle.highest;
         let mut least = f64::INFINITY;
         self.near(bead.middle(), [reach; 2], number, |earlier| {
-            let behind = nozzle.reached.ends(bead)[0] - nozzle.reached.ends(earlier.bead)[1];
+            let behind = nozzle.reached.between(bead, earlier.bead);
             // The nozzle leads its own bead, and meets only what that rides on.
             let rise = nozzle.piles[earlier.number]
                 - if behind < tail { f64::from(earlier.bead.height) } else { 0.0 };

@@ -1,6 +1,6 @@
 //! Stops the flow where a bead crosses one of its own layer, so that no heap is left.
 
-use super::{Laid, Seen};
+use super::{Bead, Laid, Seen};
 use crate::geometry::Vector;
 use crate::settings::Choice;
 use crate::toolpath::{Channel, Move, Role, Toolpath};
@@ -13,8 +13,12 @@ const HAIR: f64 = 1e-9;
 /// Stretches shorter than this, in bead widths, are not worth a change of the flow.
 const SHORTEST_STRETCH: f64 = 0.2;
 
-/// How far along a toolpath each of its rows is.
-pub(super) struct Reached(Vec<f64>);
+/// Distances along a toolpath.
+pub(super) struct Reached {
+    rows: Vec<f64>,
+    /// Where each stroke that closes on itself starts and ends, in order.
+    laps: Vec<[f64; 2]>,
+}
 
 impl Reached {
     pub(super) fn of(toolpath: &Toolpath) -> Self {
@@ -22,13 +26,32 @@ impl Reached {
             *sum += length;
             Some(*sum)
         });
-        Self([0.0].into_iter().chain(sums).collect())
+        let (rows, moves): (Vec<_>, _) = ([0.0].into_iter().chain(sums).collect(), toolpath.moves());
+        let (mut laps, mut last) = (Vec::new(), 0);
+        for stroke in moves[1..].chunk_by(|a, b| a.layer == b.layer && a.prints() == b.prints()) {
+            let first = last;
+            last += stroke.len();
+            if (moves[last].tip - moves[first].tip).xy().norm() <= toolpath.process().bead_width / 2.0 {
+                laps.push([rows[first], rows[last]]);
+            }
+        }
+        Self { rows, laps }
     }
 
     /// How far along the toolpath a bead starts and ends.
-    pub(super) fn ends(&self, bead: &super::Bead) -> [f64; 2] {
-        let (from, to) = (self.0[bead.row as usize - 1], self.0[bead.row as usize]);
+    pub(super) fn ends(&self, bead: &Bead) -> [f64; 2] {
+        let (from, to) = (self.rows[bead.row as usize - 1], self.rows[bead.row as usize]);
         bead.shares.map(|share| from + (to - from) * share)
+    }
+
+    /// The length of path between a bead and an earlier one. In a ring it may lead over the seam.
+    pub(super) fn between(&self, bead: &Bead, earlier: &Bead) -> f64 {
+        let ([start, end], [first, last]) = (self.ends(bead), self.ends(earlier));
+        let lap = self.laps.get(self.laps.partition_point(|lap| lap[1] <= first));
+        match lap.filter(|lap| lap[0] < last && start < lap[1]) {
+            Some(lap) => (start - last).min(lap[1] - end + first - lap[0]),
+            None => start - last,
+        }
     }
 }
 
@@ -38,7 +61,7 @@ impl Laid {
     pub(crate) fn sparing_crossings(&self, toolpath: &Toolpath, context: &Context) -> Result<Toolpath> {
         let reached = Reached::of(toolpath);
         let dry = self.covered_stretches(toolpath.process().bead_width, &reached, context)?;
-        let (Reached(reached), mut report) = (reached, toolpath.report().clone());
+        let (reached, mut report) = (reached.rows, toolpath.report().clone());
 
         // Each new row, as an old row and a share of the move that ends there.
         let (mut rows, mut moves) = (vec![(0, 1.0)], vec![toolpath.moves()[0]]);

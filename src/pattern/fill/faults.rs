@@ -22,8 +22,8 @@ const WINDOW: f64 = 0.443;
 /// The cost of a bare site for its distance from a bead, and for the square of what is over a limit.
 const GAP_COST: f64 = 7.0;
 const VOID: [f64; 2] = [0.07, 60.0];
-/// The cost of the square of the thickness over each of three limits.
-const HEAPS: [[f64; 2]; 3] = [[1.03, 1.0], [1.12, 55.0], [1.19, 150.0]];
+/// The cost of the square of the thickness over each of these limits.
+const HEAPS: [[f64; 2]; 4] = [[1.03, 1.0], [1.12, 55.0], [1.19, 150.0], [1.22, 600.0]];
 /// The least distance between two lines, lest they cross, and the cost of the square of what they lack.
 const PARTING: [f64; 2] = [0.42, 4.0];
 /// The thickness that the step to the next layer adds round each end of a line.

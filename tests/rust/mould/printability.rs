@@ -88,6 +88,19 @@ fn a_tall_wall_does_not_heap_up_at_its_seam() {
 }
 
 #[test]
+fn a_seam_on_a_corner_is_a_corner_like_the_others() {
+    let settings = PathSettings::default().layers(12);
+    for far in [[200.0, 200.0], [200.0, 340.0], [100.0, 170.0]] {
+        let ring = line(&[[0.0, 0.0], [200.0, 0.0], far, [0.0, 0.0]]);
+        assert!(!print(&incline(0.0), &[ring], &settings).report().is_refused());
+    }
+    let square = [[0.0, 0.0], [200.0, 0.0], [200.0, 200.0], [0.0, 200.0], [0.0, 0.0]];
+    assert!(!print(&incline(0.0), &[line(&square)], &settings).report().is_refused());
+    let eight = line(&[square[0], square[2], square[1], square[3], square[0]]);
+    assert!(print(&incline(0.0), &[eight], &settings).report().is_refused());
+}
+
+#[test]
 fn easing_lays_less_through_a_tight_turn_by_the_share_of_the_radius_that_it_has() {
     let eased = PathSettings::default().tight_turns(TightTurns::Ease).layers(1);
     for (radius, bead) in [(300.0, 500.0), (80.0, 400.0), (30.0, 250.0)] {
