@@ -23,7 +23,9 @@ const WINDOW: f64 = 0.443;
 const GAP_COST: f64 = 7.0;
 const VOID: [f64; 2] = [0.07, 60.0];
 /// The cost of the square of the thickness over each of these limits.
-const HEAPS: [[f64; 2]; 4] = [[1.03, 1.0], [1.12, 55.0], [1.19, 150.0], [1.22, 600.0]];
+const HEAPS: [[f64; 2]; 3] = [[1.03, 1.0], [1.12, 55.0], [1.19, 150.0]];
+/// The thickness that is left at the end, whatever gap that opens.
+const THICKEST: f64 = 1.21;
 /// The least distance between two lines, lest they cross, and the cost of the square of what they lack.
 const PARTING: [f64; 2] = [0.42, 4.0];
 /// The thickness that the step to the next layer adds round each end of a line.
@@ -100,7 +102,32 @@ impl Shape {
             }
             is_exposed && least < REACH
         });
-        let heaps = survey(terrain, unrest, HEAP_PITCH, round, context, &|site, list| {
+        let heaps = self.heaps(&cells, seams, terrain, unrest, round, context);
+        let is_free =
+            |(_, joint): &(usize, &Joint)| !joint.is_on_rim && unrest.moves(joint.point.xy() * terrain.width);
+        let mut contacts = Vec::new();
+        for (node, joint) in self.0.iter().enumerate().filter(is_free) {
+            self.visit_nearest(&cells, joint.point, |other| {
+                let is_near =
+                    self.distance_squared(other, joint.point) < (PARTING[0] + SAFELY_COVERED).powi(2);
+                contacts.extend((is_near && other != node).then_some([node, other]));
+                true
+            });
+        }
+        Watch { gaps, heaps, contacts }
+    }
+
+    /// The sites round which too much, or nearly too much, is laid.
+    fn heaps(
+        &self,
+        cells: &Cells,
+        seams: &[Point],
+        terrain: &Terrain,
+        unrest: &Unrest,
+        round: usize,
+        context: &Context,
+    ) -> Vec<Band> {
+        survey(terrain, unrest, HEAP_PITCH, round, context, &|site, list| {
             let (first, margin) = (list.len(), WINDOW + SAFELY_COVERED / 2.0);
             for row in cells.near(site.point) {
                 for &from in row {
@@ -114,19 +141,30 @@ impl Shape {
             let near_seams = seams.iter().filter(|seam| (*seam - site.point).norm() < 2.0 * WINDOW);
             site.laid = SEAM * near_seams.count() as f64;
             site.laid + self.thickness(&list[first..], site.point) > HEAPS[0][0] - 0.02
-        });
-        let is_free =
-            |(_, joint): &(usize, &Joint)| !joint.is_on_rim && unrest.moves(joint.point.xy() * terrain.width);
-        let mut contacts = Vec::new();
-        for (node, joint) in self.0.iter().enumerate().filter(is_free) {
-            self.visit_nearest(&cells, joint.point, |other| {
-                let is_near =
-                    self.distance_squared(other, joint.point) < (PARTING[0] + SAFELY_COVERED).powi(2);
-                contacts.extend((is_near && other != node).then_some([node, other]));
-                true
-            });
+        })
+    }
+
+    /// For every node, the share of its width that it may keep if no heap is to be left.
+    pub(super) fn allowances(
+        &self,
+        seams: &[Point],
+        terrain: &Terrain,
+        round: usize,
+        context: &Context,
+    ) -> Vec<f64> {
+        let mut allowances = vec![1.0; self.0.len()];
+        for band in self.heaps(&self.cells(), seams, terrain, &Unrest::everywhere(terrain), round, context) {
+            for (site, list) in &band.sites {
+                let segments = &band.lists[list.clone()];
+                let share = (THICKEST - site.laid) / self.thickness(segments, site.point);
+                for from in segments.iter().map(|&from| from as usize).filter(|_| share < 1.0) {
+                    for node in [from, self.0[from].beside[1]] {
+                        allowances[node] = smaller(allowances[node], share);
+                    }
+                }
+            }
         }
-        Watch { gaps, heaps, contacts }
+        allowances
     }
 
     /// The strain on every node.

@@ -7,7 +7,7 @@ use super::shape::{Joint, Shape};
 use super::strand::{Hold, Node, STEP, Strand};
 use super::terrain::Terrain;
 use super::unrest::Unrest;
-use crate::geometry::{Point2, Vector2};
+use crate::geometry::{Point, Point2, Vector2};
 use crate::{Context, Result};
 
 // Lengths in bead widths.
@@ -38,6 +38,8 @@ const STAGGER_DEPTH: f64 = 3.0;
 const TIED: f64 = 1.0;
 /// Rounds for a line as it is drawn, for its widths alone, and for a layer over it.
 const ROUNDS: [usize; 3] = [14, 9, 9];
+/// Rounds that only narrow, at the end. Each looks at other sites.
+const LEVELLINGS: usize = 3;
 
 /// What may change.
 #[derive(Clone, Copy)]
@@ -78,8 +80,7 @@ pub(super) fn relax(
         context.step("Closing the fill", round as f64 / rounds as f64)?;
         strands.iter_mut().filter(|_| moves).for_each(|strand| strand.space_evenly(terrain));
         let mut shape = Shape::of(strands, terrain);
-        let seams: Vec<_> = strands.iter().flat_map(Strand::ends).map(|end| terrain.lift(end).0).collect();
-        let watch = shape.watch(&seams, terrain, &unrest, round, below.as_ref(), context);
+        let watch = shape.watch(&seams(strands, terrain), terrain, &unrest, round, below.as_ref(), context);
         let before: Vec<_> =
             strands.iter().flat_map(|strand| &strand.nodes).map(|node| (node.at, node.share)).collect();
         // The last rounds are gentler, so that the line comes to rest.
@@ -117,7 +118,29 @@ pub(super) fn relax(
                 .map(|(node, _)| node.at),
         );
     }
+    match freedom {
+        Freedom::All => Ok(()),
+        _ => level(strands, terrain, widths, context),
+    }
+}
+
+/// Narrows the bead wherever the pull of a gap has left a heap.
+fn level(strands: &mut [Strand], terrain: &Terrain, widths: Widths, context: &Context) -> Result<()> {
+    for round in 0..LEVELLINGS {
+        context.check()?;
+        let allowances =
+            Shape::of(strands, terrain).allowances(&seams(strands, terrain), terrain, round, context);
+        for (node, allowance) in strands.iter_mut().flat_map(|strand| &mut strand.nodes).zip(allowances) {
+            if allowance < 1.0 {
+                node.set_share((node.share * allowance).max(widths.least));
+            }
+        }
+    }
     Ok(())
+}
+
+fn seams(strands: &[Strand], terrain: &Terrain) -> Vec<Point> {
+    strands.iter().flat_map(Strand::ends).map(|end| terrain.lift(end).0).collect()
 }
 
 /// Shifts a line, as bricks are shifted from course to course, so that the places where three beads
@@ -181,10 +204,7 @@ impl Step<'_> {
         node.pace[2] = self.pace(node.pace[2], -widening * strain);
         let excess =
             less(node.share - usual + node.pace[2], self.vigour * widening * keeping / (1.0 - MOMENTUM));
-        node.share = (usual + excess).min(most).max(self.widths.least);
-        if let Hold::Rim { base, inwards, .. } = node.hold {
-            node.at = base + inwards * (node.share - 1.0);
-        }
+        node.set_share((usual + excess).min(most).max(self.widths.least));
     }
 
     fn shift(&self, node: &mut Node) {

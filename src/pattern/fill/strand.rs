@@ -55,6 +55,14 @@ impl Node {
         Self { at, share: 1.0, hold: Hold::Free, pace: [0.0; 3] }
     }
 
+    /// Changes the bead's width, and keeps the perimeter's outer edge on the rim.
+    pub(super) fn set_share(&mut self, share: f64) {
+        self.share = share;
+        if let Hold::Rim { base, inwards, .. } = self.hold {
+            self.at = base + inwards * (share - 1.0);
+        }
+    }
+
     /// The free nodes that divide the way from this one to another.
     pub(super) fn towards(self, to: Point2, terrain: &Terrain) -> impl Iterator<Item = Self> + use<> {
         let step = if terrain.is_small() { STEP } else { LARGE_STEP };
