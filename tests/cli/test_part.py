@@ -64,7 +64,12 @@ def test_a_real_roof_is_whole(dauber, data, name, pattern):
 
 @pytest.mark.parametrize("pattern", ["spiral", "raster"])
 @pytest.mark.parametrize(
-    "seed", [*range(6), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(6, 100))]
+    # In 30 and 65 a gap pulls a wide perimeter round the corner of a hole.
+    "seed",
+    [
+        pytest.param(seed, marks=() if seed < 6 or seed in (30, 65) else pytest.mark.slow)
+        for seed in range(100)
+    ],
 )
 def test_a_random_outline_with_holes_is_whole(dauber, saved, seed, pattern):
     angle = ["--raster-angle", seed * 37 % 180]
