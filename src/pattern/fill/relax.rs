@@ -124,7 +124,8 @@ pub(super) fn relax(
     }
 }
 
-/// Narrows the bead wherever the pull of a gap has left a heap.
+/// Narrows the bead wherever the pull of a gap has left a heap. The perimeter gives up only what it
+/// has widened by, so that the rim stays whole.
 fn level(strands: &mut [Strand], terrain: &Terrain, widths: Widths, context: &Context) -> Result<()> {
     for round in 0..LEVELLINGS {
         context.check()?;
@@ -132,7 +133,8 @@ fn level(strands: &mut [Strand], terrain: &Terrain, widths: Widths, context: &Co
             Shape::of(strands, terrain).allowances(&seams(strands, terrain), terrain, round, context);
         for (node, allowance) in strands.iter_mut().flat_map(|strand| &mut strand.nodes).zip(allowances) {
             if allowance < 1.0 {
-                node.set_share((node.share * allowance).max(widths.least));
+                let least = if node.hold == Hold::Free { widths.least } else { node.share.min(1.0) };
+                node.set_share((node.share * allowance).max(least));
             }
         }
     }
