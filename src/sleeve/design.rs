@@ -70,7 +70,7 @@ impl SleeveDesign {
 impl Design for SleeveDesign {
     fn terms(&self) -> Terms {
         let remedies = Remedies {
-            gap: "lower bead_width, or thicken what is thinner than a bead",
+            gap: "raise overlap if the beads lie apart; or lower bead_width, or thicken what is thinner than a bead",
             heap: "lower bead_width or overlap",
             span: "narrow the duct or cavity, raise infill, or model a support",
         };

@@ -348,3 +348,12 @@ def test_the_c_api_makes_the_same_sleeve(dauber, library):
     assert library.toolpath_volume(library.sleeve_toolpath(sleeve)) == pytest.approx(
         read(run).volume, rel=1e-5
     )
+
+
+def test_beads_that_lie_apart_or_heap_up_are_mended_by_their_overlap(dauber):
+    def laid(*overlap):
+        return dauber("sleeve", "--length", 15, *overlap)
+
+    assert "raise overlap" in laid("--overlap", 0).findings["cover"]["message"]
+    assert "lower bead_width or overlap" in laid("--overlap", 0.2).findings["heap"]["message"]
+    assert not laid().warnings
