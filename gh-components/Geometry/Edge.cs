@@ -11,9 +11,9 @@ namespace Dauber.Components
     sealed partial class Edge
     {
         // The document's own tolerance does not serve: in a template in metres it is a whole millimetre.
-        const string LabelKey = "Dauber";
         const double LeastCurveTolerance = 0.005, CurveTolerancePerSize = 5e-6;
         const double MostTurnRadians = 0.2;
+        const string LabelKey = "Dauber";
 
         readonly string definition;
 

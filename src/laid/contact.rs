@@ -10,7 +10,7 @@ use super::{Laid, Seen};
 use crate::decimal::Decimal;
 use crate::geometry::{Vector, Vector2};
 use crate::toolpath::correct::{Face, frame};
-use crate::toolpath::{Channel, PathSettings, Toolpath};
+use crate::toolpath::{PathSettings, Toolpath};
 use crate::{Context, Finding, Result};
 
 /// A bead rides on another that it runs over for at least this many of its widths.
@@ -85,9 +85,7 @@ impl Laid {
         let (row, share) = (bead.row as usize, bead.shares[0].midpoint(bead.shares[1]));
         let (from, to) = (&toolpath.moves()[row - 1], &toolpath.moves()[row]);
         let (tip, axis) = (from.tip.lerp(&to.tip, share), from.axis.lerp(&to.axis, share).normalize());
-        let heading = toolpath
-            .channel(Channel::Heading)
-            .map_or(0.0, |all| all[row - 1] + (all[row] - all[row - 1]) * share);
+        let heading = toolpath.heading_at(row, share).unwrap_or(0.0);
         let ([forward, left], tail) =
             (frame(axis, heading), OWN_TAIL * settings.bead_width + 2.0 * face.reach());
         // The substrate is at least this far under the face, so lower piles need no look.

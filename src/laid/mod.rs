@@ -22,7 +22,7 @@ use rayon::prelude::*;
 
 pub use check::{PartSettings, check_part};
 pub(crate) use check::{checked, checked_as_laid};
-pub(crate) use space::spread;
+pub(crate) use space::{R2_STEP, spread};
 pub(crate) use timeline::Timeline;
 
 use self::space::Space;

@@ -94,9 +94,11 @@ fn wrapped(angle: f64) -> f64 {
     angle - TAU * (f64::from(angle > PI) - f64::from(angle < -PI))
 }
 
-/// The place with this number in a sequence that covers the unit square evenly however far it is
-/// taken, and falls in step with no pattern: Roberts's R2.
+/// The step of Roberts's R2, a sequence that covers the unit square evenly however far it is taken,
+/// and falls in step with no pattern.
+pub(crate) const R2_STEP: Vector2 = Vector2::new(0.754_877_666_246_692_7, 0.569_840_290_998_053_2);
+
+/// The place with this number in that sequence.
 pub(crate) fn spread(number: usize) -> Vector2 {
-    Vector2::new(0.754_877_666_246_692_7, 0.569_840_290_998_053_2)
-        .map(|step| (0.5 + step * number as f64).fract())
+    R2_STEP.map(|step| (0.5 + step * number as f64).fract())
 }

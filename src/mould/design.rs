@@ -7,7 +7,7 @@ use crate::laid::lines::{FINEST_PITCH, Lines};
 use crate::laid::spread;
 use crate::structure::plate::meshing::divided;
 use crate::toolpath::correct::Face;
-use crate::toolpath::{Channel, Design, Landing, Lift, PathSettings, Remedies, Site, Sweep, Terms, Toolpath};
+use crate::toolpath::{Design, Landing, Lift, PathSettings, Remedies, Site, Sweep, Terms, Toolpath};
 use crate::{Context, Result};
 
 /// A bead follows the surface in straight pieces of at most this many bead widths.
@@ -123,10 +123,9 @@ impl Design for PanelDesign {
         } else {
             (Vector::z(), self.ground(tip.xy()))
         };
-        let heading = match toolpath.channel(Channel::Heading) {
-            Some(headings) => headings[row - 1] + (headings[row] - headings[row - 1]) * share,
-            None => (to.tip.y - from.tip.y).atan2(to.tip.x - from.tip.x).to_degrees(),
-        };
+        let heading = toolpath
+            .heading_at(row, share)
+            .unwrap_or_else(|| (to.tip.y - from.tip.y).atan2(to.tip.x - from.tip.x).to_degrees());
         // The level is read from where the nozzle is, unless one lift for all leaves that no guide.
         let nominal = f64::from(to.layer) * layer_height;
         let rest = || Face::of(&self.settings).rest_over(&self.field, ground.0, axis, heading);

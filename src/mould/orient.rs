@@ -7,6 +7,7 @@ use nalgebra::UnitQuaternion;
 use super::{BedSettings, Orient, TESSELLATION_SHARE};
 use crate::error::ensure;
 use crate::geometry::flattest::Sheet;
+use crate::geometry::repair::used_vertices;
 use crate::geometry::surface::Surface;
 use crate::geometry::{Mesh, Vector, triangle};
 use crate::settings::Settings;
@@ -57,13 +58,7 @@ pub(super) fn face_of(surface: &Surface, settings: &BedSettings, context: &Conte
         Geometry,
         "the solid has no face that is seen from above: turn it, or give only the face to print on"
     );
-    let mut used = seen.concat();
-    used.sort_unstable();
-    used.dedup();
-    seen.as_flattened_mut()
-        .iter_mut()
-        .for_each(|corner| *corner = used.partition_point(|known| known < corner) as u32);
-    let vertices = used.iter().map(|&corner| mesh.vertices()[corner as usize]).collect();
+    let vertices = used_vertices(mesh.vertices(), &mut seen);
     Ok(Face { mesh: Mesh::new(vertices, seen)?, is_from_solid: true })
 }
 

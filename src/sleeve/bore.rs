@@ -199,7 +199,7 @@ fn deepest_point(hole: &Outline) -> Point2 {
         let distance = hole.edges().map(|(a, b)| foot(a, b, point).1).fold(f64::MAX, f64::min);
         if hole.contains(point) { distance } else { -distance }
     };
-    let bounds = Bounds::of(hole.edges().map(|(at, _)| Point::new(at.x, at.y, 0.0)));
+    let bounds = hole.bounds();
     let (mut best, mut step) =
         ((depth(bounds.centre().xy()), bounds.centre().xy()), bounds.size().norm() / 8.0);
     for _ in 0..SEARCH_STEPS {

@@ -24,8 +24,7 @@ pub(super) struct Islands {
 impl Islands {
     pub fn of(section: &Outline, sheet: Sheet) -> Self {
         let parts = sheet.one_turn(section).parts();
-        let bounds: Vec<_> =
-            parts.iter().map(|part| Bounds::of(part.edges().map(|(at, _)| flat(at)))).collect();
+        let bounds: Vec<_> = parts.iter().map(Outline::bounds).collect();
         let [left, right] = sheet.window().map(|x| stretches_on(&parts, x));
         let mut joined = UnionFind::new(parts.len());
         for &(low, high, part) in &left {

@@ -316,6 +316,11 @@ impl Toolpath {
         self.design.0.as_ref()
     }
 
+    /// The nozzle's heading at a share of the move to a row, if it has one.
+    pub(crate) fn heading_at(&self, row: usize, share: f64) -> Option<f64> {
+        self.channel(Channel::Heading).map(|all| all[row - 1] + (all[row] - all[row - 1]) * share)
+    }
+
     /// The height of the bead that the move to a row lays.
     pub(crate) fn bead_height(&self, row: usize) -> f64 {
         self.channel(Channel::Gap).map_or(self.process.bead_height, |gaps| gaps[row].max(1e-6))

@@ -48,7 +48,7 @@ pub fn repair(mesh: &Mesh, context: &Context) -> Result<(Mesh, Report)> {
     if patient.triangles == mesh.triangles() {
         return Ok((mesh.clone(), patient.report));
     }
-    patient.drop_unused_vertices();
+    patient.vertices = used_vertices(&patient.vertices, &mut patient.triangles);
     Ok((Mesh::new(patient.vertices, patient.triangles)?, patient.report))
 }
 
@@ -136,19 +136,19 @@ impl Patient {
         let message = "more than two triangles meet at an edge, as where parts touch: they were kept";
         self.tell(Finding::note("mesh-branching", message), places);
     }
+}
 
-    fn drop_unused_vertices(&mut self) {
-        let mut renumbered = vec![None; self.vertices.len()];
-        self.triangles.as_flattened().iter().for_each(|&corner| renumbered[corner as usize] = Some(0));
-        let mut used = Vec::new();
-        for (index, &vertex) in renumbered.iter_mut().zip(&self.vertices).filter(|(index, _)| index.is_some())
-        {
-            *index = Some(used.len() as u32);
-            used.push(vertex);
-        }
-        self.vertices = used;
-        for corner in self.triangles.as_flattened_mut() {
-            *corner = renumbered[*corner as usize].unwrap_or_default();
-        }
+/// The vertices that the triangles use, in order. The triangles are renumbered to match.
+pub(crate) fn used_vertices(vertices: &[Point], triangles: &mut [[u32; 3]]) -> Vec<Point> {
+    let mut renumbered = vec![None; vertices.len()];
+    triangles.as_flattened().iter().for_each(|&corner| renumbered[corner as usize] = Some(0));
+    let mut used = Vec::new();
+    for (index, &vertex) in renumbered.iter_mut().zip(vertices).filter(|(index, _)| index.is_some()) {
+        *index = Some(used.len() as u32);
+        used.push(vertex);
     }
+    for corner in triangles.as_flattened_mut() {
+        *corner = renumbered[*corner as usize].unwrap_or_default();
+    }
+    used
 }

@@ -83,7 +83,7 @@ impl Shape {
         terrain: &Terrain,
         unrest: &Unrest,
         round: usize,
-        below: Option<&(Self, Cells)>,
+        below: Option<&(Cells, Self)>,
         context: &Context,
     ) -> Watch {
         let cells = self.cells();
@@ -97,7 +97,7 @@ impl Shape {
                 least = smaller(least, gap);
                 gap > -SAFELY_COVERED
             });
-            if is_exposed && below.is_some_and(|(shape, cells)| !shape.reaches(cells, site.point, 0.01)) {
+            if is_exposed && below.is_some_and(|(cells, shape)| !shape.reaches(cells, site.point, 0.01)) {
                 site.weight *= OVER_A_GAP;
             }
             is_exposed && least < REACH

@@ -20,7 +20,7 @@ mod terrain;
 mod unrest;
 
 use self::relax::{Freedom, relax};
-use self::strand::{STEP, Strand};
+use self::strand::{Strand, step_on};
 use self::terrain::Terrain;
 use super::growth::{self, GrowthSettings};
 use super::{ARC_SHARE, Pattern, PatternSettings, TightTurns, from_longest_side};
@@ -184,10 +184,7 @@ pub(crate) fn fit(
         "the fill is off the surface: print it on the mould that it was drawn for, or draw it again"
     );
     let length: f64 = curves.iter().map(Polyline::length).sum();
-    limits::MOVES.check(
-        length / widths.nominal / if terrain.is_small() { STEP } else { 1.0 },
-        "draw the fill again",
-    )?;
+    limits::MOVES.check(length / widths.nominal / step_on(&terrain), "draw the fill again")?;
     let mut strands: Vec<_> = curves.iter().map(|curve| Strand::of(curve, seam, &terrain)).collect();
     relax(&mut strands, &terrain, widths, Freedom::Widths, context)?;
     let mut layers = vec![strands.clone()];

@@ -73,7 +73,7 @@ pub(super) fn relax(
             stagger(strand, terrain);
         });
     }
-    let below = below.map(|shape| (shape.cells(), shape)).map(|(cells, shape)| (shape, cells));
+    let below = below.map(|shape| (shape.cells(), shape));
     let moves = !matches!(freedom, Freedom::Widths);
     let mut unrest = Unrest::everywhere(terrain);
     for round in 0..rounds {
@@ -85,8 +85,11 @@ pub(super) fn relax(
             strands.iter().flat_map(|strand| &strand.nodes).map(|node| (node.at, node.share)).collect();
         // The last rounds are gentler, so that the line comes to rest.
         let vigour = ((rounds - round) as f64 / 4.0).min(1.0);
-        for _ in 0..STEPS_PER_ROUND {
+        for taken in 0..STEPS_PER_ROUND {
             context.check()?;
+            if taken > 0 {
+                shape = Shape::of(strands, terrain);
+            }
             let strains = shape.strains(&watch);
             let mut first = 0;
             for strand in &mut *strands {
@@ -104,7 +107,6 @@ pub(super) fn relax(
                 }
                 first += strand.nodes.len();
             }
-            shape = Shape::of(strands, terrain);
         }
         let has_moved = |(node, (at, share)): &(&Node, (Point2, f64))| {
             (node.at - at).norm() / terrain.width + (node.share - share).abs() > AT_REST * vigour

@@ -6,11 +6,10 @@ use super::terrain::Terrain;
 use super::unrest::Unrest;
 use crate::Context;
 use crate::geometry::{Bounds, Point, Vector2};
+use crate::laid::R2_STEP;
 
 /// A site is inside the perimeter bead if it is at most this many bead widths outside its middle.
 const OUTER_HALF: f64 = 0.42;
-/// Each round shifts its sites by this share of their pitch, so that no two rounds are alike.
-const SHIFT: [f64; 2] = [0.754_877_666_246_692_7, 0.569_840_290_998_053_2];
 /// On a cliff, a square of the plan gets no more sites than this.
 const MOST_PER_SQUARE: f64 = 8.0;
 
@@ -85,8 +84,8 @@ pub(super) fn survey(
 ) -> Vec<Band> {
     const ROWS_PER_BAND: usize = 8;
     let step = pitch * terrain.width;
-    let origin =
-        terrain.bounds.min.xy() + Vector2::from(SHIFT.map(|shift| (shift * round as f64).fract())) * step;
+    // No two rounds have the same sites.
+    let origin = terrain.bounds.min.xy() + (R2_STEP * round as f64).map(f64::fract) * step;
     let [columns, rows] = [0, 1].map(|axis| (terrain.bounds.size()[axis] / step) as usize);
     let band = |band: usize| {
         let mut found = Band::default();

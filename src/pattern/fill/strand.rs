@@ -19,6 +19,11 @@ const STEEPEST_TAPER: f64 = 0.5;
 /// Widths change in steps of this share, and one that is nearer than a step to the whole is whole.
 const WIDTH_STEP: f64 = 0.02;
 
+/// The distance between the nodes of a fill of this panel.
+pub(super) fn step_on(terrain: &Terrain) -> f64 {
+    if terrain.is_small() { STEP } else { LARGE_STEP }
+}
+
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Node {
     pub at: Point2,
@@ -65,8 +70,7 @@ impl Node {
 
     /// The free nodes that divide the way from this one to another.
     pub(super) fn towards(self, to: Point2, terrain: &Terrain) -> impl Iterator<Item = Self> + use<> {
-        let step = if terrain.is_small() { STEP } else { LARGE_STEP };
-        let count = (terrain.apart(self.at, to) / step).round();
+        let count = (terrain.apart(self.at, to) / step_on(terrain)).round();
         (1..count as usize).map(move |k| Self::free(self.at.lerp(&to, k as f64 / count)))
     }
 }

@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 use nalgebra::{Matrix3, Rotation2};
 use rustc_hash::FxHashMap;
 
-use crate::geometry::{Bounds, HeightField, Outline, Point, Point2, Segments, Vector, Vector2, flat};
+use crate::geometry::{HeightField, Outline, Point, Point2, Segments, Vector, Vector2};
 use crate::limits::Limit;
 use crate::{Context, Result};
 
@@ -91,7 +91,7 @@ fn places_from_the_middle(outline: &Outline, pitch: f64) -> Result<Vec<Point2>> 
     if outline.is_empty() {
         return Ok(Vec::new());
     }
-    let bounds = Bounds::of(outline.edges().map(|edge| flat(edge.0)));
+    let bounds = outline.bounds();
     let half = bounds.size().xy() / (2.0 * pitch);
     SEEDS.check((2.0 * half.x + 1.0) * (2.0 * half.y + 1.0), "raise rib_spacing")?;
     let [columns, rows] = [half.x as i64, half.y as i64];

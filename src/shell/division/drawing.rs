@@ -50,11 +50,11 @@ pub(super) fn cells(plan: &Outline, joints: &[Polyline], brief: Brief) -> Result
     let mut panels = Vec::new();
     for cell in &cells {
         let core = filleted(cell, brief)?.0.offset(gap * (1.0 - GAP_SLACK), chord);
-        taken.push((bounds_of(&core), core));
+        taken.push((core.bounds(), core));
     }
     for (index, cell) in cells.iter().enumerate() {
         let mut room = cell.offset(inner, chord).eroded(inner, chord).intersection(plan);
-        let reach = bounds_of(&room);
+        let reach = room.bounds();
         for (other, (bounds, outline)) in taken.iter().enumerate() {
             if other != index && bounds.meets(&reach) {
                 room = room.difference(outline);
@@ -65,16 +65,12 @@ pub(super) fn cells(plan: &Outline, joints: &[Polyline], brief: Brief) -> Result
         };
         let (panel, radius) = filleted(&room, brief)?;
         let with_joint = panel.offset(gap * (1.0 - GAP_SLACK), chord);
-        taken[index] = (bounds_of(&with_joint), with_joint);
+        taken[index] = (with_joint.bounds(), with_joint);
         panels.push((panel, radius));
     }
     // What is no wider than a chord's error is the rim beside a joint that was drawn along it.
     panels.retain(|(panel, _)| !panel.offset(-chord - 0.01, chord).is_empty());
     Ok(panels)
-}
-
-fn bounds_of(outline: &Outline) -> Bounds {
-    Bounds::of(outline.edges().map(|edge| flat(edge.0)))
 }
 
 /// Fails if a joint ends inside the plan and on no other joint.
