@@ -1308,6 +1308,31 @@ typedef struct {
      * Read the program back and compare it with the toolpath. Default: 1 (1 is on, 0 off).
      */
     int64_t check;
+    /**
+     * Length of a priming bead that is laid beside the part before the work. From 0 to 100000 mm.
+     * Default: 0.
+     */
+    double lead_in;
+    /**
+     * Where the nozzle starts that bead, in the part frame; auto finds a place beside the part.
+     * From -100000 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double lead_in_start[3];
+    /**
+     * Write only the rest of the job, from this layer, counted from 1. From 1 to 1000000000.
+     * DAUBER_AUTO is auto. Default: auto.
+     */
+    int64_t resume_layer;
+    /**
+     * Write only the rest of the job, from the move on this line of its whole program. From 1 to
+     * 1000000000. DAUBER_AUTO is auto. Default: auto.
+     */
+    int64_t resume_line;
+    /**
+     * Which part of a split program holds resume_line: 2 for program_2. From 1 to 1000000000.
+     * DAUBER_AUTO is auto. Default: auto.
+     */
+    int64_t resume_part;
 } dauber_program_settings;
 
 /**

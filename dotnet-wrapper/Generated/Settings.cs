@@ -1722,6 +1722,16 @@ namespace Dauber
                 "The most moves in one file; auto takes the profile's budget."),
             new Setting("check", typeof(bool), true, "", null, null,
                 "Read the program back and compare it with the toolpath."),
+            new Setting("lead_in", typeof(double), 0.0, "mm", 0.0, 100000.0,
+                "Length of a priming bead that is laid beside the part before the work."),
+            new Setting("lead_in_start", typeof(Xyz?), null, "mm", -100000.0, 100000.0,
+                "Where the nozzle starts that bead, in the part frame; auto finds a place beside the part."),
+            new Setting("resume_layer", typeof(int?), null, "", 1.0, 1000000000.0,
+                "Write only the rest of the job, from this layer, counted from 1."),
+            new Setting("resume_line", typeof(int?), null, "", 1.0, 1000000000.0,
+                "Write only the rest of the job, from the move on this line of its whole program."),
+            new Setting("resume_part", typeof(int?), null, "", 1.0, 1000000000.0,
+                "Which part of a split program holds resume_line: 2 for program_2."),
         };
 
         /// <summary>The defaults.</summary>
@@ -1764,6 +1774,26 @@ namespace Dauber
 
         /// <summary>Read the program back and compare it with the toolpath. Default: true.</summary>
         public bool Check { get => (bool)Get(10); set => Set(10, value); }
+
+        /// <summary>Length of a priming bead that is laid beside the part before the work. From 0 to 100000
+        /// mm. Default: 0.</summary>
+        public double LeadIn { get => (double)Get(11); set => Set(11, value); }
+
+        /// <summary>Where the nozzle starts that bead, in the part frame; auto finds a place beside the
+        /// part. From -100000 to 100000 mm. Null is auto. Default: auto.</summary>
+        public Xyz? LeadInStart { get => (Xyz?)Get(12); set => Set(12, value); }
+
+        /// <summary>Write only the rest of the job, from this layer, counted from 1. From 1 to 1000000000.
+        /// Null is auto. Default: auto.</summary>
+        public int? ResumeLayer { get => (int?)Get(13); set => Set(13, value); }
+
+        /// <summary>Write only the rest of the job, from the move on this line of its whole program. From 1
+        /// to 1000000000. Null is auto. Default: auto.</summary>
+        public int? ResumeLine { get => (int?)Get(14); set => Set(14, value); }
+
+        /// <summary>Which part of a split program holds resume_line: 2 for program_2. From 1 to 1000000000.
+        /// Null is auto. Default: auto.</summary>
+        public int? ResumePart { get => (int?)Get(15); set => Set(15, value); }
     }
 
     /// <summary>What a program from elsewhere does not say about itself.</summary>

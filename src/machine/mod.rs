@@ -4,6 +4,7 @@
 //! it with [`Machine::from_json`].
 
 pub(crate) mod arm;
+pub(crate) mod firmware;
 pub(crate) mod passage;
 pub(crate) mod profile;
 mod validate;
@@ -29,6 +30,7 @@ const BUILT_IN: &[(&str, &str)] = built_in![
     "gantry-reprapfirmware",
     "gantry-klipper",
     "gantry-grbl",
+    "clay-marlin",
     "rotary-marlin",
     "rotary-linuxcnc",
     "rotary-sinumerik",
@@ -104,6 +106,11 @@ impl Dialect {
     /// Whether this is a 3D printer's firmware, with an E axis, heaters and one command a line.
     pub(crate) fn is_for_printers(self) -> bool {
         matches!(self, Self::Marlin | Self::RepRapFirmware | Self::Klipper)
+    }
+
+    /// Whether its outputs have too few steps to set a flow.
+    pub(crate) fn has_coarse_outputs(self) -> bool {
+        matches!(self, Self::Marlin | Self::Grbl)
     }
 
     /// Whether a main program can run other files.

@@ -4,6 +4,7 @@ use serde::{Deserialize, Deserializer};
 
 use super::Dialect;
 use super::arm::Arm;
+use super::firmware::{Firmware, is_length};
 use crate::error::{ensure, error};
 use crate::settings::{Choice, suggestion};
 use crate::{Error, Result};
@@ -24,6 +25,8 @@ pub(crate) struct Profile {
     /// The unit of the program's lengths. The profile's own numbers are always millimetres.
     #[serde(default)]
     pub units: Units,
+    /// What the firmware is built with. What it does not say is taken to be as in a usual build.
+    pub firmware: Option<Firmware>,
     pub gantry: Option<Gantry>,
     pub rotary: Option<Rotary>,
     pub arm: Option<Arm>,
@@ -86,6 +89,7 @@ pub(crate) struct Axis {
     /// What the program counts for one turn; 360 if absent.
     pub units_per_turn: Option<f64>,
     pub steps_per_turn: Option<f64>,
+    pub steps_per_mm: Option<f64>,
     /// Whether the controller takes only angles below 360.
     #[serde(default)]
     pub wrapped: bool,
@@ -115,6 +119,14 @@ pub(crate) struct Flow {
     pub analogue: Option<Analogue>,
     /// The mm³/s that flow when it is fully on. If absent, the program's header asks for a rate.
     pub rate: Option<f64>,
+    /// Seconds from switching on until material comes, and from switching off until it stops.
+    #[serde(default)]
+    pub lead: f64,
+    #[serde(default)]
+    pub lag: f64,
+    /// The least seconds from one switching to the next.
+    #[serde(default)]
+    pub shortest_pulse: f64,
 }
 
 /// A digital output, or the two commands that turn something on and off.
@@ -238,7 +250,13 @@ impl Axis {
 
     /// Whether the controller takes it for a straight axis, whatever it drives.
     pub(crate) fn counts_as_straight(&self) -> bool {
-        matches!(self.letter.as_str(), "X" | "Y" | "Z")
+        is_length(self.word_letter())
+    }
+
+    /// The letter of its words.
+    #[inline]
+    pub(crate) fn word_letter(&self) -> u8 {
+        self.letter.bytes().next().unwrap_or(0)
     }
 
     pub(crate) fn unit(&self) -> &'static str {

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::Dialect;
 use super::arm::{Arm, Geometry};
+use super::firmware::{Build, Firmware, Need};
 use super::profile::{Axis, Extruder, Flow, Port, Profile, Ready, Reset, Switch, Units};
 use crate::Result;
 use crate::error::ensure;
@@ -30,6 +31,7 @@ pub(super) fn profile(profile: &Profile) -> Result<()> {
     axes(profile)?;
     profile.arm.iter().try_for_each(arm)?;
     let within = |key: &'static str| move |error: crate::Error| error.within(key);
+    profile.firmware.iter().try_for_each(|it| firmware(it, dialect)).map_err(within("firmware"))?;
     profile.flow.iter().try_for_each(|it| flow(it, dialect)).map_err(within("flow"))?;
     profile.cooling.iter().try_for_each(|it| switch(it, dialect)).map_err(within("cooling"))?;
     profile.ready.iter().try_for_each(|it| ready(it, dialect)).map_err(within("ready"))?;
@@ -66,6 +68,12 @@ fn axes(profile: &Profile) -> Result<()> {
 fn travel(axis: &Axis) -> Result<()> {
     number("speed", axis.speed, POSITIVE)?;
     number("acceleration", axis.acceleration, POSITIVE)?;
+    number("steps_per_mm", axis.steps_per_mm, 0.001..=1e6)?;
+    ensure!(
+        !axis.turns || axis.steps_per_mm.is_none(),
+        Setting,
+        "an axis that turns takes steps_per_turn, not steps_per_mm"
+    );
     number("offset", axis.offset, ANY)?;
     number("min", axis.min, ANY)?;
     number("max", axis.max, ANY)?;
@@ -75,18 +83,30 @@ fn travel(axis: &Axis) -> Result<()> {
 }
 
 fn letter(axis: &Axis, profile: &Profile) -> Result<()> {
-    let rotary = matches!(axis.letter.as_str(), "A" | "B" | "C");
+    let (dialect, letter) = (profile.dialect, axis.letter.as_str());
+    let is_known = |dialect: Dialect| letter.len() == 1 && dialect.axis_letters().contains(letter);
     ensure!(
-        profile.arm.is_some() || axis.counts_as_straight() || (rotary && axis.turns),
-        Setting,
-        "letter must be X, Y or Z, or A, B or C for an axis that turns"
-    );
-    ensure!(
-        !rotary || profile.dialect != Dialect::Grbl,
+        dialect != Dialect::Grbl || is_known(dialect) || !is_known(Dialect::LinuxCnc),
         Unsupported,
         "grbl has only the axes X, Y and Z: map a turn onto one of them with units_per_turn"
     );
+    ensure!(
+        profile.arm.is_some() || is_known(dialect),
+        Setting,
+        "letter must be one of {} on {}",
+        dialect.axis_letters(),
+        dialect.name()
+    );
     Ok(())
+}
+
+fn firmware(firmware: &Firmware, dialect: Dialect) -> Result<()> {
+    for (name, owner) in firmware.options.iter().flatten().map(|build| build.named()) {
+        ensure!(owner == dialect, Setting, "{name} is an option of {}: remove it", owner.name());
+    }
+    number("fans", firmware.fans.map(f64::from), 0.0..=100.0)?;
+    number("junction_deviation", firmware.junction_deviation, 0.0001..=10.0)?;
+    number("corner_speed", firmware.corner_speed, POSITIVE)
 }
 
 fn turning(axis: &Axis, profile: &Profile) -> Result<()> {
@@ -123,6 +143,15 @@ fn turning(axis: &Axis, profile: &Profile) -> Result<()> {
         None => true,
     };
     ensure!(can_reset, Unsupported, "{} cannot reset its own count that way: remove reset", dialect.name());
+    if let (Dialect::Marlin, Some(reset)) = (dialect, axis.reset) {
+        let build = if reset == Reset::G92 { Build::NoOffsets } else { Build::NativeReset };
+        ensure!(
+            profile.has(Need::Option(build)) != Some(false),
+            Unsupported,
+            "that reset needs {}: list it among the firmware's options if it is built in, or remove reset",
+            build.named().0
+        );
+    }
     Ok(())
 }
 
@@ -144,10 +173,18 @@ fn arm(arm: &Arm) -> Result<()> {
 fn flow(flow: &Flow, dialect: Dialect) -> Result<()> {
     ensure!(flow.switch.is_some() || flow.analogue.is_some(), Setting, "give switch, analogue or both");
     number("rate", flow.rate, 1e-6..=1e9)?;
+    for (key, seconds) in [("lead", flow.lead), ("lag", flow.lag), ("shortest_pulse", flow.shortest_pulse)] {
+        number(key, seconds, 0.0..=60.0)?;
+        ensure!(
+            seconds == 0.0 || flow.switch.is_some(),
+            Setting,
+            "{key} is a switch's: give switch too, or remove it"
+        );
+    }
     flow.switch.iter().try_for_each(|it| switch(it, dialect))?;
     let Some(analogue) = &flow.analogue else { return Ok(()) };
     ensure!(
-        !matches!(dialect, Dialect::Marlin | Dialect::Grbl) && analogue.output.fan().is_none(),
+        !dialect.has_coarse_outputs() && analogue.output.fan().is_none(),
         Unsupported,
         "this output of {} has too few steps to set the flow within 0.1%: use a switch or an extruder",
         dialect.name()
@@ -219,9 +256,9 @@ fn extruder(extruder: &Extruder, profile: &Profile) -> Result<()> {
             Unsupported,
             "{name} has no extruder axis: switch the flow with an output"
         );
-        let free =
-            matches!(letter, "A" | "B" | "C") && profile.axes().iter().all(|axis| axis.letter != letter);
-        ensure!(free, Setting, "letter must be one of A, B and C that no other axis has");
+        let free = matches!(letter, "A" | "B" | "C" | "U" | "V" | "W")
+            && profile.axes().iter().all(|axis| axis.letter != letter);
+        ensure!(free, Setting, "letter must be one of A, B, C, U, V and W that no other axis has");
         ensure!(
             !extruder.relative && extruder.temperature.is_none() && extruder.bed_temperature.is_none(),
             Unsupported,

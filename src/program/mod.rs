@@ -6,6 +6,9 @@
 //! on a program from elsewhere.
 
 mod check;
+mod clock;
+mod counting;
+mod opening;
 mod planes;
 mod pump;
 mod read;
@@ -28,6 +31,7 @@ use crate::machine::Machine;
 use crate::settings::Settings;
 use crate::toolpath::Toolpath;
 use crate::{Context, Report, Result};
+use opening::Opening;
 use route::Route;
 use setup::Setup;
 
@@ -91,19 +95,14 @@ pub fn emit_code(
     settings: &ProgramSettings,
     context: &Context,
 ) -> Result<Program> {
-    context.run(|| {
-        let (mut report, toolpath) = (toolpath.report().clone(), paced(toolpath, machine)?);
-        let setup = Setup::new(&toolpath, machine, settings, &mut report)?;
-        let Some(route) = Route::plan(&setup, &mut report, context)? else {
-            return Ok(Program::new(Vec::new(), report, None));
-        };
-        let files = write::program(&setup, &route, &mut report, context)?;
+    planned(toolpath, machine, settings, context, |setup, route, report| {
+        let files = write::program(setup, &route, report, context)?;
         if !settings.check {
             report.add(check::skipped());
-            return Ok(Program::new(files, report, None));
+            return Ok((files, None));
         }
-        let read_back = check::against(&files, &setup, route, &mut report, context)?;
-        Ok(Program::new(files, report, Some(read_back)))
+        let read_back = check::against(&files, setup, route, report, context)?;
+        Ok((files, Some(read_back)))
     })
 }
 
@@ -134,13 +133,29 @@ pub fn compare_program(
     context: &Context,
 ) -> Result<Program> {
     ensure!(!files.is_empty(), Setting, "there is no program to compare: give its main file");
+    planned(toolpath, machine, settings, context, |setup, route, report| {
+        Ok((Vec::new(), Some(check::against(files, setup, route, report, context)?)))
+    })
+}
+
+/// Plans a job's route and, unless it is refused, makes the files and the read-back of it.
+fn planned(
+    toolpath: &Toolpath,
+    machine: &Machine,
+    settings: &ProgramSettings,
+    context: &Context,
+    make: impl FnOnce(&Setup, Route, &mut Report) -> Result<(Vec<ProgramFile>, Option<ReadBack>)> + Send,
+) -> Result<Program> {
     context.run(|| {
         let (mut report, toolpath) = (toolpath.report().clone(), paced(toolpath, machine)?);
-        let setup = Setup::new(&toolpath, machine, settings, &mut report)?;
-        let read_back = match Route::plan(&setup, &mut report, context)? {
-            Some(route) => Some(check::against(files, &setup, route, &mut report, context)?),
-            None => None,
+        let whole = Setup::new(&toolpath, machine, settings, &mut report)?;
+        let opening = Opening::of(&whole, &mut report, context)?;
+        let setup = opening.as_ref().map_or(whole, |opening| opening.setup(whole));
+        let Some(route) = Route::plan(&setup, &mut report, context)? else {
+            return Ok(Program::new(Vec::new(), report, None));
         };
-        Ok(Program::new(Vec::new(), report, read_back))
+        let (files, mut read_back) = make(&setup, route, &mut report)?;
+        opening.zip(read_back.as_mut()).into_iter().for_each(|(opening, back)| opening.renumber(back));
+        Ok(Program::new(files, report, read_back))
     })
 }

@@ -28,7 +28,7 @@ pub(crate) fn paced<'a>(toolpath: &'a Toolpath, machine: &Machine) -> Result<Cow
         .filter(|pump| process.paced_by_pump && (pump.analogue.is_none() || pump.rate.is_some()));
     let Some(pump) = pump else { return Ok(Cow::Borrowed(toolpath)) };
     let whole = process.bead_width * process.bead_height;
-    let pace = |step: &Move| match (&pump.analogue, pump.rate) {
+    let pace = |_, step: &Move| match (&pump.analogue, pump.rate) {
         _ if !step.prints() => *step,
         (Some(_), Some(most)) => {
             Move { speed: step.speed.min(most.max(whole * step.speed) / step.bead), ..*step }

@@ -55,6 +55,8 @@ pub(super) struct Step {
     pub cooling: bool,
     /// Whether an axis, a joint or the extruder runs as fast as it can.
     pub flat_out: bool,
+    /// Whether an output changes as it starts.
+    pub signals: bool,
 }
 
 /// All that happens while the machine stands at the end of a step.
@@ -70,6 +72,10 @@ pub(super) struct Halt {
     pub retracting: f64,
     pub drawn_back: f64,
     pub waits_for_ready: bool,
+    /// Seconds of waiting for a valve, the seconds of those in which it is open, and the mm³ that come out.
+    pub switching: f64,
+    pub spilling: f64,
+    pub spilt: f64,
 }
 
 /// The moves of a program as it was read. The first is where the machine is first known to stand.
@@ -92,7 +98,7 @@ pub struct ReadBack {
 }
 
 impl Step {
-    const BLANK: Self = Self {
+    pub const BLANK: Self = Self {
         time: 0.0,
         seconds: 0.0,
         speed: 0.0,
@@ -102,6 +108,7 @@ impl Step {
         role: Role::Travel,
         cooling: false,
         flat_out: false,
+        signals: false,
     };
 
     pub fn length(&self) -> f64 {
@@ -111,7 +118,7 @@ impl Step {
 
 impl Halt {
     pub fn seconds(&self) -> f64 {
-        self.dry + self.wet + self.retracting
+        self.dry + self.wet + self.retracting + self.switching
     }
 }
 

@@ -41,6 +41,16 @@ settings! {
         part_moves: Option<u32> = None, "", 10..=1000000000;
         /// Read the program back and compare it with the toolpath.
         check: bool = true;
+        /// Length of a priming bead that is laid beside the part before the work.
+        lead_in: f64 = 0.0, "mm", 0.0..=100000.0;
+        /// Where the nozzle starts that bead, in the part frame; auto finds a place beside the part.
+        lead_in_start: Option<Point> = None, "mm", -100000.0..=100000.0;
+        /// Write only the rest of the job, from this layer, counted from 1.
+        resume_layer: Option<u32> = None, "", 1..=1000000000;
+        /// Write only the rest of the job, from the move on this line of its whole program.
+        resume_line: Option<u32> = None, "", 1..=1000000000;
+        /// Which part of a split program holds resume_line: 2 for program_2.
+        resume_part: Option<u32> = None, "", 1..=1000000000;
     }
 }
 

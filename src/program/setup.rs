@@ -1,23 +1,24 @@
-//! What is settled before a route is planned: how the flow runs, what the nozzle does, and how a
-//! coordinate becomes a number in the program. What the machine cannot do is refused here by name.
+//! What is settled before a route is planned: how the flow runs and what the nozzle does.
+//! What the machine cannot do is refused here by name.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::PI;
 
 use rayon::prelude::*;
 
+use super::counting::{Scale, as_in_header, unit_of_length, units_per_turn};
 use super::{NozzleAxis, NozzleTurn, ProgramSettings};
-use crate::decimal::{Decimal, POWERS_OF_TEN};
-use crate::error::{ensure, error};
-use crate::geometry::{Cylindrical, Point, Vector};
-use crate::machine::profile::{Axis, Extruder, Flow, Units};
-use crate::machine::{Kinematics, Machine, NOZZLE, TURN};
+use crate::decimal::Decimal;
+use crate::error::ensure;
+use crate::geometry::{Cylindrical, Point, Pose, Vector};
+use crate::machine::firmware::is_length;
+use crate::machine::profile::{Axis, Extruder, Flow};
+use crate::machine::{Kinematics, Machine, NOZZLE};
 use crate::settings::Settings;
 use crate::toolpath::{Channel, Event, Move, Role, Sweep, Toolpath};
 use crate::{Finding, Report, Result};
 
-const MM_PER_INCH: f64 = 25.4;
-/// The most millimetres on the part that a turn's last digit may stand for.
-const COARSEST_DIGIT: f64 = 0.002;
+/// The share of the tolerance that the controller may use to round corners.
+const BLENDING: f64 = 0.5;
 /// The degrees by which a fixed nozzle may differ from the toolpath's.
 const MOST_TILT: f64 = 1.0;
 /// The least millimetres by which the approach clears the path.
@@ -36,13 +37,7 @@ pub(super) enum Dosing<'a> {
     Signal { flow: &'a Flow, rate: f64 },
 }
 
-/// How a reading in millimetres or degrees becomes a word of the program.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Scale {
-    pub per_reading: f64,
-    pub decimals: usize,
-}
-
+#[derive(Clone, Copy)]
 pub(super) struct Setup<'a> {
     pub toolpath: &'a Toolpath,
     pub machine: &'a Machine,
@@ -60,6 +55,9 @@ pub(super) struct Setup<'a> {
     /// Millimetres in the program's unit of length.
     pub unit: f64,
     pub scales: [Scale; 4],
+    /// Where the part already stands before an arm, and the layer that is resumed, counted from 1.
+    pub placement: Option<Pose>,
+    pub resumed_layer: Option<u32>,
 }
 
 impl<'a> Setup<'a> {
@@ -74,7 +72,7 @@ impl<'a> Setup<'a> {
         let height =
             |step: &Move| if kinematics == Kinematics::Rotary { radius(step.tip) } else { step.tip.z };
         let top = toolpath.moves().par_iter().map(height).reduce(|| f64::NEG_INFINITY, f64::max);
-        let unit = if machine.profile().units == Units::Inches { MM_PER_INCH } else { 1.0 };
+        let unit = unit_of_length(machine, report);
         let mut setup = Self {
             toolpath,
             machine,
@@ -86,7 +84,9 @@ impl<'a> Setup<'a> {
             safe_height: safe_height(toolpath, kinematics, top),
             units_per_turn: units_per_turn(toolpath, machine, settings, unit)?,
             unit,
-            scales: [Scale { per_reading: 1.0, decimals: 3 }; 4],
+            scales: [Scale::PLAIN; 4],
+            placement: None,
+            resumed_layer: None,
         };
         for (index, axis) in setup.worded_axes().iter().enumerate() {
             setup.scales[index] = setup.scale(axis);
@@ -117,6 +117,21 @@ impl<'a> Setup<'a> {
             .map_or(usize::MAX, |moves| moves as usize)
     }
 
+    /// Millimetres of filament in a unit of an extruder's words.
+    pub fn extruder_unit(&self, extruder: &Extruder) -> f64 {
+        if is_length(extruder.letter.as_bytes()[0]) { self.unit } else { 1.0 }
+    }
+
+    /// Millimetres by which a G-code controller may round a corner.
+    pub fn blending(&self) -> f64 {
+        BLENDING * self.toolpath.process().tolerance
+    }
+
+    /// The pump or valve, if that lays the material.
+    pub fn flow(&self) -> Option<&'a Flow> {
+        if let Dosing::Signal { flow, .. } = self.dosing { Some(flow) } else { None }
+    }
+
     /// Whether the flow is only on or off, at one rate.
     pub fn has_fixed_rate(&self) -> bool {
         matches!(self.dosing, Dosing::Signal { flow: Flow { analogue: None, .. }, .. })
@@ -137,19 +152,6 @@ impl<'a> Setup<'a> {
         if behind == 0.0 { to } else { swing(to, at(row.saturating_sub(1)), behind) }
     }
 
-    fn scale(&self, axis: &Axis) -> Scale {
-        if !axis.turns {
-            return Scale { per_reading: 1.0 / self.unit, decimals: if self.unit == 1.0 { 3 } else { 5 } };
-        }
-        let turn = if self.kinematics == Kinematics::Rotary { TAU * self.top.max(1.0) } else { 360.0 };
-        // A whole turn must be exact in the last digit, or resets would pile up their rounding.
-        let enough = |decimals: &usize| {
-            let digits = self.units_per_turn * 10f64.powi(*decimals as i32);
-            turn / digits <= COARSEST_DIGIT && (digits - digits.round()).abs() < 1e-4
-        };
-        Scale { per_reading: self.units_per_turn / 360.0, decimals: (3..9).find(enough).unwrap_or(9) }
-    }
-
     fn choose_dosing(&self, report: &mut Report) -> Dosing<'a> {
         let (profile, filament) = (self.machine.profile(), self.toolpath.process().filament_diameter);
         let prints = self.toolpath.moves().iter().any(Move::prints);
@@ -164,7 +166,7 @@ impl<'a> Setup<'a> {
                     );
                     report.add(Finding::warning("filament-differs", message).measured(diameter, own));
                 }
-                let unit = if profile.dialect.is_for_printers() { self.unit } else { 1.0 };
+                let unit = self.extruder_unit(extruder);
                 Dosing::Extruder {
                     extruder,
                     diameter,
@@ -286,10 +288,7 @@ impl<'a> Setup<'a> {
 
     fn check_events(&self, report: &mut Report) {
         let profile = self.machine.profile();
-        let pump = match self.dosing {
-            Dosing::Signal { flow, .. } => Some(flow),
-            _ => None,
-        };
+        let pump = self.flow();
         let can_cool = profile.cooling.is_some() && pump.is_none_or(|flow| flow.switch != profile.cooling);
         let mut add = |wanted: fn(&Event) -> bool, finding: Finding| {
             let rows = self.toolpath.events().iter().filter(|(_, event)| wanted(event));
@@ -326,15 +325,6 @@ impl<'a> Setup<'a> {
         }
     }
 
-    fn report_turn(&self, report: &mut Report) {
-        let Some((TURN, axis)) = self.turning_axis() else { return };
-        report.set("units_per_turn", self.units_per_turn, "");
-        if let Some(steps) = axis.steps_per_turn {
-            report.set("steps_per_unit", steps / self.units_per_turn, "");
-            report.set("step_resolution", TAU * substrate_radius(self.toolpath) / steps, "mm");
-        }
-    }
-
     pub fn refusal(&self, code: &'static str, deed: &str, remedy: &str) -> Finding {
         Finding::error(code, format!("{} cannot {deed}: {remedy}", self.machine.name()))
     }
@@ -364,24 +354,6 @@ pub(super) fn radius(tip: Point) -> f64 {
     (tip.x * tip.x + tip.z * tip.z).sqrt()
 }
 
-/// The number that is left when a value is written with this many decimals.
-#[inline]
-pub(super) fn rounded(value: f64, decimals: usize) -> f64 {
-    let count = value * POWERS_OF_TEN[decimals];
-    // As `f64::round`, which is a library call on the oldest x64.
-    let whole =
-        if count.abs() < 1e15 { (count + 0.5_f64.next_down().copysign(count)) as i64 as f64 } else { count };
-    whole / POWERS_OF_TEN[decimals]
-}
-
-/// A setting as the program's header states it, to six decimals.
-///
-/// Inlined, it is also run ahead on the unset half of an `Option`, which Valgrind reports.
-#[inline(never)]
-fn as_in_header(value: f64) -> f64 {
-    rounded(value, 6)
-}
-
 fn safe_height(toolpath: &Toolpath, kinematics: Kinematics, top: f64) -> f64 {
     let process = toolpath.process();
     let just_above = top + LEAST_CLEARANCE.max(2.0 * process.bead_height);
@@ -391,45 +363,4 @@ fn safe_height(toolpath: &Toolpath, kinematics: Kinematics, top: f64) -> f64 {
         Some(height) => height.max(top),
         None => just_above,
     }
-}
-
-fn units_per_turn(
-    toolpath: &Toolpath,
-    machine: &Machine,
-    settings: &ProgramSettings,
-    unit: f64,
-) -> Result<f64> {
-    let own = machine.axes().iter().find_map(|axis| axis.units_per_turn).unwrap_or(360.0);
-    let text = settings.units_per_turn.trim();
-    let units = match text.to_lowercase().as_str() {
-        "" | "auto" => return Ok(as_in_header(own)),
-        "circumference" => rounded(TAU * substrate_radius(toolpath) / unit, 3),
-        number => number.parse().map_err(|_| {
-            error!(Setting, "units_per_turn is \"{text}\", but must be a number, circumference or empty")
-        })?,
-    };
-    ensure!(
-        machine.kinematics() == Kinematics::Rotary && (units == 360.0 || !machine.axes()[TURN].wrapped),
-        Setting,
-        "units_per_turn is set, but {} has no rotary axis that can count that way: leave it empty",
-        machine.name()
-    );
-    ensure!(
-        (0.001..=1e6).contains(&units),
-        Setting,
-        "units_per_turn comes to {units}, but must be from 0.001 to 1000000"
-    );
-    Ok(as_in_header(units))
-}
-
-/// The mean radius of what the first layer is laid on, or of the tip if nothing is laid.
-fn substrate_radius(toolpath: &Toolpath) -> f64 {
-    let first = toolpath.moves().iter().find(|step| step.prints()).map(|step| step.layer);
-    let counts = |step: &Move| {
-        first.is_none_or(|layer| step.prints() && step.layer == layer && step.role != Role::Link)
-    };
-    let rows = toolpath.moves().iter().filter(|step| counts(step));
-    let (sum, count) = rows.fold((0.0, 0.0), |(sum, count), step| (sum + radius(step.tip), count + 1.0));
-    let tip = if count > 0.0 { sum / count } else { radius(toolpath.moves()[0].tip) };
-    tip - if first.is_some() { toolpath.process().standoff } else { 0.0 }
 }

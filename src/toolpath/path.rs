@@ -260,10 +260,38 @@ impl Toolpath {
     }
 
     /// The same toolpath with each row changed, and with another process.
-    pub(crate) fn changed(&self, process: Process, change: impl Fn(&Move) -> Move) -> Result<Self> {
-        let Self { moves, process, .. } =
-            Self::new(self.moves.iter().map(change).collect(), self.sweep, process)?;
+    pub(crate) fn changed(&self, process: Process, change: impl Fn(usize, &Move) -> Move) -> Result<Self> {
+        let Self { moves, process, .. } = Self::new(
+            self.moves.iter().enumerate().map(|(row, step)| change(row, step)).collect(),
+            self.sweep,
+            process,
+        )?;
         Ok(Self { moves, process, ..self.clone() })
+    }
+
+    /// Other rows up to a place, counted in rows, and then the rest of this toolpath. They end at that
+    /// place, and take the channels of the row there. The cooling is as it was; the design is gone.
+    pub(crate) fn rest_after(&self, mut moves: Vec<Move>, place: f64) -> Result<Self> {
+        let (row, count) = (place as usize, moves.len());
+        fn rest<T: Copy>(all: &[T], row: usize, count: usize) -> Vec<T> {
+            std::iter::repeat_n(all[row], count).chain(all[row + 1..].iter().copied()).collect()
+        }
+        moves.extend(&self.moves[row + 1..]);
+        let (earlier, later) =
+            self.events.split_at(self.events.partition_point(|event| (event.0 as f64) < place));
+        let cooling =
+            earlier.iter().rfind(|event| matches!(event.1, Event::Cooling(_))).map(|event| (row, event.1));
+        let events =
+            cooling.iter().chain(later).map(|&(own, event)| (own + count - 1 - row, event)).collect();
+        let mut channels: BTreeMap<_, _> =
+            self.channels.iter().map(|(&channel, all)| (channel, rest(all, row, count))).collect();
+        if let Some(headings) = channels.get_mut(&Channel::Heading) {
+            let start = self.heading_at(row + 1, place.fract()).unwrap_or(0.0);
+            headings[..count].fill(start);
+            headings.iter_mut().for_each(|heading| *heading -= 360.0 * (start / 360.0).trunc());
+        }
+        let normals = self.normals.as_ref().map(|all| rest(all, row, count));
+        Ok(Self { events, channels, normals, ..Self::new(moves, self.sweep, self.process.clone())? })
     }
 
     fn check_one_per_row(&self, count: usize, what: &str) -> Result<()> {

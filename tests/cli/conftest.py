@@ -2,11 +2,12 @@
 
 import json
 import os
-import re
 import subprocess
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
+import linuxcnc
 import numpy as np
 import pytest
 from native import Library
@@ -89,13 +90,4 @@ def data():
 def rs274(tmp_path):
     """Runs a program through LinuxCNC's interpreter. Gives each call's name and its numbers."""
 
-    def run(program, *options):
-        # It keeps its tool table in the home folder, which tests that run at once must not share.
-        environment = {**os.environ, "HOME": str(tmp_path)}
-        command = ["rs274", *options, "-g", program]
-        done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
-        assert done.returncode == 0, done.stderr
-        calls = re.findall(r"^\s*\d+ N\S+ +(\w+)\((.*)\)$", done.stdout, flags=re.M)
-        return [(name, [float(n) for n in re.findall(r"-?\d+\.?\d*", text)]) for name, text in calls]
-
-    return run
+    return partial(linuxcnc.interpret, tmp_path)

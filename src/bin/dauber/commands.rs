@@ -61,8 +61,7 @@ fn check(matches: &ArgMatches, context: &Context) -> Result<Answer> {
     let machine = files::read_machine(option::<String>(matches, "machine").map_or("", String::as_str))?;
     let program =
         check_program(&files::read_program(input(matches))?, &machine, &flags::settings(matches)?, context)?;
-    let verdict = if program.report().is_refused() { "fails" } else { "passes" };
-    let verdict = format!("{} {verdict} the check for {}.\n", input(matches).display(), machine.name());
+    let verdict = summary::verdict(input(matches), machine.name(), program.report());
     Ok(answer(program.report(), &verdict, matches))
 }
 

@@ -70,6 +70,23 @@ pub fn files(folder: &Path, written: &[PathBuf], report: &Report) -> String {
     format!("{verdict}Wrote to {}: {}\n", folder.display(), names.join(", "))
 }
 
+/// What the check of a program from elsewhere comes to.
+pub fn verdict(program: &Path, machine: &str, report: &Report) -> String {
+    let (program, lines) =
+        (program.display(), report.figure("unchecked_lines").zip(report.figure("unchecked")));
+    let unchecked = lines.map(|(lines, share)| {
+        format!("{lines} of its lines, or {}%, are not checked", number((10.0 * share).ceil() / 10.0))
+    });
+    match (report.is_refused(), unchecked) {
+        (false, None) => format!("{program} passes the check for {machine}.\n"),
+        (true, None) => format!("{program} fails the check for {machine}.\n"),
+        (false, Some(unchecked)) => {
+            format!("{program} has no verdict for {machine}: {unchecked}. The others have no error.\n")
+        }
+        (true, Some(unchecked)) => format!("{program} fails the check for {machine}, and {unchecked}.\n"),
+    }
+}
+
 /// Five digits, or all before the point, without trailing zeros.
 pub fn number(value: f64) -> String {
     let decimals = (4.0 - value.abs().log10().floor()).clamp(0.0, 6.0) as usize;

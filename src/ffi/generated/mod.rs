@@ -1250,6 +1250,21 @@ pub struct ProgramSettings {
     pub part_moves: i64,
     /// Read the program back and compare it with the toolpath. Default: 1 (1 is on, 0 off).
     pub check: i64,
+    /// Length of a priming bead that is laid beside the part before the work. From 0 to 100000 mm.
+    /// Default: 0.
+    pub lead_in: f64,
+    /// Where the nozzle starts that bead, in the part frame; auto finds a place beside the part.
+    /// From -100000 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub lead_in_start: [f64; 3],
+    /// Write only the rest of the job, from this layer, counted from 1. From 1 to 1000000000.
+    /// DAUBER_AUTO is auto. Default: auto.
+    pub resume_layer: i64,
+    /// Write only the rest of the job, from the move on this line of its whole program. From 1 to
+    /// 1000000000. DAUBER_AUTO is auto. Default: auto.
+    pub resume_line: i64,
+    /// Which part of a split program holds resume_line: 2 for program_2. From 1 to 1000000000.
+    /// DAUBER_AUTO is auto. Default: auto.
+    pub resume_part: i64,
 }
 
 /// Fills a `dauber_program_settings` with the defaults. Pass its `sizeof`.
@@ -1268,6 +1283,11 @@ pub unsafe extern "C" fn dauber_program_settings_init(settings: *mut ProgramSett
         blend: 5.0,
         part_moves: boundary::DAUBER_AUTO,
         check: 1,
+        lead_in: 0.0,
+        lead_in_start: [boundary::DAUBER_AUTO as f64; 3],
+        resume_layer: boundary::DAUBER_AUTO,
+        resume_line: boundary::DAUBER_AUTO,
+        resume_part: boundary::DAUBER_AUTO,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })

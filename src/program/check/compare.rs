@@ -10,6 +10,7 @@ use crate::machine::arm::frame;
 use crate::machine::{Kinematics, NOZZLE};
 use crate::program::read::Reading;
 use crate::program::read_back::Step;
+use crate::program::route::Mark;
 use crate::program::route::heading::SHARP_CORNER;
 use crate::program::setup::{Dosing, Setup};
 use crate::program::{ProgramFile, ReadBack};
@@ -38,6 +39,7 @@ const CHUNK: usize = 4096;
 pub(super) struct Matched<'a> {
     pub back: &'a ReadBack,
     pub places: &'a [f64],
+    pub marks: &'a [Mark],
     /// The step that has the first place.
     pub first: usize,
     pub setup: &'a Setup<'a>,
@@ -51,27 +53,28 @@ struct Stretch<'a> {
     length: f64,
 }
 
+/// Gives the mm³ that the toolpath has for each step of the work.
 pub(super) fn compare(
     reading: &mut Reading,
     places: &[f64],
+    marks: &[Mark],
     setup: &Setup,
     files: &[ProgramFile],
     report: &mut Report,
-) {
+) -> Vec<f32> {
     let back = &reading.read_back;
     let Some(work) = back.work.clone().filter(|work| !work.is_empty()) else {
-        return report.add(Finding::error(
+        report.add(Finding::error(
             "mismatch-position",
             "the program has lost its comment \"dauber work\": write it again",
         ));
+        return Vec::new();
     };
-    let matched = Matched { back, places, first: work.start, setup };
+    let matched = Matched { back, places, marks, first: work.start, setup };
     let count = work.len().min(places.len());
-    let chunks: Vec<_> = (0..count).step_by(CHUNK).collect();
-    let mut all = Tally::default();
-    for tally in
-        chunks.par_iter().map(|&from| matched.tally(from, count.min(from + CHUNK))).collect::<Vec<_>>()
-    {
+    let (mut all, mut meant) = (Tally::default(), vec![0.0; count]);
+    let chunks = meant.par_chunks_mut(CHUNK).enumerate();
+    for tally in chunks.map(|(chunk, meant)| matched.tally(chunk * CHUNK, meant)).collect::<Vec<_>>() {
         all.faults.extend(tally.faults);
         all.deviation = all.deviation.max(tally.deviation);
         (all.laid, all.wanted, all.slack) =
@@ -104,6 +107,7 @@ pub(super) fn compare(
         report.add(Finding::error("mismatch-position", message).about(stray.cause).on_line(stray.line));
     }
     label(&mut reading.read_back, &places[..count], work.start, setup);
+    meant
 }
 
 /// Holds an arm's tool and work frame, as the program sets them, against those that were planned.
@@ -152,9 +156,9 @@ impl Matched<'_> {
         self.setup.toolpath.process().tolerance + POSITION_SLACK
     }
 
-    fn tally(&self, from: usize, to: usize) -> Tally {
+    fn tally(&self, from: usize, meant: &mut [f32]) -> Tally {
         let (mut tally, mut stretches) = (Tally::default(), Vec::new());
-        for index in from..to {
+        for (index, meant) in (from..).zip(meant) {
             let (start, end) = (self.places[index.saturating_sub(1)], self.places[index]);
             let step = &self.back.steps[self.first + index];
             stretches.clear();
@@ -168,8 +172,8 @@ impl Matched<'_> {
                 tally.faults.push((Fault::Position, index, deviation, self.allowed()));
             }
             if index > 0 {
-                let pace = check_speed(index, step, &stretches, &mut tally);
-                self.check_material(index, &stretches, pace, &mut tally);
+                let pace = check_speed(index, step, self.marks[index], &stretches, &mut tally);
+                *meant = self.check_material(index, &stretches, pace, &mut tally) as f32;
                 self.check_nozzle(index, &stretches, &mut tally);
             }
         }
@@ -235,13 +239,20 @@ impl Matched<'_> {
         deviation
     }
 
-    /// `pace` is the share of its speed that a slowed move keeps.
+    /// `pace` is the share of its speed that a slowed move keeps. Gives the mm³ that it should lay.
     #[inline]
-    fn check_material(&self, index: usize, stretches: &[Stretch], pace: f64, tally: &mut Tally) {
+    fn check_material(&self, index: usize, stretches: &[Stretch], pace: f64, tally: &mut Tally) -> f64 {
         let step = &self.back.steps[self.first + index];
         let wanted: f64 = stretches.iter().map(|stretch| stretch.to.bead * stretch.length).sum();
         let bead = stretches.iter().map(|stretch| stretch.to.bead).fold(0.0, f64::max);
-        let (mut laid, mut slack) = (f64::from(step.bead) * step.length(), bead * LENGTH_SLACK);
+        let motor_step = self
+            .setup
+            .scales
+            .iter()
+            .filter_map(|scale| scale.steps)
+            .fold(0.0, |most, steps| (self.setup.unit / steps).max(most));
+        let (mut laid, mut slack) =
+            (f64::from(step.bead) * step.length(), bead * (LENGTH_SLACK + motor_step));
         let starts_a_bead = self.back.steps[self.first + index - 1].role == Role::Travel;
         tally.slack += if starts_a_bead || step.length() < SHORT_MOVE { slack } else { 0.0 };
         if let Dosing::Extruder { volume_per_unit, .. } = self.setup.dosing {
@@ -262,6 +273,7 @@ impl Matched<'_> {
             }
         }
         (tally.laid, tally.wanted) = (tally.laid + laid, tally.wanted + wanted);
+        wanted
     }
 
     #[inline]
@@ -304,14 +316,15 @@ impl Matched<'_> {
 
 /// Returns the share of the toolpath's speed that the step keeps if it was slowed, and else 1.
 #[inline]
-fn check_speed(index: usize, step: &Step, stretches: &[Stretch], tally: &mut Tally) -> f64 {
+fn check_speed(index: usize, step: &Step, mark: Mark, stretches: &[Stretch], tally: &mut Tally) -> f64 {
     let speed = f64::from(step.speed);
     let mut counted = stretches.iter().filter(|stretch| stretch.length > LENGTH_SLACK && speed > 0.0);
-    let slowed = |wanted: f64| step.flat_out && speed < wanted;
+    let slowed = |wanted: f64| (step.flat_out || mark.is_eased) && speed < wanted;
     if let Some(Stretch { to, .. }) =
         counted.find(|it| (speed - it.to.speed).abs() > SPEED_SHARE * it.to.speed)
     {
         let fault = match (slowed(to.speed), to.prints()) {
+            (true, _) if mark.is_eased => Fault::Eased,
             (true, true) => Fault::Slowed,
             (true, false) => Fault::SlowedTravel,
             (false, _) => Fault::Speed,

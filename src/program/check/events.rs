@@ -13,7 +13,7 @@ const EXTRUDER_SLACK: f64 = 2e-5;
 
 /// The steps, counted within the work, at which the program differs, and how.
 pub(super) fn differences(matched: &Matched) -> Vec<(usize, &'static str)> {
-    let Matched { back, places, first, setup } = *matched;
+    let Matched { back, places, first, setup, .. } = *matched;
     let (mut events, mut differences, mut cooling) = (setup.toolpath.events(), Vec::new(), false);
     let mut halts = back.halts[back.halts.partition_point(|halt| halt.step < first)..].iter().peekable();
     for index in 0..places.len().min(back.len() - first) {

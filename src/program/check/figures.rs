@@ -6,26 +6,30 @@ use crate::program::read::Reading;
 use crate::toolpath::Role;
 use crate::{Finding, Report};
 
-pub(super) fn report(
-    Reading { read_back: back, facts, .. }: &Reading,
-    ramp_volume: f64,
-    report: &mut Report,
-) {
-    let Some(last) = back.steps.last() else { return };
-    let (mut printed, mut travelled, mut flowing) =
-        (0.0, 0.0, back.halts.iter().map(|halt| halt.wet).sum::<f64>());
-    let mut volume: f64 = back.halts.iter().map(|halt| halt.volume).sum();
-    for step in &back.steps {
+pub(super) fn report(Reading { read_back: back, facts, .. }: &Reading, report: &mut Report) {
+    if back.is_empty() {
+        return;
+    }
+    let (mut printed, mut travelled, mut flowing, mut volume, mut surplus) = (0.0, 0.0, 0.0, 0.0, 0.0);
+    let (mut left_at, mut halts) = (0.0, back.halts.iter().peekable());
+    for (index, step) in back.steps.iter().enumerate() {
         if step.role == Role::Travel {
             travelled += step.length();
         } else {
             printed += step.length();
-            flowing += f64::from(step.seconds);
+            flowing += step.time - left_at;
             volume += f64::from(step.bead) * step.length();
+            surplus += f64::from(step.bead * step.speed) * (step.time - left_at - f64::from(step.seconds));
+        }
+        left_at = step.time;
+        if let Some(halt) = halts.next_if(|halt| halt.step == index) {
+            left_at += halt.seconds();
+            (flowing, volume, surplus) =
+                (flowing + halt.wet + halt.spilling, volume + halt.volume, surplus + halt.spilt);
         }
     }
     report.set("moves", back.len() as f64, "");
-    report.set("time", last.time + back.halt(back.len() - 1).map_or(0.0, |halt| halt.seconds()), "s");
+    report.set("time", left_at, "s");
     report.set("length", printed, "mm");
     report.set("travel", travelled, "mm");
     report.set("flow_time", flowing, "s");
@@ -37,11 +41,11 @@ pub(super) fn report(
     if let Some(density) = facts.density {
         report.set("mass", volume * density * 1e-9, "kg");
     }
-    match back.machine.profile().extruder.as_ref().filter(|_| facts.by_extruder) {
+    match back.machine.profile().extruder.as_ref().filter(|_| facts.modes.by_extruder) {
         Some(extruder) => {
             let diameter = facts.filament_diameter.unwrap_or(extruder.filament_diameter);
             report.set("filament", volume / (FRAC_PI_4 * diameter * diameter), "mm");
         }
-        None => report.set("ramp_volume", ramp_volume.max(0.0), "mm³"),
+        None => report.set("ramp_volume", surplus, "mm³"),
     }
 }

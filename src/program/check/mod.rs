@@ -3,11 +3,12 @@
 mod compare;
 mod events;
 mod figures;
+mod flow;
 mod tally;
-mod timing;
 
 use rayon::prelude::*;
 
+use super::clock::{Clock, Course};
 use super::read::{self, Reading};
 use super::route::Route;
 use super::setup::Setup;
@@ -16,6 +17,7 @@ use crate::decimal::Decimal;
 use crate::geometry::{larger, smaller};
 use crate::machine::{Kinematics, Machine};
 use crate::{Context, Finding, Report, Result};
+use flow::Run;
 
 /// By how much the last digit may carry an axis past its limit.
 const LIMIT_SLACK: f64 = 0.001;
@@ -29,7 +31,10 @@ pub(super) fn alone(
     context: &Context,
 ) -> Result<ReadBack> {
     let mut reading = read::program(files, machine, settings, 0, context)?;
-    assess(&mut reading, files, report);
+    let clock = assess(&mut reading, files, report);
+    if let Some(bead_width) = reading.facts.bead_width {
+        Run { reading: &reading, clock: &clock, bead_width, meant: &[] }.judge(report);
+    }
     Ok(reading.read_back)
 }
 
@@ -40,18 +45,28 @@ pub(super) fn alone(
 pub(super) fn against(
     files: &[ProgramFile],
     setup: &Setup,
-    route: Route,
+    mut route: Route,
     report: &mut Report,
     context: &Context,
 ) -> Result<ReadBack> {
     let places: Vec<_> = route.targets.par_iter().map(|target| target.place).collect();
     let placement = route.arm.as_ref().map(|plan| plan.placement);
+    let marks = std::mem::take(&mut route.marks);
     drop(route);
     let mut reading = read::program(files, setup.machine, &CheckSettings::default(), places.len(), context)?;
-    assess(&mut reading, files, report);
+    let clock = assess(&mut reading, files, report);
     context.step("comparing with the toolpath", 0.0)?;
     compare::frames(&reading.read_back, placement, report);
-    compare::compare(&mut reading, &places, setup, files, report);
+    let meant = compare::compare(&mut reading, &places, &marks, setup, files, report);
+    let run = Run {
+        reading: &reading,
+        clock: &clock,
+        bead_width: setup.toolpath.process().bead_width,
+        meant: &meant,
+    };
+    if run.judge(report) && !report.is_refused() {
+        run.lay_again(setup.toolpath, report, context)?;
+    }
     Ok(reading.read_back)
 }
 
@@ -62,11 +77,26 @@ pub(super) fn skipped() -> Finding {
     )
 }
 
-fn assess(reading: &mut Reading, files: &[ProgramFile], report: &mut Report) {
+fn assess(reading: &mut Reading, files: &[ProgramFile], report: &mut Report) -> Clock {
     report.merge(&reading.report);
-    let ramp_volume = timing::run_clock(&mut reading.read_back);
+    let clock = run_clock(reading);
     axis_limits(&reading.read_back, files, report);
-    figures::report(reading, ramp_volume, report);
+    figures::report(reading, report);
+    clock
+}
+
+/// Sets each step's time of arrival.
+fn run_clock(Reading { read_back: back, facts, .. }: &mut Reading) -> Clock {
+    let stops = back.halts.iter().map(|halt| (halt.step, halt.seconds() > 0.0)).collect();
+    let (machine, steps, readings) = (&back.machine, &back.steps[..], &back.readings[..]);
+    let clock = Clock::new(&Course { machine, steps, readings, stops, modes: facts.modes });
+    back.steps.par_iter_mut().enumerate().for_each(|(index, step)| step.time = clock.seconds(index));
+    let (mut now, mut halts) = (0.0, back.halts.iter().peekable());
+    for (index, step) in back.steps.iter_mut().enumerate() {
+        step.time += now;
+        now = step.time + halts.next_if(|halt| halt.step == index).map_or(0.0, |halt| halt.seconds());
+    }
+    clock
 }
 
 /// `program.ngc, line 12`.

@@ -15,6 +15,7 @@ pub(super) enum Fault {
     Speed,
     Flow,
     Nozzle,
+    Eased,
     Slowed,
     SlowedTravel,
     Uneven,
@@ -58,8 +59,8 @@ impl Matched<'_> {
     }
 
     pub(super) fn report_faults(&self, all: &Tally, files: &[ProgramFile], report: &mut Report) {
-        use Fault::{Flow, Nozzle, Position, Slowed, SlowedTravel, Speed, Uneven};
-        for kind in [Position, Speed, Flow, Nozzle, Slowed, SlowedTravel, Uneven] {
+        use Fault::{Eased, Flow, Nozzle, Position, Slowed, SlowedTravel, Speed, Uneven};
+        for kind in [Position, Speed, Flow, Nozzle, Eased, Slowed, SlowedTravel, Uneven] {
             let faults = || all.faults.iter().filter(move |fault| fault.0 == kind);
             let Some(&(_, _, value, limit)) =
                 faults().max_by(|a, b| (a.2 - a.3).abs().total_cmp(&(b.2 - b.3).abs()))
@@ -88,6 +89,13 @@ impl Matched<'_> {
                     Level::Error,
                     "mismatch-nozzle",
                     format!("the nozzle points up to {found}° off the toolpath's direction"),
+                ),
+                Eased => (
+                    Level::Note,
+                    "speed-eased",
+                    format!(
+                        "the speed goes down from {wanted} mm/s to {found} at the least, so that the flow can keep in step"
+                    ),
                 ),
                 Slowed => (
                     Level::Warning,

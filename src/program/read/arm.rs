@@ -1,6 +1,9 @@
 //! A robot's controller: it finds the joints for each pose, and checks reach, singularities and blends.
 
-use super::recorder::{Recorder, Signal, Stage, Stride};
+use super::outputs::Signal;
+use super::recorder::{Recorder, Stage, Stride};
+use super::source::Cursor;
+use super::syntax::keyword;
 use crate::decimal::Decimal;
 use crate::geometry::{Point, Pose, Vector};
 use crate::machine::Dialect;
@@ -34,6 +37,8 @@ pub(super) struct Robot<'r, 'a> {
     /// The last move's step and the blend at its end.
     last: (Vector, f64),
     lifted: bool,
+    /// Whether a move that was not checked has left the robot somewhere unknown.
+    is_lost: bool,
 }
 
 impl<'r, 'a> Robot<'r, 'a> {
@@ -47,6 +52,7 @@ impl<'r, 'a> Robot<'r, 'a> {
             at: None,
             last: (Vector::zeros(), 0.0),
             lifted: false,
+            is_lost: false,
         }
     }
 
@@ -56,22 +62,41 @@ impl<'r, 'a> Robot<'r, 'a> {
 
     /// The tool's pose in the work frame.
     pub fn pose(&self) -> Option<Pose> {
-        self.at.map(|(_, flange)| self.work.inverse() * flange * self.tool)
+        self.at.filter(|_| !self.is_lost).map(|(_, flange)| self.work.inverse() * flange * self.tool)
     }
 
-    /// Takes note of a block that the reader has skipped. In Dauber's approach it is the lift from
-    /// wherever the robot stands.
-    pub fn skipped_block(&mut self, first_line: &str, moves: bool) {
+    /// Takes note of a block, from the cursor to here, that the reader has skipped. In Dauber's approach
+    /// it is the lift from wherever the robot stands.
+    pub fn skipped_block(&mut self, first_line: &str, start: Cursor, moves: bool) {
         if self.recorder.stage == Stage::Approach && moves {
             self.lifted = true;
-        } else {
-            self.recorder.not_understood(first_line.as_bytes());
+            return;
         }
+        let end = std::mem::replace(&mut self.recorder.source.at, start);
+        self.not_checked(first_line);
+        while self.recorder.source.at.line < end.line {
+            self.recorder.source.at.line += 1;
+            self.recorder.leave_unchecked();
+        }
+        self.recorder.source.at = end;
     }
 
-    /// A move whose target has to be worked out, so that nothing after it can be trusted.
-    pub fn unreadable_move(&mut self) {
-        self.recorder.bad_line("the move is misspelt, or is not made of literals that can be read");
+    /// A statement that the reader cannot follow, and that may move the robot.
+    pub fn not_checked(&mut self, statement: &str) {
+        let name = Some(keyword(statement).0).filter(|word| !word.is_empty()).unwrap_or(statement);
+        self.recorder.not_checked(name.to_ascii_uppercase());
+        self.is_lost = self.at.is_some();
+    }
+
+    /// A move whose target, speed or frame has to be worked out.
+    pub fn unreadable_move(&mut self, word: &str) {
+        self.recorder.not_checked(format_args!("{} in this form", word.to_ascii_uppercase()));
+        self.is_lost = self.at.is_some();
+    }
+
+    /// Goes on in a routine, if it is there.
+    pub fn call(&mut self, name: &str, place: Option<Cursor>) {
+        self.is_lost |= !self.recorder.call(name, place) && self.at.is_some();
     }
 
     /// Sets an output from a line of its own, which runs as the robot enters the blend before it.
@@ -125,7 +150,12 @@ impl<'r, 'a> Robot<'r, 'a> {
 
     /// A straight move to a pose in the work frame.
     pub fn move_straight(&mut self, pose: &Pose, manner: Manner) -> Result<()> {
-        let Some((joints, flange)) = self.at else { return self.move_freely(pose, 1.0, manner.blend) };
+        if self.is_lost {
+            self.recorder.leave_unchecked();
+        }
+        let Some((joints, flange)) = self.at.filter(|_| !self.is_lost) else {
+            return self.move_freely(pose, 1.0, manner.blend);
+        };
         if manner.seconds <= 0.0 && (manner.speed <= 0.0 || manner.turning <= 0.0) {
             self.recorder.bad_line("the move has no speed");
             return Ok(());
@@ -195,7 +225,7 @@ impl<'r, 'a> Robot<'r, 'a> {
         // Arithmetic leaves this much of a turn on the spot.
         let step = if step.norm() < 1e-6 { Vector::zeros() } else { step };
         self.check_blend(step, blend);
-        (self.at, self.last) = (Some((joints, flange)), (step, blend));
+        (self.at, self.last, self.is_lost) = (Some((joints, flange)), (step, blend), false);
         self.recorder.go(&Stride {
             readings: &joints,
             length: step.norm(),
@@ -214,7 +244,7 @@ impl<'r, 'a> Robot<'r, 'a> {
         let (before, entry) = (self.last.0, if self.recorder.is_standing() { 0.0 } else { self.last.1 });
         let strict =
             self.recorder.machine.dialect() == Dialect::UrScript || self.recorder.stage == Stage::Work;
-        if strict && self.at.is_some() && entry + blend > step.norm() {
+        if strict && self.at.is_some() && !self.is_lost && entry + blend > step.norm() {
             let message = format!(
                 "blends of {} mm in all overlap on a move of {}: make them smaller",
                 Decimal(entry + blend, 3),

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::arm::{Manner, Robot};
-use super::recorder::{Recorder, Signal};
+use super::outputs::Signal;
+use super::recorder::Recorder;
 use super::source::{Cursor, Source};
 use super::syntax::{keyword, next_code, number, skip_block};
 use crate::Result;
@@ -11,6 +12,7 @@ use crate::machine::arm::{Arm, frame};
 
 const LONGEST_NAME: usize = 24;
 const CARTESIAN: [&str; 6] = ["x", "y", "z", "a", "b", "c"];
+const EXTERNAL: [&str; 6] = ["e1", "e2", "e3", "e4", "e5", "e6"];
 const JOINTS: [&str; 6] = ["a1", "a2", "a3", "a4", "a5", "a6"];
 
 struct Krl<'r, 'a> {
@@ -110,13 +112,13 @@ impl Krl<'_, '_> {
     fn statement(&mut self, statement: &str) -> Result<()> {
         match keyword(statement) {
             _ if depth_change(statement) > 0 => {
+                let start = self.robot.recorder.source.at;
                 let moves = skip_block(self.robot.recorder, b';', "lin", depth_change)?;
-                self.robot.skipped_block(statement, moves);
+                self.robot.skipped_block(statement, start, moves);
             }
             ("ptp", "$axis_act" | "$pos_act")
             | ("decl" | "continue" | "halt" | "interrupt" | "global" | "ext", _) => {}
             (word @ ("lin" | "slin" | "ptp" | "sptp"), rest) => self.travel(word.ends_with("lin"), rest)?,
-            ("lin_rel" | "ptp_rel" | "circ" | "scirc" | "spline", _) => self.robot.unreadable_move(),
             ("trigger", rest) => self.trigger(&rest.replace(' ', ""), statement),
             ("wait", rest) => match (keyword(rest), rest.replace(' ', "").trim_end_matches("==true")) {
                 (("sec", seconds), _) if number(seconds).is_some() => {
@@ -125,21 +127,21 @@ impl Krl<'_, '_> {
                 (_, input) if input.starts_with("for$in[") => {
                     self.robot.recorder.wait_for_input(input[7..].trim_end_matches(']'))
                 }
-                _ => self.robot.recorder.not_understood(statement.as_bytes()),
+                _ => self.robot.not_checked(statement),
             },
-            ("bas", rest) => {
-                let percent = rest
-                    .replace(' ', "")
-                    .strip_prefix("(#vel_ptp,")
-                    .and_then(|it| number(it.trim_end_matches(')')));
-                self.joint_speed = percent.map_or(self.joint_speed, |percent| percent / 100.0);
-            }
+            ("bas", rest) => match rest.replace(' ', "").trim_matches(['(', ')']).split_once(',') {
+                Some(("#initmov", _)) => {}
+                Some(("#vel_ptp", percent)) if let Some(percent) = number(percent) => {
+                    self.joint_speed = percent / 100.0
+                }
+                _ => self.robot.recorder.not_checked(statement.to_ascii_uppercase()),
+            },
             ("", _) if statement.starts_with('$') => self.system_variable(statement),
             (_, rest) if rest.starts_with('=') => self.remember(statement),
             (name, rest) if rest.replace(' ', "") == "()" => {
-                self.robot.recorder.call(name, self.routines.get(name).copied())
+                self.robot.call(name, self.routines.get(name).copied())
             }
-            _ => self.robot.recorder.not_understood(statement.as_bytes()),
+            _ => self.robot.not_checked(statement),
         }
         Ok(())
     }
@@ -164,8 +166,8 @@ impl Krl<'_, '_> {
             ("$vel.cp", Some(metres), _) => self.manner.speed = 1000.0 * metres,
             ("$vel.ori1", Some(degrees), _) => self.manner.turning = degrees,
             ("$apo.cdis", Some(radius), _) => self.manner.blend = radius,
-            ("$tool" | "$base" | "$vel.cp" | "$apo.cdis", ..) => {
-                self.robot.recorder.not_understood(statement.as_bytes())
+            (name @ ("$tool" | "$base" | "$vel.cp" | "$apo.cdis"), ..) => {
+                self.robot.recorder.not_checked(format_args!("{} in this form", name.to_ascii_uppercase()))
             }
             (name, ..) if name.starts_with("$out[") || name.starts_with("$anout[") => {
                 // An assignment to an output halts the advance run.
@@ -183,12 +185,15 @@ impl Krl<'_, '_> {
         match when {
             "whendistance=0delay=0" => action.into_iter().for_each(|signal| self.robot.recorder.set(signal)),
             "whendistance=1delay=0" => self.triggers.extend(action),
-            _ => self.robot.recorder.not_understood(statement.as_bytes()),
+            _ => self.robot.not_checked(statement),
         }
     }
 
     fn travel(&mut self, straight: bool, rest: &str) -> Result<()> {
         let target = self.positions.get(keyword(rest).0).map_or(rest, String::as_str);
+        if aggregate(target, EXTERNAL, Some([0.0; 6])).is_some_and(|axes| axes != [0.0; 6]) {
+            self.robot.recorder.not_checked("an external axis");
+        }
         let blends = ["c_dis", "c_vel", "c_ori", "c_ptp", "c_spl"].iter().any(|word| rest.ends_with(word));
         let manner = Manner { blend: if blends { self.manner.blend } else { 0.0 }, ..self.manner };
         let whole = aggregate(target, CARTESIAN, None);
@@ -206,7 +211,7 @@ impl Krl<'_, '_> {
             Some(pose) => self.robot.move_freely(&pose, self.joint_speed, manner.blend)?,
             None => match aggregate(target, JOINTS, self.robot.joints()).filter(|_| !straight) {
                 Some(joints) => self.robot.move_joints(joints, self.joint_speed, manner.blend)?,
-                None => self.robot.unreadable_move(),
+                None => self.robot.unreadable_move(if straight { "lin" } else { "ptp" }),
             },
         }
         self.triggers.drain(..).for_each(|signal| self.robot.recorder.set(signal));

@@ -5,10 +5,12 @@
 mod arm;
 mod gcode;
 mod krl;
+mod outputs;
 mod rapid;
 mod recorder;
 mod source;
 mod syntax;
+mod unchecked;
 mod urscript;
 
 pub(super) use recorder::{Facts, Stray};

@@ -4,7 +4,8 @@ use nalgebra::{Quaternion, UnitQuaternion};
 use rustc_hash::FxHashMap;
 
 use super::arm::{Manner, Robot};
-use super::recorder::{Recorder, Signal, Stage};
+use super::outputs::Signal;
+use super::recorder::{Recorder, Stage};
 use super::source::{Cursor, Source};
 use super::syntax::{Variables, arguments, keyword, next_code, number, skip_block};
 use crate::Result;
@@ -17,6 +18,8 @@ const LONGEST_STATEMENT: usize = 1 << 16;
 const UNIT_SLACK: f64 = 1e-4;
 /// Degrees by which a joint may lie outside the quadrant that the program gives for it.
 const QUADRANT_SLACK: f64 = 0.1;
+/// An external axis that is not there is given as 9E9.
+const UNUSED_AXIS: f64 = 1e9;
 const DECLARATIONS: [&str; 5] = ["var", "pers", "const", "task", "local"];
 
 struct Rapid<'r, 'a> {
@@ -137,8 +140,9 @@ impl Rapid<'_, '_> {
 
     fn statement(&mut self, statement: &str) -> Result<()> {
         if depth_change(statement) > 0 {
+            let start = self.robot.recorder.source.at;
             let moves = skip_block(self.robot.recorder, b'!', "movel", depth_change)?;
-            self.robot.skipped_block(statement, moves);
+            self.robot.skipped_block(statement, start, moves);
             return Ok(());
         }
         let Some(body) = statement.strip_suffix(';') else {
@@ -153,9 +157,9 @@ impl Rapid<'_, '_> {
             (&mut *self.robot.recorder, given.last().and_then(|last| self.data.one(bare(last))));
         match (word, &given[..], value) {
             _ if DECLARATIONS.contains(&word) || rest.starts_with([':', '.']) => self.assign(body),
-            ("movel" | "movej" | "moveabsj" | "triggl" | "movec", ..) => {
+            ("movel" | "movej" | "moveabsj" | "triggl", ..) => {
                 if self.travel(word, &given)?.is_none() {
-                    self.robot.unreadable_move();
+                    self.robot.unreadable_move(word);
                 }
             }
             ("triggio", [name, output, _], Some(level)) => {
@@ -177,7 +181,7 @@ impl Rapid<'_, '_> {
             ("confj" | "singarea" | "accset" | "tpwrite" | "load" | "unload" | "waitrob" | "stop", ..) => {}
             ("", ..) if body.starts_with("%\"") => self.call(body.trim_matches(['%', '"'])),
             _ if rest.is_empty() && self.routines.contains_key(word) => self.call(word),
-            _ => recorder.not_understood(statement.as_bytes()),
+            _ => self.robot.not_checked(statement),
         }
         Ok(())
     }
@@ -187,7 +191,7 @@ impl Rapid<'_, '_> {
     }
 
     fn call(&mut self, name: &str) {
-        self.robot.recorder.call(name, self.routines.get(name).copied());
+        self.robot.call(name, self.routines.get(name).copied());
     }
 
     /// Makes a move; none if its arguments cannot be read.
@@ -204,6 +208,12 @@ impl Rapid<'_, '_> {
         };
         (self.robot.tool, self.robot.work) = frames;
         let share = manner.speed / self.robot.arm.speed;
+        if target.iter().rev().take(6).any(|&external| external.abs() < UNUSED_AXIS && external != 0.0) {
+            self.robot.recorder.not_checked("an external axis");
+        }
+        if word == "movej" && target.len() == 17 && target[7..11].iter().any(|&quadrant| quadrant != 0.0) {
+            self.robot.recorder.not_checked("the configuration of MOVEJ");
+        }
         match (word, &target[..], pose(&target)) {
             ("moveabsj", &[a, b, c, d, e, f, _, _, _, _, _, _], _) => {
                 self.robot.move_joints([a, b, c, d, e, f], share, manner.blend)?

@@ -3,11 +3,15 @@
 use std::fmt::Display;
 
 use super::Reading;
+use super::outputs::Outputs;
 use super::source::{BYTE_ORDER_MARK, Cursor, Source};
+use super::unchecked::Unchecked;
 use crate::decimal::Decimal;
 use crate::geometry::Pose;
 use crate::machine::Machine;
-use crate::machine::profile::{Port, Profile, Switch};
+use crate::machine::firmware::Need;
+use crate::machine::profile::Profile;
+use crate::program::clock::Modes;
 use crate::program::read_back::{Halt, NO_ROW, Step};
 use crate::program::{CheckSettings, ProgramFile, ReadBack};
 use crate::toolpath::Role;
@@ -20,6 +24,9 @@ const FLAT_OUT: f64 = 0.98;
 /// A robot faults at a joint's top speed, so it is planned to stay below it.
 const FLAT_OUT_FOR_ARMS: f64 = 0.9;
 
+/// Slicers ask for travel at up to this many times a slow axis's top speed.
+const USUAL_EXCESS: f64 = 2.0;
+
 /// What a program takes for granted: from the settings, its header's comments, or the profile.
 #[derive(Debug, Clone, Copy, Default)]
 pub(in crate::program) struct Facts {
@@ -27,8 +34,8 @@ pub(in crate::program) struct Facts {
     pub filament_diameter: Option<f64>,
     pub units_per_turn: Option<f64>,
     pub flow_rate: Option<f64>,
-    /// Whether the material comes from an extruder axis, not from a signal.
-    pub by_extruder: bool,
+    pub bead_width: Option<f64>,
+    pub modes: Modes,
 }
 
 /// Millimetres by which the controller leaves the programmed path, and why.
@@ -47,15 +54,6 @@ pub(super) enum Stage {
     Work,
     Leave,
     End,
-}
-
-/// A change of one of the profile's outputs.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Signal {
-    Flow(bool),
-    /// The analogue output, as a share of its full signal.
-    Rate(f64),
-    Cooling(bool),
 }
 
 /// One move, as its controller times it.
@@ -78,12 +76,11 @@ pub(super) struct Recorder<'a> {
     pub back: ReadBack,
     pub facts: Facts,
     pub stage: Stage,
+    pub outputs: Outputs,
+    pub unchecked: Unchecked,
     report: Report,
     strays: Vec<Stray>,
     has_recursed: bool,
-    switched_on: bool,
-    level: f64,
-    cooling: bool,
 }
 
 impl<'a> Recorder<'a> {
@@ -94,7 +91,6 @@ impl<'a> Recorder<'a> {
         context: &'a Context,
     ) -> Self {
         let profile = machine.profile();
-        let switched = profile.flow.as_ref().is_some_and(|flow| flow.switch.is_some());
         let CheckSettings { density, filament_diameter, units_per_turn } = *settings;
         let back = ReadBack {
             machine: machine.clone(),
@@ -117,9 +113,8 @@ impl<'a> Recorder<'a> {
             report: Report::new(),
             strays: Vec::new(),
             has_recursed: false,
-            switched_on: !switched,
-            level: if switched { 1.0 } else { 0.0 },
-            cooling: false,
+            outputs: Outputs::new(profile),
+            unchecked: Unchecked::default(),
         }
     }
 
@@ -138,6 +133,8 @@ impl<'a> Recorder<'a> {
             "filament_diameter" => facts.filament_diameter = facts.filament_diameter.or(within(0.1, 1000.0)),
             "units_per_turn" => facts.units_per_turn = facts.units_per_turn.or(within(0.001, 1e6)),
             "flow_rate" => facts.flow_rate = within(0.0, 1e12),
+            "bead_width" => facts.bead_width = within(0.001, 1000.0),
+            "tolerance" => self.outputs.tolerance = within(0.0001, 100.0).unwrap_or(self.outputs.tolerance),
             "approach" => self.stage = Stage::Approach,
             "work" if steps > 0 => (self.stage, self.back.work) = (Stage::Work, Some(steps - 1..usize::MAX)),
             "leave" => {
@@ -176,24 +173,16 @@ impl<'a> Recorder<'a> {
         self.error("bad-line", message);
     }
 
-    /// A line that may well be right, but that the reader cannot follow.
-    pub fn not_understood(&mut self, line: &[u8]) {
-        let shown = String::from_utf8_lossy(&line[..line.len().min(60)]).replace(char::is_control, "?");
-        self.warn(
-            "not-understood",
-            format_args!("\"{}\" is skipped, so what it does is not checked", shown.trim()),
-        );
-    }
-
     pub fn cut_off(&mut self, sign: &str) {
         self.error("cut-off", format_args!("the file is cut off, since {sign}: copy or write it again"));
     }
 
-    /// Goes on in a part, or reports that it is not there.
-    pub fn call(&mut self, name: &str, place: Option<Cursor>) {
+    /// Goes on in a part, and says whether it could. A part of Dauber's own must be there; any other
+    /// routine may be on the controller.
+    pub fn call(&mut self, name: &str, place: Option<Cursor>) -> bool {
         // A routine that calls itself twice would else be read twice as often at every depth.
         if self.has_recursed {
-            return;
+            return true;
         }
         match place.map(|place| self.source.call(place)) {
             Some(true) => {}
@@ -203,11 +192,29 @@ impl<'a> Recorder<'a> {
                     "the call of {name} is nested too deeply, so no further call is followed"
                 ));
             }
-            None => self.error(
+            None if name.contains("program_") => self.error(
                 "missing-part",
                 format_args!("{name} is called but is not there: put it beside the program"),
             ),
+            None => self.not_checked(format_args!("the call of {name}")),
         }
+        place.is_some()
+    }
+
+    /// Tells of a command that a usual build lacks, unless the profile lists it. It is an error only if
+    /// the part depends on it and the profile says that it is not there.
+    pub fn needs(&mut self, command: &str, need: Need, matters: bool) {
+        let (what, entry) = need.described();
+        let (level, fact) = match self.profile.has(need) {
+            Some(true) => return,
+            Some(false) if matters => (Level::Error, "the firmware lacks"),
+            Some(false) => (Level::Warning, "the firmware lacks"),
+            None => (Level::Warning, "a usual build lacks"),
+        };
+        let message = format!(
+            "{command} needs {what}, which {fact}, so it is ignored: if that is built in, put {entry} in the profile"
+        );
+        self.add(self.finding(level, "firmware-option", message).about(what));
     }
 
     pub fn stray(&mut self, cause: &'static str, distance: f64) {
@@ -217,49 +224,6 @@ impl<'a> Recorder<'a> {
             Some(_) => {}
             None => self.strays.push(stray),
         }
-    }
-
-    /// What setting a digital output means on this machine, if anything.
-    pub fn digital(&self, port: &str, on: bool) -> Option<Signal> {
-        self.switched(|switch| {
-            switch.output.as_ref().is_some_and(|Port(own)| own.eq_ignore_ascii_case(port)).then_some(on)
-        })
-    }
-
-    /// The signal of the first switch that something turns on or off. Where an extruder axis lays
-    /// the material, the flow's switch is not looked at: the same output may be a fan.
-    pub fn switched(&self, turns: impl Fn(&Switch) -> Option<bool>) -> Option<Signal> {
-        let flow = self.profile.flow.as_ref().filter(|_| !self.facts.by_extruder);
-        let flow = flow.and_then(|flow| flow.switch.as_ref()).and_then(&turns).map(Signal::Flow);
-        flow.or_else(|| self.profile.cooling.as_ref().and_then(&turns).map(Signal::Cooling))
-    }
-
-    pub fn analogue(&self, port: &str, signal: f64) -> Option<Signal> {
-        let analogue = self.profile.flow.as_ref()?.analogue.as_ref()?;
-        analogue
-            .output
-            .0
-            .eq_ignore_ascii_case(port)
-            .then(|| Signal::Rate((signal / analogue.full).clamp(0.0, 1.0)))
-    }
-
-    pub fn set(&mut self, signal: Signal) {
-        match signal {
-            Signal::Flow(on) => self.switched_on = on,
-            Signal::Rate(level) => self.level = level,
-            Signal::Cooling(on) => self.cooling = on,
-        }
-    }
-
-    fn is_flowing(&self) -> bool {
-        self.switched_on && self.level > 0.0
-    }
-
-    /// The mm³/s that the signals let flow; 0 if nothing says how much that is.
-    #[inline]
-    fn rate(&self) -> f64 {
-        let full = || self.profile.flow.as_ref().and_then(|flow| flow.rate).or(self.facts.flow_rate);
-        if self.is_flowing() { self.level * full().unwrap_or(0.0) } else { 0.0 }
     }
 
     /// Brings the machine to a stand, and gives the record of what happens there.
@@ -277,27 +241,6 @@ impl<'a> Recorder<'a> {
             || self.back.halts.last().is_some_and(|halt| halt.step + 1 == self.back.steps.len())
     }
 
-    pub fn wait(&mut self, seconds: f64) {
-        if !(0.0..=1e9).contains(&seconds) {
-            return self.bad_line("a wait must be from 0 to 1000000000 seconds");
-        }
-        let (flowing, rate) = (self.is_flowing(), self.rate());
-        let halt = self.halt();
-        *if flowing { &mut halt.wet } else { &mut halt.dry } += seconds;
-        halt.volume += rate * seconds;
-    }
-
-    /// Waits for an input, which counts only if it is the profile's and the flow is off.
-    pub fn wait_for_input(&mut self, port: &str) {
-        let own = self.profile.ready.as_ref().and_then(|ready| ready.input.as_ref());
-        self.wait_until(own.is_some_and(|Port(own)| own.eq_ignore_ascii_case(port)));
-    }
-
-    pub fn wait_until(&mut self, ready: bool) {
-        let dry = !self.is_flowing();
-        self.halt().waits_for_ready |= ready && dry;
-    }
-
     /// Records a move, slowed to what the axes can do.
     #[inline]
     pub fn go(&mut self, stride: &Stride) -> Result<()> {
@@ -309,15 +252,16 @@ impl<'a> Recorder<'a> {
         if count > 0 {
             let moves = self.machine.axes().iter().zip(self.back.axes(count - 1)).zip(stride.readings);
             for ((axis, from), to) in moves {
-                if (to - from).abs() > least.0 * axis.speed && !axis.tangential {
+                if (to - from).abs() > least.0 * axis.speed {
                     least = ((to - from).abs() / axis.speed, &axis.letter);
                 }
             }
         }
         let too_fast = stride.seconds > 0.0 && least.0 > stride.seconds * (1.0 + SPEED_SLACK);
         let seconds = if too_fast || stride.seconds == 0.0 { least.0 } else { stride.seconds };
+        let rate = self.flow_along(stride.length, seconds);
         let (volume, lays) =
-            (stride.extruded + self.rate() * seconds, stride.extruded > 0.0 || self.is_flowing());
+            (stride.extruded + rate.unwrap_or(0.0) * seconds, stride.extruded > 0.0 || rate.is_some());
         let moves = stride.length > 0.0 && seconds > 0.0;
         if !moves && volume > 0.0 {
             self.halt().volume += volume;
@@ -335,7 +279,8 @@ impl<'a> Recorder<'a> {
             line: self.source.at.line as u32,
             row: NO_ROW,
             role: if lays { Role::Print } else { Role::Travel },
-            cooling: self.cooling,
+            cooling: self.outputs.cooling,
+            signals: std::mem::take(&mut self.outputs.changes_with_move),
             flat_out: least.0
                 >= seconds * if self.profile.arm.is_some() { FLAT_OUT_FOR_ARMS } else { FLAT_OUT },
         });
@@ -351,7 +296,7 @@ impl<'a> Recorder<'a> {
         let (code, level) = match self.profile.arm {
             Some(_) => ("joint-speed", Level::Error),
             None if self.stage == Stage::Work => ("axis-speed", Level::Error),
-            None => ("axis-speed", if lays { Level::Warning } else { Level::Note }),
+            None => ("axis-speed", if lays || times > USUAL_EXCESS { Level::Warning } else { Level::Note }),
         };
         let percent = Decimal(100.0 * times, 1);
         let message =
@@ -360,7 +305,8 @@ impl<'a> Recorder<'a> {
     }
 
     pub fn finish(mut self) -> Reading {
-        if self.is_flowing() {
+        let is_whole = self.unchecked.is_empty();
+        if self.is_flowing() && !self.outputs.may_be_off {
             self.error("flow-left-on", "the program ends with the flow on: turn it off before the end");
         }
         if self.stage > Stage::Unmarked && self.stage < Stage::End && self.report.finding("cut-off").is_none()
@@ -369,6 +315,8 @@ impl<'a> Recorder<'a> {
         }
         if self.back.is_empty() {
             self.back.halts.clear();
+        }
+        if self.back.is_empty() && is_whole {
             let name = self.machine.dialect().name();
             self.error("no-moves", format_args!("no move was found: is this a program for {name}?"));
         }
@@ -379,6 +327,7 @@ impl<'a> Recorder<'a> {
             );
             self.report.add(Finding::warning("byte-order-mark", message).on_line(1));
         }
+        self.unchecked.sum_up(self.source.files, &mut self.report);
         let steps = self.back.len();
         self.back.work.iter_mut().for_each(|work| work.end = work.end.min(steps));
         Reading { read_back: self.back, report: self.report, facts: self.facts, strays: self.strays }

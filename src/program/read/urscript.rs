@@ -81,6 +81,7 @@ impl UrScript<'_, '_> {
 
     fn statement(&mut self, statement: &str) -> Result<()> {
         if depth_change(statement) > 0 {
+            let start = self.robot.recorder.source.at;
             let moves = skip_block(self.robot.recorder, b'#', "move", depth_change)?;
             let input = statement
                 .strip_prefix("while not get_standard_digital_in(")
@@ -88,7 +89,7 @@ impl UrScript<'_, '_> {
             match input {
                 Some(port) if !moves => self.robot.recorder.wait_for_input(port),
                 _ if statement.starts_with("def ") => {}
-                _ => self.robot.skipped_block(statement, moves),
+                _ => self.robot.skipped_block(statement, start, moves),
             }
             return Ok(());
         }
@@ -100,7 +101,7 @@ impl UrScript<'_, '_> {
             _ if rest.starts_with('=') => self.data.assign(word, &rest[1..]),
             ("movel" | "movep" | "movej" | "movec" | "servoj" | "speedl" | "speedj", ..) => {
                 if self.travel(word, &given)?.is_none() {
-                    self.robot.unreadable_move();
+                    self.robot.unreadable_move(word);
                 }
             }
             ("set_tcp", [tool], _) => match self.data.exactly::<6>(tool) {
@@ -116,9 +117,9 @@ impl UrScript<'_, '_> {
             ("sleep", _, Some(seconds)) => recorder.wait(seconds),
             ("set_payload" | "set_target_payload" | "textmsg" | "popup" | "sync", ..) => {}
             _ if rest == "()" && (self.functions.contains_key(word) || word.starts_with("program_")) => {
-                recorder.call(word, self.functions.get(word).copied());
+                self.robot.call(word, self.functions.get(word).copied());
             }
-            _ => recorder.not_understood(statement.as_bytes()),
+            _ => self.robot.not_checked(statement),
         }
         Ok(())
     }

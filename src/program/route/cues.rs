@@ -2,10 +2,12 @@
 
 use rayon::prelude::*;
 
-use super::Target;
 use super::trace::LONGEST_EXTRUSION;
-use super::words::Reset;
-use crate::program::setup::{Dosing, Setup, rounded};
+use super::{Route, Target};
+use crate::machine::Dialect;
+use crate::machine::profile::Flow;
+use crate::program::counting::rounded;
+use crate::program::setup::{Dosing, Setup};
 use crate::toolpath::Event;
 use crate::{Result, limits};
 
@@ -15,6 +17,8 @@ pub(in crate::program) const EXTRUDER_DECIMALS: usize = 5;
 const SHORTEST_RETRACTED: f64 = 1.5;
 /// The count at which an extruder starts again from 0 on a controller with 32-bit floats.
 const EXTRUDER_RESET: f64 = 100.0;
+/// Seconds below which a wait cannot be written.
+const SHORTEST_WAIT: f64 = 0.001;
 /// The share by which the rate must change before an analogue output follows.
 const RATE_STEP: f64 = 0.0003;
 
@@ -22,6 +26,8 @@ const RATE_STEP: f64 = 0.0003;
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(in crate::program) enum Cue {
     Stop,
+    /// The move ends exactly here, but the next follows at once. It comes first too.
+    Exact,
     Wait(f64),
     WaitReady,
     Flow(bool),
@@ -60,13 +66,12 @@ pub(super) fn part_ends(targets: &[Target], budget: usize) -> Vec<usize> {
 /// The cues of a route, and what the extruder counts at each target.
 pub(super) fn cue(
     setup: &Setup,
-    targets: &[Target],
-    resets: &[Reset],
-    part_ends: &[usize],
+    Route { targets, marks, resets, part_ends, .. }: &Route,
 ) -> Result<(Cues, Vec<f64>)> {
     let mut sheet = Sheet { setup, state: State::default(), cues: Vec::new(), target: 0 };
     let (mut events, mut resets, mut ends) =
         (setup.toolpath.events(), resets.iter().peekable(), part_ends.iter().peekable());
+    let blends_outputs = setup.machine.dialect() == Dialect::LinuxCnc && setup.flow().is_some();
     let mut extruded =
         Vec::with_capacity(if matches!(setup.dosing, Dosing::Extruder { .. }) { targets.len() } else { 0 });
     for (index, target) in targets.iter().enumerate() {
@@ -74,12 +79,13 @@ pub(super) fn cue(
         if let Some(count) = sheet.extrude_along(target) {
             extruded.push(count);
         }
+        sheet.state.running_on -= if marks[index].coasts { f64::from(target.seconds) } else { 0.0 };
         let next = targets.get(index + 1);
         let due =
             events.iter().take_while(|(row, _)| next.is_none_or(|next| (*row as f64) < next.place)).count();
         let (here, later) = events.split_at(due);
         events = later;
-        let ends_file = ends.next_if_eq(&&index).is_some();
+        let ends_file = ends.next_if_eq(&&index).is_some() || next.is_none();
         if ends_file || here.iter().any(|(_, event)| !matches!(event, Event::Cooling(_))) {
             sheet.push(Cue::Stop);
         }
@@ -97,12 +103,17 @@ pub(super) fn cue(
             sheet.push(Cue::ResetTurn(word));
         }
         match next {
+            Some(next) if marks[index + 1].coasts => sheet.coast(rate_of(setup, next)),
             Some(next) if next.prints() => sheet.open(|| rate_of(setup, next)),
             Some(_) => sheet.close(),
             None => {
                 sheet.shut_off();
                 sheet.cool(false);
             }
+        }
+        // LinuxCNC changes an output somewhere in the blend of two moves, which can be millimetres late.
+        if blends_outputs && next.is_some_and(|next| next.prints() != target.prints()) && index > 0 {
+            sheet.arrive(Cue::Exact);
         }
     }
     extruded.par_iter_mut().for_each(|count| *count = rounded(*count, EXTRUDER_DECIMALS));
@@ -134,6 +145,8 @@ fn rate_of(setup: &Setup, target: &Target) -> f64 {
 #[derive(Default)]
 struct State {
     flowing: bool,
+    /// The seconds for which material still comes out after the flow was switched off.
+    running_on: f64,
     cooling: bool,
     /// The mm³/s that the analogue output is set to.
     rate: f64,
@@ -209,17 +222,9 @@ impl Sheet<'_> {
     #[inline]
     fn open(&mut self, rate: impl FnOnce() -> f64) {
         match self.setup.dosing {
-            Dosing::Signal { flow, rate: full_rate } => {
-                if let Some(analogue) = &flow.analogue
-                    && let rate = rate()
-                    && (rate - self.state.rate).abs() > RATE_STEP * rate
-                {
-                    self.state.rate = rate;
-                    self.push(Cue::Rate(analogue.full * (rate / full_rate).min(1.0)));
-                }
-                if !std::mem::replace(&mut self.state.flowing, true) && flow.switch.is_some() {
-                    self.push(Cue::Flow(true));
-                }
+            Dosing::Signal { flow, .. } => {
+                self.set_rate(rate);
+                self.switch(flow, true);
             }
             Dosing::Extruder { .. } => {
                 if self.state.retracted != 0.0 {
@@ -234,14 +239,61 @@ impl Sheet<'_> {
         }
     }
 
-    /// Turns a flow that runs by a signal off.
-    fn close(&mut self) {
-        let Dosing::Signal { flow, .. } = self.setup.dosing else { return };
-        match (std::mem::take(&mut self.state.flowing), &flow.switch) {
-            (true, Some(_)) => self.push(Cue::Flow(false)),
-            (true, None) => self.zero_rate(),
-            (false, _) => {}
+    #[inline]
+    fn set_rate(&mut self, rate: impl FnOnce() -> f64) {
+        if let Dosing::Signal { flow: Flow { analogue: Some(analogue), .. }, rate: full_rate } =
+            self.setup.dosing
+            && let rate = rate()
+            && (rate - self.state.rate).abs() > RATE_STEP * rate
+        {
+            self.state.rate = rate;
+            self.push(Cue::Rate(analogue.full * (rate / full_rate).min(1.0)));
         }
+    }
+
+    /// Switches the flow, and stands for as long as the firmware or the valve needs to act.
+    #[inline]
+    fn switch(&mut self, flow: &Flow, on: bool) {
+        if std::mem::replace(&mut self.state.flowing, on) == on || flow.switch.is_none() {
+            return;
+        }
+        self.push(Cue::Flow(on));
+        self.state.running_on = if on { 0.0 } else { flow.lag };
+        self.stand_for(self.setup.machine.profile().switch_delay(flow) + if on { flow.lead } else { 0.0 });
+    }
+
+    fn stand_for(&mut self, seconds: f64) {
+        if seconds >= SHORTEST_WAIT {
+            self.arrive(Cue::Stop);
+            self.push(Cue::Wait(seconds));
+        }
+    }
+
+    /// Says how the machine gets to this target, unless it comes to a stand there already.
+    fn arrive(&mut self, manner: Cue) {
+        let first = self.cues.partition_point(|&(target, _)| target < self.target);
+        match self.cues.get_mut(first) {
+            Some((_, Cue::Stop)) => {}
+            Some((_, cue @ Cue::Exact)) => *cue = manner,
+            _ => self.cues.insert(first, (self.target, manner)),
+        }
+    }
+
+    /// Lays the next move, at this many mm³/s, with what comes out after the flow is switched off.
+    fn coast(&mut self, rate: f64) {
+        self.set_rate(|| rate);
+        self.setup.flow().inspect(|flow| self.switch(flow, false));
+    }
+
+    /// Turns a flow that runs by a signal off, and waits for the last of it.
+    fn close(&mut self) {
+        let Some(flow) = self.setup.flow() else { return };
+        if flow.switch.is_none() {
+            self.zero_rate();
+        }
+        self.switch(flow, false);
+        let seconds = std::mem::take(&mut self.state.running_on);
+        self.stand_for(seconds);
     }
 
     /// Turns every flow signal off, so that the next file starts from a known state.

@@ -4,7 +4,7 @@ use super::Target;
 use super::trace::{turn_on_the_spot, widest_turn};
 use crate::decimal::Decimal;
 use crate::geometry::Point;
-use crate::machine::{Kinematics, NOZZLE, TURN};
+use crate::machine::{Dialect, Kinematics, NOZZLE, TURN};
 use crate::program::setup::Setup;
 use crate::toolpath::{Channel, Move};
 use crate::{Finding, Report, Result, limits};
@@ -16,22 +16,30 @@ const LEAST_RUN: f64 = 1e-4;
 /// Degrees either way that an arm turns the nozzle before it unwinds.
 const ARM_RANGE: f64 = 200.0;
 
+/// Degrees by which a nozzle may lag, where turning it would cost the controller its look-ahead.
+const HELD_WITHIN: f64 = 0.1;
+
 /// The headings at the ends of each move, handed out in order.
 pub(super) enum Headings<'a> {
     Fixed,
     Given(&'a [f64]),
-    Derived { directions: Vec<f64>, last: f64 },
+    /// `lean` is the share of the turn into the next move that a move makes before its end.
+    Derived {
+        directions: Vec<f64>,
+        last: f64,
+        lean: f64,
+    },
 }
 
 impl<'a> Headings<'a> {
     pub fn new(setup: &Setup<'a>) -> Self {
         let by_controller = setup.turning_axis().is_some_and(|(_, axis)| axis.tangential);
-        match setup.toolpath.channel(Channel::Heading) {
-            _ if !setup.steers || by_controller => Self::Fixed,
+        match setup.toolpath.channel(Channel::Heading).filter(|_| !by_controller) {
+            _ if !setup.steers => Self::Fixed,
             Some(headings) => Self::Given(headings),
             None => {
                 let directions = directions(setup.toolpath.moves());
-                Self::Derived { last: directions[0], directions }
+                Self::Derived { last: directions[0], directions, lean: if by_controller { 0.0 } else { 0.5 } }
             }
         }
     }
@@ -50,10 +58,10 @@ impl<'a> Headings<'a> {
         match self {
             Self::Fixed => (0.0, 0.0),
             Self::Given(headings) => (headings[row - 1], headings[row]),
-            Self::Derived { directions, last } => {
+            Self::Derived { directions, last, lean } => {
                 let (own, next) = (directions[row], directions[(row + 1).min(directions.len() - 1)]);
                 let from = if (own - directions[row - 1]).abs() > SHARP_CORNER { own } else { *last };
-                *last = if (next - own).abs() > SHARP_CORNER { own } else { own.midpoint(next) };
+                *last = if (next - own).abs() > SHARP_CORNER { own } else { own + (next - own) * *lean };
                 (from, *last)
             }
         }
@@ -80,6 +88,39 @@ pub(in crate::program) fn directions(moves: &[Move]) -> Vec<f64> {
         last = *direction;
     }
     directions
+}
+
+/// LinuxCNC looks ahead only along moves that do not turn the nozzle at all.
+pub(super) fn hold_on_straights(setup: &Setup, targets: &mut [Target]) {
+    if !setup.steers || setup.machine.dialect() != Dialect::LinuxCnc {
+        return;
+    }
+    let mut held = targets[0].at[NOZZLE];
+    for target in targets {
+        if (target.at[NOZZLE] - held).abs() > HELD_WITHIN {
+            held = target.at[NOZZLE];
+        }
+        target.at[NOZZLE] = held;
+    }
+}
+
+/// A controller that turns the nozzle by itself takes each bead's direction from the words as rounded.
+pub(super) fn follow_words(setup: &Setup, targets: &mut [Target]) {
+    let Some((_, axis)) = setup.turning_axis().filter(|(_, axis)| axis.tangential && setup.steers) else {
+        return;
+    };
+    for index in 1..targets.len() {
+        let (before, prints) = (targets[index - 1].at, targets[index].prints());
+        let (at, run) = (targets[index].at[NOZZLE], [0, 1].map(|k| targets[index].at[k] - before[k]));
+        if prints {
+            let word = if run == [0.0; 2] {
+                before[NOZZLE]
+            } else {
+                axis.reading(run[1].atan2(run[0]).to_degrees())
+            };
+            targets[index].at[NOZZLE] = word + 360.0 * ((at - word) / 360.0).round();
+        }
+    }
 }
 
 /// Shifts a limited turning axis by whole turns so that the job fits, and where a nozzle still

@@ -1,10 +1,14 @@
 //! The route: a toolpath as the targets that a machine is sent to, and what it does at each.
 
 mod cues;
+mod ease;
 pub(super) mod heading;
 mod joints;
+mod least_feed;
 mod merge;
 mod placement;
+mod split;
+mod switch;
 mod trace;
 pub(super) mod words;
 
@@ -38,8 +42,20 @@ impl Target {
     }
 }
 
+/// How a move departs from the toolpath for the machine's sake.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Mark {
+    /// It is slower, so that the controller holds its speed or can switch in time.
+    pub is_eased: bool,
+    /// The flow is switched off before it, and what still comes out lays it.
+    pub coasts: bool,
+}
+
 pub(super) struct Route {
     pub targets: Vec<Target>,
+    /// One for each target.
+    pub marks: Vec<Mark>,
+    resets: Vec<words::Reset>,
     /// What happens after the target with each index, in order.
     pub cues: Vec<(usize, Cue)>,
     /// What an extruder axis counts at each target; empty without one.
@@ -58,6 +74,7 @@ impl Route {
         context.step("planning the route", 0.0)?;
         let mut targets = trace::trace(setup, context)?;
         merge::merge(setup, &mut targets, report);
+        heading::hold_on_straights(setup, &mut targets);
         heading::keep_within_limits(setup, &mut targets, report)?;
         context.step("planning the route", 0.5)?;
         words::round(setup, &mut targets);
@@ -67,16 +84,40 @@ impl Route {
             Kinematics::Arm => placement::place(setup, &mut targets, report, context)?,
             _ => None,
         };
-        let part_ends = cues::part_ends(&targets, setup.budget());
-        if part_ends.len() > 1 && !setup.machine.dialect().calls_parts() {
-            let remedy = "it streams a program of any size, so remove part_moves and the profile's budget";
-            report.add(setup.refusal("cannot-split", "call a program in parts", remedy));
-        }
         if report.is_refused() {
             return Ok(None);
         }
-        let (cues, extruded) = cues::cue(setup, &targets, &resets, &part_ends)?;
-        Ok(Some(Self { targets, cues, extruded, part_ends, arm }))
+        let (marks, part_ends) = (vec![Mark::default(); targets.len()], vec![]);
+        let mut route = Self { targets, marks, resets, cues: vec![], extruded: vec![], part_ends, arm };
+        least_feed::keep(setup, &mut route)?;
+        switch::space_pulses(setup, &mut route);
+        ease::ease(setup, &mut route, context)?;
+        switch::coast(setup, &mut route);
+        route.part_ends = cues::part_ends(&route.targets, setup.budget());
+        if route.part_ends.len() > 1 && !setup.machine.dialect().calls_parts() {
+            let remedy = "it streams a program of any size, so remove part_moves and the profile's budget";
+            report.add(setup.refusal("cannot-split", "call a program in parts", remedy));
+            return Ok(None);
+        }
+        (route.cues, route.extruded) = cues::cue(setup, &route)?;
+        Ok(Some(route))
+    }
+
+    /// The words from which the move to a target starts.
+    fn start_of(&self, setup: &Setup, index: usize) -> [f64; 4] {
+        let mut start = self.targets[index - 1].at;
+        if let (Ok(reset), Some((k, _))) =
+            (self.resets.binary_search_by_key(&(index - 1), |reset| reset.0), setup.turning_axis())
+        {
+            start[k] = self.resets[reset].1;
+        }
+        start
+    }
+
+    /// Makes the move to a target take this many times as long.
+    fn slow(&mut self, index: usize, factor: f64) {
+        self.targets[index].seconds *= factor as f32;
+        self.marks[index].is_eased = true;
     }
 
     /// The cues after each target, from this one on.

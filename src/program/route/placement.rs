@@ -32,7 +32,7 @@ pub(super) fn place(
     let turn = setup.settings.placement_turn;
     let given =
         setup.settings.placement.map(|at| [at.x, at.y, at.z, turn, 0.0, 0.0]).or(arm.work_frame).map(frame);
-    let given = given.or(setup.toolpath.process().registered.then(Pose::identity));
+    let given = setup.placement.or(given).or(setup.toolpath.process().registered.then(Pose::identity));
     let placements = given.map_or_else(|| placements(arm, targets), |placement| vec![placement]);
     let mut refusal = None;
     for stance in best_stances(setup, arm, &sample(targets), &placements, context)? {

@@ -9,7 +9,8 @@ use rayon::prelude::*;
 use super::Target;
 use crate::geometry::{Cylindrical, larger};
 use crate::machine::{Kinematics, NOZZLE};
-use crate::program::setup::{Dosing, Setup, rounded};
+use crate::program::counting::rounded;
+use crate::program::setup::{Dosing, Setup};
 
 /// Millimetres below which a move is lost in the last digit.
 pub(in crate::program) const LEAST_LENGTH: f64 = 0.002;
@@ -20,6 +21,9 @@ const RESET_EVERY: u32 = 10;
 /// How far from a whole step, in steps, the motor may be told to stand at a reset. Nearer to half
 /// a step, the controller could round one way before the reset and the other way after it.
 const OFF_STEP: f64 = 0.25;
+/// A nozzle that the controller turns is given this many times its least seconds, since the last digits
+/// of the words change its angle.
+const TANGENTIAL_MARGIN: f64 = 1.015;
 const CHUNK: usize = 1 << 13;
 
 /// After the target with this index, the turning axis counts this instead.
@@ -43,7 +47,7 @@ pub(super) fn round(setup: &Setup, targets: &mut Vec<Target>) {
         for target in chunk {
             target.at = from_fn(|k| {
                 let reading = axes.get(k).map_or(target.at[k], |axis| axis.reading(target.at[k]));
-                rounded(reading * scales[k].per_reading, scales[k].decimals)
+                scales[k].snap(reading * scales[k].per_reading)
             });
         }
     });
@@ -74,6 +78,7 @@ pub(super) fn round(setup: &Setup, targets: &mut Vec<Target>) {
     }
     targets.truncate(kept);
     avoid_minus_zero(setup, targets);
+    super::heading::follow_words(setup, targets);
 }
 
 /// A wrapped axis takes its direction from the word's sign, so it cannot go backwards to exactly 0.
@@ -143,7 +148,7 @@ pub(super) fn pace(setup: &Setup, targets: &mut [Target], resets: &[Reset]) {
 }
 
 /// What [`pace`] needs of the machine, in the form that is quickest to use.
-struct Pacer<'a> {
+pub(super) struct Pacer<'a> {
     setup: &'a Setup<'a>,
     /// A coordinate is its word times the first, plus the second.
     words: [(f64, f64); 4],
@@ -153,7 +158,7 @@ struct Pacer<'a> {
 }
 
 impl<'a> Pacer<'a> {
-    fn new(setup: &'a Setup) -> Self {
+    pub fn new(setup: &'a Setup) -> Self {
         let axes = setup.worded_axes();
         let word = |k: usize| {
             axes.get(k).map_or((1.0, 0.0), |axis| {
@@ -166,15 +171,31 @@ impl<'a> Pacer<'a> {
             }
             _ => 0.0,
         };
-        let slowness = from_fn(|k| axes.get(k).map_or(0.0, |axis| 1.0 / axis.speed));
+        let slowness = from_fn(|k| {
+            axes.get(k).map_or(0.0, |axis| if axis.tangential { TANGENTIAL_MARGIN } else { 1.0 } / axis.speed)
+        });
         Self { setup, words: from_fn(word), slowness, per_volume }
+    }
+
+    #[inline]
+    fn coordinates(&self, words: &[f64; 4]) -> [f64; 4] {
+        from_fn(|k| words[k] * self.words[k].0 + self.words[k].1)
+    }
+
+    /// The least seconds in which an axis's word can change by this much.
+    pub fn least_seconds(&self, k: usize, step: f64) -> f64 {
+        (step * self.words[k].0).abs() * self.slowness[k]
+    }
+
+    /// The length over the part of a move between two sets of words.
+    pub fn length(&self, from: &[f64; 4], to: &[f64; 4]) -> f64 {
+        length(self.setup, &self.coordinates(from), &self.coordinates(to))
     }
 
     #[inline]
     fn seconds(&self, from: &Target, to: &Target) -> f64 {
         let (setup, moves) = (self.setup, self.setup.toolpath.moves());
-        let coordinates = |target: &Target| from_fn(|k| target.at[k] * self.words[k].0 + self.words[k].1);
-        let (start, end): ([f64; 4], [f64; 4]) = (coordinates(from), coordinates(to));
+        let (start, end) = (self.coordinates(&from.at), self.coordinates(&to.at));
         let length = length(setup, &start, &end);
         // The retreat is as fast as the approach.
         let row = if to.place < moves.len() as f64 { setup.row(to.place) } else { 0 };

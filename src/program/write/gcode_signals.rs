@@ -4,7 +4,7 @@ use super::text::{Text, put, significant};
 use crate::decimal::Decimal;
 use crate::machine::Dialect;
 use crate::machine::profile::{Flow, Port, Profile, Ready, Switch};
-use crate::program::setup::{Dosing, Setup};
+use crate::program::setup::Setup;
 
 /// LinuxCNC's wait for an input must have a time limit. This is a day.
 const LONGEST_WAIT: u32 = 86_400;
@@ -17,8 +17,7 @@ pub(super) struct Signals<'a> {
 
 impl<'a> Signals<'a> {
     pub fn new(setup: &Setup<'a>) -> Self {
-        let flow = if let Dosing::Signal { flow, .. } = setup.dosing { Some(flow) } else { None };
-        Self { dialect: setup.machine.dialect(), profile: setup.machine.profile(), flow }
+        Self { dialect: setup.machine.dialect(), profile: setup.machine.profile(), flow: setup.flow() }
     }
 
     /// Whatever an earlier program left on.

@@ -8,8 +8,8 @@ use super::{STEM, Writer};
 use crate::decimal::Decimal;
 use crate::geometry::Pose;
 use crate::machine::arm::frame;
+use crate::program::counting::rounded;
 use crate::program::route::Cue;
-use crate::program::setup::rounded;
 
 /// Degrees a second: the controller's usual most for turning the tool.
 const FREE_TURNING: f64 = 400.0;

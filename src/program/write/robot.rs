@@ -12,8 +12,8 @@ use crate::geometry::{Pose, Vector};
 use crate::machine::Dialect;
 use crate::machine::arm::{Arm, Joints};
 use crate::machine::profile::{Port, Switch};
+use crate::program::counting::rounded;
 use crate::program::route::{ArmPlan, Cue};
-use crate::program::setup::{Dosing, rounded};
 
 /// The radii that blends are rounded down to, so that few lines set one.
 const BLENDS: [f64; 16] =
@@ -95,7 +95,7 @@ impl<'a> Robot<'a> {
 
     pub fn actions(&self, cues: &[(usize, Cue)]) -> impl Iterator<Item = Action<'a>> {
         let profile = self.job.setup.machine.profile();
-        let flow = if let Dosing::Signal { flow, .. } = self.job.setup.dosing { Some(flow) } else { None };
+        let flow = self.job.setup.flow();
         let name = |port: &'a Port| port.0.as_str();
         let digital = move |switch: &'a Option<Switch>, on| {
             Some(Action::Digital(name(switch.as_ref()?.output.as_ref()?), on))

@@ -42,6 +42,10 @@ impl Text {
         self.bytes.clear();
     }
 
+    pub fn as_str(&self) -> std::borrow::Cow<'_, str> {
+        String::from_utf8_lossy(&self.bytes)
+    }
+
     pub fn append(&mut self, others: &[Self]) {
         others.iter().for_each(|other| self.bytes.extend_from_slice(&other.bytes));
     }
@@ -115,7 +119,15 @@ impl Text {
     pub fn introduce(&mut self, setup: &Setup) {
         self.comment(&format!("Job: {}", plain(&setup.settings.name)));
         self.comment(&format!("Written by Dauber for: {}", plain(setup.machine.name())));
-        let mut facts = vec![("density", setup.toolpath.process().density, "kg/m3")];
+        if let Some(layer) = setup.resumed_layer {
+            self.comment(&format!("The rest of the job, from layer {layer}. Keep the part and its zero."));
+        }
+        let process = setup.toolpath.process();
+        let mut facts = vec![
+            ("density", process.density, "kg/m3"),
+            ("bead_width", process.bead_width, "mm"),
+            ("tolerance", process.tolerance, "mm"),
+        ];
         match setup.dosing {
             Dosing::Extruder { diameter, .. } => facts.push(("filament_diameter", diameter, "mm")),
             Dosing::Signal { rate, .. } => facts.push(("flow_rate", rate, "mm3/s when the flow is fully on")),
@@ -140,13 +152,6 @@ impl Text {
                 format!("{} reads {} mm on the axis of rotation.", radial.letter, Decimal(offset, 4))
             }
         });
-        if let Some(steps) = turn.steps_per_turn {
-            let per_unit = significant(steps / setup.units_per_turn, 8);
-            self.comment(&format!(
-                "The firmware must make {per_unit} steps for each unit of {}.",
-                turn.letter
-            ));
-        }
     }
 }
 

@@ -166,14 +166,15 @@ fn robot_programs_with_named_data_are_followed() {
         let program = check(text, &machine(name));
         assert_eq!(codes(&program), ["material-unknown"], "{name}: {:?}", program.report());
         assert_near(figure(&program, "length"), 300.0, 1e-3);
-        assert_near(figure(&program, "flow_time"), 6.0, 1e-4);
+        assert_near(300.0 / program.read_back().unwrap().motion(1).speed, 6.0, 1e-4);
+        assert!((6.0..6.1).contains(&figure(&program, "flow_time")));
     }
     assert!(
         codes(&check(&rapid.replace("0,300,0", "3000,0,0"), &machine("abb-irb4600")))
             .contains(&"out-of-reach")
     );
     assert!(
-        codes(&check(&rapid.replace("0,300,0", "0,far(),0"), &machine("abb-irb4600"))).contains(&"bad-line")
+        codes(&check(&rapid.replace("0,300,0", "0,far(),0"), &machine("abb-irb4600"))) == ["not-understood"]
     );
     assert!(
         codes(&check(&rapid.replace("Set doFlow;", "main;"), &machine("abb-irb4600"))).contains(&"bad-line")

@@ -79,7 +79,14 @@ fn offsets_directions_letters_and_inches_leave_the_motion_as_it_is() {
     ];
     let path = laps(150.0, 1.0);
     for name in ["gantry-linuxcnc", "gantry-sinumerik", "gantry-marlin", "gantry-grbl"] {
-        let program = emit(&path, &edited(name, &edits));
+        let program = emit(
+            &path,
+            &if name == "gantry-marlin" {
+                built(name, &["INCH_MODE_SUPPORT"], &edits)
+            } else {
+                edited(name, &edits)
+            },
+        );
         let start = text(&program).lines().filter(|line| line.starts_with("G0 ")).nth(1).unwrap();
         assert_near(word(start, 'Y').unwrap(), (1000.0 - 350.0) / 25.4, 1e-5);
         assert!(figure(&program, "deviation") < 0.001);
@@ -133,7 +140,11 @@ fn given_headings_are_kept_and_a_sharp_corner_is_turned_on_the_spot() {
     let corner = straight(bead_through([[0.0, 0.0, 20.0], [100.0, 0.0, 20.0], [100.0, 100.0, 20.0]]));
     let program = emit(&corner, &machine("gantry-linuxcnc"));
     assert!(
-        work(&program).join("|").contains("G1 X100|M63 P0|G1 C90 F21600|M62 P0|G1 Y100 F3000"),
+        work(&program)
+            .join("|")
+            .replace("G61.1|", "")
+            .replace("G64 P0.05 Q0|", "")
+            .contains("G1 X100|M63 P0|G1 C90 F21600|M62 P0|G1 Y100 F3000"),
         "{}",
         text(&program)
     );
@@ -167,14 +178,25 @@ fn every_event_reaches_every_controller_that_can_do_it() {
     for (path, rate) in
         [(eventful(Process::default(), BEAD), BEAD * SPEED), (eventful(filament(), 0.08), 0.08 * SPEED)]
     {
-        for name in dauber::machine::Machine::names().into_iter().filter(|name| !name.starts_with("rotary")) {
+        for name in dauber::machine::Machine::names()
+            .into_iter()
+            .filter(|name| !name.starts_with("rotary") && !name.starts_with("clay"))
+        {
             let can_wait = !matches!(name, "gantry-klipper" | "gantry-grbl");
             if !can_wait {
                 assert!(codes(&try_emit(&path, &machine(name), &settings())).contains(&"cannot-wait"));
             }
             let program = emit(
                 &path,
-                &if can_wait { machine(name) } else { edited(name, &[("/ready", json!({"command": "M0"}))]) },
+                &match name {
+                    "gantry-marlin" => built(
+                        name,
+                        &["LASER_SYNCHRONOUS_M106_M107", "EMERGENCY_PARSER"],
+                        &[("/flow/switch/output", json!("fan1"))],
+                    ),
+                    _ if can_wait => machine(name),
+                    _ => edited(name, &[("/ready", json!({"command": "M0"}))]),
+                },
             );
             assert_near(figure(&program, "volume") / (path.volume() + 0.5 * rate), 1.0, 1e-4);
             let waits = |row| {
@@ -195,7 +217,8 @@ fn every_event_reaches_every_controller_that_can_do_it() {
 #[test]
 fn a_wait_on_linuxcnc_turns_the_flow_off_at_once_not_with_the_next_move() {
     let path = two_beads().with_events(vec![(1, Event::Wait(2.0))]).unwrap();
-    assert!(work(&emit(&path, &machine("gantry-linuxcnc"))).join("|").contains("G4 P0|M65 P0|G4 P2|M64 P0"));
+    let switched = edited("gantry-linuxcnc", &[("/flow/analogue", json!(null))]);
+    assert!(work(&emit(&path, &switched)).join("|").contains("G4 P0|M65 P0|G4 P2|M64 P0"));
 }
 
 #[test]
@@ -252,7 +275,11 @@ fn numbers_are_in_fixed_notation_with_no_minus_zero() {
     let path = Toolpath::new(moves.to_vec(), Sweep::Straight, filament()).unwrap();
     assert!(work(&emit(&path, &machine("gantry-marlin"))).contains(&"G1 X0 E0.00003"));
     let path = path.with_channel(Channel::Heading, vec![123_456.0, 123_456.789]).unwrap();
-    assert!(work(&emit(&path, &machine("gantry-linuxcnc"))).contains(&"G1 X0 C123456.789"));
+    assert!(
+        work(&emit(&path, &machine("gantry-linuxcnc")))
+            .iter()
+            .any(|line| line.starts_with("G1 X0 C123456.789 "))
+    );
 }
 
 #[test]
@@ -282,7 +309,7 @@ fn an_analogue_output_follows_the_bead_and_a_switch_says_that_it_cannot() {
     moves[4].bead = BEAD / 2.0;
     let path = straight(moves);
     assert!(work(&emit(&path, &machine("gantry-linuxcnc"))).contains(&"M67 E0 Q5"));
-    assert_eq!(codes(&emit(&path, &machine("gantry-grbl"))), ["flow-uneven"]);
+    assert_eq!(codes(&emit(&path, &machine("gantry-grbl"))), ["flow-uneven", "flow-error"]);
     let weak = edited("gantry-linuxcnc", &[("/flow/rate", json!(20_000))]);
     assert_eq!(codes(&try_emit(&path, &weak, &settings())), ["flow-rate"]);
 }

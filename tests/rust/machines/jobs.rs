@@ -14,8 +14,30 @@ pub fn machine(name: &str) -> Machine {
     Machine::named(name).unwrap()
 }
 
+/// Those of a kind that have room for these jobs.
 pub fn machines(kind: Kinematics) -> Vec<Machine> {
-    Machine::names().into_iter().map(machine).filter(|machine| machine.kinematics() == kind).collect()
+    let large = Machine::names().into_iter().filter(|&name| name != "clay-marlin");
+    large.map(machine).filter(|machine| machine.kinematics() == kind).collect()
+}
+
+/// A Marlin that is built with these options.
+pub fn built(name: &str, options: &[&str], edits: &[(&str, Value)]) -> Machine {
+    edited(name, &[&[("/firmware/options", Value::from(options))], edits].concat())
+}
+
+/// A Marlin whose A axis turns the part, and whose straight axes make 1,000 steps for a millimetre.
+pub fn marlin_with_a_real_axis() -> Machine {
+    let turn = [("/rotary/turn/letter", "A".into()), ("/rotary/turn/units_per_turn", 360.into())];
+    let steps = [("/rotary/axial/steps_per_mm", 1000.into()), ("/rotary/radial/steps_per_mm", 1000.into())];
+    built("rotary-marlin", &["LASER_SYNCHRONOUS_M106_M107"], &[turn, steps].concat())
+}
+
+pub fn ink() -> Process {
+    filament().filament_diameter(None)
+}
+
+pub fn round_y(rows: impl IntoIterator<Item = Move>, process: Process) -> Toolpath {
+    Toolpath::new(rows.into_iter().collect(), Sweep::AroundY, process).unwrap()
 }
 
 /// A built-in profile with values set at JSON pointers.

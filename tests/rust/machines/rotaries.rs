@@ -6,24 +6,13 @@ use dauber::geometry::Point;
 use dauber::machine::Kinematics::Rotary;
 use dauber::machine::Machine;
 use dauber::program::NozzleAxis;
-use dauber::toolpath::{Event, Move, Process, Role, Sweep, Toolpath};
+use dauber::toolpath::{Event, Move, Role, Sweep, Toolpath};
 use serde_json::json;
 
 use crate::jobs::*;
 
-fn ink() -> Process {
-    filament().filament_diameter(None)
-}
-
-fn round_y(rows: impl IntoIterator<Item = Move>, process: Process) -> Toolpath {
-    Toolpath::new(rows.into_iter().collect(), Sweep::AroundY, process).unwrap()
-}
-
-fn marlin_with_a_real_axis() -> Machine {
-    edited(
-        "rotary-marlin",
-        &[("/rotary/turn/letter", json!("A")), ("/rotary/turn/units_per_turn", json!(360))],
-    )
+fn marlin_that_resets() -> Machine {
+    built("rotary-marlin", &["POWER_LOSS_RECOVERY"], &[("/rotary/turn/reset", json!("G92.9"))])
 }
 
 #[test]
@@ -135,7 +124,7 @@ fn the_mandrel_papers_turn_is_48_004_and_the_program_says_so() {
     let machine = machine("rotary-marlin");
     let program =
         emit_with(&helix(|_| 30.0, 1.0, 1.0, ink()), &machine, &settings().units_per_turn("48.004".into()));
-    assert!(work(&program).join("|").contains("M106 S255|G1 X48.004 Y1 F"));
+    assert!(work(&program).join("|").contains("M106 S255|G4 P110|G1 X48.004 Y1 F"));
     assert_near(figure(&check(text(&program), &machine), "length"), 60.0 * PI, 0.01);
 }
 
@@ -143,7 +132,7 @@ fn the_mandrel_papers_turn_is_48_004_and_the_program_says_so() {
 fn marlins_float_position_keeps_every_step_through_60000_turns() {
     let rows = (0..=60_000 * 3)
         .map(|row| around(f64::from(row) * 120.0 + 0.0056, f64::from(row) / 300.0, 40.0, 60.0, 0.08));
-    let program = emit(&round_y(rows, filament()), &machine("rotary-marlin"));
+    let program = emit(&round_y(rows, filament()), &marlin_that_resets());
     assert_eq!(codes(&program), [""; 0]);
     // The firmware's own arithmetic: a target is a float, and the motor goes to the nearest step.
     let steps = |word: f64| f64::from((word as f32 * (32_000.0 / 248.186) as f32).round());
@@ -163,20 +152,18 @@ fn marlins_float_position_keeps_every_step_through_60000_turns() {
 #[test]
 fn a_controller_that_cannot_reset_its_turn_says_what_it_loses() {
     let sleeve = |turns: u32| {
-        round_y((0..=turns * 3).map(|row| around(f64::from(row) * 120.0, 0.0, 40.0, 60.0, 0.08)), ink())
+        round_y((0..=turns * 3).map(|row| around(f64::from(row) * 120.0, 0.0, 40.0, 60.0, 0.08)), filament())
     };
-    let stock = edited(
-        "rotary-marlin",
-        &[("/rotary/turn/reset", json!(null)), ("/rotary/turn/reset_every", json!(null))],
-    );
+    let stock = machine("rotary-marlin");
     assert_eq!(codes(&emit(&sleeve(100), &stock)), [""; 0]);
     assert_eq!(codes(&emit(&sleeve(1000), &stock)), ["position-precision"]);
     assert_eq!(
         codes(&try_emit(&sleeve(6000), &stock, &settings())),
         ["position-precision", "mismatch-position"]
     );
-    for name in ["rotary-marlin", "rotary-reprapfirmware", "rotary-klipper", "rotary-linuxcnc"] {
-        assert_eq!(codes(&emit(&sleeve(6000), &machine(name))), [""; 0]);
+    let others = ["rotary-reprapfirmware", "rotary-klipper", "rotary-linuxcnc"].map(machine);
+    for machine in others.into_iter().chain([marlin_that_resets()]) {
+        assert_eq!(codes(&emit(&sleeve(6000), &machine)), [""; 0], "{}", machine.name());
     }
 }
 

@@ -58,7 +58,7 @@ impl Controller<'_, '_> {
                 [line, rest @ ..] if line.offset == self.recorder.source.at.offset => {
                     self.recorder.source.pass(line.length.into())?;
                     block.set_move(line.motion.into(), line.words());
-                    self.run_block(b"", block)?;
+                    self.run_block(block)?;
                     ready = rest;
                 }
                 [line, rest @ ..] if line.offset < self.recorder.source.at.offset => ready = rest,

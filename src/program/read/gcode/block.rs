@@ -7,6 +7,20 @@ use crate::machine::Dialect;
 const MOST_DIGITS: usize = 15;
 pub(super) const LARGEST_NUMBER: f64 = 1e12;
 
+/// Why a line has no words.
+pub(super) enum Fault {
+    /// The controller refuses it, for this reason.
+    Bad(String),
+    /// It has this construct, which the controller may well know.
+    Unread(String),
+}
+
+impl<T: Into<String>> From<T> for Fault {
+    fn from(reason: T) -> Self {
+        Self::Bad(reason.into())
+    }
+}
+
 /// The words of one line. G and M numbers are kept in tenths, so G92.9 is 929.
 #[derive(Default)]
 pub(super) struct Block {
@@ -78,7 +92,7 @@ impl Block {
 
     /// Reads a line that has lost its `;` comment, or says what is wrong with it.
     #[inline]
-    pub fn read(&mut self, mut text: &[u8], dialect: Dialect) -> Result<(), String> {
+    pub fn read(&mut self, mut text: &[u8], dialect: Dialect) -> Result<(), Fault> {
         self.clear();
         let printer = dialect.is_for_printers();
         while let [first, rest @ ..] = text {
@@ -97,14 +111,21 @@ impl Block {
     }
 
     #[inline]
-    fn word<'a>(&mut self, mut letter: u8, mut text: &'a [u8], dialect: Dialect) -> Result<&'a [u8], String> {
-        let mut bracket = false;
+    fn word<'a>(&mut self, mut letter: u8, mut text: &'a [u8], dialect: Dialect) -> Result<&'a [u8], Fault> {
+        let (mut bracket, whole) = (false, text);
         if dialect == Dialect::Sinumerik {
             (letter, text, bracket) = self.long_form(letter, text);
         }
         let (value, mut rest) = number(text.trim_ascii_start());
+        if value.is_none()
+            && let Some(construct) = construct_after(letter, whole, dialect)
+        {
+            return Err(Fault::Unread(construct));
+        }
         if bracket {
-            rest = rest.strip_prefix(b")").ok_or("a bracket is not closed")?;
+            rest = rest
+                .strip_prefix(b")")
+                .ok_or_else(|| complaint(rest.first().copied().unwrap_or(b'('), dialect))?;
         }
         let printer = dialect.is_for_printers();
         match (letter, value) {
@@ -115,8 +136,8 @@ impl Block {
             (b'M', Some(code)) if !printer || self.g.len() + self.m.len() == 0 => {
                 self.m.push((code * 10.0 + 0.5) as u32)
             }
-            (_, None) if !printer => return Err(format!("{} has no number", char::from(letter))),
-            _ if self.has(letter) => return Err(format!("{} is there twice", char::from(letter))),
+            (_, None) if !printer => return Err(format!("{} has no number", char::from(letter)).into()),
+            _ if self.has(letter) => return Err(format!("{} is there twice", char::from(letter)).into()),
             _ => {
                 self.present |= bit(letter);
                 self.numbered |= if value.is_some() { bit(letter) } else { 0 };
@@ -178,7 +199,7 @@ fn long_number(text: &[u8]) -> Option<f64> {
     str::from_utf8(text).ok()?.parse().ok()
 }
 
-fn past_comment(text: &[u8]) -> Result<&[u8], String> {
+fn past_comment(text: &[u8]) -> Result<&[u8], Fault> {
     match text.iter().position(|byte| matches!(byte, b'(' | b')')) {
         Some(end) if text[end] == b')' => Ok(&text[end + 1..]),
         Some(_) => Err("a comment has another inside it".into()),
@@ -186,12 +207,43 @@ fn past_comment(text: &[u8]) -> Result<&[u8], String> {
     }
 }
 
+/// What stands after a letter in place of its number, if the controller can work that out.
 #[cold]
-fn complaint(byte: u8, dialect: Dialect) -> String {
-    match byte {
-        b',' => "a number has a decimal comma: use a point".into(),
-        b'(' => format!("{} has no comments in brackets: use a semicolon", dialect.name()),
-        b'a'..=b'z' => "Marlin reads only capital letters".into(),
-        _ => format!("\"{}\" has no meaning here", byte.escape_ascii()),
+fn construct_after(letter: u8, text: &[u8], dialect: Dialect) -> Option<String> {
+    let name = text.iter().take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_').count();
+    let unsigned =
+        text.iter().position(|byte| !b" +-".contains(byte)).map_or(&[][..], |start| &text[start..]);
+    match (dialect, unsigned) {
+        (Dialect::LinuxCnc, [b'#', ..]) => Some("a parameter".into()),
+        (Dialect::LinuxCnc, _) if unsigned.iter().find(|byte| !byte.is_ascii_alphabetic()) == Some(&b'[') => {
+            Some("an expression".into())
+        }
+        (Dialect::Sinumerik, [b'=', _, ..]) | (Dialect::RepRapFirmware, [b'{', ..]) => {
+            Some("an expression".into())
+        }
+        (Dialect::Sinumerik, _) if name > 0 => {
+            Some(format!("{}{}", char::from(letter), text[..name].escape_ascii()))
+        }
+        _ => None,
+    }
+}
+
+#[cold]
+fn complaint(byte: u8, dialect: Dialect) -> Fault {
+    let unread = |construct: &str| Fault::Unread(construct.into());
+    match (byte, dialect) {
+        (b'#', Dialect::LinuxCnc) => unread("a parameter"),
+        (b'@' | b'^', Dialect::LinuxCnc) => unread("a polar coordinate"),
+        (b'$', Dialect::LinuxCnc) => unread("the choice of a spindle"),
+        (b'0'..=b'9' | b'.', Dialect::LinuxCnc | Dialect::Grbl) => unread("a number with a space in it"),
+        (b'/', Dialect::LinuxCnc | Dialect::Grbl | Dialect::Sinumerik) => {
+            unread("a line that may be skipped")
+        }
+        (b'=' | b'+' | b'-' | b'*' | b'$' | b':', Dialect::Sinumerik) => unread("an expression"),
+        (b'\'', Dialect::RepRapFirmware) => unread("an axis with a small letter"),
+        (b',', _) => "a number has a decimal comma: use a point".into(),
+        (b'(', _) => format!("{} has no comments in brackets: use a semicolon", dialect.name()).into(),
+        (b'a'..=b'z', Dialect::Marlin) => "Marlin reads only capital letters".into(),
+        _ => format!("\"{}\" has no meaning here", byte.escape_ascii()).into(),
     }
 }

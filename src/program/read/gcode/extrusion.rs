@@ -23,7 +23,8 @@ impl Controller<'_, '_> {
         let Some(extruder) = self.recorder.profile.extruder.as_ref().filter(|_| fed != 0.0) else {
             return (0.0, 0.0);
         };
-        let alone = (0..EXTRUDER).all(|k| steps[k] == 0.0 || !self.carriage.straight[k]);
+        let alone =
+            (0..EXTRUDER).all(|k| steps[k] == 0.0 || self.dialect.feed_rank(self.carriage.letters[k]) > 0);
         let longest = match self.dialect {
             Dialect::Marlin => MARLIN_LONGEST_EXTRUSION,
             Dialect::Klipper if alone => KLIPPER_LONGEST_EXTRUSION,

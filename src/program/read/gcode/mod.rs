@@ -5,16 +5,24 @@ mod ahead;
 mod arc;
 mod block;
 mod commands;
+mod doubt;
 mod extrusion;
+mod feed;
+mod m_codes;
 mod motion;
 mod precision;
 mod statements;
 
-use super::recorder::{Recorder, Signal, Stage};
+use super::outputs::Signal;
+use super::recorder::{Recorder, Stage};
 use crate::Result;
 use crate::machine::Dialect;
-use block::Block;
+use block::{Block, Fault};
+use doubt::Doubts;
+use feed::Feed;
 use motion::Carriage;
+
+const MARLIN_MOTOR_TIMEOUT: f64 = 120.0;
 
 /// The modal state.
 struct Controller<'r, 'a> {
@@ -23,21 +31,24 @@ struct Controller<'r, 'a> {
     carriage: Carriage,
     /// The G number of the motion mode, in tenths.
     motion: Option<u32>,
-    feed: Option<f64>,
-    inverse_time: bool,
+    feed: Feed,
+    /// Whether each move ends at a standstill, and whether the last one was a rapid.
+    exact_stop: bool,
+    was_rapid: bool,
+    doubts: Doubts,
     relative: bool,
     relative_extruder: bool,
     /// Millimetres in the present unit of length.
     unit: f64,
     /// The letters of the plane of arcs.
     plane: [u8; 2],
-    /// The letters that F applies to, as a mask.
-    feed_group: u32,
     /// Outputs that change when the next move starts.
     pending: Vec<Signal>,
     temperature: f64,
     extrudes_cold: bool,
     soft_limits: bool,
+    /// Seconds of standing after which Marlin lets its motors go.
+    motor_timeout: f64,
     percent_signs: usize,
     /// Whether nothing that may close a job has run since the last move.
     moved_last: bool,
@@ -46,29 +57,34 @@ struct Controller<'r, 'a> {
 
 pub(super) fn run(recorder: &mut Recorder) -> Result<()> {
     let dialect = recorder.machine.dialect();
-    recorder.facts.by_extruder = uses_extruder(recorder);
+    recorder.facts.modes.by_extruder = uses_extruder(recorder);
+    let carriage = Carriage::new(recorder.machine);
     let mut controller = Controller {
-        carriage: Carriage::new(recorder.machine),
+        feed: Feed::new(dialect, &carriage),
+        carriage,
         recorder,
         dialect,
         motion: None,
-        feed: None,
-        inverse_time: false,
+        exact_stop: false,
+        was_rapid: false,
+        doubts: Doubts::default(),
         relative: false,
         relative_extruder: false,
         unit: 1.0,
         plane: *b"XY",
-        feed_group: Block::mask(*b"XYZ"),
         pending: Vec::new(),
         temperature: 0.0,
         extrudes_cold: !dialect.is_for_printers(),
         soft_limits: true,
+        motor_timeout: MARLIN_MOTOR_TIMEOUT,
         percent_signs: 0,
         moved_last: false,
         ended: false,
     };
     controller.run_all()?;
     controller.report_precision();
+    let turning = controller.recorder.machine.axes().iter().position(|axis| axis.turns);
+    controller.recorder.facts.modes.per_degree = turning.map(|k| controller.turn(k) / 360.0);
     Ok(())
 }
 
@@ -96,7 +112,7 @@ impl Controller<'_, '_> {
         let (code, comment) = line.split_at(self.comment_start(line));
         self.check_length(line, code);
         let code = without_line_number(code.trim_ascii());
-        if !code.is_empty() && !self.profile_command(code) && !self.statement(code)? {
+        if !code.is_empty() && !self.profile_command(code, block) && !self.statement(code)? {
             self.words(code, block)?;
         }
         if let [_, comment @ ..] = comment {
@@ -148,15 +164,21 @@ impl Controller<'_, '_> {
     #[inline]
     fn words(&mut self, code: &[u8], block: &mut Block) -> Result<()> {
         match block.read(code, self.dialect) {
-            Ok(()) => self.run_block(code, block)?,
+            Ok(()) => self.run_block(block)?,
             // Printers' other M codes take text, which is theirs to read.
             Err(_)
-                if self.dialect.is_for_printers()
-                    && block.m.first().is_some_and(|&m| !commands::is_followed(m)) => {}
+                if let Some(&m) = block
+                    .m
+                    .first()
+                    .filter(|&&m| self.dialect.is_for_printers() && !m_codes::is_followed(m)) =>
+            {
+                self.m_code(m, block)
+            }
+            Err(Fault::Unread(construct)) => self.skip_line(construct, code),
             Err(_) if self.recorder.source.ends_mid_line() => {
                 self.recorder.cut_off("its last line stops in the middle of a word")
             }
-            Err(fault) => self.recorder.bad_line(fault),
+            Err(Fault::Bad(fault)) => self.recorder.bad_line(fault),
         }
         Ok(())
     }
@@ -164,7 +186,7 @@ impl Controller<'_, '_> {
     fn end_of_file(&mut self) {
         let needs_an_end = matches!(self.dialect, Dialect::LinuxCnc | Dialect::Sinumerik);
         let in_part = self.recorder.source.is_in_call();
-        if needs_an_end {
+        if needs_an_end && !self.doubts.may_have_ended {
             self.recorder.cut_off(if in_part { "the part does not return" } else { "it has no M2 or M30" });
         } else if self.moved_last && self.recorder.source.ends_mid_line() && self.is_mid_job() {
             self.recorder.cut_off("it stops in the middle of a line");

@@ -6,14 +6,13 @@ use super::block::Block;
 use super::{Controller, arc};
 use crate::Result;
 use crate::geometry::Cylindrical;
+use crate::machine::firmware::{Build, is_length};
 use crate::machine::profile::{Reset, Units};
 use crate::machine::{CLEARANCE, Dialect, Kinematics, Machine, NOZZLE, TURN};
 use crate::program::read::recorder::{Stage, Stride};
 
 /// The extruder's place after the axes.
 pub(super) const EXTRUDER: usize = 4;
-/// The feed with which a printer starts, in mm/min.
-const PRINTER_FEED: f64 = 1500.0;
 
 /// A number for each axis and the extruder, in the program's count, with inches made millimetres.
 pub(super) type Counts = [f64; 5];
@@ -34,7 +33,7 @@ pub(super) struct Carriage {
     taken: Counts,
     pub carried: Counts,
     /// Whether the program has said where each axis is: ever, and since Dauber's approach began.
-    known: [bool; 5],
+    pub known: [bool; 5],
     approached: [bool; 5],
     /// The greatest position that the controller has had to hold for the turning axis, and its line.
     pub greatest: (f64, usize),
@@ -56,7 +55,7 @@ impl Carriage {
         let own_letters = Block::mask(letters.into_iter().filter(|&letter| letter != 0));
         Self {
             letters,
-            straight: letters.map(|letter| matches!(letter, b'X' | b'Y' | b'Z' | b'E')),
+            straight: letters.map(is_length),
             wrapped: from_fn(|k| axes.get(k).is_some_and(|axis| axis.wrapped)),
             own_letters,
             foreign_letters: Block::mask(*b"XYZABCUVWE") & !own_letters,
@@ -90,8 +89,8 @@ impl Controller<'_, '_> {
     /// Runs the motion of a line, if it has any.
     #[inline]
     pub(super) fn travel(&mut self, block: &Block) -> Result<()> {
-        if block.has(b'F') || self.inverse_time {
-            self.feed = block.get(b'F');
+        if block.has(b'F') || self.feed.is_inverse_time {
+            self.feed.rate = block.get(b'F');
         }
         let has_axes = block.first_of(self.carriage.own_letters).is_some();
         if let Some(letter) =
@@ -106,26 +105,37 @@ impl Controller<'_, '_> {
         self.moved_last = true;
         let Some(to) = self.destination(block) else { return Ok(()) };
         let rapid = self.motion == Some(0) && !self.dialect.is_for_printers();
-        let feed = self.feed.or(self
-            .dialect
-            .is_for_printers()
-            .then_some(PRINTER_FEED)
-            .filter(|_| !self.inverse_time));
-        let feed = match (self.motion, feed) {
+        let feed = match (self.motion, self.feed.in_force(self.dialect)) {
             _ if rapid => f64::INFINITY,
             (Some(_), Some(feed)) if feed > 0.0 => feed,
             (motion, _) => {
-                self.recorder.bad_line(if motion.is_some() {
-                    "the move has no feed, F"
-                } else {
-                    "no G0 or G1 is in force"
-                });
+                match (self.doubts.may_have_set, motion) {
+                    (true, _) => self.recorder.leave_unchecked(),
+                    (false, Some(_)) => self.recorder.bad_line("the move has no feed, F"),
+                    (false, None) => self.recorder.bad_line("no G0 or G1 is in force"),
+                }
                 f64::INFINITY
             }
         };
+        if std::mem::replace(&mut self.was_rapid, rapid) != rapid && self.dialect == Dialect::LinuxCnc {
+            self.recorder.halt();
+        }
         while !self.pending.is_empty() {
+            self.recorder.outputs.changes_with_move = true;
             self.recorder.set(self.pending.remove(0));
         }
+        if self.doubts.are_any() {
+            return if self.regain(block, to) { self.straight_to(to, f64::INFINITY, 1.0) } else { Ok(()) };
+        }
+        self.move_to(block, to, feed, is_arc)?;
+        if self.exact_stop {
+            self.recorder.halt();
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn move_to(&mut self, block: &Block, to: Counts, feed: f64, is_arc: bool) -> Result<()> {
         if !is_arc {
             return self.straight_to(to, feed, 1.0);
         }
@@ -214,6 +224,9 @@ impl Controller<'_, '_> {
     }
 
     pub(super) fn enter_stage(&mut self) {
+        if self.recorder.stage == Stage::Approach {
+            self.doubts.accept_modes();
+        }
         let axes = self.recorder.machine.axes();
         let unset = axes.iter().zip(self.carriage.approached).find(|(_, approached)| !approached);
         if let (Stage::Work, Some((axis, _))) = (self.recorder.stage, unset) {
@@ -225,9 +238,14 @@ impl Controller<'_, '_> {
     #[inline]
     pub(super) fn turn(&self, k: usize) -> f64 {
         let axis = &self.recorder.machine.axes()[k];
-        let inches = self.carriage.straight[k] && self.recorder.profile.units == Units::Inches;
-        let given = self.recorder.facts.units_per_turn.filter(|_| k == TURN);
-        given.or(axis.units_per_turn).unwrap_or(360.0) * if inches { 25.4 } else { 1.0 }
+        let (units, unit) = match self.recorder.facts.units_per_turn.filter(|_| k == TURN) {
+            Some(given) => (given, self.unit),
+            None if self.recorder.profile.units == Units::Inches => {
+                (axis.units_per_turn.unwrap_or(360.0), 25.4)
+            }
+            None => (axis.units_per_turn.unwrap_or(360.0), 1.0),
+        };
+        if self.carriage.straight[k] { units * unit } else { units }
     }
 
     /// An axis that the program never names is taken to stand within its limits.
@@ -239,30 +257,6 @@ impl Controller<'_, '_> {
             Some(axis) if axis.turns => (counts[k] + self.carriage.taken[k]) * 360.0 / self.turn(k),
             _ => counts[k] + self.carriage.taken[k],
         })
-    }
-
-    /// The seconds that the feed gives a move, or this share of an arc in inverse time.
-    #[inline]
-    fn seconds(&self, steps: &Counts, feed: f64, share: f64) -> f64 {
-        if self.inverse_time {
-            return share * 60.0 / feed;
-        }
-        let (mut in_group, mut others, per_unit) = (0.0, 0.0_f64, 1.0 / self.unit);
-        let in_words = |k: usize| steps[k] * if self.carriage.straight[k] { per_unit } else { 1.0 };
-        for (k, &letter) in self.carriage.letters[..EXTRUDER].iter().enumerate() {
-            let counts = letter != 0 && self.feed_group & Block::mask([letter]) != 0;
-            let square = in_words(k).powi(2);
-            in_group += if counts { square } else { 0.0 };
-            others += if counts { 0.0 } else { square };
-        }
-        let fed = in_words(EXTRUDER).abs();
-        let distance = match self.dialect {
-            _ if in_group > 0.0 => f64::sqrt(in_group),
-            Dialect::Klipper => others.sqrt().max(fed),
-            Dialect::Marlin | Dialect::RepRapFirmware if others > 0.0 => others.sqrt(),
-            _ => (others + fed * fed).sqrt(),
-        };
-        distance * (60.0 / feed)
     }
 
     #[inline]
@@ -307,7 +301,10 @@ impl Controller<'_, '_> {
         let reset = self.recorder.machine.axes().get(k).and_then(|axis| axis.reset);
         let taken = std::mem::replace(&mut self.carriage.at[k], count) - count;
         self.carriage.taken[k] += taken;
-        let real = native || reset == Some(Reset::G92) || self.dialect == Dialect::RepRapFirmware;
+        let real = native
+            || reset == Some(Reset::G92)
+            || self.recorder.profile.lists(Build::NoOffsets)
+            || self.dialect == Dialect::RepRapFirmware;
         self.carriage.carried[k] = if real { 0.0 } else { self.carriage.carried[k] + taken };
         if self.dialect == Dialect::RepRapFirmware && k != EXTRUDER {
             self.recorder.halt();

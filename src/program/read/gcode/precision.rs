@@ -30,6 +30,24 @@ impl Controller<'_, '_> {
         }
     }
 
+    /// Marlin's M211. With the endstops on, any move also clamps an axis that stands beyond them.
+    pub(super) fn set_soft_limits(&mut self, on: bool) {
+        self.soft_limits = on;
+        let k = self.turning_axis();
+        let Some(axis) = self.recorder.machine.axes().get(k).filter(|axis| on && axis.max.is_none()) else {
+            return;
+        };
+        let turns = (self.carriage.at[k] + self.carriage.carried[k]).abs() / self.turn(k);
+        if turns > 1.0 {
+            let message = format_args!(
+                "with the software endstops on, the next move turns {} back by up to {} turns: home it before M211 S1",
+                axis.letter,
+                Decimal(turns, 1)
+            );
+            self.recorder.warn("soft-limits", message);
+        }
+    }
+
     #[inline]
     fn turning_axis(&self) -> usize {
         if self.recorder.profile.rotary.is_some() { TURN } else { NOZZLE }
@@ -52,7 +70,7 @@ impl Controller<'_, '_> {
         if spacing > step {
             let message = format!(
                 "the turn piles up to {}, where the controller's 32-bit position is only good to {} mm on the part, \
-                 more than a step of {} mm: give the turn axis a reset if the firmware has one, or divide the job",
+                 more than a step of {} mm: give the turn axis a reset if the firmware is built for one, or divide the job",
                 Decimal(held, 0),
                 Decimal(spacing, 4),
                 Decimal(step, 4)

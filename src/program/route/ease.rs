@@ -1,0 +1,140 @@
+//! Slows a pumped bead to the speeds that the controller can hold, so that the pump can follow.
+//!
+//! Lowering only the pump's rate would give the right bead on a machine that is exactly as its profile
+//! says, and a thin one on any that is better. With the feed lowered too, the bead is right on both.
+
+use std::array::from_fn;
+
+use super::words::Pacer;
+use super::{Cue, Route, cues};
+use crate::machine::Kinematics;
+use crate::program::clock::windows::{Load, Slider, WIDTHS, Window};
+use crate::program::clock::{Clock, Course, Modes};
+use crate::program::read_back::Step;
+use crate::program::setup::Setup;
+use crate::{Context, Result};
+
+/// The share of excess material in a window that is let pass, and the least share that a move is slowed for.
+const ALLOWED: f64 = 0.03;
+const LEAST_LOSS: f64 = 0.015;
+/// Bead widths either way over which the machine's pace is averaged, and the most in a move that is slowed whole.
+const REACH: f64 = 0.5;
+const LONGEST_SLOWED: f64 = 2.0;
+/// Speeds go down in steps of this factor, so that the pump keeps one rate for long.
+const NOTCH: f64 = 1.06;
+const MOST_ROUNDS: usize = 24;
+/// A move of fewer seconds is not worth halving: its halves would be too short for the planner too.
+const SHORTEST_HALVED: f32 = 0.012;
+
+pub(super) fn ease(setup: &Setup, route: &mut Route, context: &Context) -> Result<()> {
+    if setup.kinematics == Kinematics::Arm || setup.flow().is_none_or(|flow| flow.analogue.is_none()) {
+        return Ok(());
+    }
+    for _ in 0..MOST_ROUNDS {
+        context.check()?;
+        let (steps, clock) = time(setup, route)?;
+        let heaped = heaped(setup, route, &steps, &clock);
+        if !divide(setup, route, &steps, &clock, &heaped) && !slow_down(setup, route, &steps, &clock, &heaped)
+        {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// The route as the controller's planner would run it.
+fn time(setup: &Setup, route: &Route) -> Result<(Vec<Step>, Clock)> {
+    let (pacer, count) = (Pacer::new(setup), setup.machine.axes().len());
+    let (mut steps, mut readings, mut at) = (vec![Step::BLANK], vec![0.0; count], [0.0; 4]);
+    for (index, target) in route.targets.iter().enumerate().skip(1) {
+        let start = route.start_of(setup, index);
+        at = from_fn(|k| at[k] + (target.at[k] - start[k]) / setup.scales[k].per_reading);
+        readings.extend(&at[..count]);
+        let speed = pacer.length(&start, &target.at) as f32 / target.seconds;
+        steps.push(Step { seconds: target.seconds, speed, ..Step::BLANK });
+    }
+    let mut stops = Vec::new();
+    for cues in cues::cue(setup, route)?.0.chunk_by(|a, b| a.0 == b.0) {
+        let has = |wanted: fn(&Cue) -> bool| cues.iter().any(|(_, cue)| wanted(cue));
+        if has(|cue| matches!(cue, Cue::Stop | Cue::Exact | Cue::ResetTurn(_))) {
+            stops.push((cues[0].0, has(|cue| matches!(cue, Cue::Wait(_)))));
+        }
+        if let Some(next) = steps.get_mut(cues[0].0 + 1) {
+            next.signals = !has(|cue| *cue == Cue::Stop);
+        }
+    }
+    let per_degree = setup.turning_axis().map(|(k, _)| setup.scales[k].per_reading);
+    let modes = Modes { blending: Some(setup.blending()), per_degree, by_extruder: false };
+    let clock =
+        Clock::new(&Course { machine: setup.machine, steps: &steps, readings: &readings, stops, modes });
+    Ok((steps, clock))
+}
+
+/// For each move, whether it lies in a window that gets too much.
+fn heaped(setup: &Setup, route: &Route, steps: &[Step], clock: &Clock) -> Vec<bool> {
+    let (mut heaped, mut marked) = (vec![false; steps.len()], 0);
+    let mut slider = Slider::new(setup.toolpath.process().bead_width, |window: Window| {
+        if window.error > ALLOWED {
+            let (first, last) = window.steps.into_inner();
+            heaped[first.max(marked).min(last)..=last].fill(true);
+            marked = last;
+        }
+    });
+    for (index, (step, target)) in steps.iter().zip(&route.targets).enumerate() {
+        let load = Load { length: step.length(), meant: target.volume.into(), laid: target.volume.into() };
+        match (target.prints(), step.speed > 0.0) {
+            (true, _) => slider.pump(clock, index, load, step.seconds.into()),
+            (false, true) => slider.cut(),
+            // The bead goes on after a turn on the spot.
+            (false, false) => {}
+        }
+    }
+    heaped
+}
+
+/// Halves the moves that are better run as two, and says whether there were any.
+fn divide(setup: &Setup, route: &mut Route, steps: &[Step], clock: &Clock, heaped: &[bool]) -> bool {
+    let width = setup.toolpath.process().bead_width;
+    let is_better_halved = |&index: &usize| {
+        let step = &steps[index];
+        // Half a move keeps a straight piece, whatever the blend at its other end takes.
+        let is_squeezed =
+            step.signals && step.seconds > SHORTEST_HALVED && clock.squeezed.binary_search(&index).is_ok();
+        // Only the end of a long move need be slow.
+        let lost = (clock.seconds(index) - f64::from(step.seconds)) * f64::from(step.speed);
+        is_squeezed
+            || (heaped[index] && step.length() > LONGEST_SLOWED * width && lost > LEAST_LOSS * WIDTHS * width)
+    };
+    let halves: Vec<_> = (1..steps.len())
+        .filter(is_better_halved)
+        .filter_map(|index| route.take_share(setup, index, 0.5))
+        .collect();
+    route.insert(&halves);
+    !halves.is_empty()
+}
+
+/// Slows each heaped move to the pace that the machine really has near it, and says whether there were any.
+fn slow_down(setup: &Setup, route: &mut Route, steps: &[Step], clock: &Clock, heaped: &[bool]) -> bool {
+    let (reach, mut any) = (REACH * setup.toolpath.process().bead_width, false);
+    let real: Vec<_> = (0..steps.len()).map(|index| clock.seconds(index)).collect();
+    for index in (1..steps.len()).filter(|&index| heaped[index] && steps[index].speed > 0.0) {
+        let near = |others: &mut dyn Iterator<Item = usize>| {
+            let mut way = steps[index].length() / 2.0;
+            let within = others.take_while(|&other| {
+                way += steps[other].length();
+                heaped[other] && way < reach
+            });
+            within.fold((0.0, 0.0), |sums, other| {
+                (sums.0 + real[other], sums.1 + f64::from(steps[other].seconds))
+            })
+        };
+        let (before, after) = (near(&mut (1..index).rev()), near(&mut (index + 1..steps.len())));
+        let factor =
+            (before.0 + real[index] + after.0) / (before.1 + f64::from(steps[index].seconds) + after.1);
+        if factor > 1.0 + LEAST_LOSS {
+            route.slow(index, NOTCH.powf(factor.min(2.0).log(NOTCH).ceil()));
+            any = true;
+        }
+    }
+    any
+}
