@@ -14,12 +14,12 @@ namespace Dauber.Components
             var machine = ports.In(Kind.Value<Machine>(), "Machine", "The machine that is to run it.");
             var settings = ports.Settings<CheckSettings>("density", "filament_diameter", "units_per_turn");
             var program = ports.Out(Kind.Value<Program>(), "Program", "Its report and its motion, for Report and Program Moves.");
-            var passes = ports.Out(Kind.Switch, "Passes", "Whether no error was found.");
+            var passes = ports.Out(Kind.Switch, "Passes", "Whether every line was checked and no error was found.");
             return run =>
             {
                 Program read = Program.CheckFile(path[run], machine[run], settings[run], run.Context);
                 program[run] = read;
-                passes[run] = !read.Report.IsRefused;
+                passes[run] = !read.Report.IsRefused && read.Report.Value("unchecked_lines") == null;
             };
         }
     }

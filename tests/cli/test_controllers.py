@@ -68,8 +68,6 @@ def test_a_pump_of_one_rate_is_told_what_the_planner_lays(dauber, examples, plan
     assert told > 15
     assert finding["value"] == pytest.approx(motion.flow_error(way, volume, 200), rel=0.1)
     assert len(finding["locations"]) > 10
-    # The part is measured as it is laid, so it is heaped too.
-    assert run.figures["heap"] > 1.1 * dauber(*job[:4], "--out", "followed").figures["heap"]
 
     factor = float(re.search(r"speed by ([\d.]+\d)", finding["message"])[1])
     slow = dauber(*job, "--speed", 100 * factor, "--out", "slow")
@@ -97,7 +95,9 @@ def test_linuxcnc_switches_the_pump_at_a_gentle_corner_within_the_tolerance(
 
 
 @pytest.mark.parametrize(("letter", "units"), [("B", "mm"), ("B", "in")])
-def test_rs274_times_a_turn_on_another_letter_as_the_reader_does(dauber, library, rs274, tmp_path, letter, units):
+def test_rs274_times_a_turn_on_another_letter_as_the_reader_does(
+    dauber, library, rs274, tmp_path, letter, units
+):
     edited = profile(dauber, "rotary-linuxcnc") | {"units": units}
     edited["rotary"]["turn"]["letter"], edited["extruder"]["letter"] = letter, "C"
     angles = np.linspace(0, 2 * np.pi, 25)

@@ -8,6 +8,7 @@ import trimesh
 from clearance import drop_cutter, drop_nearby
 from native import DauberError
 from scipy.optimize import differential_evolution
+from scipy.spatial import KDTree
 from scipy.spatial.transform import Rotation
 
 
@@ -30,9 +31,22 @@ def printed_moves(calls):
     return np.array(moves)
 
 
+def whole_moves(moves, rows):
+    """Joins the moves that were divided for the planner's sake, which must lie in line."""
+    on_a_row, whole, pieces = KDTree(rows[:, :3]).query(moves[:, 1])[0] < 0.002, [], []
+    for move, ends in zip(moves, on_a_row, strict=True):
+        pieces.append(move)
+        if ends:
+            start, run = pieces[0][0], move[1] - pieces[0][0]
+            assert np.abs(np.cross(np.array(pieces)[:, 1] - start, run)).max() < 0.003 * np.linalg.norm(run)
+            whole, pieces = [*whole, (start, move[1])], []
+    return np.array(whole)
+
+
 def check_program(run, rs274, places):
     """rs274's moves are the toolpath's, and clear the substrate by the stand-off all along."""
-    moves, rows = printed_moves(rs274(run.out / "program.ngc")), run.toolpath
+    rows = run.toolpath
+    moves = whole_moves(printed_moves(rs274(run.out / "program.ngc")), rows)
     layers, row = [], 0
     for start, end in moves:
         while rows[row + 1, 7] == 0 or np.abs(rows[row + 1, :3] - rows[row, :3]).max() < 0.001:

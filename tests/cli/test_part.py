@@ -219,7 +219,9 @@ def test_a_pump_of_one_rate_varies_the_bead_through_the_speed(dauber, examples, 
     assert (metered.toolpath[1:, 6] == 100).all() and (run.toolpath[:, 7] == metered.toolpath[:, 7]).all()
     assert run.toolpath[1:, 6] * run.toolpath[1:, 7] == pytest.approx(50000, rel=1e-5)
     feeds = [numbers[0] / 60 for name, numbers in rs274(run.programs[0]) if name == "SET_FEED_RATE"]
-    assert min(feed for feed in feeds if feed) < 90 and run.warnings == set()
+    assert min(feed for feed in feeds if feed) < 90
+    # It cannot follow the machine's own slowing down at the tightest turns.
+    assert run.warnings == {"flow-error"} and run.figures["heap"] > metered.figures["heap"]
 
 
 @pytest.mark.parametrize("pattern", range(5), ids=["perimeter", "spiral", "raster", "growth", "stress"])

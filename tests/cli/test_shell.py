@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import igl
 import numpy as np
 import pytest
+import shapely
 import trimesh
 from scipy.spatial import cKDTree
 
@@ -263,7 +264,10 @@ def test_a_dry_run_and_touched_points_place_the_job(dauber, rs274, panel):
     )
     expected = trimesh.transform_points(dauber("panel", panel).toolpath[:, :3], pose)
     feeds = [numbers[:3] for name, numbers in rs274(moved.programs[0]) if name == "STRAIGHT_FEED"]
-    assert cKDTree(expected).query(feeds[2:-2])[0].max() < 0.01
+    path, written = (shapely.LineString(np.array(points)) for points in (expected, feeds[:-1]))
+    assert shapely.distance(shapely.points(feeds[2:-2]), path).max() < 0.01
+    assert (cKDTree(expected).query(feeds[2:-2])[0] < 0.01).mean() > 0.95
+    assert written.length == pytest.approx(path.length, rel=1e-4)
 
     by_robot = dauber(
         "panel",

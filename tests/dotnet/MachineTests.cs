@@ -38,6 +38,16 @@ namespace Dauber.Tests
             Check.That(Program.CheckText(written.Text().Substring(0, 700), machine).Report.IsRefused, "a cut-off program passes");
         }
 
+        public void AJobIsResumedAtALineAfterAPrimingBead()
+        {
+            var machine = Machine.Named("gantry-grbl");
+            var settings = new ProgramSettings { LeadIn = 30 };
+            Program whole = Corner().EmitCode(machine, settings);
+            Check.Near(180.5, whole.Report.Value("length").Value, 0.01);
+            settings.ResumeLine = (int)whole.Motions().Lines[whole.MotionCount - 2];
+            Check.Near(80, Corner().EmitCode(machine, settings).Report.Value("length").Value, 0.01);
+        }
+
         public void ARobotsTipStaysOnTheLineBetweenTargets()
         {
             Program program = Corner().EmitCode(Machine.Named("ur10e"));

@@ -46,6 +46,15 @@ namespace Dauber.Tests
             Check.Near(500, canvas.Add<ProgramMoves>().Wire("Program", check).List<double>("Beads")[2], 0.1);
         }
 
+        public void AProgramThatIsNotCheckedInFullDoesNotPass()
+        {
+            string path = Path.Combine(Checkout.Scratch("unchecked-program"), "loop.ngc");
+            Directory.CreateDirectory(Path.GetDirectoryName(path));
+            File.WriteAllText(path, "G0 X0 Y0 Z5\nG53 G0 Z0\nM2\n");
+            Node check = new Canvas().Add<CheckProgram>().Set("File", path).Panel("Machine", "gantry-linuxcnc");
+            Check.Equal(false, check.Item<bool>("Passes"));
+        }
+
         public void SeveralProgramsAreSavedInAFolderEach()
         {
             var canvas = new Canvas();

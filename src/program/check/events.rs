@@ -74,22 +74,24 @@ fn difference(
             .any(|(_, event)| !matches!(event, Event::Cooling(_)))
             .then_some("the machine does not stop");
     };
-    let differs = |found: f64, wanted: f64, slack: f64| {
+    // The machine may stand longer, until the switch can change again.
+    let rest = setup.flow().map_or(0.0, |flow| setup.machine.profile().shortest_pulse(flow));
+    let differs = |found: f64, wanted: f64, slack: f64, more: f64| {
         let allowed = SHARE * wanted + slack * events.len().max(1) as f64;
-        found < wanted - allowed || (found > wanted + allowed && !shared)
+        found < wanted - allowed || (found > wanted + allowed + more && !shared)
     };
     let (pre_flow_differs, draws_too_little) = match setup.dosing {
         Dosing::Extruder { volume_per_unit, .. } => {
             let slack = EXTRUDER_SLACK * volume_per_unit;
-            (differs(halt.volume, wanted.volume, slack), halt.drawn_back < wanted.drawn_back - slack)
+            (differs(halt.volume, wanted.volume, slack, 0.0), halt.drawn_back < wanted.drawn_back - slack)
         }
         Dosing::Signal { rate, .. } if !setup.has_fixed_rate() => {
-            (differs(halt.volume, wanted.volume, TIME_SLACK * rate), false)
+            (differs(halt.volume, wanted.volume, TIME_SLACK * rate, rest * rate), false)
         }
-        _ => (differs(halt.wet, wanted.wet, TIME_SLACK), false),
+        _ => (differs(halt.wet, wanted.wet, TIME_SLACK, rest), false),
     };
     [
-        (differs(halt.dry, wanted.dry, TIME_SLACK), "the wait with the flow off is not the toolpath's"),
+        (differs(halt.dry, wanted.dry, TIME_SLACK, rest), "the wait with the flow off is not the toolpath's"),
         (pre_flow_differs, "the flow at a standstill is not the toolpath's"),
         (wanted.waits_for_ready && !halt.waits_for_ready, "the machine does not wait for the extruder"),
         (draws_too_little, "too little is drawn back"),

@@ -7,6 +7,8 @@ use std::f64::consts::TAU;
 
 use super::height;
 use crate::geometry::{Cylindrical, Point, Vector};
+use crate::machine::Kinematics;
+use crate::machine::profile::Axis;
 use crate::program::setup::Setup;
 use crate::toolpath::{Move, Role, Sweep};
 use crate::{Result, limits};
@@ -57,15 +59,23 @@ fn level(whole: &Setup) -> f64 {
     if is_level { low } else { whole.safe_height }
 }
 
-/// A line the way that the nozzle faces at the start, on the nearer side of the part, that ends abreast of it.
+/// A line the way that the nozzle faces at the start, on the nearer side of the part that the machine reaches.
 fn straight(whole: &Setup, start: Point, run: Vector, row: usize) -> Vec<Point> {
     let (toolpath, length) = (whole.toolpath, whole.settings.lead_in);
     let heading = toolpath.heading_at(row + 1, 0.0).map_or(run.y.atan2(run.x), f64::to_radians);
     let (along, across) =
         (Vector::new(heading.cos(), heading.sin(), 0.0), Vector::new(-heading.sin(), heading.cos(), 0.0));
-    let aside = nearer_side(whole, |tip| across.dot(&(tip - start)));
-    let found = Point::new(start.x, start.y, level(whole)) + across * aside - along * length;
-    let from = whole.settings.lead_in_start.unwrap_or(found);
+    let abreast = sides(whole, |tip| across.dot(&(tip - start)))
+        .map(|aside| Point::new(start.x, start.y, level(whole)) + across * aside);
+    let choices =
+        abreast.into_iter().flat_map(|place| [1.0, 0.5, 0.0].map(|before| place - along * length * before));
+    let is_in_reach = |tip: Point| {
+        let within =
+            |k: usize, axis: &Axis| (axis.range().0..=axis.range().1).contains(&axis.reading(tip[k]));
+        whole.kinematics != Kinematics::Gantry || (0..2).all(|k| within(k, &whole.machine.axes()[k]))
+    };
+    let found = choices.into_iter().find(|&from| is_in_reach(from) && is_in_reach(from + along * length));
+    let from = whole.settings.lead_in_start.or(found).unwrap_or(abreast[0]);
     vec![from, from + along * length]
 }
 
@@ -74,7 +84,7 @@ fn round(whole: &Setup, start: Point) -> Result<Vec<Point>> {
     let given = whole.settings.lead_in_start.map(|given| Cylindrical::of(given, 0.0));
     let radius =
         given.map_or_else(|| level(whole), |given| given.radius).max(whole.toolpath.process().bead_width);
-    let (turns, aside) = (whole.settings.lead_in / (TAU * radius), nearer_side(whole, |tip| tip.y - start.y));
+    let (turns, aside) = (whole.settings.lead_in / (TAU * radius), sides(whole, |tip| tip.y - start.y)[0]);
     let rise = -aside.signum() * PITCH * whole.toolpath.process().bead_width * turns;
     let found = Cylindrical {
         angle: Cylindrical::of(start, 0.0).angle - 360.0 * turns,
@@ -91,10 +101,10 @@ fn round(whole: &Setup, start: Point) -> Result<Vec<Point>> {
     Ok((0..=count as usize).map(|row| place(row as f64 / count).point()).collect())
 }
 
-/// The measure nearest to 0 that is clear of the part.
-fn nearer_side(whole: &Setup, measure: impl Fn(Point) -> f64) -> f64 {
+/// The measures that are just clear of the part on either side, the nearer to 0 first.
+fn sides(whole: &Setup, measure: impl Fn(Point) -> f64) -> [f64; 2] {
     let measures = whole.toolpath.moves().iter().map(|step| measure(step.tip));
     let (low, high) = measures.fold((0.0_f64, 0.0_f64), |(low, high), own| (low.min(own), high.max(own)));
     let gap = GAP * whole.toolpath.process().bead_width;
-    if high < -low { high + gap } else { low - gap }
+    if high < -low { [high + gap, low - gap] } else { [low - gap, high + gap] }
 }

@@ -9,6 +9,7 @@ use super::ReadBack;
 use super::read_back::NO_ROW;
 use super::setup::{Setup, radius};
 use crate::geometry::{Point, Pose};
+use crate::machine::Kinematics;
 use crate::toolpath::{Move, Sweep, Toolpath};
 use crate::{Context, Report, Result};
 
@@ -57,7 +58,7 @@ impl Opening {
     }
 
     pub fn setup<'a>(&'a self, whole: Setup<'a>) -> Setup<'a> {
-        let is_rotary = whole.kinematics == crate::machine::Kinematics::Rotary;
+        let is_rotary = whole.kinematics == Kinematics::Rotary;
         let heights = self.toolpath.moves()[..self.joint]
             .iter()
             .map(|step| if is_rotary { radius(step.tip) } else { step.tip.z });

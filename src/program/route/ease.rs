@@ -32,6 +32,7 @@ pub(super) fn ease(setup: &Setup, route: &mut Route, context: &Context) -> Resul
     }
     for _ in 0..MOST_ROUNDS {
         context.check()?;
+        route.part_ends = cues::part_ends(route, setup.budget());
         let (steps, clock) = time(setup, route)?;
         let heaped = heaped(setup, route, &steps, &clock);
         if !divide(setup, route, &steps, &clock, &heaped) && !slow_down(setup, route, &steps, &clock, &heaped)
@@ -109,7 +110,7 @@ fn divide(setup: &Setup, route: &mut Route, steps: &[Step], clock: &Clock, heape
         .filter(is_better_halved)
         .filter_map(|index| route.take_share(setup, index, 0.5))
         .collect();
-    route.insert(&halves);
+    route.insert(setup, &halves);
     !halves.is_empty()
 }
 

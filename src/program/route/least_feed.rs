@@ -61,6 +61,6 @@ pub(super) fn keep(setup: &Setup, route: &mut Route) -> Result<()> {
             route.targets[index] = Target { at: whole.at, place: whole.place, ..last }
         });
     }
-    route.insert(&new);
+    route.insert(setup, &new);
     Ok(())
 }

@@ -7,6 +7,7 @@ mod joints;
 mod least_feed;
 mod merge;
 mod placement;
+mod sheet;
 mod split;
 mod switch;
 mod trace;
@@ -17,6 +18,7 @@ pub(super) use joints::ArmPlan;
 
 use super::setup::Setup;
 use crate::machine::Kinematics;
+use crate::machine::profile::Reset;
 use crate::{Context, Report, Result};
 
 /// The place of the first target, above the start. The last one's is the number of rows.
@@ -55,6 +57,8 @@ pub(super) struct Route {
     pub targets: Vec<Target>,
     /// One for each target.
     pub marks: Vec<Mark>,
+    /// How whole turns are taken off the count, if they are, and where.
+    pub reset: Option<Reset>,
     resets: Vec<words::Reset>,
     /// What happens after the target with each index, in order.
     pub cues: Vec<(usize, Cue)>,
@@ -78,7 +82,8 @@ impl Route {
         heading::keep_within_limits(setup, &mut targets, report)?;
         context.step("planning the route", 0.5)?;
         words::round(setup, &mut targets);
-        let resets = words::reset_turns(setup, &mut targets);
+        let reset = words::reset_command(setup, &targets, report);
+        let resets = reset.map_or_else(Vec::new, |_| words::reset_turns(setup, &mut targets));
         words::pace(setup, &mut targets, &resets);
         let arm = match setup.kinematics {
             Kinematics::Arm => placement::place(setup, &mut targets, report, context)?,
@@ -88,12 +93,13 @@ impl Route {
             return Ok(None);
         }
         let (marks, part_ends) = (vec![Mark::default(); targets.len()], vec![]);
-        let mut route = Self { targets, marks, resets, cues: vec![], extruded: vec![], part_ends, arm };
-        least_feed::keep(setup, &mut route)?;
+        let mut route =
+            Self { targets, marks, reset, resets, cues: vec![], extruded: vec![], part_ends, arm };
         switch::space_pulses(setup, &mut route);
         ease::ease(setup, &mut route, context)?;
         switch::coast(setup, &mut route);
-        route.part_ends = cues::part_ends(&route.targets, setup.budget());
+        least_feed::keep(setup, &mut route)?;
+        route.part_ends = cues::part_ends(&route, setup.budget());
         if route.part_ends.len() > 1 && !setup.machine.dialect().calls_parts() {
             let remedy = "it streams a program of any size, so remove part_moves and the profile's budget";
             report.add(setup.refusal("cannot-split", "call a program in parts", remedy));

@@ -3,7 +3,7 @@
 use std::array::from_fn;
 
 use super::words::Pacer;
-use super::{Route, Target};
+use super::{Route, Target, heading};
 use crate::program::setup::Setup;
 
 /// Millimetres below which the last digit would spoil a piece's speed.
@@ -31,20 +31,11 @@ impl Route {
             seconds: whole.seconds * (own / length) as f32,
         };
         self.targets[index] = piece(whole.at, whole.place, second);
-        let share = first / (first + second);
-        let mut first = piece(at, setup.place_between(from, whole.place, share), first);
-        // A nozzle that the controller turns makes its whole turn as the move starts.
-        if let Some((k, _)) = setup.turning_axis().filter(|(_, axis)| axis.tangential && whole.prints()) {
-            first.at[k] = whole.at[k];
-            let least = pacer.least_seconds(k, whole.at[k] - start[k]) as f32;
-            self.marks[index].is_eased |= least > first.seconds;
-            first.seconds = first.seconds.max(least);
-        }
-        Some((index, first, share))
+        Some((index, piece(at, setup.place_between(from, whole.place, share), first), share))
     }
 
     /// Each new target gets the mark of the one that it goes before. They come in order.
-    pub(super) fn insert(&mut self, new: &[Insertion]) {
+    pub(super) fn insert(&mut self, setup: &Setup, new: &[Insertion]) {
         if new.is_empty() {
             return;
         }
@@ -58,6 +49,17 @@ impl Route {
             weave(&mut plan.joints, new, |[from, to], own| {
                 from_fn(|k| from[k] + (to[k] - from[k]) * own.2 as f32)
             });
+        }
+        // The last digits of a short piece may ask more of an axis than the whole move did.
+        heading::follow_words(setup, &mut self.targets);
+        let pacer = Pacer::new(setup);
+        for index in 1..self.targets.len() {
+            let target = self.targets[index];
+            let factor =
+                pacer.least_seconds(&self.start_of(setup, index), &target.at) / f64::from(target.seconds);
+            if factor > 1.0001 {
+                self.slow(index, factor);
+            }
         }
     }
 }

@@ -71,6 +71,6 @@ pub(super) fn coast(setup: &Setup, route: &mut Route) {
             (route.marks[index].coasts, left) = (true, left - whole);
         }
     }
-    route.insert(&new);
+    route.insert(setup, &new);
     new.iter().enumerate().for_each(|(earlier, own)| route.marks[own.0 + earlier].coasts = false);
 }

@@ -7,10 +7,13 @@ use std::f64::consts::FRAC_PI_4;
 use rayon::prelude::*;
 
 use super::Target;
+use crate::decimal::Decimal;
 use crate::geometry::{Cylindrical, larger};
-use crate::machine::{Kinematics, NOZZLE};
+use crate::machine::firmware::{Build, Need};
+use crate::machine::{Dialect, Kinematics, NOZZLE, profile};
 use crate::program::counting::rounded;
 use crate::program::setup::{Dosing, Setup};
+use crate::{Finding, Report};
 
 /// Millimetres below which a move is lost in the last digit.
 pub(in crate::program) const LEAST_LENGTH: f64 = 0.002;
@@ -21,9 +24,6 @@ const RESET_EVERY: u32 = 10;
 /// How far from a whole step, in steps, the motor may be told to stand at a reset. Nearer to half
 /// a step, the controller could round one way before the reset and the other way after it.
 const OFF_STEP: f64 = 0.25;
-/// A nozzle that the controller turns is given this many times its least seconds, since the last digits
-/// of the words change its angle.
-const TANGENTIAL_MARGIN: f64 = 1.015;
 const CHUNK: usize = 1 << 13;
 
 /// After the target with this index, the turning axis counts this instead.
@@ -97,12 +97,41 @@ fn avoid_minus_zero(setup: &Setup, targets: &mut [Target]) {
     }
 }
 
+/// The command that takes whole turns off: the profile's, or G92.9 if Marlin would else lose steps and is not
+/// known to lack it. A Marlin that does lack it ignores it, and is no worse off.
+pub(super) fn reset_command(
+    setup: &Setup,
+    targets: &[Target],
+    report: &mut Report,
+) -> Option<profile::Reset> {
+    let ((k, axis), profile) = (setup.turning_axis()?, setup.machine.profile());
+    let need = Need::Option(Build::NativeReset);
+    let is_endless = axis.min.is_none() && axis.max.is_none();
+    if axis.reset.is_some()
+        || profile.dialect != Dialect::Marlin
+        || !is_endless
+        || profile.has(need) == Some(false)
+    {
+        return axis.reset;
+    }
+    let most = targets.iter().map(|target| target.at[k].abs() as f32).fold(0.0, f32::max);
+    let steps = f64::from(most.next_up() - most) * axis.steps_per_turn? / setup.units_per_turn;
+    if steps > 1.0 && profile.has(need).is_none() {
+        let (what, entry) = need.described();
+        let message = format!(
+            "the job turns so far that G92.9 must take turns off the count, and that needs {what}; a usual build ignores \
+             it and is then only good to {} steps: build it in and put {entry} in the profile, or divide the job",
+            Decimal(steps, 1)
+        );
+        report.add(Finding::warning("firmware-option", message).about(what));
+    }
+    (steps > 1.0).then_some(profile::Reset::G92Native)
+}
+
 /// Takes whole turns off an endless axis every so often, so that a controller that counts in
 /// 32-bit floats keeps every step.
 pub(super) fn reset_turns(setup: &Setup, targets: &mut [Target]) -> Vec<Reset> {
-    let Some((k, axis)) = setup.turning_axis().filter(|(_, axis)| axis.reset.is_some()) else {
-        return Vec::new();
-    };
+    let Some((k, axis)) = setup.turning_axis() else { return Vec::new() };
     let (turn, decimals) = (setup.units_per_turn, setup.scales[k].decimals);
     let (window, digit) =
         (turn * f64::from(axis.reset_every.unwrap_or(RESET_EVERY)), 0.1_f64.powi(decimals as i32));
@@ -171,9 +200,7 @@ impl<'a> Pacer<'a> {
             }
             _ => 0.0,
         };
-        let slowness = from_fn(|k| {
-            axes.get(k).map_or(0.0, |axis| if axis.tangential { TANGENTIAL_MARGIN } else { 1.0 } / axis.speed)
-        });
+        let slowness = from_fn(|k| axes.get(k).map_or(0.0, |axis| 1.0 / axis.speed));
         Self { setup, words: from_fn(word), slowness, per_volume }
     }
 
@@ -182,9 +209,10 @@ impl<'a> Pacer<'a> {
         from_fn(|k| words[k] * self.words[k].0 + self.words[k].1)
     }
 
-    /// The least seconds in which an axis's word can change by this much.
-    pub fn least_seconds(&self, k: usize, step: f64) -> f64 {
-        (step * self.words[k].0).abs() * self.slowness[k]
+    /// The least seconds in which the axes get from one set of words to another.
+    #[inline]
+    pub fn least_seconds(&self, from: &[f64; 4], to: &[f64; 4]) -> f64 {
+        (0..4).map(|k| ((to[k] - from[k]) * self.words[k].0).abs() * self.slowness[k]).fold(0.0, larger)
     }
 
     /// The length over the part of a move between two sets of words.
@@ -195,19 +223,17 @@ impl<'a> Pacer<'a> {
     #[inline]
     fn seconds(&self, from: &Target, to: &Target) -> f64 {
         let (setup, moves) = (self.setup, self.setup.toolpath.moves());
-        let (start, end) = (self.coordinates(&from.at), self.coordinates(&to.at));
-        let length = length(setup, &start, &end);
+        let length = self.length(&from.at, &to.at);
         // The retreat is as fast as the approach.
         let row = if to.place < moves.len() as f64 { setup.row(to.place) } else { 0 };
-        let by_axes = (0..4).map(|k| (end[k] - start[k]).abs() * self.slowness[k]);
-        let least = by_axes.fold(f64::from(to.volume) * self.per_volume, larger);
+        let least = larger(self.least_seconds(&from.at, &to.at), f64::from(to.volume) * self.per_volume);
         let seconds = larger(length / moves[row].speed, least);
         match &setup.machine.profile().arm {
             None => seconds,
             Some(arm) if length > 0.0 => seconds.max(length / arm.speed),
             Some(_) => {
                 let tilt = setup.nozzle_axis(from.place).angle(&setup.nozzle_axis(to.place)).to_degrees();
-                tilt.max((end[NOZZLE] - start[NOZZLE]).abs()) / ARM_TURNING_SPEED
+                tilt.max((to.at[NOZZLE] - from.at[NOZZLE]).abs()) / ARM_TURNING_SPEED
             }
         }
     }

@@ -1,8 +1,6 @@
 //! Writes a route in a controller's language, as one file or as a main program and its parts.
 
 mod gcode;
-mod gcode_needs;
-mod gcode_signals;
 mod krl;
 mod rapid;
 mod robot;

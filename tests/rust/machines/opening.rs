@@ -160,6 +160,8 @@ fn the_priming_bead_lies_on_a_level_bed_falls_beside_a_mould_or_starts_where_it_
         |path: &Toolpath, settings: &ProgramSettings| beads(&emit_with(path, &machine, settings))[0].tip;
     assert_eq!(end(&two_beads(), &primed), Point::new(0.0, -150.0, 20.0));
     assert_eq!(end(&laps(100.0, 3.0), &primed).z, 70.0);
+    let cramped = edited("gantry-linuxcnc", &[("/gantry/x/min", 0.into()), ("/gantry/y/min", 0.into())]);
+    assert_eq!(beads(&emit_with(&two_beads(), &cramped, &primed))[0].tip, Point::new(200.0, 230.0, 20.0));
     assert_eq!(
         end(&two_beads(), &primed.lead_in_start(Some(Point::new(300.0, 400.0, 25.0)))),
         Point::new(500.0, 400.0, 25.0)

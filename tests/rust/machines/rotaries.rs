@@ -154,7 +154,10 @@ fn a_controller_that_cannot_reset_its_turn_says_what_it_loses() {
     let sleeve = |turns: u32| {
         round_y((0..=turns * 3).map(|row| around(f64::from(row) * 120.0, 0.0, 40.0, 60.0, 0.08)), filament())
     };
-    let stock = machine("rotary-marlin");
+    let stock = built("rotary-marlin", &[], &[]);
+    let unsaid = emit(&sleeve(6000), &machine("rotary-marlin"));
+    assert!(codes(&unsaid) == ["firmware-option"] && text(&unsaid).contains("; Needs: POWER_LOSS_RECOVERY"));
+    assert_eq!(codes(&emit(&sleeve(6000), &built("rotary-marlin", &["POWER_LOSS_RECOVERY"], &[]))), [""; 0]);
     assert_eq!(codes(&emit(&sleeve(100), &stock)), [""; 0]);
     assert_eq!(codes(&emit(&sleeve(1000), &stock)), ["position-precision"]);
     assert_eq!(

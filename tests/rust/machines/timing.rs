@@ -97,6 +97,6 @@ fn a_tangential_nozzle_is_held_to_its_limits_and_comes_down_facing_the_bead() {
     assert!(
         work(&square)
             .join("|")
-            .contains("TANGOF(C)|DO $A_OUT[1]=0|G1 C=IC(90) F21281|TANGON(C,0)|DO $A_OUT[1]=1")
+            .contains("TANGOF(C)|DO $A_OUT[1]=0|G1 C=IC(90) F21600|TANGON(C,0)|DO $A_OUT[1]=1")
     );
 }

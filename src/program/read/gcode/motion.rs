@@ -39,6 +39,9 @@ pub(super) struct Carriage {
     pub greatest: (f64, usize),
     /// Millimetres of filament that are drawn back.
     pub retracted: f64,
+    /// Millimetres in the unit that the profile counts a turn in, and in that of a Dauber program's header.
+    profile_unit: f64,
+    header_unit: Option<f64>,
     coupling: Option<f64>,
     /// The angle from the path's direction to the nozzle, while the controller turns it.
     tangent_offset: Option<f64>,
@@ -66,6 +69,8 @@ impl Carriage {
             approached: [false; 5],
             greatest: (0.0, 0),
             retracted: 0.0,
+            profile_unit: if machine.profile().units == Units::Inches { 25.4 } else { 1.0 },
+            header_unit: None,
             coupling: None,
             tangent_offset: None,
         }
@@ -226,6 +231,7 @@ impl Controller<'_, '_> {
     pub(super) fn enter_stage(&mut self) {
         if self.recorder.stage == Stage::Approach {
             self.doubts.accept_modes();
+            self.carriage.header_unit = Some(self.unit);
         }
         let axes = self.recorder.machine.axes();
         let unset = axes.iter().zip(self.carriage.approached).find(|(_, approached)| !approached);
@@ -239,11 +245,8 @@ impl Controller<'_, '_> {
     pub(super) fn turn(&self, k: usize) -> f64 {
         let axis = &self.recorder.machine.axes()[k];
         let (units, unit) = match self.recorder.facts.units_per_turn.filter(|_| k == TURN) {
-            Some(given) => (given, self.unit),
-            None if self.recorder.profile.units == Units::Inches => {
-                (axis.units_per_turn.unwrap_or(360.0), 25.4)
-            }
-            None => (axis.units_per_turn.unwrap_or(360.0), 1.0),
+            Some(given) => (given, self.carriage.header_unit.unwrap_or(self.carriage.profile_unit)),
+            None => (axis.units_per_turn.unwrap_or(360.0), self.carriage.profile_unit),
         };
         if self.carriage.straight[k] { units * unit } else { units }
     }

@@ -1,10 +1,10 @@
 //! Each G-code controller's way to stop, to wait, and to switch an output in step with the motion.
 
-use super::text::{Text, put, significant};
 use crate::decimal::Decimal;
 use crate::machine::Dialect;
 use crate::machine::profile::{Flow, Port, Profile, Ready, Switch};
 use crate::program::setup::Setup;
+use crate::program::write::text::{Text, put, significant};
 
 /// LinuxCNC's wait for an input must have a time limit. This is a day.
 const LONGEST_WAIT: u32 = 86_400;

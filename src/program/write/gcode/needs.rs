@@ -1,12 +1,12 @@
 //! The comments that tell the operator what a G-code program needs of its controller.
 
-use super::Job;
-use super::gcode_signals::Signals;
-use super::text::{Text, significant};
+use super::signals::Signals;
 use crate::machine::Dialect::{Grbl, Klipper, LinuxCnc, Marlin, RepRapFirmware};
 use crate::machine::firmware::{Build, Need};
 use crate::machine::profile::Reset;
 use crate::program::setup::Dosing;
+use crate::program::write::Job;
+use crate::program::write::text::{Text, significant};
 use crate::toolpath::Event;
 
 pub(super) fn state(job: Job, signals: &Signals, out: &mut Text) {
@@ -23,7 +23,7 @@ pub(super) fn state(job: Job, signals: &Signals, out: &mut Text) {
 }
 
 /// What the firmware must be compiled with.
-fn built_in(Job { setup, templates, .. }: Job, signals: &Signals) -> Vec<Need> {
+fn built_in(Job { setup, route, templates }: Job, signals: &Signals) -> Vec<Need> {
     let (profile, dialect) = (setup.machine.profile(), setup.machine.dialect());
     let happens = |wanted: Event| setup.toolpath.events().iter().any(|&(_, event)| event == wanted);
     let mut commands = Text::new(dialect);
@@ -40,11 +40,10 @@ fn built_in(Job { setup, templates, .. }: Job, signals: &Signals) -> Vec<Need> {
         let word = |letter| line.split_whitespace().find_map(|word| word.strip_prefix(letter)?.parse().ok());
         Need::of(dialect, word('M')?, word('P').unwrap_or(0))
     };
-    let reset = setup.turning_axis().and_then(|(_, axis)| axis.reset);
     let options = [
         (Build::Inches, setup.unit != 1.0),
-        (Build::NativeReset, reset == Some(Reset::G92Native)),
-        (Build::NoOffsets, reset == Some(Reset::G92)),
+        (Build::NativeReset, route.reset == Some(Reset::G92Native)),
+        (Build::NoOffsets, route.reset == Some(Reset::G92)),
         (Build::PromptFans, profile.lists(Build::PromptFans) && setup.flow().is_some()),
     ];
     let options = options
