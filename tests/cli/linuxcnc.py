@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from scipy.ndimage import median_filter
+from scipy.spatial import KDTree
 
 LETTERS = "XYZABCUVW"
 CYCLE = 0.001
@@ -44,34 +46,34 @@ def build_planner(folder):
 
 @dataclass
 class Motion:
-    """Each millisecond of a run: the tip's way over the part, and the mm³ that come out."""
+    """Each millisecond of a run: X, Y and Z, whether the flow is on, and the mm³ that come out."""
 
-    way: np.ndarray
+    places: np.ndarray
     flowing: np.ndarray
     volume: np.ndarray
-    # X, Y and Z wherever the flow is turned on or off.
-    switchings: np.ndarray
 
     @property
     def flow_time(self):
         return self.flowing.sum() * CYCLE
 
-    def flow_error(self, toolpath_way, toolpath_volume, span):
-        """The worst per cent by which a stretch of a bead misses the material that a toolpath has there.
+    @property
+    def switchings(self):
+        return self.places[np.diff(self.flowing, prepend=False)]
 
-        The toolpath is given as sums along its beads."""
-        way, volume = (np.cumsum(np.append(0, column[self.flowing])) for column in (self.way, self.volume))
-        way *= toolpath_way[-1] / way[-1]
-        ends = way[np.cumsum(self.flowing)[np.flatnonzero(np.diff(self.flowing, prepend=False))]]
-        starts = np.arange(0, way[-1] - span, span / 100)
-        starts = starts[
-            np.searchsorted(ends, starts, "right") == np.searchsorted(ends, starts + span, "right")
-        ]
-        laid, meant = (
-            np.interp(starts + span, *sums) - np.interp(starts, *sums)
-            for sums in ((way, volume), (toolpath_way, toolpath_volume))
-        )
-        return 100 * np.abs(laid / meant - 1).max()
+    def flow_error(self, rows, span):
+        """The worst per cent by which a stretch of this length misses the material that a toolpath has there.
+
+        The toolpath is one bead on a gantry, and each millisecond counts at its nearest place on that."""
+        lengths = np.linalg.norm(np.diff(rows[:, :3], axis=0), axis=1)
+        way, meant = (np.cumsum(np.append(0, column)) for column in (lengths, lengths * rows[1:, 7]))
+        marks = np.arange(0, way[-1], span / 1000)
+        path = np.stack([np.interp(marks, way, column) for column in rows[:, :3].T], axis=1)
+        nearest = KDTree(path).query(self.places[self.flowing])[1]
+        # Where the bead meets itself, a place may be taken for another far along it.
+        nearest = median_filter(nearest, 51)
+        laid = np.cumsum(np.append(0, np.bincount(nearest, self.volume[self.flowing], len(marks))))[:-1]
+        meant = np.interp(marks, way, meant)
+        return 100 * np.abs((laid[1000:] - laid[:-1000]) / (meant[1000:] - meant[:-1000]) - 1).max()
 
 
 def limits_of(profile):
@@ -121,14 +123,7 @@ def run(planner, program, profile):
         [planner, *map(str, limits[:3].flat)], input=script.encode(), capture_output=True, check=True
     )
     samples = np.frombuffer(done.stdout).reshape(-1, 11)
-    steps = np.diff(samples[:, :9], axis=0, prepend=0)
-    if "rotary" in profile:
-        turn, axial, radial = (LETTERS.index(axis["letter"]) for axis in profile["rotary"].values())
-        steps = np.stack(
-            [np.radians(steps[:, turn]) * samples[:, radial], steps[:, axial], steps[:, radial]], axis=1
-        )
     rate = float(re.search(r"dauber flow_rate = (\S+)", program.read_text())[1])
     analogue = profile["flow"].get("analogue")
     share = samples[:, 9] * (samples[:, 10] / analogue["full"] if analogue else 1)
-    switchings = samples[np.diff(samples[:, 9], prepend=0) != 0, :3]
-    return Motion(np.linalg.norm(steps[:, :3], axis=1), samples[:, 9] > 0, share * rate * CYCLE, switchings)
+    return Motion(samples[:, :3], samples[:, 9] > 0, share * rate * CYCLE)

@@ -22,10 +22,8 @@ def profile(dauber, name):
     return json.loads(dauber("machines", name).stdout)
 
 
-def sums_along_beads(rows):
-    """The length and the volume of a toolpath's beads up to each row."""
-    lengths, beads = np.linalg.norm(np.diff(rows[:, :3], axis=0), axis=1), rows[1:, 7]
-    return [np.cumsum(np.append(0, column[beads > 0])) for column in (lengths, lengths * beads)]
+def volume_of(rows):
+    return np.linalg.norm(np.diff(rows[:, :3], axis=0), axis=1) @ rows[1:, 7]
 
 
 def rough_roof(path):
@@ -46,13 +44,11 @@ def test_a_panel_gets_its_concrete_from_linuxcncs_planner(
     surface = examples / "saddle.obj" if shape == "saddle" else rough_roof(tmp_path / "roof.stl")
     run = dauber("panel", surface, "--pattern", pattern, "--nozzle", nozzle, "--out", "out")
     motion = linuxcnc.run(planner, run.programs[0], profile(dauber, "gantry-linuxcnc"))
-    way, volume = sums_along_beads(run.toolpath)
     assert run.figures["flow_time"] == pytest.approx(motion.flow_time, rel=0.03)
-    assert motion.volume.sum() == pytest.approx(volume[-1], rel=0.03)
+    assert motion.volume.sum() == pytest.approx(volume_of(run.toolpath), rel=0.03)
     assert run.figures["flow_error"] < 5
     assert "flow-error" not in run.findings
-    if pattern == "perimeter":
-        assert motion.flow_error(way, volume, 200) < 5
+    assert motion.flow_error(run.toolpath, 200) < 5
 
 
 def test_a_pump_of_one_rate_is_told_what_the_planner_lays(dauber, examples, planner, tmp_path):
@@ -61,18 +57,18 @@ def test_a_pump_of_one_rate_is_told_what_the_planner_lays(dauber, examples, plan
     (tmp_path / "switched.json").write_text(json.dumps(switched))
     job = ["panel", examples / "saddle.obj", "--nozzle", "rectangle", "--machine", "switched.json"]
     run = dauber(*job, "--out", "out")
-    motion, (way, volume) = linuxcnc.run(planner, run.programs[0], switched), sums_along_beads(run.toolpath)
+    motion = linuxcnc.run(planner, run.programs[0], switched)
     finding = run.findings["flow-error"]
     told = float(re.search(r"whole job gets (\S+)% more", finding["message"])[1])
-    assert told == pytest.approx(100 * (motion.volume.sum() / volume[-1] - 1), abs=1)
+    assert told == pytest.approx(100 * (motion.volume.sum() / volume_of(run.toolpath) - 1), abs=1)
     assert told > 15
-    assert finding["value"] == pytest.approx(motion.flow_error(way, volume, 200), rel=0.1)
+    assert finding["value"] == pytest.approx(motion.flow_error(run.toolpath, 200), rel=0.1)
     assert len(finding["locations"]) > 10
 
     factor = float(re.search(r"speed by ([\d.]+\d)", finding["message"])[1])
     slow = dauber(*job, "--speed", 100 * factor, "--out", "slow")
     assert "flow-error" not in slow.findings
-    assert linuxcnc.run(planner, slow.programs[0], switched).flow_error(way, volume, 200) < 5
+    assert linuxcnc.run(planner, slow.programs[0], switched).flow_error(run.toolpath, 200) < 5
 
 
 @pytest.mark.parametrize("pattern", ["helix", "honeycomb"])
@@ -81,7 +77,7 @@ def test_a_mandrel_gets_its_ink_from_linuxcncs_planner(dauber, examples, planner
     run = dauber("mandrel", examples / "balloon-scan.csv", *flags, "--out", "out")
     motion = linuxcnc.run(planner, run.programs[0], profile(dauber, "rotary-linuxcnc"))
     assert run.figures["flow_time"] == pytest.approx(motion.flow_time, rel=0.03)
-    assert motion.volume.sum() == pytest.approx(sums_along_beads(run.toolpath)[1][-1], rel=0.03)
+    assert motion.volume.sum() == pytest.approx(volume_of(run.toolpath), rel=0.03)
 
 
 def test_linuxcnc_switches_the_pump_at_a_gentle_corner_within_the_tolerance(
@@ -94,12 +90,10 @@ def test_linuxcnc_switches_the_pump_at_a_gentle_corner_within_the_tolerance(
     assert np.abs(motion.switchings - tips[1:]).max() < 0.1
 
 
-@pytest.mark.parametrize(("letter", "units"), [("B", "mm"), ("B", "in")])
-def test_rs274_times_a_turn_on_another_letter_as_the_reader_does(
-    dauber, library, rs274, tmp_path, letter, units
-):
+@pytest.mark.parametrize("units", ["mm", "in"])
+def test_rs274_times_a_turn_on_another_letter_as_the_reader_does(dauber, library, rs274, tmp_path, units):
     edited = profile(dauber, "rotary-linuxcnc") | {"units": units}
-    edited["rotary"]["turn"]["letter"], edited["extruder"]["letter"] = letter, "C"
+    edited["rotary"]["turn"]["letter"], edited["extruder"]["letter"] = "B", "C"
     angles = np.linspace(0, 2 * np.pi, 25)
     tips = np.stack([50 * np.sin(angles), angles, 50 * np.cos(angles)], axis=1)
     toolpath = library.toolpath_new(tips, [], [20.0], [0.1], [], [], "around-y")

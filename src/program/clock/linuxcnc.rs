@@ -18,7 +18,7 @@ const GAP_CYCLES: f64 = 4.0;
 /// The shares of the acceleration that an arc has along it and across it.
 const ALONG_ARC: f64 = 0.5;
 const ACROSS_ARC: f64 = 0.866;
-/// The cycles that a stop costs, and that overlapping two moves saves. Both are measured.
+/// The cycles that a stop costs, and that overlapping saves where a move reaches its feed. Both are measured.
 const STOP_CYCLES: f64 = 1.0;
 const OVERLAP_CYCLES: f64 = 0.5;
 
@@ -45,6 +45,8 @@ struct Line {
     leg: Leg,
     corners: [Corner; 2],
     acceleration: f64,
+    /// Whether an output changes as it starts.
+    signals: bool,
 }
 
 struct Planner<'a> {
@@ -72,12 +74,13 @@ pub(super) fn plan(gauge: &Gauge) -> Clock {
     let waits = |step: usize| course.stops.binary_search(&(step, true)).is_ok();
     let line = |step: usize| {
         let ends = [step.wrapping_sub(1), step].map(|at| corners.get(at).copied().unwrap_or(Corner::Stop));
-        Line::new(gauge.leg(step), ends, matches!(ends[1], Corner::Stop) && waits(step))
+        let signals = course.steps.get(step).is_some_and(|step| step.signals);
+        Line { signals, ..Line::new(gauge.leg(step), ends, matches!(ends[1], Corner::Stop) && waits(step)) }
     };
     let mut stretches = vec![Stretch::default(); 3 * corners.len()];
     let fill = |(step, stretches): (usize, &mut [Stretch])| {
         let lines = [line(step.saturating_sub(1)), line(step), line(step + 1)];
-        planner.stretches(&lines, course.steps[step].signals, stretches).then_some(step)
+        planner.stretches(&lines, stretches).then_some(step)
     };
     let squeezed = stretches.par_chunks_mut(3).enumerate().filter_map(fill).collect();
     Clock { stretches, per_step: 3, squeezed }
@@ -93,6 +96,7 @@ impl Line {
         Self {
             leg: Leg { speed: leg.speed.min(leg.length / CYCLE), ..leg },
             corners,
+            signals: false,
             acceleration: leg.acceleration * share,
         }
     }
@@ -193,14 +197,19 @@ impl Planner<'_> {
                 let joining = after.peak().min(seconds * after.acceleration);
                 let length =
                     [leaving * seconds / 2.0, joining * (seconds - joining / after.acceleration / 2.0)][side];
-                let spent = (seconds - OVERLAP_CYCLES * CYCLE).max(seconds / 2.0) / 2.0;
+                let saved = if after.peak() < after.leg.speed { 0.0 } else { OVERLAP_CYCLES * CYCLE };
+                // An output changes when the second has become the faster.
+                let crossing = (leaving / (before.acceleration + after.acceleration))
+                    .max((leaving - joining) / before.acceleration);
+                let first = if after.signals { (crossing / seconds).clamp(0.01, 0.99) } else { 0.5 };
+                let spent = (seconds - saved).max(seconds / 2.0) * [first, 1.0 - first][side];
                 (Stretch::new(length, length / spent, f64::INFINITY, joining * joining), leaving * leaving)
             }
         }
     }
 
     /// Fills in the stretches of the middle line, and says whether it is squeezed.
-    fn stretches(&self, [before, line, after]: &[Line; 3], signals: bool, stretches: &mut [Stretch]) -> bool {
+    fn stretches(&self, [before, line, after]: &[Line; 3], stretches: &mut [Stretch]) -> bool {
         if line.leg.length == 0.0 {
             return false;
         }
@@ -210,7 +219,9 @@ impl Planner<'_> {
         match line.corners {
             // A line that changes an output must be kept, however little is left of it.
             [start, Corner::Arc { speed, acceleration: on_arc, .. }]
-                if length < GAP_CYCLES * CYCLE * speed && !signals && !matches!(start, Corner::Overlap) =>
+                if length < GAP_CYCLES * CYCLE * speed
+                    && !line.signals
+                    && !matches!(start, Corner::Overlap) =>
             {
                 (top, acceleration) = (speed, on_arc)
             }

@@ -17,7 +17,7 @@ use crate::{Context, Result};
 /// The share of excess material in a window that is let pass, and the least share that a move is slowed for.
 const ALLOWED: f64 = 0.03;
 const LEAST_LOSS: f64 = 0.015;
-/// Bead widths either way over which the machine's pace is averaged, and the most in a move that is slowed whole.
+/// Bead widths either way over which a move's loss is spread, and the most in a move that is slowed whole.
 const REACH: f64 = 0.5;
 const LONGEST_SLOWED: f64 = 2.0;
 /// Speeds go down in steps of this factor, so that the pump keeps one rate for long.
@@ -114,28 +114,37 @@ fn divide(setup: &Setup, route: &mut Route, steps: &[Step], clock: &Clock, heape
     !halves.is_empty()
 }
 
-/// Slows each heaped move to the pace that the machine really has near it, and says whether there were any.
+/// Slows each heaped move that loses time, and those near it that are as fast, so that the speed stays
+/// smooth. Says whether there were any.
 fn slow_down(setup: &Setup, route: &mut Route, steps: &[Step], clock: &Clock, heaped: &[bool]) -> bool {
-    let (reach, mut any) = (REACH * setup.toolpath.process().bead_width, false);
-    let real: Vec<_> = (0..steps.len()).map(|index| clock.seconds(index)).collect();
-    for index in (1..steps.len()).filter(|&index| heaped[index] && steps[index].speed > 0.0) {
+    let reach = REACH * setup.toolpath.process().bead_width;
+    // How many times the toolpath's seconds each move is given, and should be.
+    let given = |index: usize| {
+        setup.toolpath.moves()[setup.row(route.targets[index].place)].speed / f64::from(steps[index].speed)
+    };
+    let (mut wanted, is_heaped) =
+        (vec![0.0_f64; steps.len()], |index: &usize| heaped[*index] && steps[*index].speed > 0.0);
+    for index in (1..steps.len()).filter(is_heaped) {
         let near = |others: &mut dyn Iterator<Item = usize>| {
             let mut way = steps[index].length() / 2.0;
-            let within = others.take_while(|&other| {
+            let is_near = |&other: &usize| {
                 way += steps[other].length();
-                heaped[other] && way < reach
-            });
-            within.fold((0.0, 0.0), |sums, other| {
-                (sums.0 + real[other], sums.1 + f64::from(steps[other].seconds))
-            })
+                way < reach && is_heaped(&other)
+            };
+            others.take_while(is_near).count()
         };
-        let (before, after) = (near(&mut (1..index).rev()), near(&mut (index + 1..steps.len())));
-        let factor =
-            (before.0 + real[index] + after.0) / (before.1 + f64::from(steps[index].seconds) + after.1);
-        if factor > 1.0 + LEAST_LOSS {
-            route.slow(index, NOTCH.powf(factor.min(2.0).log(NOTCH).ceil()));
-            any = true;
+        let near = index - near(&mut (1..index).rev())..=index + near(&mut (index + 1..steps.len()));
+        let lost = clock.seconds(index) - f64::from(steps[index].seconds);
+        if lost > LEAST_LOSS * f64::from(steps[index].seconds) {
+            let share = lost / near.clone().map(|other| f64::from(steps[other].seconds)).sum::<f64>();
+            let own = given(index) * (1.0 + share.min(1.0));
+            wanted[near].iter_mut().for_each(|wanted| *wanted = wanted.max(own));
         }
     }
-    any
+    let notches = |(index, wanted): (usize, f64)| {
+        (wanted > 0.0).then(|| (index, ((wanted / given(index)).log(NOTCH) - 0.01).ceil()))
+    };
+    let slowed: Vec<_> = wanted.into_iter().enumerate().filter_map(notches).filter(|it| it.1 > 0.0).collect();
+    slowed.iter().for_each(|&(index, notches)| route.slow(index, NOTCH.powf(notches)));
+    !slowed.is_empty()
 }

@@ -133,7 +133,7 @@ fn the_bytes_do_not_depend_on_the_threads_or_on_the_check() {
     let on = |threads, check| {
         emit_code(
             &path,
-            &machine("rotary-marlin"),
+            &built("rotary-marlin", &["POWER_LOSS_RECOVERY"], &[]),
             &settings().check(check),
             &Context::new().with_threads(threads),
         )
