@@ -56,7 +56,7 @@ pub fn model_mesh(model: &Model) -> Result<Mesh> {
     model.mesh().cloned()
 }
 
-/// The curves; a table of points is one curve. Fails if the file has only a mesh.
+/// The curves; a table of points is one, unless it marks several. Fails if the file has only a mesh.
 pub fn model_curves(model: &Model) -> Result<Vec<Polyline>> {
     model.curves()
 }

@@ -25,6 +25,8 @@ pub(super) struct Draft {
     pub curves: Vec<Vec<Point>>,
     /// Columns and rows, where the points are a matrix.
     pub grid: Option<(usize, usize)>,
+    /// The points of a table at which further curves start, or why that cannot be told.
+    pub curve_starts: Option<Result<Vec<usize>>>,
     /// Millimetres in one of the file's units, where it says.
     pub unit: Option<f64>,
     pub report: Report,

@@ -6,14 +6,18 @@ use crate::decimal::Decimal;
 use crate::geometry::{Mesh, Vector, triangle};
 
 const METRES: &str = "units-metres";
+const HUGE: &str = "units-huge";
+const OVERRIDDEN: &str = "units-overridden";
 const ON_ITS_SIDE: &str = "up-axis";
 /// The hints that can explain why a later step fails.
-pub(super) const CODES: [&str; 2] = [METRES, ON_ITS_SIDE];
+pub(super) const CODES: [&str; 4] = [METRES, HUGE, OVERRIDDEN, ON_ITS_SIDE];
 
 /// Nothing that is printed is shorter than this, in mm.
 const SMALLEST_PART: f64 = 16.0;
 /// Nor is any sheet that is printed on.
 const SMALLEST_SHEET: f64 = 100.0;
+/// Nothing that is printed is longer than this, in mm.
+const LARGEST_PART: f64 = 100_000.0;
 /// Map coordinates in metres lie this far from their origin.
 const MAP_DISTANCE: std::ops::Range<f64> = 1e5..2e7;
 /// And a surveyed site is smaller than this.
@@ -33,13 +37,22 @@ pub(super) fn about(model: &Model, settings: &ImportSettings, stated: Option<f64
     if settings.units == Units::Auto && settings.fit.is_none() && stated.is_none() {
         hints.extend(metres(model, facing.is_some()));
     }
+    let length = model.bounds().size().max();
+    if length > LARGEST_PART && settings.fit.is_none() && settings.units.millimetres().or(stated) > Some(1.0)
+    {
+        let metres = Decimal(length / 1000.0, 1);
+        let message = format!(
+            "the model is {metres} m long in that unit: if its numbers are millimetres, give --units mm"
+        );
+        hints.push(Finding::warning(HUGE, message).measured(length, LARGEST_PART));
+    }
     if settings.units.millimetres().zip(stated).is_some_and(|(given, stated)| given != stated) {
         let message = format!(
             "the file states a unit of {} mm, which --units {} overrides",
             Decimal(stated.unwrap_or_default(), 3),
             settings.units.name()
         );
-        hints.push(Finding::note("units-overridden", message));
+        hints.push(Finding::note(OVERRIDDEN, message));
     }
     if let (Content::Mesh(mesh), Up::Z) = (model.content(), settings.up) {
         hints.extend(on_its_side(mesh, facing));

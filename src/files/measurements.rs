@@ -1,17 +1,19 @@
 //! The two tables of the mandrel workflow: a distance sensor's log and a profilometer's traces.
 
 use super::table::Table;
+use super::text;
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
 use crate::geometry::Point2;
-use crate::mandrel::{Places, Reading, SensorLog, Trace};
+use crate::mandrel::{Measure, Places, Reading, SensorLog, SensorSignal, Trace};
 use crate::{Context, Result};
 
 const AXIAL: [&str; 5] = ["y", "axial", "axial position", "position", "pos"];
 const MACHINE_AXIAL: [&str; 2] = ["machine y", "nozzle y"];
 const ANGLE: [&str; 4] = ["angle", "theta", "θ", "a"];
-const READING: [&str; 9] =
-    ["reading", "readings", "ma", "current", "counts", "count", "adc", "signal", "value"];
+const READING: [&str; 11] = [
+    "reading", "readings", "ma", "current", "counts", "count", "adc", "signal", "value", "radius", "voltage",
+];
 const TRACE: [&str; 4] = ["trace", "profile", "bead", "id"];
 const ACROSS: [&str; 2] = ["x", "position"];
 const HEIGHT: [&str; 3] = ["z", "height", "y"];
@@ -22,6 +24,7 @@ pub fn parse_sensor_log(bytes: &[u8], context: &Context) -> Result<SensorLog> {
     let table = Table::parse(bytes, context)?;
     let (values, place, places) = log_columns(&table)?;
     table.check_alignment()?;
+    let (measure, scale) = measure(&table, &values)?;
     let mut readings = Vec::new();
     let mut ambiguity_ruled_out = false;
     for row in 0..table.rows() {
@@ -43,11 +46,41 @@ pub fn parse_sensor_log(bytes: &[u8], context: &Context) -> Result<SensorLog> {
                 line: table.line(row),
                 axial,
                 angle,
-                value: cell.copied().unwrap_or(f64::NAN),
+                value: cell.map_or(f64::NAN, |value| value * scale),
             });
         }
     }
-    Ok(SensorLog { readings, places })
+    Ok(SensorLog { readings, places, measure })
+}
+
+/// What the headings say that the readings are, and what makes them that.
+fn measure(table: &Table, columns: &[usize]) -> Result<(Measure, f64)> {
+    let headings = || columns.iter().filter_map(|&column| table.header().get(column));
+    let Some(first) = headings().find(|heading| !heading.unit.is_empty()) else {
+        let is_radius = headings().any(|heading| heading.name == "radius");
+        return Ok((if is_radius { Measure::Length } else { Measure::Unstated }, 1.0));
+    };
+    let (line, unit) = (table.line(0), &*first.unit);
+    ensure!(
+        headings().all(|heading| heading.unit.is_empty() || heading.unit == unit),
+        Format,
+        "the header above line {line} gives the readings in several units: convert them to one"
+    );
+    Ok(match (unit, first.millimetres()) {
+        (_, Some(millimetres)) => (Measure::Length, millimetres),
+        ("ma", _) => (Measure::Signal(SensorSignal::Current), 1.0),
+        ("a", _) => (Measure::Signal(SensorSignal::Current), 1e3),
+        ("µa" | "μa" | "ua", _) => (Measure::Signal(SensorSignal::Current), 1e-3),
+        ("counts" | "count" | "adc" | "lsb", _) => (Measure::Signal(SensorSignal::Counts), 1.0),
+        _ => {
+            return Err(error!(
+                Format,
+                "the header above line {line} gives the readings in {}: convert them to mA, to counts or to \
+                 radii in mm, and name that unit",
+                text::quoted(unit)
+            ));
+        }
+    })
 }
 
 /// Whether a table is a sensor's log and not a point cloud: it has one column, a header with an
@@ -142,12 +175,10 @@ pub fn parse_traces(bytes: &[u8], context: &Context) -> Result<Vec<Trace>> {
 
 /// A cell in millimetres, whatever unit its heading gives.
 fn length(table: &Table, row: usize, column: usize) -> Result<f64> {
-    let unit = table.header().get(column).and_then(|heading| heading.millimetres());
-    Ok(table.number(row, column)? * unit.unwrap_or(1.0))
+    Ok(table.number(row, column)? * table.millimetres(column)?.unwrap_or(1.0))
 }
 
-/// A cell in degrees, even if its heading gives radians.
+/// A cell in degrees, whatever unit its heading gives.
 fn degrees(table: &Table, row: usize, column: usize) -> Result<f64> {
-    let in_radians = table.header().get(column).is_some_and(|heading| heading.unit.starts_with("rad"));
-    table.number(row, column).map(|angle| if in_radians { angle.to_degrees() } else { angle })
+    Ok(table.number(row, column)? * table.degrees(column)?)
 }

@@ -28,6 +28,7 @@ pub struct Model {
     content: Content,
     curves_beside_mesh: Vec<Polyline>,
     grid: Option<(usize, usize)>,
+    curve_starts: Option<Result<Vec<usize>>>,
     placement: Placement,
     report: Report,
 }
@@ -72,7 +73,14 @@ impl Model {
             grid = draft.grid.or_else(|| points::grid_order(&draft.points));
             Content::Points(draft.points)
         };
-        Ok(Self { content, curves_beside_mesh: curves, grid, placement, report })
+        Ok(Self {
+            content,
+            curves_beside_mesh: curves,
+            grid,
+            curve_starts: draft.curve_starts,
+            placement,
+            report,
+        })
     }
 
     /// The mesh, points or curves.
@@ -97,11 +105,13 @@ impl Model {
         }
     }
 
-    /// The curves, even where the file holds a mesh too. A table of points is one curve.
+    /// The curves, even where the file holds a mesh too. A table of points is one curve, unless it marks several.
     pub fn curves(&self) -> Result<Vec<Polyline>> {
         match &self.content {
             Content::Curves(curves) => Ok(curves.clone()),
-            Content::Points(points) => Ok(vec![Polyline::new(points.clone())?]),
+            Content::Points(points) => {
+                points::curves(points, &self.curve_starts.clone().transpose()?.unwrap_or_default())
+            }
             Content::Mesh(_) if !self.curves_beside_mesh.is_empty() => Ok(self.curves_beside_mesh.clone()),
             Content::Mesh(_) => Err(error!(
                 Geometry,

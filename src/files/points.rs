@@ -1,22 +1,12 @@
 //! Tables as geometry: a point in each row, or a matrix of heights.
 
 use super::draft::Draft;
-use super::table::Table;
+use super::table::{Heading, Table};
 use super::text;
-use crate::error::{ensure, error};
-use crate::geometry::Point;
+use crate::error::ensure;
+use crate::geometry::{Point, Polyline};
 use crate::{Context, Finding, Result, limits};
 
-const AXES: [&str; 3] = ["x", "y", "z"];
-/// What surveyors call each axis.
-const OTHER_NAMES: [&[&str]; 3] = [
-    &["easting", "east", "e"],
-    &["northing", "north", "n"],
-    &["height", "elevation", "elev", "altitude", "h"],
-];
-/// Words that may stand beside an axis's letter in a heading.
-const AXIS_WORDS: [&str; 8] =
-    ["coord", "coordinate", "pos", "position", "point", "points", "location", "vertex"];
 /// A point with a colour, a normal and an intensity has fewer columns than this.
 const LEAST_MATRIX_COLUMNS: usize = 13;
 /// A narrower table without a header holds points if it has this many rows for each column.
@@ -49,19 +39,20 @@ pub(super) fn read_cloud(bytes: &[u8], context: &Context) -> Result<Draft> {
 /// Reads a table as whichever its header and its shape show it to be.
 pub(super) fn read_cloud_or_matrix(bytes: &[u8], context: &Context) -> Result<Draft> {
     let table = Table::parse(bytes, context)?;
-    if named_columns(&table).iter().flatten().count() > 1 {
+    if table.named_axes().iter().flatten().count() > 1 {
         return cloud(&table, |_| true);
     }
-    let columns = numeric_columns(&table).len();
+    let columns = table.numeric_columns().len();
     if columns >= LEAST_MATRIX_COLUMNS || has_corner(&table) {
         return matrix(&table);
     }
     ensure!(
         columns <= 3
             || table.rows() >= LEAST_CLOUD_LENGTH * columns
-            || counts_rows(&table, 0, 0) && columns == 4,
+            || columns == 4 && table.header().len() == table.columns()
+            || table.is_numbered(),
         Format,
-        "line {}: {} rows of {columns} numbers could be points or a height matrix: for points add the header x,y,z; \
+        "line {}: {} rows of {columns} numbers could be points or a height matrix: for points add a header such as x,y,z or curve,x,y,z; \
          for a matrix add a first row and column of coordinates, with the corner empty",
         table.line(0),
         table.rows()
@@ -72,96 +63,18 @@ pub(super) fn read_cloud_or_matrix(bytes: &[u8], context: &Context) -> Result<Dr
 fn cloud(table: &Table, is_point: impl Fn(usize) -> bool) -> Result<Draft> {
     table.check_alignment()?;
     let mut draft = Draft::default();
-    let columns = point_columns(table, &mut draft)?;
-    // An axis that states no unit has that of the first which does.
-    let units = columns.map(|column| table.header().get(column).and_then(|heading| heading.millimetres()));
-    draft.unit = units.into_iter().flatten().next();
+    let columns = table.axes(&mut draft.report)?;
+    let units = table.units(columns)?;
+    draft.unit = units[0];
     let scales = units.map(|unit| unit.zip(draft.unit).map_or(1.0, |(own, shared)| own / shared));
     draft.points.reserve_exact(table.rows());
     for row in (0..table.rows()).filter(|&row| is_point(row)) {
         let coordinate = |axis: usize| table.number(row, columns[axis]).map(|number| number * scales[axis]);
         draft.add_point([coordinate(0)?, coordinate(1)?, coordinate(2)?])?;
     }
+    draft.curve_starts =
+        (draft.points.len() == table.rows()).then(|| table.curve_starts(columns, &draft.points));
     Ok(draft)
-}
-
-/// The columns of x, y and z: by name, or else by place.
-fn point_columns(table: &Table, draft: &mut Draft) -> Result<[usize; 3]> {
-    let (header, named, line) = (table.header(), named_columns(table), table.line(0));
-    if let [Some(x), Some(y), Some(z)] = named {
-        for name in [x, y, z].map(|column| &header[column].name) {
-            let is_unique = header.iter().filter(|heading| heading.name == *name).count() == 1;
-            ensure!(
-                is_unique,
-                Format,
-                "the header above line {line} has two columns named {name}: rename one"
-            );
-        }
-        return Ok([x, y, z]);
-    }
-    let missing = AXES[named.iter().position(Option::is_none).unwrap_or_default()];
-    let lacking =
-        || error!(Format, "the header above line {line} has no column {missing}: name x, y and z in it");
-    if named.iter().flatten().count() > 1 {
-        return Err(lacking());
-    }
-    // One axis's name may be a word of a title, but in a true header it must agree with its place.
-    let columns = unnamed_columns(table, draft)?;
-    let agrees = named.iter().zip(columns).all(|(named, column)| named.is_none_or(|named| named == column));
-    if agrees || header.len() != table.columns() { Ok(columns) } else { Err(lacking()) }
-}
-
-fn named_columns(table: &Table) -> [Option<usize>; 3] {
-    let titled = |letter: &str| {
-        table.header().iter().position(|heading| {
-            let name = heading.name.replace(' ', "");
-            let rest = name.strip_prefix(letter).or_else(|| name.strip_suffix(letter));
-            rest.is_some_and(|rest| AXIS_WORDS.contains(&rest))
-        })
-    };
-    [0, 1, 2].map(|k| {
-        table.column(&[AXES[k]]).or_else(|| titled(AXES[k])).or_else(|| table.column(OTHER_NAMES[k]))
-    })
-}
-
-/// The first three columns of numbers, after one that only counts the rows.
-fn unnamed_columns(table: &Table, draft: &mut Draft) -> Result<[usize; 3]> {
-    let numeric = numeric_columns(table);
-    let skipped = usize::from(numeric.len() > 3 && counts_rows(table, numeric[0], 0));
-    let [x, y, z, ..] = numeric[skipped..] else {
-        return Err(error!(
-            Format,
-            "line {}: a point needs three numbers, x, y and z, but the rows have {}",
-            table.line(0),
-            numeric.len()
-        ));
-    };
-    if numeric.len() > 3 {
-        let message = format!(
-            "columns {}, {} and {} of {} were taken as x, y and z: to choose others, name them in a header",
-            x + 1,
-            y + 1,
-            z + 1,
-            table.columns()
-        );
-        draft.report.add(Finding::note("table-columns", message).on_line(table.line(0)));
-    }
-    Ok([x, y, z])
-}
-
-/// The columns that hold a number in any row. One bad cell must not shift the choice.
-fn numeric_columns(table: &Table) -> Vec<usize> {
-    let mut numbers = vec![0; table.columns()];
-    for row in 0..table.rows() {
-        numbers
-            .iter_mut()
-            .zip(table.row(row))
-            .for_each(|(count, cell)| *count += usize::from(!cell.is_nan()));
-    }
-    let is_numeric = |&column: &usize| {
-        numbers[column] > 0 || column < LEAST_MATRIX_COLUMNS && table.is_ambiguous(0, column)
-    };
-    (0..table.columns()).filter(is_numeric).collect()
 }
 
 /// Whether a column counts up by one, from 0 or 1, in the rows from `first` on.
@@ -201,6 +114,7 @@ fn matrix(table: &Table) -> Result<Draft> {
     let corner = table.cell(0, 0);
     let is_swapped = has_corner && corner.starts_with(['y', 'Y']);
     let mut draft = Draft::default();
+    draft.unit = Heading::of(corner).millimetres().or(table.millimetres(left)?);
     for row in 0..rows {
         let down = if has_corner { table.number(top + row, 0)? } else { row as f64 };
         for column in 0..columns {
@@ -220,6 +134,16 @@ fn matrix(table: &Table) -> Result<Draft> {
     draft.report.add(Finding::note("height-matrix", message).on_line(table.line(0)));
     draft.grid = Some((columns, rows));
     Ok(draft)
+}
+
+/// The curves through some points, of which further ones start at these.
+pub(super) fn curves(points: &[Point], starts: &[usize]) -> Result<Vec<Polyline>> {
+    let ends = starts.iter().copied().chain([points.len()]);
+    [0].iter()
+        .chain(starts)
+        .zip(ends)
+        .map(|(&start, end)| Polyline::new(points[start..end].to_vec()))
+        .collect()
 }
 
 /// Columns and rows, if the points run row after row and no cell between them folds over in plan.

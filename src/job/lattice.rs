@@ -14,7 +14,7 @@ use crate::lattice::{
 use crate::program::ProgramSettings;
 use crate::settings::settings;
 use crate::toolpath::Toolpath;
-use crate::{Context, Finding, Result};
+use crate::{Context, Finding, Report, Result};
 
 settings! {
     /// A solid in words.
@@ -114,15 +114,17 @@ fn field_rows(bytes: &[u8], context: &Context) -> Result<(Vec<Point>, Vec<f64>)>
     table.check_alignment()?;
     let count = table.columns();
     ensure!(count >= 4, Format, "the field has {count} columns, but needs four: x, y, z and a value");
-    let named = ["x", "y", "z"].map(|name| table.column(&[name]));
-    let axes = if let [Some(x), Some(y), Some(z)] = named { [x, y, z] } else { [0, 1, 2] };
-    let other = (0..count).find(|column| !axes.contains(column)).unwrap_or(3);
-    let value = table.column(&["value", "density", "field"]).unwrap_or(other);
+    let axes = table.axes(&mut Report::new())?;
+    let other = (axes[2]..count).chain(0..axes[2]).find(|column| !axes.contains(column));
+    let named = table.column(&["value", "density", "field"]);
+    let value = named.or(other.filter(|&column| column > axes[0] || !table.header().is_empty()));
+    let value = value.ok_or_else(|| {
+        error!(Format, "the field's first column seems to number its rows: add the header x,y,z,value")
+    })?;
+    let units = table.units(axes)?;
     let row = |row: usize| {
-        let scale = |column: usize| {
-            table.header().get(column).and_then(|heading| heading.millimetres()).unwrap_or(1.0)
-        };
-        let [x, y, z] = axes.map(|column| table.number(row, column).map(|number| number * scale(column)));
+        let [x, y, z] =
+            [0, 1, 2].map(|k| table.number(row, axes[k]).map(|number| number * units[k].unwrap_or(1.0)));
         Ok((Point::new(x?, y?, z?), table.number(row, value)?))
     };
     let (places, values): (Vec<_>, _) = (0..table.rows()).map(row).collect::<Result<_>>()?;

@@ -33,7 +33,7 @@ pub use body::{BodyAxis, BodySettings, Mandrel};
 pub use layers::{InkSettings, print_on_mandrel};
 pub use reach::ReachSettings;
 pub use scan::{NoiseSettings, ScanSettings, ScanStrategy, plan_scan, virtual_scan};
-pub(crate) use sensor::{Places, Reading};
+pub(crate) use sensor::{Measure, Places, Reading};
 pub use sensor::{SensorLog, SensorSettings, SensorSignal};
 pub(crate) use wrap::wrap_pattern_for;
 pub use wrap::{Wrap, wrap_curves, wrap_pattern};

@@ -3,12 +3,14 @@
 use std::fmt::Write;
 
 use crate::decimal::Decimal;
-use crate::error::ensure;
+use crate::error::{ensure, error};
 use crate::settings::{Settings, choices, settings};
 use crate::{Finding, Result};
 
 /// A reading may pass the ends of the range by this share of it, as a current loop's does.
 const OVER_RANGE: f64 = 1.0 / 32.0;
+/// No reading in millimetres is longer.
+const LONGEST_READING: f64 = 100_000.0;
 
 choices! {
     /// What a sensor's log holds.
@@ -62,25 +64,41 @@ pub(crate) enum Places {
     Unknown,
 }
 
+/// What a log says that its readings are.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Measure {
+    /// Nothing: the settings say.
+    Unstated,
+    Signal(SensorSignal),
+    /// Millimetres, which are radii unless two readings are given to calibrate them.
+    Length,
+}
+
 /// The readings of one scan, as the sensor gave them.
 #[derive(Debug, Clone, PartialEq)]
 pub struct SensorLog {
     pub(crate) readings: Vec<Reading>,
     pub(crate) places: Places,
+    pub(crate) measure: Measure,
 }
 
 impl SensorLog {
     pub(super) fn placed(readings: Vec<Reading>) -> Self {
-        Self { readings, places: Places::OfLaser }
+        Self { readings, places: Places::OfLaser, measure: Measure::Unstated }
     }
 
     /// The log as a table with a header and one reading to a line.
     pub fn to_csv(&self) -> String {
         let mut text = String::from(match self.places {
-            Places::OfLaser => "y,angle,reading\n",
-            Places::OfNozzle => "machine_y,angle,reading\n",
-            Places::Unknown => "reading\n",
+            Places::OfLaser => "y,angle,reading",
+            Places::OfNozzle => "machine_y,angle,reading",
+            Places::Unknown => "reading",
         });
+        text += &match self.measure {
+            Measure::Unstated => "\n".into(),
+            Measure::Signal(signal) => format!(" ({})\n", signal.name()),
+            Measure::Length => " (mm)\n".into(),
+        };
         // Writing to a string cannot fail.
         for &Reading { axial, angle, value, .. } in &self.readings {
             if self.places != Places::Unknown {
@@ -95,7 +113,8 @@ impl SensorLog {
 /// The straight line from readings to radii.
 #[derive(Debug)]
 pub(super) struct Calibration {
-    signal: SensorSignal,
+    /// None for readings in millimetres.
+    signal: Option<SensorSignal>,
     range: [f64; 2],
     drop_out: f64,
     low_reading: f64,
@@ -106,26 +125,49 @@ pub(super) struct Calibration {
 }
 
 impl Calibration {
+    /// That of a log, whose own unit comes before the setting `signal`.
+    pub(super) fn of(log: &SensorLog, settings: &SensorSettings) -> Result<Self> {
+        match log.measure {
+            Measure::Unstated => Self::new(settings),
+            Measure::Signal(signal) => Self::new(&settings.clone().signal(signal)),
+            Measure::Length => Self::of_lengths(settings),
+        }
+    }
+
+    fn of_lengths(settings: &SensorSettings) -> Result<Self> {
+        settings.validate()?;
+        let SensorSettings { drop_out, low_radius, .. } = *settings;
+        let range = [-LONGEST_READING, LONGEST_READING];
+        let (low_reading, low_radius, gain) = match (settings.low_reading, settings.high_reading) {
+            (None, None) => (0.0, 0.0, 1.0),
+            (Some(low), Some(high)) => (low, low_radius, gain([low, high], settings)?),
+            _ => {
+                return Err(error!(
+                    Setting,
+                    "the log's readings are lengths: give both low_reading and high_reading in mm, or neither if \
+                     they are radii"
+                ));
+            }
+        };
+        let is_default = settings.low_reading.is_none();
+        Ok(Self { signal: None, range, drop_out, low_reading, low_radius, gain, is_default })
+    }
+
     pub(super) fn new(settings: &SensorSettings) -> Result<Self> {
         settings.validate()?;
-        let SensorSettings { signal, drop_out, low_radius, high_radius, .. } = *settings;
+        let SensorSettings { signal, drop_out, low_radius, .. } = *settings;
         let range = match signal {
             SensorSignal::Current => [4.0, 20.0],
             SensorSignal::Counts => [0.0, ((1_u64 << settings.adc_bits) - 1) as f64],
         };
         let low_reading = settings.low_reading.unwrap_or(range[0]);
         let high_reading = settings.high_reading.unwrap_or(range[1]);
-        ensure!(
-            (high_reading - low_reading).abs() > 1e-3 && (high_radius - low_radius).abs() > 1e-3,
-            Setting,
-            "calibration needs two different readings at two different radii, but has {low_reading} at \
-             {low_radius} mm and {high_reading} at {high_radius} mm"
-        );
-        let gain = (high_radius - low_radius) / (high_reading - low_reading);
+        let gain = gain([low_reading, high_reading], settings)?;
         let usual =
             SensorSettings { signal, drop_out, adc_bits: settings.adc_bits, ..SensorSettings::default() };
         let is_default = *settings == usual;
-        let calibration = Self { signal, range, drop_out, low_reading, low_radius, gain, is_default };
+        let calibration =
+            Self { signal: Some(signal), range, drop_out, low_reading, low_radius, gain, is_default };
         ensure!(
             calibration.covers(low_reading) && calibration.covers(high_reading),
             Setting,
@@ -138,11 +180,15 @@ impl Calibration {
     /// A reminder, if the user has given no calibration.
     pub(super) fn finding(&self) -> Option<Finding> {
         let [least, most] = self.radii().map(|radius| Decimal(radius, 3));
-        let message = format!(
-            "{} are taken as radii of {least} to {most} mm: for a real sensor, set low_reading, low_radius, \
-             high_reading and high_radius",
-            self.range_in_words()
-        );
+        let taken = match self.signal {
+            Some(_) => format!(
+                "{} are taken as radii of {least} to {most} mm: for a real sensor",
+                self.range_in_words()
+            ),
+            None => "the readings are lengths, and are taken as radii: if they are distances from the sensor"
+                .into(),
+        };
+        let message = format!("{taken}, set low_reading, low_radius, high_reading and high_radius");
         self.is_default.then(|| Finding::note("scan-uncalibrated", message))
     }
 
@@ -171,12 +217,12 @@ impl Calibration {
     pub(super) fn reading(&self, radius: f64) -> f64 {
         let value =
             (self.low_reading + (radius - self.low_radius) / self.gain).clamp(self.range[0], self.range[1]);
-        if self.signal == SensorSignal::Counts { value.round() } else { value }
+        if self.signal == Some(SensorSignal::Counts) { value.round() } else { value }
     }
 
     /// The radius that one count stands for; 0 for a current.
     pub(super) fn resolution(&self) -> f64 {
-        if self.signal == SensorSignal::Counts { self.gain.abs() } else { 0.0 }
+        if self.signal == Some(SensorSignal::Counts) { self.gain.abs() } else { 0.0 }
     }
 
     fn radius_at(&self, value: f64) -> f64 {
@@ -185,12 +231,28 @@ impl Calibration {
 
     fn covers(&self, value: f64) -> bool {
         let [low, high] = self.range;
-        let slack = if self.signal == SensorSignal::Current { (high - low) * OVER_RANGE } else { 0.0 };
+        let slack = if self.signal == Some(SensorSignal::Current) { (high - low) * OVER_RANGE } else { 0.0 };
         (low - slack..=high + slack).contains(&value)
     }
 
     fn range_in_words(&self) -> String {
-        let unit = if self.signal == SensorSignal::Current { "mA" } else { "counts" };
+        let unit = match self.signal {
+            Some(SensorSignal::Current) => "mA",
+            Some(SensorSignal::Counts) => "counts",
+            None => "mm",
+        };
         format!("{} to {} {unit}", self.range[0], self.range[1])
     }
+}
+
+/// The millimetres for each unit of the signal, from the readings at the settings' two radii.
+fn gain([low_reading, high_reading]: [f64; 2], settings: &SensorSettings) -> Result<f64> {
+    let SensorSettings { low_radius, high_radius, .. } = *settings;
+    ensure!(
+        (high_reading - low_reading).abs() > 1e-3 && (high_radius - low_radius).abs() > 1e-3,
+        Setting,
+        "calibration needs two different readings at two different radii, but has {low_reading} at \
+         {low_radius} mm and {high_reading} at {high_radius} mm"
+    );
+    Ok((high_radius - low_radius) / (high_reading - low_reading))
 }

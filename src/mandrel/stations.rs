@@ -39,7 +39,7 @@ pub(super) struct Station {
 
 pub(super) fn screen(log: &SensorLog, scan: &ScanSettings, sensor: &SensorSettings) -> Result<Stations> {
     scan.validate()?;
-    let calibration = Calibration::new(sensor)?;
+    let calibration = Calibration::of(log, sensor)?;
     let readings = with_places(log, scan)?;
     let mut stations = gather(&readings, &calibration)?;
     let usable: usize = stations.iter().map(|station| station.radii.len()).sum();

@@ -58,6 +58,11 @@ impl Field {
         let setting = T::from_json(value).ok_or_else(|| {
             let hint = match (self.kind, value.as_str()) {
                 (Kind::Choice(names), Some(given)) => suggestion(given, names.iter().copied()),
+                (Kind::Number | Kind::Numbers | Kind::Point, Some(given))
+                    if may_have_decimal_commas(given) =>
+                {
+                    "; a comma parts two numbers, so write decimals with a point, as in 10.5,20.5".into()
+                }
                 _ => String::new(),
             };
             error!(Setting, "{} is {value}, but must be {}{hint}", self.name, self.expected())
@@ -91,6 +96,11 @@ impl Field {
         let typed = match self.kind {
             Kind::Number | Kind::Count => number(text),
             Kind::Switch => text.to_lowercase().parse().ok().map(Value::Bool),
+            Kind::Numbers | Kind::Point
+                if text.trim().contains([';', ' ']) && may_have_decimal_commas(text) =>
+            {
+                None
+            }
             Kind::Numbers | Kind::Point => {
                 text.split([',', ';', ' ']).filter(|part| !part.is_empty()).map(number).collect()
             }
@@ -130,6 +140,12 @@ pub trait Settings: Default + Clone {
 
     /// Fails, naming the setting and its range, unless every value is allowed.
     fn validate(&self) -> Result<()>;
+}
+
+/// Whether the text reads as numbers with decimal commas, as `10,5;20` does and `0,45,90` does not.
+fn may_have_decimal_commas(text: &str) -> bool {
+    let commas = || text.split([';', ' ']).map(|part| part.trim_matches(',').matches(',').count());
+    !text.contains('.') && commas().max() == Some(1)
 }
 
 /// `; did you mean "…"?` if one of the known words is close to the given one, else nothing.

@@ -22,11 +22,17 @@ pub(super) struct Layout<'a> {
     /// Skipped wherever it comes again, as it does in joined files.
     pub header_line: Option<&'a str>,
     pub first_line: usize,
+    /// The millimetres in the unit that a line above the rows gives for all of them.
+    pub unit: Option<f64>,
+    /// Whether the rows are points as a Grasshopper panel shows them, so that `{0;1}` starts a branch.
+    pub is_panel: bool,
 }
 
 impl<'a> Layout<'a> {
     pub fn of(source: &'a str) -> Result<Self> {
-        let sample = sample(source);
+        let mut sample = sample(source);
+        let is_panel = sample.iter().any(|(_, line)| line.contains(',') && line.trim_end().ends_with('}'));
+        sample.retain(|(_, line)| !(is_panel && is_branch(line)));
         let uncommented = || sample.iter().copied().filter(|(_, line)| comment(line).is_none());
         let separator =
             Separator::of(&uncommented().map(|(_, line)| without_remark(line)).collect::<Vec<_>>());
@@ -66,7 +72,9 @@ impl<'a> Layout<'a> {
         };
         let damaged = below_header().find(|&(_, line)| comment(line).is_none() && is_row(line));
         let first_line = damaged.map_or(first_full, |(number, _)| number);
-        Ok(Self { separator, header: headings, header_line: header.map(|header| header.1), first_line })
+        let unit = source.lines().take(first_line - 1).take(SAMPLE_LINES).find_map(Heading::unit_of_all);
+        let header_line = header.map(|header| header.1);
+        Ok(Self { separator, header: headings, header_line, first_line, unit, is_panel })
     }
 }
 
@@ -99,9 +107,23 @@ pub(super) fn is_summary(cell: &str) -> bool {
     SUMMARIES.iter().any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word))
 }
 
-/// The line without a remark at its end, or the braces in which Grasshopper writes a point.
+/// Whether the line is the path of a branch of Grasshopper's, such as `{0;1}`.
+pub(super) fn is_branch(line: &str) -> bool {
+    let path = line.trim().strip_prefix('{').and_then(|rest| rest.split_once('}'));
+    path.is_some_and(|(path, _)| path.split(';').all(|step| step.trim().parse::<u32>().is_ok()))
+}
+
+/// The item's number and the rest, in a line of a Grasshopper panel such as `12. {0, 5, 1}`.
+pub(super) fn item(line: &str) -> Option<(usize, &str)> {
+    let line = line.trim_end().ends_with('}').then_some(line)?;
+    let (number, rest) = line.split_at(line.find('{')?);
+    Some((number.trim().trim_end_matches(['.', ':']).parse().ok()?, rest))
+}
+
+/// The line without a remark at its end, or the number and braces with which Grasshopper writes a point.
 pub(super) fn without_remark(line: &str) -> &str {
     let line = line.split_once(" # ").map_or(line, |(before, _)| before);
+    let line = item(line).map_or(line, |(_, point)| point);
     let within = |open, close| line.trim().strip_prefix(open)?.strip_suffix(close);
     within('{', '}').or_else(|| within('(', ')')).unwrap_or(line)
 }

@@ -3,6 +3,8 @@
 //! The separator, the decimal mark and the header are worked out from the text. A cell that holds
 //! no number is an error only when it is asked for, so extra columns may hold anything.
 
+mod axes;
+mod curves;
 mod heading;
 mod layout;
 mod spelling;
@@ -10,7 +12,7 @@ mod spelling;
 use std::borrow::Cow;
 
 pub(crate) use heading::Heading;
-use layout::{Layout, comment, commonest, is_summary, without_remark};
+use layout::{Layout, comment, commonest, is_branch, is_summary, item, without_remark};
 use spelling::{Separator, Spelling};
 
 use super::text;
@@ -29,6 +31,8 @@ pub(crate) struct Table<'a> {
     source: Cow<'a, str>,
     spelling: Spelling,
     header: Vec<Heading>,
+    /// The millimetres in the unit that a line above the table gives.
+    unit: Option<f64>,
     cells: Cells,
 }
 
@@ -39,6 +43,10 @@ struct Cells {
     /// The line of each row, and where its numbers start.
     rows: Vec<(usize, usize)>,
     columns: usize,
+    /// The rows that start a branch of a Grasshopper panel.
+    branches: Vec<usize>,
+    /// The rows that follow a blank line, or the header where it comes again.
+    gaps: Vec<usize>,
 }
 
 impl Cells {
@@ -47,16 +55,26 @@ impl Cells {
         let cells = (1..).zip(spelling.separator.cells(without_remark(line)));
         for (column, cell) in cells.filter(|(_, cell)| !cell.is_empty()) {
             if filled == 0 && is_summary(cell) {
-                break;
+                return Ok(());
             }
             filled = COLUMNS.check(f64::from(column), "thin it out")?;
             self.numbers.resize(start + filled - 1, f64::NAN);
             self.numbers.push(spelling.number(cell).unwrap_or(f64::NAN));
         }
-        self.rows.extend((filled > 0).then_some((number, start)));
+        match filled {
+            0 => mark(&mut self.gaps, self.rows.len()),
+            _ => self.rows.push((number, start)),
+        }
         self.columns = self.columns.max(filled);
         CELLS.check(self.numbers.len() as f64, "thin it out")?;
         limits::POINTS.check(self.rows.len() as f64, "thin them out").map(drop)
+    }
+}
+
+/// Notes, once, that something starts at a row other than the first.
+fn mark(starts: &mut Vec<usize>, row: usize) {
+    if row > 0 && starts.last() != Some(&row) {
+        starts.push(row);
     }
 }
 
@@ -82,10 +100,14 @@ impl<'a> Table<'a> {
                     "the quote on line {start} is not closed"
                 );
                 unfinished = Some((start, record));
-            } else if number >= layout.first_line
-                && comment(line).is_none()
-                && Some(line) != layout.header_line
-            {
+            } else if Some(line) == layout.header_line {
+                mark(&mut cells.gaps, cells.rows.len());
+            } else if layout.is_panel && is_branch(line) {
+                mark(&mut cells.branches, cells.rows.len());
+            } else if number >= layout.first_line && comment(line).is_none() {
+                if layout.is_panel && item(line).is_some_and(|(index, _)| index == 0) {
+                    mark(&mut cells.branches, cells.rows.len());
+                }
                 if !separator.leaves_quote_open(line) {
                     return cells.add_row(number, line, spelling);
                 }
@@ -97,8 +119,11 @@ impl<'a> Table<'a> {
             return Err(error!(Format, "line {start}: a quote is not closed"));
         }
         ensure!(!cells.rows.is_empty(), Format, "there are no rows of numbers in the file");
-        let header = layout.header;
-        Ok(Self { source, spelling, header, cells })
+        for starts in [&mut cells.gaps, &mut cells.branches] {
+            starts.retain(|&row| row < cells.rows.len());
+        }
+        let Layout { header, unit, .. } = layout;
+        Ok(Self { source, spelling, header, unit, cells })
     }
 
     /// How many rows of data there are.
@@ -119,6 +144,30 @@ impl<'a> Table<'a> {
     /// The column with the first of these names, in lower case, that the header has.
     pub(crate) fn column(&self, names: &[&str]) -> Option<usize> {
         names.iter().find_map(|name| self.header.iter().position(|heading| heading.name == *name))
+    }
+
+    /// The millimetres in the unit of a column of lengths, if the table states one. Any other unit is an error.
+    pub(crate) fn millimetres(&self, column: usize) -> Result<Option<f64>> {
+        Ok(self.unit_of(column, Heading::millimetres, "length, such as mm or m")?.or(self.unit))
+    }
+
+    /// The degrees in the unit of a column of angles. Any other unit is an error.
+    pub(crate) fn degrees(&self, column: usize) -> Result<f64> {
+        Ok(self.unit_of(column, Heading::degrees, "angle, such as deg or rad")?.unwrap_or(1.0))
+    }
+
+    fn unit_of(&self, column: usize, size: fn(&Heading) -> Option<f64>, kind: &str) -> Result<Option<f64>> {
+        let sized = |heading: &Heading| {
+            size(heading).ok_or_else(|| {
+                let (line, unit, place) = (self.line(0), text::quoted(&heading.unit), column + 1);
+                error!(
+                    Format,
+                    "the header above line {line} gives column {place} in {unit}, which is no known unit of {kind}: \
+                     convert the column, and name its unit"
+                )
+            })
+        };
+        self.header.get(column).filter(|heading| !heading.unit.is_empty()).map(sized).transpose()
     }
 
     /// The line of the file that a row is on, counted from 1.
@@ -147,6 +196,15 @@ impl<'a> Table<'a> {
     pub(crate) fn cell(&self, row: usize, column: usize) -> &str {
         let line = self.source.lines().nth(self.line(row) - 1).unwrap_or_default();
         self.spelling.separator.cells(without_remark(line)).nth(column).unwrap_or_default()
+    }
+
+    /// The text of a column's cells, one for each row.
+    fn texts(&self, column: usize) -> impl Iterator<Item = &str> {
+        let mut lines = (1..).zip(self.source.lines());
+        self.cells.rows.iter().map(move |&(wanted, _)| {
+            let line = lines.find(|&(number, _)| number == wanted).map_or("", |(_, line)| line);
+            self.spelling.separator.cells(without_remark(line)).nth(column).unwrap_or_default()
+        })
     }
 
     /// Whether a cell is a number with two readings, such as `1,234`. Not for loops.

@@ -1,5 +1,6 @@
 //! How a table is spelt: what parts its cells, and what its points and commas mean.
 
+use super::layout::without_remark;
 use crate::files::text;
 
 /// Marks that only ever group thousands.
@@ -11,11 +12,16 @@ pub(super) enum Separator {
     Mark(u8),
     /// Any run of spaces and tabs.
     Blank,
+    /// A comma with a space after it, as Grasshopper writes a point where a bare comma is the decimal mark.
+    SpacedComma,
 }
 
 impl Separator {
     /// The separator under which these lines hold the most numbers.
     pub fn of(lines: &[&str]) -> Self {
+        if Self::has_decimal_commas_between_commas(lines) {
+            return Self::SpacedComma;
+        }
         // Numbers, and the other cells on lines that have numbers.
         let tally = |separator: Self| {
             lines.iter().fold((0, 0), |(numbers, words), line| {
@@ -33,6 +39,18 @@ impl Separator {
         if is_clearer || blank_numbers > 2 * numbers { Self::Blank } else { mark }
     }
 
+    /// Whether most lines are as `0,5, 140, 37,312`: three numbers or more, of which some have a comma.
+    fn has_decimal_commas_between_commas(lines: &[&str]) -> bool {
+        let spaced = Self::SpacedComma;
+        let numbers = |line| spaced.cells(line).filter(|cell| spaced.is_number(cell));
+        let rows = || lines.iter().filter(|line| numbers(line).count() >= 3);
+        let counts = rows().map(|line| numbers(line).count());
+        2 * rows().count() >= lines.iter().filter(|line| line.contains(',')).count()
+            && counts.clone().min() == counts.max()
+            && rows().any(|line| !line.contains('"') && numbers(line).any(|cell| cell.contains(',')))
+            && rows().all(|line| numbers(line).all(|cell| !cell.contains('.') || cell.contains(',')))
+    }
+
     /// The cells of a line, trimmed and out of their quotes.
     pub fn cells(self, line: &str) -> impl Iterator<Item = &str> {
         self.raw_cells(line).map(|cell| cell.trim().trim_matches('"').trim())
@@ -44,15 +62,16 @@ impl Separator {
     }
 
     fn raw_cells(self, line: &str) -> impl Iterator<Item = &str> {
-        let parts = move |byte: u8| match self {
-            Self::Mark(mark) => byte == mark,
-            Self::Blank => byte.is_ascii_whitespace(),
+        let parting = move |bytes: &[u8]| match self {
+            Self::Mark(mark) => bytes.iter().position(|&byte| byte == mark),
+            Self::Blank => bytes.iter().position(u8::is_ascii_whitespace),
+            Self::SpacedComma => bytes.windows(2).position(|pair| pair == b", "),
         };
         let mut rest = Some(line);
         std::iter::from_fn(move || {
             let line = if self == Self::Blank { rest?.trim_ascii_start() } else { rest? };
             let quoted = quoted_length(line).unwrap_or(line.len());
-            let end = line.bytes().skip(quoted).position(parts).map(|end| quoted + end);
+            let end = parting(&line.as_bytes()[quoted..]).map(|end| quoted + end);
             rest = end.map(|end| &line[end + 1..]);
             (!line.is_empty()).then(|| &line[..end.unwrap_or(line.len())])
         })
@@ -133,7 +152,8 @@ impl Spelling {
         if !lines.clone().any(|line| line.contains(telling)) {
             return Self { decimal_point: true, ..spelling };
         }
-        for spelt in lines.flat_map(|line| separator.cells(line)).filter_map(|cell| separator.spell(cell)) {
+        let cells = lines.flat_map(|line| separator.cells(without_remark(line)));
+        for spelt in cells.filter_map(|cell| separator.spell(cell)) {
             if let Spelt::Clear { mark, is_grouped, .. } = spelt {
                 spelling.decimal_point |= mark == Some(b'.');
                 spelling.decimal_comma |= mark == Some(b',');

@@ -16,6 +16,7 @@ use spade::{CdtEdge, ConstrainedDelaunayTriangulation, HasPosition, Triangulatio
 use super::Smooth;
 use super::nurbs::{Patch, place};
 use super::trim::Trim;
+use crate::decimal::Decimal;
 use crate::error::{ensure, error};
 use crate::geometry::{Mesh, Point, Point2, Vector2};
 use crate::limits::Limit;
@@ -87,7 +88,10 @@ pub(super) fn tessellate(
     ensure!(
         tolerance >= finest,
         TooLarge,
-        "a tolerance of {tolerance:e} mm is finer than the {finest:.1e} mm to which this surface is known: raise it"
+        "a surface as large as this one is known only to {} mm, and {} mm is asked for: check the input's units, or \
+         raise the tolerance",
+        Decimal(finest, 9),
+        Decimal(tolerance, 9)
     );
     let chart = Chart::new(patch, &|uv| trim.contains(uv), tolerance);
     let [u, v] = patch.domain();
