@@ -88,6 +88,10 @@ typedef enum {
      * A fault in Dauber stopped the call. Every handle is still good.
      */
     DAUBER_STATUS_PANIC = 13,
+    /**
+     * A handle is of another type, is freed already, or is none.
+     */
+    DAUBER_STATUS_HANDLE = 14,
 } dauber_status;
 
 /**
@@ -2848,7 +2852,8 @@ dauber_status dauber_model_kind(const dauber_model *model, dauber_bytes **out_te
 dauber_status dauber_model_mesh(const dauber_model *model, dauber_mesh **out_mesh);
 
 /**
- * The curves; a table of points is one curve. Fails if the file has only a mesh.
+ * The curves; a table of points is one, unless it marks several. Fails if the file has only a
+ * mesh.
  */
 dauber_status dauber_model_curves(const dauber_model *model, dauber_curves **out_curves);
 
@@ -2959,10 +2964,28 @@ dauber_status dauber_outcome_file(const dauber_outcome *outcome,
                                   dauber_bytes **out_bytes);
 
 /**
- * Writes every file into a folder, whole or not at all. An earlier program that this job does not
- * replace is renamed `earlier-….old`.
+ * Writes every file into a folder, whole or not at all. A refused job is saved too, without its
+ * program: ask its report first. An earlier program that this job does not replace is renamed
+ * `earlier-….old`, and a file of the user's that is in the way `kept-N-…`.
  */
 dauber_status dauber_outcome_save(const dauber_outcome *outcome, const char *folder);
+
+/**
+ * Saves in the same way, and gives a `file-kept` warning for each file of the user's that was
+ * renamed.
+ */
+dauber_status dauber_outcome_save_with_report(const dauber_outcome *outcome,
+                                              const char *folder,
+                                              dauber_report **out_report);
+
+/**
+ * Writes one file, such as a preview, whole or not at all. What is in its way is renamed
+ * `kept-N-…`, with a `file-kept` warning, unless Dauber wrote that and it is unchanged since.
+ */
+dauber_status dauber_save_file(const char *path,
+                               const char *content,
+                               size_t content_count,
+                               dauber_report **out_report);
 
 /**
  * Frees a `dauber_outcome`. NULL is allowed.
@@ -3775,10 +3798,19 @@ dauber_status dauber_program_file(const dauber_program *program,
                                   dauber_bytes **out_bytes);
 
 /**
- * Writes every file into a folder, whole or not at all. An earlier program that this one does not
- * replace is renamed `earlier-….old`, even if this one is refused.
+ * Writes every file into a folder, whole or not at all. A refused program has no files, and saving
+ * it succeeds: ask its report first. An earlier program that this one does not replace is renamed
+ * `earlier-….old` even then, and a file of the user's that is in the way `kept-N-…`.
  */
 dauber_status dauber_program_save(const dauber_program *program, const char *folder);
+
+/**
+ * Saves in the same way, and gives a `file-kept` warning for each file of the user's that was
+ * renamed.
+ */
+dauber_status dauber_program_save_with_report(const dauber_program *program,
+                                              const char *folder,
+                                              dauber_report **out_report);
 
 /**
  * How many moves were read back; 0 if the job was refused before it was written.

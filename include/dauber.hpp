@@ -812,7 +812,8 @@ inline Mesh model_mesh(const Model &model) {
     return out_mesh.share();
 }
 
-/// The curves; a table of points is one curve. Fails if the file has only a mesh.
+/// The curves; a table of points is one, unless it marks several. Fails if the file has only a
+/// mesh.
 inline Curves model_curves(const Model &model) {
     detail::Owned<dauber_curves, dauber_curves_free> out_curves{};
     detail::check(dauber_model_curves(
@@ -953,12 +954,35 @@ inline std::string outcome_file(const Outcome &outcome, const std::string &name)
     return detail::text(out_bytes.pointer);
 }
 
-/// Writes every file into a folder, whole or not at all. An earlier program that this job does not
-/// replace is renamed `earlier-….old`.
+/// Writes every file into a folder, whole or not at all. A refused job is saved too, without its
+/// program: ask its report first. An earlier program that this job does not replace is renamed
+/// `earlier-….old`, and a file of the user's that is in the way `kept-N-…`.
 inline void outcome_save(const Outcome &outcome, const std::string &folder) {
     detail::check(dauber_outcome_save(
         outcome.get(),
         detail::terminated(folder)));
+}
+
+/// Saves in the same way, and gives a `file-kept` warning for each file of the user's that was
+/// renamed.
+inline Report outcome_save_with_report(const Outcome &outcome, const std::string &folder) {
+    detail::Owned<dauber_report, dauber_report_free> out_report{};
+    detail::check(dauber_outcome_save_with_report(
+        outcome.get(),
+        detail::terminated(folder),
+        &out_report.pointer));
+    return out_report.share();
+}
+
+/// Writes one file, such as a preview, whole or not at all. What is in its way is renamed
+/// `kept-N-…`, with a `file-kept` warning, unless Dauber wrote that and it is unchanged since.
+inline Report save_file(const std::string &path, std::string_view content) {
+    detail::Owned<dauber_report, dauber_report_free> out_report{};
+    detail::check(dauber_save_file(
+        detail::terminated(path),
+        content.data(), content.size(),
+        &out_report.pointer));
+    return out_report.share();
 }
 
 /// The same toolpath, with what it lays compared with a design at these limits: cover, void, heap
@@ -1939,12 +1963,24 @@ inline std::string program_file(const Program &program, std::size_t index) {
     return detail::text(out_bytes.pointer);
 }
 
-/// Writes every file into a folder, whole or not at all. An earlier program that this one does not
-/// replace is renamed `earlier-….old`, even if this one is refused.
+/// Writes every file into a folder, whole or not at all. A refused program has no files, and saving
+/// it succeeds: ask its report first. An earlier program that this one does not replace is renamed
+/// `earlier-….old` even then, and a file of the user's that is in the way `kept-N-…`.
 inline void program_save(const Program &program, const std::string &folder) {
     detail::check(dauber_program_save(
         program.get(),
         detail::terminated(folder)));
+}
+
+/// Saves in the same way, and gives a `file-kept` warning for each file of the user's that was
+/// renamed.
+inline Report program_save_with_report(const Program &program, const std::string &folder) {
+    detail::Owned<dauber_report, dauber_report_free> out_report{};
+    detail::check(dauber_program_save_with_report(
+        program.get(),
+        detail::terminated(folder),
+        &out_report.pointer));
+    return out_report.share();
 }
 
 /// How many moves were read back; 0 if the job was refused before it was written.

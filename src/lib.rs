@@ -11,6 +11,7 @@ mod decimal;
 mod error;
 pub mod limits;
 mod report;
+mod scratch;
 pub mod settings;
 
 pub mod geometry;

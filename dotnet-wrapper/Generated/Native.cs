@@ -82,6 +82,12 @@ namespace Dauber
         internal delegate Status dauber_outcome_save(IntPtr outcome, IntPtr folder);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_outcome_save_with_report(IntPtr outcome, IntPtr folder, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_save_file(IntPtr path, IntPtr content, ulong content_count, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_toolpath_check_part(IntPtr toolpath, IntPtr designed, IntPtr settings, IntPtr context, out IntPtr out_toolpath);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -350,6 +356,9 @@ namespace Dauber
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_program_save(IntPtr program, IntPtr folder);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_program_save_with_report(IntPtr program, IntPtr folder, out IntPtr out_report);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_program_motion_count(IntPtr program, out ulong out_value);
@@ -946,6 +955,30 @@ namespace Dauber
                 _call.Check(Library.Function<Native.dauber_outcome_save>()(
                     _call.Hold(outcome, nameof(outcome)),
                     _call.Text(folder, nameof(folder))));
+            }
+        }
+
+        internal static Report dauber_outcome_save_with_report(Outcome outcome, string folder)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_outcome_save_with_report>()(
+                    _call.Hold(outcome, nameof(outcome)),
+                    _call.Text(folder, nameof(folder)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        internal static Report dauber_save_file(string path, byte[] content)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_save_file>()(
+                    _call.Text(path, nameof(path)),
+                    _call.Pin(content), Call.Rows(1, content, nameof(content)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
             }
         }
 
@@ -2129,6 +2162,18 @@ namespace Dauber
                 _call.Check(Library.Function<Native.dauber_program_save>()(
                     _call.Hold(program, nameof(program)),
                     _call.Text(folder, nameof(folder))));
+            }
+        }
+
+        internal static Report dauber_program_save_with_report(Program program, string folder)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_program_save_with_report>()(
+                    _call.Hold(program, nameof(program)),
+                    _call.Text(folder, nameof(folder)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
             }
         }
 

@@ -46,6 +46,9 @@ namespace Dauber
 
         /// <summary>A fault in Dauber stopped the call. Every handle is still good.</summary>
         Panic = 13,
+
+        /// <summary>A handle is of another type, is freed already, or is none.</summary>
+        Handle = 14,
     }
 
     /// <summary>How much a finding matters.</summary>

@@ -67,8 +67,8 @@ namespace Dauber
         public Mesh Mesh() =>
             Api.dauber_model_mesh(this);
 
-        /// <summary>The curves; a table of points is one curve. Fails if the file has only a
-        /// mesh.</summary>
+        /// <summary>The curves; a table of points is one, unless it marks several. Fails if the file has
+        /// only a mesh.</summary>
         public Curves Curves() =>
             Api.dauber_model_curves(this);
 
@@ -114,10 +114,17 @@ namespace Dauber
         public byte[] File(string name) =>
             Api.dauber_outcome_file(this, name);
 
-        /// <summary>Writes every file into a folder, whole or not at all. An earlier program that this job
-        /// does not replace is renamed <c>earlier-….old</c>.</summary>
+        /// <summary>Writes every file into a folder, whole or not at all. A refused job is saved too,
+        /// without its program: ask its report first. An earlier program that this job does not replace is
+        /// renamed <c>earlier-….old</c>, and a file of the user's that is in the way
+        /// <c>kept-N-…</c>.</summary>
         public void Save(string folder) =>
             Api.dauber_outcome_save(this, folder);
+
+        /// <summary>Saves in the same way, and gives a <c>file-kept</c> warning for each file of the user's
+        /// that was renamed.</summary>
+        public Report SaveWithReport(string folder) =>
+            Api.dauber_outcome_save_with_report(this, folder);
     }
 
     /// <summary>A solid as a signed distance, positive inside.</summary>
@@ -566,10 +573,17 @@ namespace Dauber
         public byte[] File(int index) =>
             Api.dauber_program_file(this, index);
 
-        /// <summary>Writes every file into a folder, whole or not at all. An earlier program that this one
-        /// does not replace is renamed <c>earlier-….old</c>, even if this one is refused.</summary>
+        /// <summary>Writes every file into a folder, whole or not at all. A refused program has no files,
+        /// and saving it succeeds: ask its report first. An earlier program that this one does not replace
+        /// is renamed <c>earlier-….old</c> even then, and a file of the user's that is in the way
+        /// <c>kept-N-…</c>.</summary>
         public void Save(string folder) =>
             Api.dauber_program_save(this, folder);
+
+        /// <summary>Saves in the same way, and gives a <c>file-kept</c> warning for each file of the user's
+        /// that was renamed.</summary>
+        public Report SaveWithReport(string folder) =>
+            Api.dauber_program_save_with_report(this, folder);
 
         /// <summary>How many moves were read back; 0 if the job was refused before it was
         /// written.</summary>
@@ -1573,6 +1587,12 @@ namespace Dauber
 
     public static partial class Library
     {
+        /// <summary>Writes one file, such as a preview, whole or not at all. What is in its way is renamed
+        /// <c>kept-N-…</c>, with a <c>file-kept</c> warning, unless Dauber wrote that and it is unchanged
+        /// since.</summary>
+        public static Report SaveFile(string path, byte[] content) =>
+            Api.dauber_save_file(path, content);
+
         /// <summary>A page of HTML, in UTF-8, that draws a job and needs no network. It shows the program
         /// as it was read back, or else the toolpath, with its findings and figures. Any of the handles may
         /// be left out, and <c>pins</c> are the tops of a mould's pins.</summary>

@@ -31,8 +31,7 @@ namespace Dauber.Components
                 string path = file[run].EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? file[run] : file[run] + Extension;
                 string title = Path.GetFileNameWithoutExtension(path);
                 byte[] page = Library.PreviewHtml(title, toolpath[run], program[run], substrate[run], pins[run]);
-                Directory.CreateDirectory(Path.GetDirectoryName(path));
-                File.WriteAllBytes(path, page);
+                run.Show(Library.SaveFile(path, page));
                 saved[run] = path;
             };
         }

@@ -22,7 +22,7 @@ namespace Dauber.Components
                 run.Show(outcome.Report);
                 names[run] = outcome.FileNames();
                 if (save[run])
-                    outcome.Save(folder[run] ?? Path.Combine(Path.GetDirectoryName(job[run]), "out"));
+                    run.Show(outcome.SaveWithReport(folder[run] ?? Path.Combine(Path.GetDirectoryName(job[run]), "out")));
             };
         }
     }

@@ -28,7 +28,7 @@ namespace Dauber.Components
                 for (int index = 0; index < programs.Length; index++)
                 {
                     string own = programs.Length == 1 ? folder[run] : Path.Combine(folder[run], "panel-" + (index + 1));
-                    programs[index].Save(own);
+                    run.Show(programs[index].SaveWithReport(own));
                     written.AddRange(programs[index].FileNames().Select(name => Path.Combine(own, name)));
                 }
                 paths[run] = written;

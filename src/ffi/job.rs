@@ -34,8 +34,20 @@ pub fn outcome_file(outcome: &Outcome, name: &str) -> Result<Vec<u8>> {
     outcome.file(name)
 }
 
-/// Writes every file into a folder, whole or not at all. An earlier program that this job does not
-/// replace is renamed `earlier-….old`.
+/// Writes every file into a folder, whole or not at all. A refused job is saved too, without its
+/// program: ask its report first. An earlier program that this job does not replace is renamed
+/// `earlier-….old`, and a file of the user's that is in the way `kept-N-…`.
 pub fn outcome_save(outcome: &Outcome, folder: &Path) -> Result<()> {
     outcome.save(folder).map(drop)
+}
+
+/// Saves in the same way, and gives a `file-kept` warning for each file of the user's that was renamed.
+pub fn outcome_save_with_report(outcome: &Outcome, folder: &Path) -> Result<Report> {
+    Ok(outcome.save_with_report(folder)?.report)
+}
+
+/// Writes one file, such as a preview, whole or not at all. What is in its way is renamed `kept-N-…`,
+/// with a `file-kept` warning, unless Dauber wrote that and it is unchanged since.
+pub fn save_file(path: &Path, content: &[u8]) -> Result<Report> {
+    Ok(job::save_file(path, content)?.report)
 }

@@ -116,10 +116,16 @@ pub fn program_file(program: &Program, index: usize) -> Result<&[u8]> {
     Ok(&item(program.files(), index, "file")?.bytes)
 }
 
-/// Writes every file into a folder, whole or not at all. An earlier program that this one does not
-/// replace is renamed `earlier-….old`, even if this one is refused.
+/// Writes every file into a folder, whole or not at all. A refused program has no files, and saving it
+/// succeeds: ask its report first. An earlier program that this one does not replace is renamed
+/// `earlier-….old` even then, and a file of the user's that is in the way `kept-N-…`.
 pub fn program_save(program: &Program, folder: &Path) -> Result<()> {
     program.save(folder).map(drop)
+}
+
+/// Saves in the same way, and gives a `file-kept` warning for each file of the user's that was renamed.
+pub fn program_save_with_report(program: &Program, folder: &Path) -> Result<Report> {
+    Ok(program.save_with_report(folder)?.report)
 }
 
 /// How many moves were read back; 0 if the job was refused before it was written.

@@ -12,8 +12,10 @@
 //! ```
 
 mod defaults;
+mod disk;
 mod folder;
 mod lattice;
+mod ledger;
 mod mandrel;
 mod outcome;
 mod panel;
@@ -28,6 +30,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Map, Value};
 
+pub use folder::{Saved, save_file};
 pub use outcome::Outcome;
 use workflow::Plan;
 pub use workflow::{Group, Input, Workflow};
@@ -194,11 +197,17 @@ impl Job {
         files::read(path, &self.settings::<ImportSettings>()?, context)
     }
 
-    /// Every file that the job reads.
-    fn reads(&self) -> impl Iterator<Item = PathBuf> {
+    /// The settings that name a file, each with its path.
+    fn named_files(&self) -> impl Iterator<Item = (&'static str, &Path)> {
         let files = self.workflow.fields().filter(|field| field.unit == FILE_UNIT);
-        let named = files.filter_map(|field| self.values.get(field.name)?.as_str().map(PathBuf::from));
-        named.chain(self.input.clone()).chain(self.sources.iter().cloned())
+        let paths = files.filter_map(|field| Some((field.name, self.values.get(field.name)?.as_str()?)));
+        paths.filter(|(_, path)| !path.is_empty()).map(|(key, path)| (key, Path::new(path)))
+    }
+
+    /// Every file that the job reads.
+    fn reads(&self) -> Vec<PathBuf> {
+        let given = self.input.iter().chain(&self.sources).cloned();
+        self.named_files().map(|(_, path)| path.into()).chain(given).collect()
     }
 }
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
-use super::{Job, Plan, folder};
+use super::{Job, Plan, Saved, folder};
 use crate::error::error;
 use crate::machine::Machine;
 use crate::preview::Scene;
@@ -21,8 +21,7 @@ const SUMMED_FIGURES: [&str; 4] = ["length", "time", "volume", "mass"];
 pub struct Outcome {
     /// The output folder itself, then each folder inside it.
     folders: Vec<Folder>,
-    job: String,
-    reads: Vec<PathBuf>,
+    job: Job,
 }
 
 #[derive(Debug)]
@@ -54,7 +53,7 @@ impl Outcome {
         if let [whole, parts @ ..] = &mut folders[..] {
             parts.iter().for_each(|part| part.sum_up_in(&mut whole.report));
         }
-        Ok(Self { folders, job: job.to_json(), reads: job.reads().collect() })
+        Ok(Self { folders, job: job.clone() })
     }
 
     /// The findings and figures of the whole job. If it is refused, some program is missing.
@@ -64,12 +63,12 @@ impl Outcome {
 
     /// The name of every file, with `/` after the folder of a part.
     pub fn file_names(&self) -> Vec<String> {
-        self.files().into_iter().map(|(name, _)| name).collect()
+        self.files(None).into_iter().map(|(name, _)| name).collect()
     }
 
-    /// The content of one file.
+    /// The content of one file. Here `job.json` has full paths, since it has no folder yet.
     pub fn file(&self, name: &str) -> Result<Vec<u8>> {
-        let Some((_, content)) = self.files().into_iter().find(|(known, _)| known == name) else {
+        let Some((_, content)) = self.files(None).into_iter().find(|(known, _)| known == name) else {
             return Err(match self.report().refusal() {
                 Some(refusal) if folder::is_program(name) => {
                     error!(Refused, "there is no {name}: {}", refusal.message)
@@ -85,26 +84,33 @@ impl Outcome {
     /// Writes every file into a folder, and gives their paths.
     ///
     /// Nothing there is touched until all are written whole, and no file that the job read is
-    /// replaced. An earlier program or pin table that this job does not replace is renamed `earlier-….old`.
+    /// replaced. An earlier program or pin table that this job does not replace is renamed `earlier-….old`,
+    /// and a file of the user's that is in the way `kept-N-…`.
     pub fn save(&self, folder: impl AsRef<Path>) -> Result<Vec<PathBuf>> {
-        let mut saving = folder::Saving::new(folder.as_ref(), &self.reads);
-        for (name, content) in self.files() {
+        Ok(self.save_with_report(folder)?.written)
+    }
+
+    /// As [`Outcome::save`], and says which files of the user's were kept under other names.
+    pub fn save_with_report(&self, folder: impl AsRef<Path>) -> Result<Saved> {
+        let mut saving = folder::Saving::new(folder.as_ref(), &self.job.reads());
+        for (name, content) in self.files(Some(folder.as_ref())) {
             saving.stage(&name, &content)?;
         }
         saving.finish()
     }
 
-    fn files(&self) -> Vec<(String, Content<'_>)> {
+    /// The files, as they are when they are saved in `out`.
+    fn files<'a>(&'a self, out: Option<&'a Path>) -> Vec<(String, Content<'a>)> {
         let within = |folder: &Folder, name: &str| {
             if folder.name.is_empty() { name.into() } else { format!("{}/{name}", folder.name) }
         };
         let of_folder = |folder| {
-            self.files_of(folder).into_iter().map(move |(name, content)| (within(folder, name), content))
+            self.files_of(folder, out).into_iter().map(move |(name, content)| (within(folder, name), content))
         };
         self.folders.iter().flat_map(of_folder).collect()
     }
 
-    fn files_of<'a>(&'a self, folder: &'a Folder) -> Vec<(&'a str, Content<'a>)> {
+    fn files_of<'a>(&'a self, folder: &'a Folder, out: Option<&'a Path>) -> Vec<(&'a str, Content<'a>)> {
         let Folder { plan, program, report, .. } = folder;
         let ready = |bytes: &'a [u8]| -> Content<'a> { Box::new(move |out| out.write_all(bytes)) };
         let programs =
@@ -129,7 +135,11 @@ impl Outcome {
             "report.json",
             Box::new(|out| out.write_all(format!("{:#}\n", report.to_json()).as_bytes())),
         ));
-        all.push(("job.json", ready(self.job.as_bytes())));
+        let job = move || match out {
+            Some(out) => self.job.to_json_in(out, &folder.name),
+            None => self.job.to_json(),
+        };
+        all.push(("job.json", Box::new(move |out| out.write_all(job().as_bytes()))));
         all
     }
 }

@@ -1,10 +1,10 @@
 //! `job.json`: a job as text.
 
-use std::path::Path;
+use std::path::{Component, Path};
 
 use serde_json::{Map, Value, json};
 
-use super::Job;
+use super::{Job, absolute};
 use crate::Result;
 use crate::error::{ensure, error};
 use crate::files::{self, text};
@@ -12,6 +12,8 @@ use crate::machine::Machine;
 
 /// The version of the format. A later one must still read this one.
 const FORMAT: u64 = 1;
+/// A folder at the top of a disk is a project's own if the output folder lies no deeper in it than this.
+const DEEPEST_IN_TOP_FOLDER: usize = 2;
 /// The keys that are not settings.
 pub(super) const OWN_KEYS: [&str; 4] = ["format", "workflow", "input", "machine"];
 
@@ -35,8 +37,15 @@ impl Job {
         let Keys(keys) = serde_json::from_str(json)
             .map_err(|cause| error!(Format, "this is not a job in JSON: {cause}"))?;
         if let Some(format) = keys.get("format") {
+            let number = format.as_f64().filter(|number| number.fract() == 0.0 && *number >= 1.0);
+            let number = number.ok_or_else(|| {
+                error!(
+                    Format,
+                    "format is {format}, but must be a whole number with no quotes: write {FORMAT}"
+                )
+            })?;
             ensure!(
-                format.as_f64() == Some(FORMAT as f64),
+                number == FORMAT as f64,
                 Unsupported,
                 "the job has format {format}, but this Dauber reads format {FORMAT}: update Dauber"
             );
@@ -73,11 +82,22 @@ impl Job {
 
     /// The job with every setting, as JSON. A machine that is not built in is written out whole.
     pub fn to_json(&self) -> String {
+        self.stored(&|_| None)
+    }
+
+    /// The same, for a file in `out` or in its folder `part`. Paths start from there, so that the
+    /// folder which holds both the inputs and `out` can be moved.
+    pub(super) fn to_json_in(&self, out: &Path, part: &str) -> String {
+        self.stored(&|path| way_to(path, &absolute(out).ok()?, part))
+    }
+
+    fn stored(&self, shorten: &dyn Fn(&Path) -> Option<String>) -> String {
+        let spelt = |path: &Path| json!(shorten(path).unwrap_or_else(|| path.to_string_lossy().into()));
         let mut keys = Map::from_iter([
             ("format".into(), json!(FORMAT)),
             ("workflow".into(), json!(self.workflow.name)),
         ]);
-        keys.extend(self.input.iter().map(|path| ("input".into(), json!(path.to_string_lossy()))));
+        keys.extend(self.input.iter().map(|path| ("input".into(), spelt(path))));
         keys.extend(self.machine.iter().map(|machine| {
             let built_in =
                 Machine::named(machine.name()).is_ok_and(|known| known.to_json() == machine.to_json());
@@ -91,8 +111,19 @@ impl Job {
             )
         }));
         keys.extend(self.values.clone());
+        keys.extend(self.named_files().map(|(key, path)| (key.into(), spelt(path))));
         format!("{:#}\n", Value::Object(keys))
     }
+}
+
+/// The way from a part's folder in `out` to a file; none if they share no folder that could be a project's.
+fn way_to(file: &Path, out: &Path, part: &str) -> Option<String> {
+    let shared = file.components().zip(out.components()).take_while(|(a, b)| a == b).count();
+    let depth = out.components().take(shared).filter(|step| matches!(step, Component::Normal(_))).count();
+    let up = out.components().count() - shared;
+    let down = file.components().skip(shared).map(|step| step.as_os_str().to_string_lossy());
+    let steps = std::iter::repeat_n("..".into(), up + usize::from(!part.is_empty())).chain(down);
+    (depth > 1 || depth == 1 && up <= DEEPEST_IN_TOP_FOLDER).then(|| steps.collect::<Vec<_>>().join("/"))
 }
 
 fn text_of<'a>(key: &str, value: &'a Value) -> Result<&'a str> {

@@ -30,6 +30,7 @@ use crate::error::ensure;
 use crate::machine::Machine;
 use crate::settings::Settings;
 use crate::toolpath::Toolpath;
+use crate::toolpath::unwrap::TURN_UNUSED;
 use crate::{Context, Report, Result};
 use opening::Opening;
 use route::Route;
@@ -96,6 +97,9 @@ pub fn emit_code(
     context: &Context,
 ) -> Result<Program> {
     planned(toolpath, machine, settings, context, |setup, route, report| {
+        if report.finding(TURN_UNUSED).is_some_and(|unused| unused.value == Some(setup.units_per_turn)) {
+            report.withdraw(&[TURN_UNUSED]);
+        }
         let files = write::program(setup, &route, report, context)?;
         if !settings.check {
             report.add(check::skipped());

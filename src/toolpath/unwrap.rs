@@ -13,6 +13,8 @@ use crate::geometry::{Cylindrical, Point, Polyline, Pose, Vector, check_points, 
 use crate::settings::{Settings, choices, settings};
 use crate::{Context, Finding, Report, Result, limits};
 
+/// The finding that a toolpath does not carry its count of a turn. A program that counts the same withdraws it.
+pub(crate) const TURN_UNUSED: &str = "units-per-turn-unused";
 /// Nearer to the axis than this, in mm, a point has no angle.
 const ON_AXIS: f64 = 1e-6;
 /// Travel turns by at most this many degrees a move, so that its way round is never in doubt.
@@ -146,7 +148,15 @@ impl Unwrapped {
             .tolerance(tolerance)
             .density(SILICONE_DENSITY)
             .safe_height(Some(clear));
-        Ok(Toolpath::new(moves, Sweep::AroundY, process)?.with_report(self.report.clone()))
+        let (mut report, units) = (self.report.clone(), self.settings.units_per_turn);
+        if units != UnwrapSettings::default().units_per_turn {
+            let message = format!(
+                "a turn of {units} units holds only for the unwrapped feeds and the rectified stage: for a program \
+                 that counts so, give units_per_turn to emit_code too"
+            );
+            report.add(Finding::warning(TURN_UNUSED, message).measured(units, units));
+        }
+        Ok(Toolpath::new(moves, Sweep::AroundY, process)?.with_report(report))
     }
 
     fn mapped(&self, place: Cylindrical, stage: UnwrapStage) -> Point {

@@ -53,8 +53,12 @@ fn run_job(mut job: Job, matches: &ArgMatches, context: &Context) -> Result<Answ
     }
     let outcome = job.run(context)?;
     let folder = option::<PathBuf>(matches, "out").map_or(Path::new(""), PathBuf::as_path);
-    let written = outcome.save(folder)?;
-    Ok(answer(outcome.report(), &summary::files(folder, &written, outcome.report()), matches))
+    let saved = outcome.save_with_report(folder)?;
+    let mut answer = answer(outcome.report(), &summary::files(folder, &saved, outcome.report()), matches);
+    if matches.get_flag("json") {
+        answer.findings += &summary::findings(&saved.report);
+    }
+    Ok(answer)
 }
 
 fn check(matches: &ArgMatches, context: &Context) -> Result<Answer> {

@@ -1,7 +1,8 @@
 //! A report as lines for a person.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
+use dauber::job::Saved;
 use dauber::{Figure, Finding, Report};
 
 /// A finding shows this many of its places; `report.json` has them all.
@@ -54,9 +55,9 @@ pub fn figures(report: &Report) -> String {
         .collect()
 }
 
-/// What was written where, and whether the program is among it.
-pub fn files(folder: &Path, written: &[PathBuf], report: &Report) -> String {
-    let inside = written.iter().filter_map(|path| path.strip_prefix(folder).ok());
+/// What was written where, whether the program is among it, and what was in the way.
+pub fn files(folder: &Path, saved: &Saved, report: &Report) -> String {
+    let inside = saved.written.iter().filter_map(|path| path.strip_prefix(folder).ok());
     let first = |path: &Path| {
         Some(format!("{}{}", path.iter().next()?.display(), if path.iter().count() > 1 { "/" } else { "" }))
     };
@@ -67,7 +68,8 @@ pub fn files(folder: &Path, written: &[PathBuf], report: &Report) -> String {
         names.splice(FILES_SHOWN / 2..names.len() - FILES_SHOWN / 2, [left_out]);
     }
     let verdict = if report.is_refused() { "Refused: what has an error gets no program.\n" } else { "" };
-    format!("{verdict}Wrote to {}: {}\n", folder.display(), names.join(", "))
+    let kept: String = saved.report.findings().iter().map(|kept| format!("{}.\n", kept.message)).collect();
+    format!("{verdict}Wrote to {}: {}\n{kept}", folder.display(), names.join(", "))
 }
 
 /// What the check of a program from elsewhere comes to.

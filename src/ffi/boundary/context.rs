@@ -57,7 +57,7 @@ pub unsafe extern "C" fn dauber_context_new(
 pub unsafe extern "C" fn dauber_context_cancel(context: *const Context) -> Status {
     guard(&|| {
         // SAFETY: the caller keeps the header's rules.
-        unsafe { take::one(context, "context") }?.0.cancel();
+        unsafe { take::handle(context, "context") }?.0.cancel();
         Ok(())
     })
 }

@@ -3,7 +3,7 @@
 use libc::c_char;
 use std::ptr;
 
-use super::{DAUBER_AUTO, guard};
+use super::{DAUBER_AUTO, guard, handles};
 use crate::geometry::{Point, Point2, Vector};
 use crate::settings::Choice;
 
@@ -80,15 +80,25 @@ pub(in crate::ffi) unsafe fn put<T>(output: *mut T, value: impl FnOnce() -> T) {
 }
 
 /// A handle that the caller owns and may use from any thread.
-pub(in crate::ffi) fn handle<T: Send + Sync>(value: T) -> *mut T {
-    Box::into_raw(Box::new(value))
+pub(in crate::ffi) fn handle<T: Send + Sync + 'static>(value: T) -> *mut T {
+    owned(value)
 }
 
-/// Frees what [`handle`] made, and does nothing for NULL.
-pub(in crate::ffi) unsafe fn free<T>(handle: *mut T) {
+fn owned<T: 'static>(value: T) -> *mut T {
+    const { assert!(size_of::<T>() > 0, "handles are told apart by their addresses") };
+    let handle = Box::into_raw(Box::new(value));
+    handles::add(handle);
+    handle
+}
+
+/// Frees what [`handle`] made, and does nothing for NULL. For anything else it only leaves a message.
+pub(in crate::ffi) unsafe fn free<T: 'static>(handle: *mut T) {
     guard(&|| {
-        // SAFETY: the caller promises a handle that was not freed before.
-        drop((!handle.is_null()).then(|| unsafe { Box::from_raw(handle) }));
+        if !handle.is_null() {
+            handles::remove(handle)?;
+            // SAFETY: a `T` that was given out and not freed; the caller promises that no call is using it.
+            drop(unsafe { Box::from_raw(handle) });
+        }
         Ok(())
     });
 }
@@ -99,12 +109,12 @@ pub(in crate::ffi) fn number_or_auto(number: Option<f64>) -> f64 {
 
 pub(in crate::ffi) fn numbers(rows: &[impl Row<f64>]) -> *mut Numbers {
     let (data, count) = release(flatten(rows));
-    Box::into_raw(Box::new(Numbers { data, count }))
+    owned(Numbers { data, count })
 }
 
 pub(in crate::ffi) fn indices(rows: &[impl Row<u32>]) -> *mut Indices {
     let (data, count) = release(flatten(rows));
-    Box::into_raw(Box::new(Indices { data, count }))
+    owned(Indices { data, count })
 }
 
 pub(in crate::ffi) fn bytes(content: impl Into<Vec<u8>>) -> *mut Bytes {
@@ -112,7 +122,7 @@ pub(in crate::ffi) fn bytes(content: impl Into<Vec<u8>>) -> *mut Bytes {
     content.reserve_exact(1);
     content.push(0);
     let (data, count) = release(content);
-    Box::into_raw(Box::new(Bytes { data: data.cast(), count: count - 1 }))
+    owned(Bytes { data: data.cast(), count: count - 1 })
 }
 
 fn flatten<T, R: Row<T>>(rows: &[R]) -> Vec<T> {

@@ -4,6 +4,7 @@ pub(super) mod context;
 mod function;
 pub(super) mod give;
 mod guard;
+mod handles;
 pub(super) mod settings;
 mod status;
 pub(super) mod take;

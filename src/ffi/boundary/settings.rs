@@ -1,8 +1,9 @@
 //! Settings structs of any age.
 //!
 //! A struct is a row of eight-byte slots: its size, then each field in the order of its declaration.
-//! An older caller's struct ends early, and the rest is default. A newer caller's goes on past what
-//! this library knows; [`init`] marks those slots, and [`read`] refuses a struct in which one changed.
+//! An older caller's struct ends early, though not before the `least` size that it first had, and the
+//! rest is default. A newer caller's goes on past what this library knows; [`init`] marks those slots,
+//! and [`read`] refuses a struct in which one changed.
 
 use libc::c_char;
 
@@ -20,10 +21,15 @@ const LIST: Limit = Limit::new(1_000_000, "numbers in one setting");
 const UNKNOWN_SLOT: i64 = DAUBER_AUTO;
 
 /// Fills the caller's struct of `size` bytes with as much of `defaults` as fits.
-pub(in crate::ffi) unsafe fn init<T>(settings: *mut T, size: usize, defaults: &T) -> Result<(), Failure> {
+pub(in crate::ffi) unsafe fn init<T>(
+    settings: *mut T,
+    size: usize,
+    least: usize,
+    defaults: &T,
+) -> Result<(), Failure> {
     take::required(settings, "settings")?;
     let (slots, known) = (settings.cast::<i64>(), size_of::<T>() / SLOT);
-    let count = slot_count(size, "settings")?;
+    let count = slot_count(size, least, "settings")?;
     // SAFETY: the caller promises `size` bytes, and `T` is nothing but slots.
     unsafe {
         slots.copy_from_nonoverlapping(std::ptr::from_ref(defaults).cast(), count.min(known));
@@ -34,17 +40,29 @@ pub(in crate::ffi) unsafe fn init<T>(settings: *mut T, size: usize, defaults: &T
 }
 
 /// The settings in the caller's struct, checked; the defaults for NULL.
-pub(in crate::ffi) unsafe fn read<S: Settings>(first: *const i64, name: &str) -> Result<S, Failure> {
+pub(in crate::ffi) unsafe fn read<S: Settings>(
+    first: *const i64,
+    least: usize,
+    name: &str,
+) -> Result<S, Failure> {
     // SAFETY: passed on from the caller.
-    Ok(S::from_values(&unsafe { values(first, S::FIELDS, name) }?)?)
+    Ok(S::from_values(&unsafe { values(first, S::FIELDS, least, name) }?)?)
 }
 
-unsafe fn values(first: *const i64, fields: &[Field], name: &str) -> Result<Map<String, Value>, Failure> {
+unsafe fn values(
+    first: *const i64,
+    fields: &[Field],
+    least: usize,
+    name: &str,
+) -> Result<Map<String, Value>, Failure> {
     let mut values = Map::new();
+    if first.is_null() {
+        return Ok(values);
+    }
     // SAFETY: every struct starts with its size.
-    let Some(&size) = unsafe { take::optional(first, name) }? else { return Ok(values) };
+    let &size = unsafe { take::one(first, name) }?;
     // SAFETY: the caller promises as many bytes as the struct says that it has.
-    let mut rest = &unsafe { take::array(first, slot_count(size as usize, name)?, name) }?[1..];
+    let mut rest = &unsafe { take::array(first, slot_count(size as usize, least, name)?, name) }?[1..];
     for field in fields {
         let Some((slots, later)) = rest.split_at_checked(width(field)) else {
             return if rest.is_empty() { Ok(values) } else { Err(wrong_size(size as usize, name).into()) };
@@ -61,13 +79,17 @@ unsafe fn values(first: *const i64, fields: &[Field], name: &str) -> Result<Map<
     Ok(values)
 }
 
-fn slot_count(size: usize, name: &str) -> crate::Result<usize> {
-    let fits = (SLOT..=MOST_BYTES).contains(&size) && size.is_multiple_of(SLOT);
+fn slot_count(size: usize, least: usize, name: &str) -> crate::Result<usize> {
+    let fits = (least..=MOST_BYTES).contains(&size) && size.is_multiple_of(SLOT);
     fits.then_some(size / SLOT).ok_or_else(|| wrong_size(size, name))
 }
 
 fn wrong_size(size: usize, name: &str) -> crate::Error {
-    error!(Setting, "{name} has a struct_size of {size}: fill it with its _init call and its own sizeof")
+    error!(
+        Setting,
+        "{name} has a struct_size of {size}, which no release had: fill it with its _init call, and give that \
+         the sizeof the struct, not of a pointer"
+    )
 }
 
 fn width(field: &Field) -> usize {

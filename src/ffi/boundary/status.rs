@@ -39,6 +39,8 @@ pub enum Status {
     Internal = 12,
     /// A fault in Dauber stopped the call. Every handle is still good.
     Panic = 13,
+    /// A handle is of another type, is freed already, or is none.
+    Handle = 14,
 }
 
 /// A status other than OK, with its message.

@@ -7,6 +7,7 @@ use std::ffi::CStr;
 
 use libc::c_char;
 
+use super::handles;
 use super::status::{Failure, Status};
 use crate::error::error;
 use crate::settings::Choice;
@@ -33,18 +34,25 @@ pub(in crate::ffi) fn aligned<T>(pointer: *const T, name: &str) -> Taken<()> {
     Err(Failure { status: Status::Null, message })
 }
 
-/// A handle, a point or a fixed number of numbers.
+/// A point or a fixed number of numbers.
 pub(in crate::ffi) unsafe fn one<'a, T>(pointer: *const T, name: &str) -> Taken<&'a T> {
     required(pointer, name)?;
     // SAFETY: not NULL and aligned; the rest is the caller's promise.
     Ok(unsafe { &*pointer })
 }
 
+/// A handle of this type.
+pub(in crate::ffi) unsafe fn handle<'a, T: 'static>(pointer: *const T, name: &str) -> Taken<&'a T> {
+    required(pointer, name)?;
+    handles::check(pointer, name)?;
+    // SAFETY: a `T` that was given out and not freed; the caller promises not to free it meanwhile.
+    Ok(unsafe { &*pointer })
+}
+
 /// A handle that may be NULL.
-pub(in crate::ffi) unsafe fn optional<'a, T>(pointer: *const T, name: &str) -> Taken<Option<&'a T>> {
-    aligned(pointer, name)?;
-    // SAFETY: aligned; the rest is the caller's promise.
-    Ok(unsafe { pointer.as_ref() })
+pub(in crate::ffi) unsafe fn optional<'a, T: 'static>(pointer: *const T, name: &str) -> Taken<Option<&'a T>> {
+    // SAFETY: passed on from the caller.
+    (!pointer.is_null()).then(|| unsafe { handle(pointer, name) }).transpose()
 }
 
 /// A flat array, which may be NULL if it is empty. Every bit pattern must be a valid `T`.

@@ -342,7 +342,7 @@ pub unsafe extern "C" fn dauber_import_settings_init(settings: *mut ImportSettin
         fit: boundary::DAUBER_AUTO as f64,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 32, &defaults) })
 }
 
 /// How shortest lines are drawn on a smooth surface. On a mesh they are exact.
@@ -368,7 +368,7 @@ pub unsafe extern "C" fn dauber_geodesic_settings_init(settings: *mut GeodesicSe
         turns: boundary::DAUBER_AUTO as f64,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 24, &defaults) })
 }
 
 /// How a surface is made from points.
@@ -406,7 +406,7 @@ pub unsafe extern "C" fn dauber_fit_settings_init(settings: *mut FitSettings, st
         keep_outliers: 0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 64, &defaults) })
 }
 
 /// How far the part that is laid may differ from its design. Each limit gives a warning.
@@ -442,7 +442,7 @@ pub unsafe extern "C" fn dauber_part_settings_init(settings: *mut PartSettings, 
         check_places: 20000,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 48, &defaults) })
 }
 
 /// How a volume is divided into cells.
@@ -471,7 +471,7 @@ pub unsafe extern "C" fn dauber_cell_settings_init(settings: *mut CellSettings, 
         overhang: 0.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 32, &defaults) })
 }
 
 /// How dense the cells are. A density counts stacked strands; any that a cell cannot hold is solid.
@@ -526,7 +526,7 @@ pub unsafe extern "C" fn dauber_density_settings_init(settings: *mut DensitySett
         modulus: 3500.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 96, &defaults) })
 }
 
 /// The strand, and the nozzle that lays it.
@@ -571,7 +571,7 @@ pub unsafe extern "C" fn dauber_extruder_settings_init(settings: *mut ExtruderSe
         weld_depth: boundary::DAUBER_AUTO as f64,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 72, &defaults) })
 }
 
 /// How struts are extruded.
@@ -651,7 +651,7 @@ pub unsafe extern "C" fn dauber_strut_settings_init(settings: *mut StrutSettings
         material_density: 1240.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 160, &defaults) })
 }
 
 /// How beads are measured and compared.
@@ -679,7 +679,7 @@ pub unsafe extern "C" fn dauber_bead_quality_settings_init(settings: *mut BeadQu
         significance: 0.05,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 32, &defaults) })
 }
 
 /// How a mesh or a point cloud sits on the mandrel.
@@ -707,7 +707,7 @@ pub unsafe extern "C" fn dauber_body_settings_init(settings: *mut BodySettings, 
         axis_direction: [boundary::DAUBER_AUTO as f64; 3],
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 64, &defaults) })
 }
 
 /// The layers, the ink and the speeds.
@@ -761,7 +761,7 @@ pub unsafe extern "C" fn dauber_ink_settings_init(settings: *mut InkSettings, st
         density: 1200.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 96, &defaults) })
 }
 
 /// The nozzle, and the part of the body that it prints on.
@@ -807,7 +807,7 @@ pub unsafe extern "C" fn dauber_reach_settings_init(settings: *mut ReachSettings
         print_to: boundary::DAUBER_AUTO as f64,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 72, &defaults) })
 }
 
 /// Where the sensor reads, and when.
@@ -863,7 +863,7 @@ pub unsafe extern "C" fn dauber_scan_settings_init(settings: *mut ScanSettings, 
         scan_speed: 50.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 96, &defaults) })
 }
 
 /// The faults of a virtual sensor.
@@ -892,7 +892,7 @@ pub unsafe extern "C" fn dauber_noise_settings_init(settings: *mut NoiseSettings
         seed: 1,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 40, &defaults) })
 }
 
 /// The sensor's signal, and its readings at two known radii.
@@ -932,7 +932,7 @@ pub unsafe extern "C" fn dauber_sensor_settings_init(settings: *mut SensorSettin
         drop_out: 0.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 64, &defaults) })
 }
 
 /// The sheet that the pins carry.
@@ -965,7 +965,7 @@ pub unsafe extern "C" fn dauber_sheet_settings_init(settings: *mut SheetSettings
         max_deviation: 2.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 40, &defaults) })
 }
 
 /// The concrete that is cast inside a printed wall.
@@ -994,7 +994,7 @@ pub unsafe extern "C" fn dauber_cast_settings_init(settings: *mut CastSettings, 
         max_slope: 30.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 24, &defaults) })
 }
 
 /// The pin bed, and how a panel is laid on it.
@@ -1042,7 +1042,7 @@ pub unsafe extern "C" fn dauber_bed_settings_init(settings: *mut BedSettings, st
         pin_heights: DAUBER_PIN_HEIGHTS_BEST,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 80, &defaults) })
 }
 
 /// How the growth pattern is seeded.
@@ -1062,7 +1062,7 @@ pub unsafe extern "C" fn dauber_growth_settings_init(settings: *mut GrowthSettin
         seed: 1,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 16, &defaults) })
 }
 
 /// The pattern of a panel's first layer.
@@ -1107,7 +1107,7 @@ pub unsafe extern "C" fn dauber_pattern_settings_init(settings: *mut PatternSett
         widest_bead: 150.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 48, &defaults) })
 }
 
 /// How a shell is held and loaded, and how far apart its ribs are.
@@ -1160,7 +1160,7 @@ pub unsafe extern "C" fn dauber_stress_settings_init(settings: *mut StressSettin
         density: 2300.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 112, &defaults) })
 }
 
 /// The pattern on a round body.
@@ -1215,7 +1215,7 @@ pub unsafe extern "C" fn dauber_tiling_settings_init(settings: *mut TilingSettin
         tile_length: boundary::DAUBER_AUTO as f64,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 88, &defaults) })
 }
 
 /// How a toolpath is written for a machine.
@@ -1290,7 +1290,7 @@ pub unsafe extern "C" fn dauber_program_settings_init(settings: *mut ProgramSett
         resume_part: boundary::DAUBER_AUTO,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 112, &defaults) })
 }
 
 /// What a program from elsewhere does not say about itself.
@@ -1319,7 +1319,7 @@ pub unsafe extern "C" fn dauber_check_settings_init(settings: *mut CheckSettings
         units_per_turn: boundary::DAUBER_AUTO as f64,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 32, &defaults) })
 }
 
 /// How a shell is divided.
@@ -1357,7 +1357,7 @@ pub unsafe extern "C" fn dauber_division_settings_init(settings: *mut DivisionSe
         max_slope: 30.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 56, &defaults) })
 }
 
 /// Where the mandrel passes through a solid.
@@ -1381,7 +1381,7 @@ pub unsafe extern "C" fn dauber_bore_settings_init(settings: *mut BoreSettings, 
         centre: [boundary::DAUBER_AUTO as f64; 3],
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 40, &defaults) })
 }
 
 /// The air ducts of an adapter sleeve.
@@ -1429,7 +1429,7 @@ pub unsafe extern "C" fn dauber_duct_settings_init(settings: *mut DuctSettings, 
         outlet_diameter: 1.5,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 80, &defaults) })
 }
 
 /// How a picture or closed curves are raised on the outside of a sleeve.
@@ -1465,7 +1465,7 @@ pub unsafe extern "C" fn dauber_relief_settings_init(settings: *mut ReliefSettin
         relief_invert: 0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 48, &defaults) })
 }
 
 /// How the cylindrical layers of a sleeve or a solid are laid.
@@ -1554,7 +1554,7 @@ pub unsafe extern "C" fn dauber_sleeve_settings_init(settings: *mut SleeveSettin
         density: 1240.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 176, &defaults) })
 }
 
 /// The size of a sleeve.
@@ -1577,7 +1577,7 @@ pub unsafe extern "C" fn dauber_wall_settings_init(settings: *mut WallSettings, 
         thickness: 4.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 24, &defaults) })
 }
 
 /// How a plan is hung.
@@ -1614,7 +1614,7 @@ pub unsafe extern "C" fn dauber_hang_settings_init(settings: *mut HangSettings, 
         mesh_size: boundary::DAUBER_AUTO as f64,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 56, &defaults) })
 }
 
 /// The nozzle, the layers and the limits of printing on a surface.
@@ -1723,7 +1723,7 @@ pub unsafe extern "C" fn dauber_path_settings_init(settings: *mut PathSettings, 
         widest_bead: 150.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 192, &defaults) })
 }
 
 /// What holds along a whole toolpath.
@@ -1779,7 +1779,7 @@ pub unsafe extern "C" fn dauber_process_init(settings: *mut Process, struct_size
         round_nozzle: 0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 80, &defaults) })
 }
 
 /// The axis that a path winds round, and how the path is printed.
@@ -1826,7 +1826,7 @@ pub unsafe extern "C" fn dauber_unwrap_settings_init(settings: *mut UnwrapSettin
         travel_lift: 1.0,
     };
     // SAFETY: the caller keeps the header's rules.
-    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, &defaults) })
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 112, &defaults) })
 }
 
 /// Makes curves, each from as many of the `points` as its entry in `lengths` says. One that ends
@@ -1860,7 +1860,7 @@ pub unsafe extern "C" fn dauber_curves_count(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let curves = &take::one(curves, "curves")?.0;
+        let curves = &take::handle(curves, "curves")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::curves::curves_count(curves);
         give::put(out_value, || result);
@@ -1882,7 +1882,7 @@ pub unsafe extern "C" fn dauber_curves_points(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let curves = &take::one(curves, "curves")?.0;
+        let curves = &take::handle(curves, "curves")?.0;
         take::aligned(out_points, "out_points")?;
         take::aligned(out_lengths, "out_lengths")?;
         let result = ffi::curves::curves_points(curves);
@@ -1901,7 +1901,7 @@ pub unsafe extern "C" fn dauber_curves_label(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let curves = &take::one(curves, "curves")?.0;
+        let curves = &take::handle(curves, "curves")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::curves::curves_label(curves);
         give::put(out_text, || give::bytes(result));
@@ -1918,7 +1918,7 @@ pub unsafe extern "C" fn dauber_curves_with_label(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let curves = &take::one(curves, "curves")?.0;
+        let curves = &take::handle(curves, "curves")?.0;
         let label = take::text(label, "label")?;
         take::required(out_curves, "out_curves")?;
         let result = ffi::curves::curves_with_label(curves, label);
@@ -1948,7 +1948,7 @@ pub unsafe extern "C" fn dauber_model_read(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let path = std::path::Path::new(take::text(path, "path")?);
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 32, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_model, "out_model")?;
         let result = ffi::files::model_read(path, &settings, &context)?;
@@ -1972,7 +1972,7 @@ pub unsafe extern "C" fn dauber_model_parse(
     boundary::guard(&|| unsafe {
         let content = take::array(content.cast(), content_count, "content")?;
         let name = take::text(name, "name")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 32, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_model, "out_model")?;
         let result = ffi::files::model_parse(content, name, &settings, &context)?;
@@ -1994,7 +1994,7 @@ pub unsafe extern "C" fn dauber_model_parse_beside(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let model = &take::one(model, "model")?.0;
+        let model = &take::handle(model, "model")?.0;
         let content = take::array(content.cast(), content_count, "content")?;
         let name = take::text(name, "name")?;
         let context = boundary::context::read(context)?;
@@ -2013,7 +2013,7 @@ pub unsafe extern "C" fn dauber_model_kind(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let model = &take::one(model, "model")?.0;
+        let model = &take::handle(model, "model")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::files::model_kind(model);
         give::put(out_text, || give::bytes(result));
@@ -2029,7 +2029,7 @@ pub unsafe extern "C" fn dauber_model_mesh(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let model = &take::one(model, "model")?.0;
+        let model = &take::handle(model, "model")?.0;
         take::required(out_mesh, "out_mesh")?;
         let result = ffi::files::model_mesh(model)?;
         give::put(out_mesh, || give::handle(Mesh(result)));
@@ -2037,7 +2037,8 @@ pub unsafe extern "C" fn dauber_model_mesh(
     })
 }
 
-/// The curves; a table of points is one curve. Fails if the file has only a mesh.
+/// The curves; a table of points is one, unless it marks several. Fails if the file has only a
+/// mesh.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_model_curves(
     model: *const Model,
@@ -2045,7 +2046,7 @@ pub unsafe extern "C" fn dauber_model_curves(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let model = &take::one(model, "model")?.0;
+        let model = &take::handle(model, "model")?.0;
         take::required(out_curves, "out_curves")?;
         let result = ffi::files::model_curves(model)?;
         give::put(out_curves, || give::handle(Curves(result)));
@@ -2063,7 +2064,7 @@ pub unsafe extern "C" fn dauber_model_points(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let model = &take::one(model, "model")?.0;
+        let model = &take::handle(model, "model")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::files::model_points(model);
         give::put(out_values, || give::numbers(&result));
@@ -2084,7 +2085,7 @@ pub unsafe extern "C" fn dauber_model_grid_size(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let model = &take::one(model, "model")?.0;
+        let model = &take::handle(model, "model")?.0;
         take::aligned(out_columns, "out_columns")?;
         take::aligned(out_rows, "out_rows")?;
         let result = ffi::files::model_grid_size(model);
@@ -2107,7 +2108,7 @@ pub unsafe extern "C" fn dauber_model_bounds(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let model = &take::one(model, "model")?.0;
+        let model = &take::handle(model, "model")?.0;
         take::aligned(out_least, "out_least")?;
         take::aligned(out_most, "out_most")?;
         let result = ffi::files::model_bounds(model);
@@ -2125,7 +2126,7 @@ pub unsafe extern "C" fn dauber_model_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let model = &take::one(model, "model")?.0;
+        let model = &take::handle(model, "model")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::files::model_report(model);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -2148,7 +2149,7 @@ pub unsafe extern "C" fn dauber_mesh_repair(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
+        let mesh = &take::handle(mesh, "mesh")?.0;
         let context = boundary::context::read(context)?;
         take::aligned(out_mesh, "out_mesh")?;
         take::aligned(out_report, "out_report")?;
@@ -2167,7 +2168,7 @@ pub unsafe extern "C" fn dauber_mesh_to_stl(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
+        let mesh = &take::handle(mesh, "mesh")?.0;
         take::required(out_bytes, "out_bytes")?;
         let result = ffi::files::mesh_to_stl(mesh);
         give::put(out_bytes, || give::bytes(result));
@@ -2203,10 +2204,10 @@ pub unsafe extern "C" fn dauber_surface_geodesics(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
+        let surface = &take::handle(surface, "surface")?.0;
         let starts = take::array(starts.cast(), starts_count, "starts")?;
         let ends = take::array(ends.cast(), ends_count, "ends")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 24, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_curves, "out_curves")?;
         let result = ffi::geodesic::surface_geodesics(surface, starts, ends, &settings, &context)?;
@@ -2262,7 +2263,7 @@ pub unsafe extern "C" fn dauber_outcome_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let outcome = &take::one(outcome, "outcome")?.0;
+        let outcome = &take::handle(outcome, "outcome")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::job::outcome_report(outcome);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -2280,7 +2281,7 @@ pub unsafe extern "C" fn dauber_outcome_file_names(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let outcome = &take::one(outcome, "outcome")?.0;
+        let outcome = &take::handle(outcome, "outcome")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::job::outcome_file_names(outcome);
         give::put(out_text, || give::bytes(result.join("\n")));
@@ -2297,7 +2298,7 @@ pub unsafe extern "C" fn dauber_outcome_file(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let outcome = &take::one(outcome, "outcome")?.0;
+        let outcome = &take::handle(outcome, "outcome")?.0;
         let name = take::text(name, "name")?;
         take::required(out_bytes, "out_bytes")?;
         let result = ffi::job::outcome_file(outcome, name)?;
@@ -2306,8 +2307,9 @@ pub unsafe extern "C" fn dauber_outcome_file(
     })
 }
 
-/// Writes every file into a folder, whole or not at all. An earlier program that this job does not
-/// replace is renamed `earlier-….old`.
+/// Writes every file into a folder, whole or not at all. A refused job is saved too, without its
+/// program: ask its report first. An earlier program that this job does not replace is renamed
+/// `earlier-….old`, and a file of the user's that is in the way `kept-N-…`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_outcome_save(
     outcome: *const Outcome,
@@ -2315,9 +2317,48 @@ pub unsafe extern "C" fn dauber_outcome_save(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let outcome = &take::one(outcome, "outcome")?.0;
+        let outcome = &take::handle(outcome, "outcome")?.0;
         let folder = std::path::Path::new(take::text(folder, "folder")?);
         ffi::job::outcome_save(outcome, folder)?;
+        Ok(())
+    })
+}
+
+/// Saves in the same way, and gives a `file-kept` warning for each file of the user's that was
+/// renamed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_outcome_save_with_report(
+    outcome: *const Outcome,
+    folder: *const c_char,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let outcome = &take::handle(outcome, "outcome")?.0;
+        let folder = std::path::Path::new(take::text(folder, "folder")?);
+        take::required(out_report, "out_report")?;
+        let result = ffi::job::outcome_save_with_report(outcome, folder)?;
+        give::put(out_report, || give::handle(Report(result)));
+        Ok(())
+    })
+}
+
+/// Writes one file, such as a preview, whole or not at all. What is in its way is renamed
+/// `kept-N-…`, with a `file-kept` warning, unless Dauber wrote that and it is unchanged since.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_save_file(
+    path: *const c_char,
+    content: *const c_char,
+    content_count: usize,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let path = std::path::Path::new(take::text(path, "path")?);
+        let content = take::array(content.cast(), content_count, "content")?;
+        take::required(out_report, "out_report")?;
+        let result = ffi::job::save_file(path, content)?;
+        give::put(out_report, || give::handle(Report(result)));
         Ok(())
     })
 }
@@ -2347,9 +2388,9 @@ pub unsafe extern "C" fn dauber_toolpath_check_part(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         let designed = take::optional(designed, "designed")?.map(|it| std::borrow::Borrow::borrow(&it.0));
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 48, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::laid::toolpath_check_part(toolpath, designed, &settings, &context)?;
@@ -2373,7 +2414,7 @@ pub unsafe extern "C" fn dauber_toolpath_flaws(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::aligned(out_kinds, "out_kinds")?;
         take::aligned(out_places, "out_places")?;
         take::aligned(out_sizes, "out_sizes")?;
@@ -2394,7 +2435,7 @@ pub unsafe extern "C" fn dauber_volume_from_mesh(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
+        let mesh = &take::handle(mesh, "mesh")?.0;
         let context = boundary::context::read(context)?;
         take::required(out_volume, "out_volume")?;
         let result = ffi::lattice::volume_from_mesh(mesh, &context)?;
@@ -2526,7 +2567,7 @@ pub unsafe extern "C" fn dauber_volume_gyroid(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
+        let volume = &take::handle(volume, "volume")?.0;
         let period = take::number(period, "period")?;
         let thickness = take::number(thickness, "thickness")?;
         take::required(out_volume, "out_volume")?;
@@ -2545,8 +2586,8 @@ pub unsafe extern "C" fn dauber_volume_union(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
-        let other = &take::one(other, "other")?.0;
+        let volume = &take::handle(volume, "volume")?.0;
+        let other = &take::handle(other, "other")?.0;
         take::required(out_volume, "out_volume")?;
         let result = ffi::lattice::volume_union(volume, other)?;
         give::put(out_volume, || give::handle(Volume(result)));
@@ -2563,8 +2604,8 @@ pub unsafe extern "C" fn dauber_volume_intersection(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
-        let other = &take::one(other, "other")?.0;
+        let volume = &take::handle(volume, "volume")?.0;
+        let other = &take::handle(other, "other")?.0;
         take::required(out_volume, "out_volume")?;
         let result = ffi::lattice::volume_intersection(volume, other)?;
         give::put(out_volume, || give::handle(Volume(result)));
@@ -2581,8 +2622,8 @@ pub unsafe extern "C" fn dauber_volume_difference(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
-        let other = &take::one(other, "other")?.0;
+        let volume = &take::handle(volume, "volume")?.0;
+        let other = &take::handle(other, "other")?.0;
         take::required(out_volume, "out_volume")?;
         let result = ffi::lattice::volume_difference(volume, other)?;
         give::put(out_volume, || give::handle(Volume(result)));
@@ -2599,7 +2640,7 @@ pub unsafe extern "C" fn dauber_volume_offset(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
+        let volume = &take::handle(volume, "volume")?.0;
         let distance = take::number(distance, "distance")?;
         take::required(out_volume, "out_volume")?;
         let result = ffi::lattice::volume_offset(volume, distance)?;
@@ -2621,7 +2662,7 @@ pub unsafe extern "C" fn dauber_volume_bounds(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
+        let volume = &take::handle(volume, "volume")?.0;
         take::aligned(out_least, "out_least")?;
         take::aligned(out_most, "out_most")?;
         let result = ffi::lattice::volume_bounds(volume);
@@ -2643,7 +2684,7 @@ pub unsafe extern "C" fn dauber_volume_skin(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
+        let volume = &take::handle(volume, "volume")?.0;
         let context = boundary::context::read(context)?;
         take::required(out_mesh, "out_mesh")?;
         let result = ffi::lattice::volume_skin(volume, &context)?;
@@ -2660,7 +2701,7 @@ pub unsafe extern "C" fn dauber_volume_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
+        let volume = &take::handle(volume, "volume")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::lattice::volume_report(volume);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -2681,7 +2722,7 @@ pub unsafe extern "C" fn dauber_volume_distances(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
+        let volume = &take::handle(volume, "volume")?.0;
         let points = take::array(points.cast(), points_count, "points")?;
         let context = boundary::context::read(context)?;
         take::required(out_values, "out_values")?;
@@ -2708,7 +2749,7 @@ pub unsafe extern "C" fn dauber_volume_distances_on_grid(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
+        let volume = &take::handle(volume, "volume")?.0;
         let origin = *take::one(origin.cast(), "origin")?;
         let step = *take::one(step.cast(), "step")?;
         let context = boundary::context::read(context)?;
@@ -2736,7 +2777,7 @@ pub unsafe extern "C" fn dauber_volume_inside_on_grid(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
+        let volume = &take::handle(volume, "volume")?.0;
         let origin = *take::one(origin.cast(), "origin")?;
         let step = *take::one(step.cast(), "step")?;
         let context = boundary::context::read(context)?;
@@ -2759,9 +2800,9 @@ pub unsafe extern "C" fn dauber_volume_divide(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let volume = &take::one(volume, "volume")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
-        let extruder = boundary::settings::read(extruder.cast(), "extruder")?;
+        let volume = &take::handle(volume, "volume")?.0;
+        let settings = boundary::settings::read(settings.cast(), 32, "settings")?;
+        let extruder = boundary::settings::read(extruder.cast(), 72, "extruder")?;
         let context = boundary::context::read(context)?;
         take::required(out_cells, "out_cells")?;
         let result = ffi::lattice::volume_divide(volume, &settings, &extruder, &context)?;
@@ -2783,9 +2824,9 @@ pub unsafe extern "C" fn dauber_cells_grade(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let cells = &take::one(cells, "cells")?.0;
+        let cells = &take::handle(cells, "cells")?.0;
         let field = take::array(field.cast(), field_count, "field")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 96, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_cells, "out_cells")?;
         let result = ffi::lattice::cells_grade(cells, field, &settings, &context)?;
@@ -2808,7 +2849,7 @@ pub unsafe extern "C" fn dauber_cells_list(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let cells = &take::one(cells, "cells")?.0;
+        let cells = &take::handle(cells, "cells")?.0;
         let kind = take::choice(kind, "kind")?;
         take::aligned(out_centres, "out_centres")?;
         take::aligned(out_densities, "out_densities")?;
@@ -2832,7 +2873,7 @@ pub unsafe extern "C" fn dauber_cells_mesh(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let cells = &take::one(cells, "cells")?.0;
+        let cells = &take::handle(cells, "cells")?.0;
         let kind = take::choice(kind, "kind")?;
         take::required(out_mesh, "out_mesh")?;
         let result = ffi::lattice::cells_mesh(cells, kind, least_density)?;
@@ -2851,7 +2892,7 @@ pub unsafe extern "C" fn dauber_cells_size(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let cells = &take::one(cells, "cells")?.0;
+        let cells = &take::handle(cells, "cells")?.0;
         take::required(out_xyz, "out_xyz")?;
         let result = ffi::lattice::cells_size(cells);
         give::put(out_xyz.cast(), || result);
@@ -2867,7 +2908,7 @@ pub unsafe extern "C" fn dauber_cells_solid_density(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let cells = &take::one(cells, "cells")?.0;
+        let cells = &take::handle(cells, "cells")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::lattice::cells_solid_density(cells);
         give::put(out_value, || result);
@@ -2883,7 +2924,7 @@ pub unsafe extern "C" fn dauber_cells_bed(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let cells = &take::one(cells, "cells")?.0;
+        let cells = &take::handle(cells, "cells")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::lattice::cells_bed(cells);
         give::put(out_value, || result);
@@ -2899,7 +2940,7 @@ pub unsafe extern "C" fn dauber_cells_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let cells = &take::one(cells, "cells")?.0;
+        let cells = &take::handle(cells, "cells")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::lattice::cells_report(cells);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -2916,7 +2957,7 @@ pub unsafe extern "C" fn dauber_cells_trace(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let cells = &take::one(cells, "cells")?.0;
+        let cells = &take::handle(cells, "cells")?.0;
         let context = boundary::context::read(context)?;
         take::required(out_lattice, "out_lattice")?;
         let result = ffi::lattice::cells_trace(cells, &context)?;
@@ -2934,8 +2975,8 @@ pub unsafe extern "C" fn dauber_lattice_from_curves(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let curves = &take::one(curves, "curves")?.0;
-        let extruder = boundary::settings::read(extruder.cast(), "extruder")?;
+        let curves = &take::handle(curves, "curves")?.0;
+        let extruder = boundary::settings::read(extruder.cast(), 72, "extruder")?;
         take::required(out_lattice, "out_lattice")?;
         let result = ffi::lattice::lattice_from_curves(curves, &extruder)?;
         give::put(out_lattice, || give::handle(Lattice(result)));
@@ -2957,7 +2998,7 @@ pub unsafe extern "C" fn dauber_lattice_points(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let lattice = &take::one(lattice, "lattice")?.0;
+        let lattice = &take::handle(lattice, "lattice")?.0;
         take::aligned(out_points, "out_points")?;
         take::aligned(out_roles, "out_roles")?;
         let result = ffi::lattice::lattice_points(lattice);
@@ -2975,7 +3016,7 @@ pub unsafe extern "C" fn dauber_lattice_strokes(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let lattice = &take::one(lattice, "lattice")?.0;
+        let lattice = &take::handle(lattice, "lattice")?.0;
         take::required(out_curves, "out_curves")?;
         let result = ffi::lattice::lattice_strokes(lattice)?;
         give::put(out_curves, || give::handle(Curves(result)));
@@ -2991,7 +3032,7 @@ pub unsafe extern "C" fn dauber_lattice_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let lattice = &take::one(lattice, "lattice")?.0;
+        let lattice = &take::handle(lattice, "lattice")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::lattice::lattice_report(lattice);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -3009,8 +3050,8 @@ pub unsafe extern "C" fn dauber_lattice_extrude(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let lattice = &take::one(lattice, "lattice")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let lattice = &take::handle(lattice, "lattice")?.0;
+        let settings = boundary::settings::read(settings.cast(), 160, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::lattice::lattice_extrude(lattice, &settings, &context)?;
@@ -3122,7 +3163,7 @@ pub unsafe extern "C" fn dauber_machine_to_json(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let machine = &take::one(machine, "machine")?.0;
+        let machine = &take::handle(machine, "machine")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::machine::machine_to_json(machine);
         give::put(out_text, || give::bytes(result));
@@ -3138,7 +3179,7 @@ pub unsafe extern "C" fn dauber_machine_name(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let machine = &take::one(machine, "machine")?.0;
+        let machine = &take::handle(machine, "machine")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::machine::machine_name(machine);
         give::put(out_text, || give::bytes(result));
@@ -3154,7 +3195,7 @@ pub unsafe extern "C" fn dauber_machine_description(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let machine = &take::one(machine, "machine")?.0;
+        let machine = &take::handle(machine, "machine")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::machine::machine_description(machine);
         give::put(out_text, || give::bytes(result));
@@ -3170,7 +3211,7 @@ pub unsafe extern "C" fn dauber_machine_dialect(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let machine = &take::one(machine, "machine")?.0;
+        let machine = &take::handle(machine, "machine")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::machine::machine_dialect(machine);
         give::put(out_value, || result as i64);
@@ -3186,7 +3227,7 @@ pub unsafe extern "C" fn dauber_machine_kinematics(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let machine = &take::one(machine, "machine")?.0;
+        let machine = &take::handle(machine, "machine")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::machine::machine_kinematics(machine);
         give::put(out_value, || result as i64);
@@ -3205,7 +3246,7 @@ pub unsafe extern "C" fn dauber_machine_axis_names(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let machine = &take::one(machine, "machine")?.0;
+        let machine = &take::handle(machine, "machine")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::machine::machine_axis_names(machine);
         give::put(out_text, || give::bytes(result.join("\n")));
@@ -3232,8 +3273,8 @@ pub unsafe extern "C" fn dauber_mandrel_plan_scan(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let scan = boundary::settings::read(scan.cast(), "scan")?;
-        let sensor = boundary::settings::read(sensor.cast(), "sensor")?;
+        let scan = boundary::settings::read(scan.cast(), 96, "scan")?;
+        let sensor = boundary::settings::read(sensor.cast(), 64, "sensor")?;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::mandrel::mandrel_plan_scan(&scan, &sensor)?;
         give::put(out_toolpath, || give::handle(Toolpath(result)));
@@ -3253,10 +3294,10 @@ pub unsafe extern "C" fn dauber_mandrel_virtual_scan(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mandrel = &take::one(mandrel, "mandrel")?.0;
-        let scan = boundary::settings::read(scan.cast(), "scan")?;
-        let sensor = boundary::settings::read(sensor.cast(), "sensor")?;
-        let noise = boundary::settings::read(noise.cast(), "noise")?;
+        let mandrel = &take::handle(mandrel, "mandrel")?.0;
+        let scan = boundary::settings::read(scan.cast(), 96, "scan")?;
+        let sensor = boundary::settings::read(sensor.cast(), 64, "sensor")?;
+        let noise = boundary::settings::read(noise.cast(), 40, "noise")?;
         let context = boundary::context::read(context)?;
         take::required(out_text, "out_text")?;
         let result = ffi::mandrel::mandrel_virtual_scan(mandrel, &scan, &sensor, &noise, &context)?;
@@ -3279,8 +3320,8 @@ pub unsafe extern "C" fn dauber_mandrel_from_scan(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let log = take::array(log.cast(), log_count, "log")?;
-        let scan = boundary::settings::read(scan.cast(), "scan")?;
-        let sensor = boundary::settings::read(sensor.cast(), "sensor")?;
+        let scan = boundary::settings::read(scan.cast(), 96, "scan")?;
+        let sensor = boundary::settings::read(sensor.cast(), 64, "sensor")?;
         let context = boundary::context::read(context)?;
         take::required(out_mandrel, "out_mandrel")?;
         let result = ffi::mandrel::mandrel_from_scan(log, &scan, &sensor, &context)?;
@@ -3299,8 +3340,8 @@ pub unsafe extern "C" fn dauber_mandrel_from_mesh(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let mesh = &take::handle(mesh, "mesh")?.0;
+        let settings = boundary::settings::read(settings.cast(), 64, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_mandrel, "out_mandrel")?;
         let result = ffi::mandrel::mandrel_from_mesh(mesh, &settings, &context)?;
@@ -3323,7 +3364,7 @@ pub unsafe extern "C" fn dauber_mandrel_from_points(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let points = take::array(points.cast(), points_count, "points")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 64, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_mandrel, "out_mandrel")?;
         let result = ffi::mandrel::mandrel_from_points(points, &settings, &context)?;
@@ -3340,7 +3381,7 @@ pub unsafe extern "C" fn dauber_mandrel_mesh(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mandrel = &take::one(mandrel, "mandrel")?.0;
+        let mandrel = &take::handle(mandrel, "mandrel")?.0;
         take::required(out_mesh, "out_mesh")?;
         let result = ffi::mandrel::mandrel_mesh(mandrel);
         give::put(out_mesh, || give::handle(Mesh(result.to_owned())));
@@ -3358,7 +3399,7 @@ pub unsafe extern "C" fn dauber_mandrel_pose(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mandrel = &take::one(mandrel, "mandrel")?.0;
+        let mandrel = &take::handle(mandrel, "mandrel")?.0;
         take::required(out_matrix, "out_matrix")?;
         let result = ffi::mandrel::mandrel_pose(mandrel);
         give::put(out_matrix.cast(), || result.to_homogeneous().transpose());
@@ -3374,7 +3415,7 @@ pub unsafe extern "C" fn dauber_mandrel_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mandrel = &take::one(mandrel, "mandrel")?.0;
+        let mandrel = &take::handle(mandrel, "mandrel")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::mandrel::mandrel_report(mandrel);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -3398,10 +3439,10 @@ pub unsafe extern "C" fn dauber_mandrel_wrap_pattern(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mandrel = &take::one(mandrel, "mandrel")?.0;
+        let mandrel = &take::handle(mandrel, "mandrel")?.0;
         let tile = take::optional(tile, "tile")?.map(|it| std::borrow::Borrow::borrow(&it.0));
-        let tiling = boundary::settings::read(tiling.cast(), "tiling")?;
-        let reach = boundary::settings::read(reach.cast(), "reach")?;
+        let tiling = boundary::settings::read(tiling.cast(), 88, "tiling")?;
+        let reach = boundary::settings::read(reach.cast(), 72, "reach")?;
         let context = boundary::context::read(context)?;
         take::required(out_wrap, "out_wrap")?;
         let result = ffi::mandrel::mandrel_wrap_pattern(mandrel, tile, &tiling, &reach, &context)?;
@@ -3422,9 +3463,9 @@ pub unsafe extern "C" fn dauber_mandrel_wrap_curves(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mandrel = &take::one(mandrel, "mandrel")?.0;
-        let curves = &take::one(curves, "curves")?.0;
-        let reach = boundary::settings::read(reach.cast(), "reach")?;
+        let mandrel = &take::handle(mandrel, "mandrel")?.0;
+        let curves = &take::handle(curves, "curves")?.0;
+        let reach = boundary::settings::read(reach.cast(), 72, "reach")?;
         let context = boundary::context::read(context)?;
         take::required(out_wrap, "out_wrap")?;
         let result = ffi::mandrel::mandrel_wrap_curves(mandrel, curves, &reach, &context)?;
@@ -3441,7 +3482,7 @@ pub unsafe extern "C" fn dauber_wrap_strokes(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let wrap = &take::one(wrap, "wrap")?.0;
+        let wrap = &take::handle(wrap, "wrap")?.0;
         take::required(out_curves, "out_curves")?;
         let result = ffi::mandrel::wrap_strokes(wrap);
         give::put(out_curves, || give::handle(Curves(result.to_owned())));
@@ -3462,7 +3503,7 @@ pub unsafe extern "C" fn dauber_wrap_frames(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let wrap = &take::one(wrap, "wrap")?.0;
+        let wrap = &take::handle(wrap, "wrap")?.0;
         take::aligned(out_points, "out_points")?;
         take::aligned(out_normals, "out_normals")?;
         let result = ffi::mandrel::wrap_frames(wrap);
@@ -3480,7 +3521,7 @@ pub unsafe extern "C" fn dauber_wrap_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let wrap = &take::one(wrap, "wrap")?.0;
+        let wrap = &take::handle(wrap, "wrap")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::mandrel::wrap_report(wrap);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -3498,8 +3539,8 @@ pub unsafe extern "C" fn dauber_wrap_print(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let wrap = &take::one(wrap, "wrap")?.0;
-        let ink = boundary::settings::read(ink.cast(), "ink")?;
+        let wrap = &take::handle(wrap, "wrap")?.0;
+        let ink = boundary::settings::read(ink.cast(), 96, "ink")?;
         let context = boundary::context::read(context)?;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::mandrel::wrap_print(wrap, &ink, &context)?;
@@ -3519,7 +3560,7 @@ pub unsafe extern "C" fn dauber_curves_join(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let curves = &take::one(curves, "curves")?.0;
+        let curves = &take::handle(curves, "curves")?.0;
         let tolerance = take::number(tolerance, "tolerance")?;
         let context = boundary::context::read(context)?;
         take::required(out_curves, "out_curves")?;
@@ -3550,7 +3591,7 @@ pub unsafe extern "C" fn dauber_bead_quality_from_traces(
         let points = take::array(points.cast(), points_count, "points")?;
         let lengths = take::array(lengths.cast(), lengths_count, "lengths")?;
         let angles = take::array(angles.cast(), angles_count, "angles")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 32, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_bead_quality, "out_bead_quality")?;
         let result = ffi::mandrel::bead_quality_from_traces(points, lengths, angles, &settings, &context)?;
@@ -3571,7 +3612,7 @@ pub unsafe extern "C" fn dauber_bead_quality_from_table(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let table = take::array(table.cast(), table_count, "table")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 32, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_bead_quality, "out_bead_quality")?;
         let result = ffi::mandrel::bead_quality_from_table(table, &settings, &context)?;
@@ -3595,7 +3636,7 @@ pub unsafe extern "C" fn dauber_bead_quality_sizes(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let quality = &take::one(quality, "quality")?.0;
+        let quality = &take::handle(quality, "quality")?.0;
         take::aligned(out_angles, "out_angles")?;
         take::aligned(out_heights, "out_heights")?;
         take::aligned(out_widths, "out_widths")?;
@@ -3616,7 +3657,7 @@ pub unsafe extern "C" fn dauber_bead_quality_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let quality = &take::one(quality, "quality")?.0;
+        let quality = &take::handle(quality, "quality")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::mandrel::bead_quality_report(quality);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -3687,7 +3728,7 @@ pub unsafe extern "C" fn dauber_mesh_vertices(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
+        let mesh = &take::handle(mesh, "mesh")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::mesh::mesh_vertices(mesh);
         give::put(out_values, || give::numbers(result));
@@ -3705,7 +3746,7 @@ pub unsafe extern "C" fn dauber_mesh_triangles(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
+        let mesh = &take::handle(mesh, "mesh")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::mesh::mesh_triangles(mesh);
         give::put(out_values, || give::indices(result));
@@ -3721,7 +3762,7 @@ pub unsafe extern "C" fn dauber_mesh_triangle_count(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
+        let mesh = &take::handle(mesh, "mesh")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::mesh::mesh_triangle_count(mesh);
         give::put(out_value, || result);
@@ -3737,7 +3778,7 @@ pub unsafe extern "C" fn dauber_mesh_area(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
+        let mesh = &take::handle(mesh, "mesh")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::mesh::mesh_area(mesh);
         give::put(out_value, || result);
@@ -3753,7 +3794,7 @@ pub unsafe extern "C" fn dauber_mesh_volume(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
+        let mesh = &take::handle(mesh, "mesh")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::mesh::mesh_volume(mesh);
         give::put(out_value, || result);
@@ -3769,7 +3810,7 @@ pub unsafe extern "C" fn dauber_mesh_is_closed(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
+        let mesh = &take::handle(mesh, "mesh")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::mesh::mesh_is_closed(mesh);
         give::put(out_value, || result.into());
@@ -3790,7 +3831,7 @@ pub unsafe extern "C" fn dauber_mesh_bounds(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
+        let mesh = &take::handle(mesh, "mesh")?.0;
         take::aligned(out_least, "out_least")?;
         take::aligned(out_most, "out_most")?;
         let result = ffi::mesh::mesh_bounds(mesh);
@@ -3822,8 +3863,8 @@ pub unsafe extern "C" fn dauber_orient_on_pin_bed(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let surface = &take::handle(surface, "surface")?.0;
+        let settings = boundary::settings::read(settings.cast(), 80, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_mould, "out_mould")?;
         let result = ffi::mould::orient_on_pin_bed(surface, &settings, &context)?;
@@ -3847,8 +3888,8 @@ pub unsafe extern "C" fn dauber_flattest_direction(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let surface = &take::handle(surface, "surface")?.0;
+        let settings = boundary::settings::read(settings.cast(), 80, "settings")?;
         let context = boundary::context::read(context)?;
         take::aligned(out_up, "out_up")?;
         take::aligned(out_height, "out_height")?;
@@ -3869,7 +3910,7 @@ pub unsafe extern "C" fn dauber_mould_in_place(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
+        let surface = &take::handle(surface, "surface")?.0;
         let tolerance = take::number(tolerance, "tolerance")?;
         let context = boundary::context::read(context)?;
         take::required(out_mould, "out_mould")?;
@@ -3887,7 +3928,7 @@ pub unsafe extern "C" fn dauber_mould_mesh(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
+        let mould = &take::handle(mould, "mould")?.0;
         take::required(out_mesh, "out_mesh")?;
         let result = ffi::mould::mould_mesh(mould);
         give::put(out_mesh, || give::handle(Mesh(result.to_owned())));
@@ -3905,7 +3946,7 @@ pub unsafe extern "C" fn dauber_mould_pose(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
+        let mould = &take::handle(mould, "mould")?.0;
         take::required(out_matrix, "out_matrix")?;
         let result = ffi::mould::mould_pose(mould);
         give::put(out_matrix.cast(), || result.to_homogeneous().transpose());
@@ -3923,7 +3964,7 @@ pub unsafe extern "C" fn dauber_mould_pins(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
+        let mould = &take::handle(mould, "mould")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::mould::mould_pins(mould);
         give::put(out_values, || give::numbers(result));
@@ -3939,7 +3980,7 @@ pub unsafe extern "C" fn dauber_mould_pin_table(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
+        let mould = &take::handle(mould, "mould")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::mould::mould_pin_table(mould);
         give::put(out_text, || give::bytes(result));
@@ -3955,7 +3996,7 @@ pub unsafe extern "C" fn dauber_mould_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
+        let mould = &take::handle(mould, "mould")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::mould::mould_report(mould);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -3974,8 +4015,8 @@ pub unsafe extern "C" fn dauber_mould_carry(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
-        let curves = &take::one(curves, "curves")?.0;
+        let mould = &take::handle(mould, "mould")?.0;
+        let curves = &take::handle(curves, "curves")?.0;
         let context = boundary::context::read(context)?;
         take::required(out_curves, "out_curves")?;
         let result = ffi::mould::mould_carry(mould, curves, &context)?;
@@ -4000,8 +4041,8 @@ pub unsafe extern "C" fn dauber_mould_draw(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let mould = &take::handle(mould, "mould")?.0;
+        let settings = boundary::settings::read(settings.cast(), 48, "settings")?;
         let context = boundary::context::read(context)?;
         take::aligned(out_curves, "out_curves")?;
         take::aligned(out_report, "out_report")?;
@@ -4026,9 +4067,9 @@ pub unsafe extern "C" fn dauber_correct_path(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
-        let curves = &take::one(curves, "curves")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let mould = &take::handle(mould, "mould")?.0;
+        let curves = &take::handle(curves, "curves")?.0;
+        let settings = boundary::settings::read(settings.cast(), 192, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::mould::correct_path(mould, curves, &settings, &context)?;
@@ -4054,10 +4095,10 @@ pub unsafe extern "C" fn dauber_mould_rest_nozzle(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
+        let mould = &take::handle(mould, "mould")?.0;
         let places = take::array(places.cast(), places_count, "places")?;
         let headings = take::array(headings.cast(), headings_count, "headings")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 192, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_values, "out_values")?;
         let result = ffi::mould::mould_rest_nozzle(mould, places, headings, &settings, &context)?;
@@ -4120,9 +4161,9 @@ pub unsafe extern "C" fn dauber_emit_code(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
-        let machine = &take::one(machine, "machine")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
+        let machine = &take::handle(machine, "machine")?.0;
+        let settings = boundary::settings::read(settings.cast(), 112, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_program, "out_program")?;
         let result = ffi::program::emit_code(toolpath, machine, &settings, &context)?;
@@ -4145,8 +4186,8 @@ pub unsafe extern "C" fn dauber_program_check(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let bytes = take::array(bytes.cast(), bytes_count, "bytes")?;
-        let machine = &take::one(machine, "machine")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let machine = &take::handle(machine, "machine")?.0;
+        let settings = boundary::settings::read(settings.cast(), 32, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_program, "out_program")?;
         let result = ffi::program::program_check(bytes, machine, &settings, &context)?;
@@ -4167,8 +4208,8 @@ pub unsafe extern "C" fn dauber_program_check_file(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let path = std::path::Path::new(take::text(path, "path")?);
-        let machine = &take::one(machine, "machine")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let machine = &take::handle(machine, "machine")?.0;
+        let settings = boundary::settings::read(settings.cast(), 32, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_program, "out_program")?;
         let result = ffi::program::program_check_file(path, machine, &settings, &context)?;
@@ -4185,7 +4226,7 @@ pub unsafe extern "C" fn dauber_program_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let program = &take::one(program, "program")?.0;
+        let program = &take::handle(program, "program")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::program::program_report(program);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -4203,7 +4244,7 @@ pub unsafe extern "C" fn dauber_program_file_names(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let program = &take::one(program, "program")?.0;
+        let program = &take::handle(program, "program")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::program::program_file_names(program);
         give::put(out_text, || give::bytes(result.join("\n")));
@@ -4220,7 +4261,7 @@ pub unsafe extern "C" fn dauber_program_file(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let program = &take::one(program, "program")?.0;
+        let program = &take::handle(program, "program")?.0;
         take::required(out_bytes, "out_bytes")?;
         let result = ffi::program::program_file(program, index)?;
         give::put(out_bytes, || give::bytes(result));
@@ -4228,8 +4269,9 @@ pub unsafe extern "C" fn dauber_program_file(
     })
 }
 
-/// Writes every file into a folder, whole or not at all. An earlier program that this one does not
-/// replace is renamed `earlier-….old`, even if this one is refused.
+/// Writes every file into a folder, whole or not at all. A refused program has no files, and saving
+/// it succeeds: ask its report first. An earlier program that this one does not replace is renamed
+/// `earlier-….old` even then, and a file of the user's that is in the way `kept-N-…`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_program_save(
     program: *const Program,
@@ -4237,9 +4279,28 @@ pub unsafe extern "C" fn dauber_program_save(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let program = &take::one(program, "program")?.0;
+        let program = &take::handle(program, "program")?.0;
         let folder = std::path::Path::new(take::text(folder, "folder")?);
         ffi::program::program_save(program, folder)?;
+        Ok(())
+    })
+}
+
+/// Saves in the same way, and gives a `file-kept` warning for each file of the user's that was
+/// renamed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_program_save_with_report(
+    program: *const Program,
+    folder: *const c_char,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let program = &take::handle(program, "program")?.0;
+        let folder = std::path::Path::new(take::text(folder, "folder")?);
+        take::required(out_report, "out_report")?;
+        let result = ffi::program::program_save_with_report(program, folder)?;
+        give::put(out_report, || give::handle(Report(result)));
         Ok(())
     })
 }
@@ -4252,7 +4313,7 @@ pub unsafe extern "C" fn dauber_program_motion_count(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let program = &take::one(program, "program")?.0;
+        let program = &take::handle(program, "program")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::program::program_motion_count(program);
         give::put(out_value, || result);
@@ -4289,7 +4350,7 @@ pub unsafe extern "C" fn dauber_program_motions(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let program = &take::one(program, "program")?.0;
+        let program = &take::handle(program, "program")?.0;
         take::aligned(out_tips, "out_tips")?;
         take::aligned(out_axes, "out_axes")?;
         take::aligned(out_speeds, "out_speeds")?;
@@ -4324,7 +4385,7 @@ pub unsafe extern "C" fn dauber_program_readings(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let program = &take::one(program, "program")?.0;
+        let program = &take::handle(program, "program")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::program::program_readings(program);
         give::put(out_values, || give::numbers(&result));
@@ -4351,7 +4412,7 @@ pub unsafe extern "C" fn dauber_program_pose_at(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let program = &take::one(program, "program")?.0;
+        let program = &take::handle(program, "program")?.0;
         let seconds = take::number(seconds, "seconds")?;
         take::aligned(out_motion, "out_motion")?;
         take::aligned(out_tip, "out_tip")?;
@@ -4389,8 +4450,8 @@ pub unsafe extern "C" fn dauber_toolpath_planes(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
+        let settings = boundary::settings::read(settings.cast(), 112, "settings")?;
         take::aligned(out_origins, "out_origins")?;
         take::aligned(out_x_axes, "out_x_axes")?;
         take::aligned(out_y_axes, "out_y_axes")?;
@@ -4426,7 +4487,7 @@ pub unsafe extern "C" fn dauber_report_is_refused(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let report = &take::one(report, "report")?.0;
+        let report = &take::handle(report, "report")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::report::report_is_refused(report);
         give::put(out_value, || result.into());
@@ -4442,7 +4503,7 @@ pub unsafe extern "C" fn dauber_report_finding_count(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let report = &take::one(report, "report")?.0;
+        let report = &take::handle(report, "report")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::report::report_finding_count(report);
         give::put(out_value, || result);
@@ -4479,7 +4540,7 @@ pub unsafe extern "C" fn dauber_report_finding(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let report = &take::one(report, "report")?.0;
+        let report = &take::handle(report, "report")?.0;
         take::aligned(out_level, "out_level")?;
         take::aligned(out_code, "out_code")?;
         take::aligned(out_subject, "out_subject")?;
@@ -4511,7 +4572,7 @@ pub unsafe extern "C" fn dauber_report_figure_count(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let report = &take::one(report, "report")?.0;
+        let report = &take::handle(report, "report")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::report::report_figure_count(report);
         give::put(out_value, || result);
@@ -4535,7 +4596,7 @@ pub unsafe extern "C" fn dauber_report_figure(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let report = &take::one(report, "report")?.0;
+        let report = &take::handle(report, "report")?.0;
         take::aligned(out_name, "out_name")?;
         take::aligned(out_value, "out_value")?;
         take::aligned(out_unit, "out_unit")?;
@@ -4558,7 +4619,7 @@ pub unsafe extern "C" fn dauber_report_value(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let report = &take::one(report, "report")?.0;
+        let report = &take::handle(report, "report")?.0;
         let name = take::text(name, "name")?;
         take::required(out_value, "out_value")?;
         let result = ffi::report::report_value(report, name);
@@ -4575,7 +4636,7 @@ pub unsafe extern "C" fn dauber_report_to_json(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let report = &take::one(report, "report")?.0;
+        let report = &take::handle(report, "report")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::report::report_to_json(report);
         give::put(out_text, || give::bytes(result));
@@ -4607,9 +4668,9 @@ pub unsafe extern "C" fn dauber_hung_shell_new(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let plan = &take::one(plan, "plan")?.0;
+        let plan = &take::handle(plan, "plan")?.0;
         let support_curves = take::optional(support_curves, "support_curves")?.map(|it| std::borrow::Borrow::borrow(&it.0));
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 56, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_hung_shell, "out_hung_shell")?;
         let result = ffi::shell::hung_shell_new(plan, support_curves, &settings, &context)?;
@@ -4626,7 +4687,7 @@ pub unsafe extern "C" fn dauber_hung_shell_mesh(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let shell = &take::one(shell, "shell")?.0;
+        let shell = &take::handle(shell, "shell")?.0;
         take::required(out_mesh, "out_mesh")?;
         let result = ffi::shell::hung_shell_mesh(shell);
         give::put(out_mesh, || give::handle(Mesh(result.to_owned())));
@@ -4644,7 +4705,7 @@ pub unsafe extern "C" fn dauber_hung_shell_supports(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let shell = &take::one(shell, "shell")?.0;
+        let shell = &take::handle(shell, "shell")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::shell::hung_shell_supports(shell);
         give::put(out_values, || give::numbers(result));
@@ -4660,7 +4721,7 @@ pub unsafe extern "C" fn dauber_hung_shell_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let shell = &take::one(shell, "shell")?.0;
+        let shell = &take::handle(shell, "shell")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::shell::hung_shell_report(shell);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -4678,8 +4739,8 @@ pub unsafe extern "C" fn dauber_shell_analysis_new(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let mesh = &take::handle(mesh, "mesh")?.0;
+        let settings = boundary::settings::read(settings.cast(), 112, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_shell_analysis, "out_shell_analysis")?;
         let result = ffi::shell::shell_analysis_new(mesh, &settings, &context)?;
@@ -4698,7 +4759,7 @@ pub unsafe extern "C" fn dauber_shell_analysis_displacements(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let analysis = &take::one(analysis, "analysis")?.0;
+        let analysis = &take::handle(analysis, "analysis")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::shell::shell_analysis_displacements(analysis);
         give::put(out_values, || give::numbers(result));
@@ -4715,7 +4776,7 @@ pub unsafe extern "C" fn dauber_shell_analysis_stresses(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let analysis = &take::one(analysis, "analysis")?.0;
+        let analysis = &take::handle(analysis, "analysis")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::shell::shell_analysis_stresses(analysis);
         give::put(out_values, || give::numbers(&result));
@@ -4731,7 +4792,7 @@ pub unsafe extern "C" fn dauber_shell_analysis_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let analysis = &take::one(analysis, "analysis")?.0;
+        let analysis = &take::handle(analysis, "analysis")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::shell::shell_analysis_report(analysis);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -4756,9 +4817,9 @@ pub unsafe extern "C" fn dauber_mould_grow(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
-        let bead = boundary::settings::read(bead.cast(), "bead")?;
-        let growth = boundary::settings::read(growth.cast(), "growth")?;
+        let mould = &take::handle(mould, "mould")?.0;
+        let bead = boundary::settings::read(bead.cast(), 48, "bead")?;
+        let growth = boundary::settings::read(growth.cast(), 16, "growth")?;
         let context = boundary::context::read(context)?;
         take::aligned(out_curves, "out_curves")?;
         take::aligned(out_report, "out_report")?;
@@ -4789,10 +4850,10 @@ pub unsafe extern "C" fn dauber_mould_ribs(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
+        let mould = &take::handle(mould, "mould")?.0;
         let whole = take::optional(whole, "whole")?.map(|it| std::borrow::Borrow::borrow(&it.0));
-        let bead = boundary::settings::read(bead.cast(), "bead")?;
-        let stress = boundary::settings::read(stress.cast(), "stress")?;
+        let bead = boundary::settings::read(bead.cast(), 48, "bead")?;
+        let stress = boundary::settings::read(stress.cast(), 112, "stress")?;
         let context = boundary::context::read(context)?;
         take::aligned(out_curves, "out_curves")?;
         take::aligned(out_report, "out_report")?;
@@ -4815,9 +4876,9 @@ pub unsafe extern "C" fn dauber_mould_cast_fill(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let mould = &take::handle(mould, "mould")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
+        let settings = boundary::settings::read(settings.cast(), 24, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::shell::mould_cast_fill(mould, toolpath, &settings, &context)?;
@@ -4840,10 +4901,10 @@ pub unsafe extern "C" fn dauber_panel_set_new(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
+        let surface = &take::handle(surface, "surface")?.0;
         let joints = take::optional(joints, "joints")?.map(|it| std::borrow::Borrow::borrow(&it.0));
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
-        let bed = boundary::settings::read(bed.cast(), "bed")?;
+        let settings = boundary::settings::read(settings.cast(), 56, "settings")?;
+        let bed = boundary::settings::read(bed.cast(), 80, "bed")?;
         let context = boundary::context::read(context)?;
         take::required(out_panel_set, "out_panel_set")?;
         let result = ffi::shell::panel_set_new(surface, joints, &settings, &bed, &context)?;
@@ -4860,7 +4921,7 @@ pub unsafe extern "C" fn dauber_panel_set_count(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let panels = &take::one(panels, "panels")?.0;
+        let panels = &take::handle(panels, "panels")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::shell::panel_set_count(panels);
         give::put(out_value, || result);
@@ -4889,7 +4950,7 @@ pub unsafe extern "C" fn dauber_panel_set_panel(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let panels = &take::one(panels, "panels")?.0;
+        let panels = &take::handle(panels, "panels")?.0;
         take::aligned(out_mesh, "out_mesh")?;
         take::aligned(out_outline, "out_outline")?;
         take::aligned(out_mould, "out_mould")?;
@@ -4913,7 +4974,7 @@ pub unsafe extern "C" fn dauber_panel_set_assembly_drawing(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let panels = &take::one(panels, "panels")?.0;
+        let panels = &take::handle(panels, "panels")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::shell::panel_set_assembly_drawing(panels);
         give::put(out_text, || give::bytes(result));
@@ -4929,7 +4990,7 @@ pub unsafe extern "C" fn dauber_panel_set_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let panels = &take::one(panels, "panels")?.0;
+        let panels = &take::handle(panels, "panels")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::shell::panel_set_report(panels);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -4947,7 +5008,7 @@ pub unsafe extern "C" fn dauber_panel_set_schedule(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpaths = take::array(toolpaths, toolpaths_count, "toolpaths")?.iter().map(|&it| take::one(it, "toolpaths").map(|it| &it.0)).collect::<Result<Vec<_>, _>>()?;
+        let toolpaths = take::array(toolpaths, toolpaths_count, "toolpaths")?.iter().map(|&it| take::handle(it, "toolpaths").map(|it| &it.0)).collect::<Result<Vec<_>, _>>()?;
         take::required(out_text, "out_text")?;
         let result = ffi::shell::panel_set_schedule(&toolpaths);
         give::put(out_text, || give::bytes(result));
@@ -4996,7 +5057,7 @@ pub unsafe extern "C" fn dauber_relief_from_png(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let bytes = take::array(bytes.cast(), bytes_count, "bytes")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 48, "settings")?;
         take::required(out_relief, "out_relief")?;
         let result = ffi::sleeve::relief_from_png(bytes, &settings)?;
         give::put(out_relief, || give::handle(Relief(result)));
@@ -5017,7 +5078,7 @@ pub unsafe extern "C" fn dauber_relief_from_levels(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let levels = take::array(levels.cast(), levels_count, "levels")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 48, "settings")?;
         take::required(out_relief, "out_relief")?;
         let result = ffi::sleeve::relief_from_levels(levels, columns, &settings)?;
         give::put(out_relief, || give::handle(Relief(result)));
@@ -5035,8 +5096,8 @@ pub unsafe extern "C" fn dauber_relief_from_curves(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let curves = &take::one(curves, "curves")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let curves = &take::handle(curves, "curves")?.0;
+        let settings = boundary::settings::read(settings.cast(), 48, "settings")?;
         take::required(out_relief, "out_relief")?;
         let result = ffi::sleeve::relief_from_curves(curves, &settings)?;
         give::put(out_relief, || give::handle(Relief(result)));
@@ -5060,9 +5121,9 @@ pub unsafe extern "C" fn dauber_sleeve_from_sizes(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let relief = take::optional(relief, "relief")?.map(|it| std::borrow::Borrow::borrow(&it.0));
-        let wall = boundary::settings::read(wall.cast(), "wall")?;
-        let ducts = boundary::settings::read(ducts.cast(), "ducts")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let wall = boundary::settings::read(wall.cast(), 24, "wall")?;
+        let ducts = boundary::settings::read(ducts.cast(), 80, "ducts")?;
+        let settings = boundary::settings::read(settings.cast(), 176, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_sleeve, "out_sleeve")?;
         let result = ffi::sleeve::sleeve_from_sizes(relief, &wall, &ducts, &settings, &context)?;
@@ -5082,9 +5143,9 @@ pub unsafe extern "C" fn dauber_sleeve_from_solid(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let solid = &take::one(solid, "solid")?.0;
-        let bore = boundary::settings::read(bore.cast(), "bore")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let solid = &take::handle(solid, "solid")?.0;
+        let bore = boundary::settings::read(bore.cast(), 40, "bore")?;
+        let settings = boundary::settings::read(settings.cast(), 176, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_sleeve, "out_sleeve")?;
         let result = ffi::sleeve::sleeve_from_solid(solid, &bore, &settings, &context)?;
@@ -5101,7 +5162,7 @@ pub unsafe extern "C" fn dauber_sleeve_toolpath(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let sleeve = &take::one(sleeve, "sleeve")?.0;
+        let sleeve = &take::handle(sleeve, "sleeve")?.0;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::sleeve::sleeve_toolpath(sleeve);
         give::put(out_toolpath, || give::handle(Toolpath(result.to_owned())));
@@ -5117,7 +5178,7 @@ pub unsafe extern "C" fn dauber_sleeve_substrate(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let sleeve = &take::one(sleeve, "sleeve")?.0;
+        let sleeve = &take::handle(sleeve, "sleeve")?.0;
         take::required(out_mesh, "out_mesh")?;
         let result = ffi::sleeve::sleeve_substrate(sleeve);
         give::put(out_mesh, || give::handle(Mesh(result.to_owned())));
@@ -5135,7 +5196,7 @@ pub unsafe extern "C" fn dauber_sleeve_pose(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let sleeve = &take::one(sleeve, "sleeve")?.0;
+        let sleeve = &take::handle(sleeve, "sleeve")?.0;
         take::required(out_matrix, "out_matrix")?;
         let result = ffi::sleeve::sleeve_pose(sleeve);
         give::put(out_matrix.cast(), || result.to_homogeneous().transpose());
@@ -5151,7 +5212,7 @@ pub unsafe extern "C" fn dauber_sleeve_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let sleeve = &take::one(sleeve, "sleeve")?.0;
+        let sleeve = &take::handle(sleeve, "sleeve")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::sleeve::sleeve_report(sleeve);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -5195,7 +5256,7 @@ pub unsafe extern "C" fn dauber_surface_from_points(
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
         let points = take::array(points.cast(), points_count, "points")?;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let settings = boundary::settings::read(settings.cast(), 64, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_surface, "out_surface")?;
         let result = ffi::surface::surface_from_points(points, &settings, &context)?;
@@ -5233,7 +5294,7 @@ pub unsafe extern "C" fn dauber_surface_from_mesh(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mesh = &take::one(mesh, "mesh")?.0;
+        let mesh = &take::handle(mesh, "mesh")?.0;
         let context = boundary::context::read(context)?;
         take::required(out_surface, "out_surface")?;
         let result = ffi::surface::surface_from_mesh(mesh, &context)?;
@@ -5285,8 +5346,8 @@ pub unsafe extern "C" fn dauber_surface_trimmed(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
-        let rings = &take::one(rings, "rings")?.0;
+        let surface = &take::handle(surface, "surface")?.0;
+        let rings = &take::handle(rings, "rings")?.0;
         take::required(out_surface, "out_surface")?;
         let result = ffi::surface::surface_trimmed(surface, rings)?;
         give::put(out_surface, || give::handle(Surface(result)));
@@ -5302,7 +5363,7 @@ pub unsafe extern "C" fn dauber_surface_is_mesh(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
+        let surface = &take::handle(surface, "surface")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::surface::surface_is_mesh(surface);
         give::put(out_value, || result.into());
@@ -5318,7 +5379,7 @@ pub unsafe extern "C" fn dauber_surface_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
+        let surface = &take::handle(surface, "surface")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::surface::surface_report(surface);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -5336,7 +5397,7 @@ pub unsafe extern "C" fn dauber_surface_domain(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
+        let surface = &take::handle(surface, "surface")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::surface::surface_domain(surface)?;
         give::put(out_values.cast(), || result);
@@ -5354,7 +5415,7 @@ pub unsafe extern "C" fn dauber_surface_tessellate(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
+        let surface = &take::handle(surface, "surface")?.0;
         let tolerance = take::number(tolerance, "tolerance")?;
         let context = boundary::context::read(context)?;
         take::required(out_mesh, "out_mesh")?;
@@ -5393,7 +5454,7 @@ pub unsafe extern "C" fn dauber_surface_at(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
+        let surface = &take::handle(surface, "surface")?.0;
         let parameters = take::array(parameters.cast(), parameters_count, "parameters")?;
         take::aligned(out_sources, "out_sources")?;
         take::aligned(out_points, "out_points")?;
@@ -5444,7 +5505,7 @@ pub unsafe extern "C" fn dauber_surface_closest(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
+        let surface = &take::handle(surface, "surface")?.0;
         let points = take::array(points.cast(), points_count, "points")?;
         let context = boundary::context::read(context)?;
         take::aligned(out_sources, "out_sources")?;
@@ -5499,7 +5560,7 @@ pub unsafe extern "C" fn dauber_surface_project(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let surface = &take::one(surface, "surface")?.0;
+        let surface = &take::handle(surface, "surface")?.0;
         let points = take::array(points.cast(), points_count, "points")?;
         let direction = *take::one(direction.cast(), "direction")?;
         let context = boundary::context::read(context)?;
@@ -5567,7 +5628,7 @@ pub unsafe extern "C" fn dauber_toolpath_new(
         let layers = take::array(layers.cast(), layers_count, "layers")?;
         let roles = take::choices(take::array(roles, roles_count, "roles")?, "roles")?;
         let sweep = take::choice(sweep, "sweep")?;
-        let process = boundary::settings::read(process.cast(), "process")?;
+        let process = boundary::settings::read(process.cast(), 80, "process")?;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::toolpath::toolpath_new(tips, axes, speeds, beads, layers, &roles, sweep, &process)?;
         give::put(out_toolpath, || give::handle(Toolpath(result)));
@@ -5592,7 +5653,7 @@ pub unsafe extern "C" fn dauber_toolpath_with_events(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         let rows = take::array(rows.cast(), rows_count, "rows")?;
         let kinds = take::choices(take::array(kinds, kinds_count, "kinds")?, "kinds")?;
         let amounts = take::array(amounts.cast(), amounts_count, "amounts")?;
@@ -5614,7 +5675,7 @@ pub unsafe extern "C" fn dauber_toolpath_with_channel(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         let channel = take::choice(channel, "channel")?;
         let values = take::array(values.cast(), values_count, "values")?;
         take::required(out_toolpath, "out_toolpath")?;
@@ -5636,7 +5697,7 @@ pub unsafe extern "C" fn dauber_toolpath_with_normals(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         let normals = take::array(normals.cast(), normals_count, "normals")?;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::toolpath::toolpath_with_normals(toolpath, normals)?;
@@ -5653,7 +5714,7 @@ pub unsafe extern "C" fn dauber_toolpath_row_count(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::toolpath::toolpath_row_count(toolpath);
         give::put(out_value, || result);
@@ -5682,7 +5743,7 @@ pub unsafe extern "C" fn dauber_toolpath_rows(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::aligned(out_tips, "out_tips")?;
         take::aligned(out_axes, "out_axes")?;
         take::aligned(out_speeds, "out_speeds")?;
@@ -5715,7 +5776,7 @@ pub unsafe extern "C" fn dauber_toolpath_events(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::aligned(out_rows, "out_rows")?;
         take::aligned(out_kinds, "out_kinds")?;
         take::aligned(out_amounts, "out_amounts")?;
@@ -5736,7 +5797,7 @@ pub unsafe extern "C" fn dauber_toolpath_channel(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         let channel = take::choice(channel, "channel")?;
         take::required(out_values, "out_values")?;
         let result = ffi::toolpath::toolpath_channel(toolpath, channel);
@@ -5755,7 +5816,7 @@ pub unsafe extern "C" fn dauber_toolpath_normals(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::toolpath::toolpath_normals(toolpath);
         give::put(out_values, || give::numbers(result));
@@ -5771,7 +5832,7 @@ pub unsafe extern "C" fn dauber_toolpath_sweep(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::toolpath::toolpath_sweep(toolpath);
         give::put(out_value, || result as i64);
@@ -5790,7 +5851,7 @@ pub unsafe extern "C" fn dauber_toolpath_setting(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         let name = take::text(name, "name")?;
         take::required(out_value, "out_value")?;
         let result = ffi::toolpath::toolpath_setting(toolpath, name)?;
@@ -5807,7 +5868,7 @@ pub unsafe extern "C" fn dauber_toolpath_printed_length(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::toolpath::toolpath_printed_length(toolpath);
         give::put(out_value, || result);
@@ -5823,7 +5884,7 @@ pub unsafe extern "C" fn dauber_toolpath_volume(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::toolpath::toolpath_volume(toolpath);
         give::put(out_value, || result);
@@ -5839,7 +5900,7 @@ pub unsafe extern "C" fn dauber_toolpath_duration(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::toolpath::toolpath_duration(toolpath);
         give::put(out_value, || result);
@@ -5855,7 +5916,7 @@ pub unsafe extern "C" fn dauber_toolpath_printed_curves(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_curves, "out_curves")?;
         let result = ffi::toolpath::toolpath_printed_curves(toolpath)?;
         give::put(out_curves, || give::handle(Curves(result)));
@@ -5871,7 +5932,7 @@ pub unsafe extern "C" fn dauber_toolpath_travel_curves(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_curves, "out_curves")?;
         let result = ffi::toolpath::toolpath_travel_curves(toolpath)?;
         give::put(out_curves, || give::handle(Curves(result)));
@@ -5893,7 +5954,7 @@ pub unsafe extern "C" fn dauber_toolpath_beads(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         let context = boundary::context::read(context)?;
         take::aligned(out_mesh, "out_mesh")?;
         take::aligned(out_rows, "out_rows")?;
@@ -5912,7 +5973,7 @@ pub unsafe extern "C" fn dauber_toolpath_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::toolpath::toolpath_report(toolpath);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -5928,7 +5989,7 @@ pub unsafe extern "C" fn dauber_toolpath_to_bytes(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_bytes, "out_bytes")?;
         let result = ffi::toolpath::toolpath_to_bytes(toolpath);
         give::put(out_bytes, || give::bytes(result));
@@ -5974,8 +6035,8 @@ pub unsafe extern "C" fn dauber_unwrap_helix(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let curves = &take::one(curves, "curves")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let curves = &take::handle(curves, "curves")?.0;
+        let settings = boundary::settings::read(settings.cast(), 112, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_unwrapped, "out_unwrapped")?;
         let result = ffi::unwrap::unwrap_helix(curves, &settings, &context)?;
@@ -6004,7 +6065,7 @@ pub unsafe extern "C" fn dauber_unwrapped_places(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let unwrapped = &take::one(unwrapped, "unwrapped")?.0;
+        let unwrapped = &take::handle(unwrapped, "unwrapped")?.0;
         take::aligned(out_angles, "out_angles")?;
         take::aligned(out_axial, "out_axial")?;
         take::aligned(out_radii, "out_radii")?;
@@ -6029,7 +6090,7 @@ pub unsafe extern "C" fn dauber_unwrapped_stage(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let unwrapped = &take::one(unwrapped, "unwrapped")?.0;
+        let unwrapped = &take::handle(unwrapped, "unwrapped")?.0;
         let stage = take::choice(stage, "stage")?;
         take::required(out_curves, "out_curves")?;
         let result = ffi::unwrap::unwrapped_stage(unwrapped, stage)?;
@@ -6048,7 +6109,7 @@ pub unsafe extern "C" fn dauber_unwrapped_pose(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let unwrapped = &take::one(unwrapped, "unwrapped")?.0;
+        let unwrapped = &take::handle(unwrapped, "unwrapped")?.0;
         take::required(out_matrix, "out_matrix")?;
         let result = ffi::unwrap::unwrapped_pose(unwrapped);
         give::put(out_matrix.cast(), || result.to_homogeneous().transpose());
@@ -6064,7 +6125,7 @@ pub unsafe extern "C" fn dauber_unwrapped_toolpath(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let unwrapped = &take::one(unwrapped, "unwrapped")?.0;
+        let unwrapped = &take::handle(unwrapped, "unwrapped")?.0;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::unwrap::unwrapped_toolpath(unwrapped)?;
         give::put(out_toolpath, || give::handle(Toolpath(result)));
@@ -6080,7 +6141,7 @@ pub unsafe extern "C" fn dauber_unwrapped_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let unwrapped = &take::one(unwrapped, "unwrapped")?.0;
+        let unwrapped = &take::handle(unwrapped, "unwrapped")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::unwrap::unwrapped_report(unwrapped);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -6108,8 +6169,8 @@ pub unsafe extern "C" fn dauber_mould_predict_sheet(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let mould = &take::handle(mould, "mould")?.0;
+        let settings = boundary::settings::read(settings.cast(), 40, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_as_built, "out_as_built")?;
         let result = ffi::workshop::mould_predict_sheet(mould, &settings, &context)?;
@@ -6129,9 +6190,9 @@ pub unsafe extern "C" fn dauber_mould_compare_scan(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
-        let scan = &take::one(scan, "scan")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let mould = &take::handle(mould, "mould")?.0;
+        let scan = &take::handle(scan, "scan")?.0;
+        let settings = boundary::settings::read(settings.cast(), 40, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_as_built, "out_as_built")?;
         let result = ffi::workshop::mould_compare_scan(mould, scan, &settings, &context)?;
@@ -6149,7 +6210,7 @@ pub unsafe extern "C" fn dauber_mould_solid(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
+        let mould = &take::handle(mould, "mould")?.0;
         let base_height = take::number(base_height, "base_height")?;
         take::required(out_mesh, "out_mesh")?;
         let result = ffi::workshop::mould_solid(mould, base_height)?;
@@ -6168,7 +6229,7 @@ pub unsafe extern "C" fn dauber_mould_reference_points(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
+        let mould = &take::handle(mould, "mould")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::workshop::mould_reference_points(mould);
         give::put(out_values, || give::numbers(&result));
@@ -6186,8 +6247,8 @@ pub unsafe extern "C" fn dauber_mould_dry_run(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let mould = &take::one(mould, "mould")?.0;
-        let settings = boundary::settings::read(settings.cast(), "settings")?;
+        let mould = &take::handle(mould, "mould")?.0;
+        let settings = boundary::settings::read(settings.cast(), 192, "settings")?;
         let context = boundary::context::read(context)?;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::workshop::mould_dry_run(mould, &settings, &context)?;
@@ -6204,7 +6265,7 @@ pub unsafe extern "C" fn dauber_as_built_mould(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let built = &take::one(built, "built")?.0;
+        let built = &take::handle(built, "built")?.0;
         take::required(out_mould, "out_mould")?;
         let result = ffi::workshop::as_built_mould(built);
         give::put(out_mould, || give::handle(Mould(result.to_owned())));
@@ -6222,7 +6283,7 @@ pub unsafe extern "C" fn dauber_as_built_places(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let built = &take::one(built, "built")?.0;
+        let built = &take::handle(built, "built")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::workshop::as_built_places(built);
         give::put(out_values, || give::numbers(result));
@@ -6238,7 +6299,7 @@ pub unsafe extern "C" fn dauber_as_built_deviations(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let built = &take::one(built, "built")?.0;
+        let built = &take::handle(built, "built")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::workshop::as_built_deviations(built);
         give::put(out_values, || give::numbers(result));
@@ -6254,7 +6315,7 @@ pub unsafe extern "C" fn dauber_as_built_pin_moves(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let built = &take::one(built, "built")?.0;
+        let built = &take::handle(built, "built")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::workshop::as_built_pin_moves(built);
         give::put(out_values, || give::numbers(result));
@@ -6270,7 +6331,7 @@ pub unsafe extern "C" fn dauber_as_built_deviation_map(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let built = &take::one(built, "built")?.0;
+        let built = &take::handle(built, "built")?.0;
         take::required(out_text, "out_text")?;
         let result = ffi::workshop::as_built_deviation_map(built);
         give::put(out_text, || give::bytes(result));
@@ -6286,7 +6347,7 @@ pub unsafe extern "C" fn dauber_as_built_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let built = &take::one(built, "built")?.0;
+        let built = &take::handle(built, "built")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::workshop::as_built_report(built);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -6308,7 +6369,7 @@ pub unsafe extern "C" fn dauber_scan_alignment_new(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let design = &take::one(design, "design")?.0;
+        let design = &take::handle(design, "design")?.0;
         let scan = take::array(scan.cast(), scan_count, "scan")?;
         let alignment = take::choice(alignment, "alignment")?;
         let context = boundary::context::read(context)?;
@@ -6329,7 +6390,7 @@ pub unsafe extern "C" fn dauber_scan_alignment_pose(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let alignment = &take::one(alignment, "alignment")?.0;
+        let alignment = &take::handle(alignment, "alignment")?.0;
         take::required(out_matrix, "out_matrix")?;
         let result = ffi::workshop::scan_alignment_pose(alignment);
         give::put(out_matrix.cast(), || result.to_homogeneous().transpose());
@@ -6350,7 +6411,7 @@ pub unsafe extern "C" fn dauber_scan_alignment_deviations(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let alignment = &take::one(alignment, "alignment")?.0;
+        let alignment = &take::handle(alignment, "alignment")?.0;
         take::aligned(out_points, "out_points")?;
         take::aligned(out_deviations, "out_deviations")?;
         let result = ffi::workshop::scan_alignment_deviations(alignment);
@@ -6368,7 +6429,7 @@ pub unsafe extern "C" fn dauber_scan_alignment_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let alignment = &take::one(alignment, "alignment")?.0;
+        let alignment = &take::handle(alignment, "alignment")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::workshop::scan_alignment_report(alignment);
         give::put(out_report, || give::handle(Report(result.to_owned())));
@@ -6412,7 +6473,7 @@ pub unsafe extern "C" fn dauber_registration_placement(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let registration = &take::one(registration, "registration")?.0;
+        let registration = &take::handle(registration, "registration")?.0;
         take::required(out_xyz, "out_xyz")?;
         let result = ffi::workshop::registration_placement(registration);
         give::put(out_xyz.cast(), || result);
@@ -6428,7 +6489,7 @@ pub unsafe extern "C" fn dauber_registration_turn(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let registration = &take::one(registration, "registration")?.0;
+        let registration = &take::handle(registration, "registration")?.0;
         take::required(out_value, "out_value")?;
         let result = ffi::workshop::registration_turn(registration);
         give::put(out_value, || result);
@@ -6446,7 +6507,7 @@ pub unsafe extern "C" fn dauber_registration_residuals(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let registration = &take::one(registration, "registration")?.0;
+        let registration = &take::handle(registration, "registration")?.0;
         take::required(out_values, "out_values")?;
         let result = ffi::workshop::registration_residuals(registration);
         give::put(out_values, || give::numbers(result));
@@ -6463,8 +6524,8 @@ pub unsafe extern "C" fn dauber_registration_move_toolpath(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let registration = &take::one(registration, "registration")?.0;
-        let toolpath = &take::one(toolpath, "toolpath")?.0;
+        let registration = &take::handle(registration, "registration")?.0;
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_toolpath, "out_toolpath")?;
         let result = ffi::workshop::registration_move_toolpath(registration, toolpath)?;
         give::put(out_toolpath, || give::handle(Toolpath(result)));
@@ -6480,7 +6541,7 @@ pub unsafe extern "C" fn dauber_registration_report(
 ) -> Status {
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe {
-        let registration = &take::one(registration, "registration")?.0;
+        let registration = &take::handle(registration, "registration")?.0;
         take::required(out_report, "out_report")?;
         let result = ffi::workshop::registration_report(registration);
         give::put(out_report, || give::handle(Report(result.to_owned())));

@@ -13,6 +13,7 @@ mod reference;
 mod rust;
 mod settings;
 mod shape;
+mod sizes;
 mod source;
 
 use std::fs;
@@ -20,6 +21,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use api::Api;
+use sizes::FirstSizes;
 
 type Result<T, E = Box<dyn std::error::Error>> = std::result::Result<T, E>;
 
@@ -33,7 +35,9 @@ struct Run {
 impl Run {
     fn generate(&mut self) -> Result<()> {
         let api = Api::read(&self.root, &mut self.faults)?;
-        self.write("src/ffi/generated/mod.rs", &rust::module(&api))?;
+        let sizes = FirstSizes::new(&fs::read_to_string(self.root.join(sizes::FILE))?, &api);
+        self.write(sizes::FILE, &sizes.list())?;
+        self.write("src/ffi/generated/mod.rs", &rust::module(&api, &sizes))?;
         let header = header::header(&self.root, &api, &mut self.faults)?;
         self.write("include/dauber.h", &header)?;
         self.write("include/dauber.hpp", &cpp::header(&api))?;

@@ -7,21 +7,22 @@ use crate::exports::{Export, Handle, Input, Output};
 use crate::names::{BANNER, c_constant, c_name};
 use crate::settings::{Choice, Field, Kind, Settings, Value};
 use crate::shape::{Cell, Shape};
+use crate::sizes::FirstSizes;
 use crate::source::{join, wrap};
 
 const SAFETY: &str = "    // SAFETY: the caller keeps the header's rules.";
 
 /// The content of `src/ffi/generated/mod.rs`.
-pub fn module(api: &Api) -> String {
+pub fn module(api: &Api, sizes: &FirstSizes) -> String {
     let mut items = vec![format!(
         "//! {BANNER}\n\n#![allow(dead_code, reason = \"the constants are for the header\")]\n\nuse libc::c_char;\n\n\
          use super::boundary::give::{{Bytes, Indices, Numbers}};\n\
          use super::boundary::{{self, Status, give, take}};\nuse crate::ffi;\n"
     )];
     items.extend(api.c_choices().map(choice));
-    items.extend(api.c_settings().map(settings));
+    items.extend(api.c_settings().map(|it| settings(it, sizes.of(&it.name))));
     for subject in &api.subjects {
-        items.extend(api.exports.iter().filter(|it| it.subject == subject.name).map(export));
+        items.extend(api.exports.iter().filter(|it| it.subject == subject.name).map(|it| export(it, sizes)));
         items.extend(api.handles.iter().filter(|it| it.subject == subject.name).map(handle));
     }
     items.join("\n")
@@ -39,7 +40,7 @@ fn choice(Choice { name, doc: about, variants, .. }: &Choice) -> String {
     format!("{}pub type {name} = i64;\n{constants}", doc(about, ""))
 }
 
-fn settings(Settings { name, doc: about, fields, .. }: &Settings) -> String {
+fn settings(Settings { name, doc: about, fields, .. }: &Settings, least: usize) -> String {
     let (about, c_name) = (doc(about, ""), c_name(name));
     let declarations = join(fields, "", field);
     let defaults = join(fields, "", |field| format!("        {}: {},\n", field.name, default(field)));
@@ -57,7 +58,7 @@ pub unsafe extern \"C\" fn {c_name}_init(settings: *mut {name}, struct_size: usi
         struct_size,
 {defaults}    }};
 {SAFETY}
-    boundary::guard(&|| unsafe {{ boundary::settings::init(settings, struct_size, &defaults) }})
+    boundary::guard(&|| unsafe {{ boundary::settings::init(settings, struct_size, {least}, &defaults) }})
 }}
 "
     )
@@ -116,11 +117,11 @@ pub unsafe extern \"C\" fn {c_name}_free({parameter}: *mut {name}) {{
     )
 }
 
-fn export(export: &Export) -> String {
+fn export(export: &Export, sizes: &FirstSizes) -> String {
     let Export { name, subject, inputs, outputs, .. } = export;
     let parameters = inputs.iter().map(input_parameters).chain(outputs.iter().map(output_parameter));
     let parameters = join(parameters, "", |parameter| format!("    {parameter},\n"));
-    let mut body: Vec<_> = inputs.iter().filter_map(take).collect();
+    let mut body: Vec<_> = inputs.iter().filter_map(|input| take(input, sizes)).collect();
     let check = if export.record.is_some() { "aligned" } else { "required" };
     body.extend(
         outputs.iter().map(|Output { name, .. }| format!("take::{check}(out_{name}, \"out_{name}\")?;")),
@@ -227,7 +228,7 @@ fn plain_type(shape: &Shape) -> &str {
 }
 
 /// The statement that checks a parameter and shadows it with its Rust value.
-fn take(Input { name, shape }: &Input) -> Option<String> {
+fn take(Input { name, shape }: &Input, sizes: &FirstSizes) -> Option<String> {
     let array = |first: &str| format!("take::array({first}, {name}_count, {name:?})?");
     let value = match shape {
         Shape::Number => format!("take::number({name}, {name:?})?"),
@@ -241,15 +242,17 @@ fn take(Input { name, shape }: &Input) -> Option<String> {
         Shape::Xyz | Shape::Fixed(_) => format!("*take::one({name}.cast(), {name:?})?"),
         Shape::Array(Cell::Choice(_), _) => format!("take::choices({}, {name:?})?", array(name)),
         Shape::Array(..) => array(&format!("{name}.cast()")),
-        Shape::Handle(_) => format!("&take::one({name}, {name:?})?.0"),
+        Shape::Handle(_) => format!("&take::handle({name}, {name:?})?.0"),
         Shape::OptionalHandle(_) => {
             format!("take::optional({name}, {name:?})?.map(|it| std::borrow::Borrow::borrow(&it.0))")
         }
         Shape::Handles(_) => format!(
-            "{}.iter().map(|&it| take::one(it, {name:?}).map(|it| &it.0)).collect::<Result<Vec<_>, _>>()?",
+            "{}.iter().map(|&it| take::handle(it, {name:?}).map(|it| &it.0)).collect::<Result<Vec<_>, _>>()?",
             array(name)
         ),
-        Shape::Settings(_) => format!("boundary::settings::read({name}.cast(), {name:?})?"),
+        Shape::Settings(ty) => {
+            format!("boundary::settings::read({name}.cast(), {}, {name:?})?", sizes.of(ty))
+        }
         Shape::Context => format!("boundary::context::read({name})?"),
         Shape::Size | Shape::Count | Shape::Lines | Shape::Pose => return None,
     };

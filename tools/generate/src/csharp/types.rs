@@ -22,13 +22,14 @@ pub struct Member {
 
 impl Member {
     /// An export named after a handle belongs to that class. Any other belongs to the handle that it
-    /// takes first, or else to the one that it gives.
+    /// takes first, or else to the one that it gives, unless that is only a report.
     pub fn of(api: &Api, export: &Export) -> Self {
         let handle = |shape: Option<&Shape>| {
             if let Some(Shape::Handle(name)) = shape { Some(name.clone()) } else { None }
         };
         let first = handle(export.inputs.first().map(|input| &input.shape));
-        let given = handle(export.outputs.first().map(|output| &output.shape));
+        let given =
+            handle(export.outputs.first().map(|output| &output.shape)).filter(|given| given != "Report");
         let prefixed = api.handles.iter().filter_map(|handle| {
             let rest = export.name.strip_prefix(&handle.name.to_snake_case())?.strip_prefix('_')?;
             Some((handle.name.clone(), rest))
