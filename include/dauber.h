@@ -110,7 +110,7 @@ typedef struct dauber_bead_quality dauber_bead_quality;
 typedef struct dauber_cells dauber_cells;
 
 /**
- * How long calls run: their threads, their progress and a switch that cancels them.
+ * How long calls run: their threads, their memory, their progress and a switch that cancels them.
  */
 typedef struct dauber_context dauber_context;
 
@@ -2548,6 +2548,15 @@ dauber_status dauber_context_new(size_t threads,
                                  dauber_progress progress,
                                  void *user,
                                  dauber_context **out_context);
+
+/**
+ * Makes a context like `context`, which may be NULL, with a memory budget for each call. The two share
+ * one cancel switch. Work that needs more than `megabytes`, from 16 up, is `DAUBER_STATUS_TOO_LARGE`.
+ * With `DAUBER_AUTO` the budget is half of what is free, within the process's limits.
+ */
+dauber_status dauber_context_with_memory(const dauber_context *context,
+                                         double megabytes,
+                                         dauber_context **out_context);
 
 /**
  * Stops every call that uses this context, now and later. Any thread may call it, also from

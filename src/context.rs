@@ -1,15 +1,21 @@
-//! Threads, progress and cancellation for long calls.
+//! Threads, memory, progress and cancellation for long calls.
 
 use std::fmt;
-use std::sync::Arc;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
+use std::time::Duration;
 
 use crate::Result;
 use crate::error::{ensure, error};
+use crate::memory::{Budget, MemorySettings};
+use crate::settings::Settings;
 
 const MOST_THREADS: usize = 256;
 /// Room for the solvers' frames, whatever the platform's default is.
 const STACK_BYTES: usize = 8 << 20;
+/// How often the waiting thread looks at the process's memory.
+const WATCH: Duration = Duration::from_millis(5);
 
 type Progress = dyn Fn(&str, f64) + Send + Sync;
 
@@ -17,6 +23,8 @@ type Progress = dyn Fn(&str, f64) + Send + Sync;
 #[derive(Clone, Default)]
 pub struct Context {
     threads: usize,
+    /// In megabytes.
+    memory: Option<f64>,
     cancelled: Arc<AtomicBool>,
     progress: Option<Arc<Progress>>,
 }
@@ -32,6 +40,19 @@ impl Context {
     pub fn with_threads(mut self, threads: usize) -> Self {
         self.threads = threads.min(MOST_THREADS);
         self
+    }
+
+    /// Lets each call take this many megabytes, from 16 up, or what the process's limits allow if
+    /// that is less. With `None` it is half of what is free. Work that needs more is an error.
+    pub fn with_memory(mut self, megabytes: Option<f64>) -> Result<Self> {
+        MemorySettings::default().memory(megabytes).validate()?;
+        self.memory = megabytes;
+        Ok(self)
+    }
+
+    /// The same context, with this budget unless it has one of its own.
+    pub(crate) fn or_memory(&self, megabytes: Option<f64>) -> Self {
+        Self { memory: self.memory.or(megabytes), ..self.clone() }
     }
 
     /// Reports the stage's name and its share done, from 0 to 1, on any of the call's threads.
@@ -51,11 +72,11 @@ impl Context {
         self.cancelled.load(Ordering::Relaxed)
     }
 
-    /// Fails once cancelled. Cheap enough for inner loops.
+    /// Fails once cancelled, or out of memory. Cheap enough for inner loops.
     #[inline]
     pub(crate) fn check(&self) -> Result<()> {
         ensure!(!self.is_cancelled(), Cancelled, "the call was cancelled");
-        Ok(())
+        Budget::check()
     }
 
     /// Reports progress, then fails if cancelled.
@@ -66,13 +87,18 @@ impl Context {
         self.check()
     }
 
+    /// Runs `work` on this thread, within the memory budget.
+    pub(crate) fn budgeted<T>(&self, work: impl FnOnce() -> T) -> T {
+        Budget::current().unwrap_or_else(|| Budget::new(self.memory, 0)).over(work)
+    }
+
     /// Runs `work` in a thread pool that ends with it, or in the pool that the caller is in.
     ///
     /// All parallel code runs inside this, so rayon's global pool is never started in the host.
     pub(crate) fn run<T: Send>(&self, work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
         self.check()?;
         if rayon::current_thread_index().is_some() {
-            return work();
+            return self.budgeted(work);
         }
         let (mut work, mut outcome) = (Some(work), None);
         self.in_pool(&mut || outcome = work.take().map(|work| work()))?;
@@ -85,17 +111,32 @@ impl Context {
             0 => std::thread::available_parallelism().map_or(1, usize::from),
             threads => threads,
         };
-        let mut workers = Vec::new();
+        let (budget, mut workers) = (Budget::new(self.memory, threads), Vec::new());
+        let threads = budget.threads;
         let pool = rayon::ThreadPoolBuilder::new()
             .num_threads(threads)
             .spawn_handler(|worker| {
                 let builder = std::thread::Builder::new().name("dauber".into());
-                workers.push(builder.stack_size(STACK_BYTES).spawn(|| worker.run())?);
+                let budget = budget.clone();
+                workers.push(builder.stack_size(STACK_BYTES).spawn(|| budget.over(|| worker.run()))?);
                 Ok(())
             })
             .build()
             .map_err(|cause| error!(Internal, "cannot start {threads} threads ({cause}): ask for fewer"))?;
-        pool.install(work);
+        let (running, ended) = (Mutex::new(true), Condvar::new());
+        let is_running = || running.lock().unwrap_or_else(PoisonError::into_inner);
+        pool.in_place_scope(|scope| {
+            scope.spawn(|_| {
+                let outcome = catch_unwind(AssertUnwindSafe(work));
+                *is_running() = false;
+                ended.notify_one();
+                outcome.unwrap_or_else(|panic| resume_unwind(panic));
+            });
+            while ended.wait_timeout_while(is_running(), WATCH, |running| *running).is_ok_and(|wait| *wait.0)
+            {
+                budget.watch();
+            }
+        });
         drop(pool);
         // Joined, so that the host may unload the library as soon as the call returns.
         let ended = workers.into_iter().all(|worker| worker.join().is_ok());
@@ -108,6 +149,7 @@ impl fmt::Debug for Context {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Context")
             .field("threads", &self.threads)
+            .field("memory", &self.memory)
             .field("cancelled", &self.is_cancelled())
             .finish_non_exhaustive()
     }

@@ -10,6 +10,7 @@ mod context;
 mod decimal;
 mod error;
 pub mod limits;
+mod memory;
 mod report;
 mod scratch;
 pub mod settings;

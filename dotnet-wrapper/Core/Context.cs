@@ -23,6 +23,17 @@ namespace Dauber
 
         internal int Threads { get; }
 
+        internal double? Megabytes { get; private set; }
+
+        /// <summary>The same context with a memory budget for each call. Work that needs more fails with <see cref="Status.TooLarge"/>.</summary>
+        /// <param name="megabytes">From 16 up; null is half of what is free, within the process's limits.</param>
+        public Context WithMemory(double? megabytes)
+        {
+            // The library knows the range, and refuses now what it would refuse at the first call.
+            new NativeContext(new Context { Megabytes = megabytes }).Dispose();
+            return new Context(Cancellation, Progress, Threads) { Megabytes = megabytes };
+        }
+
         /// <summary>A context that this token cancels.</summary>
         public static implicit operator Context(CancellationToken cancellation) => new Context(cancellation);
     }

@@ -15,6 +15,7 @@ namespace Dauber
         [UnmanagedFunctionPointer(C)] internal delegate void dauber_indices_free(IntPtr indices);
         [UnmanagedFunctionPointer(C)] internal delegate void dauber_bytes_free(IntPtr bytes);
         [UnmanagedFunctionPointer(C)] internal delegate Status dauber_context_new(ulong threads, Progress progress, IntPtr user, out IntPtr context);
+        [UnmanagedFunctionPointer(C)] internal delegate Status dauber_context_with_memory(IntPtr context, double megabytes, out IntPtr budgeted);
         [UnmanagedFunctionPointer(C)] internal delegate Status dauber_context_cancel(IntPtr context);
         [UnmanagedFunctionPointer(C)] internal delegate void dauber_context_free(IntPtr context);
         [UnmanagedFunctionPointer(C)] internal delegate void Progress(IntPtr user, IntPtr stage, double share);

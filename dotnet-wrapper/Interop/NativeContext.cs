@@ -18,7 +18,7 @@ namespace Dauber
             callback = context.Progress == null ? null : new Boundary.Progress(Report);
             var open = Library.Function<Boundary.dauber_context_new>();
             new Call().Check(open((ulong)context.Threads, callback, IntPtr.Zero, out IntPtr pointer));
-            Pointer = pointer;
+            Pointer = context.Megabytes == null ? pointer : WithMemory(pointer, context.Megabytes.Value);
             registration = context.Cancellation.Register(Cancel);
         }
 
@@ -36,6 +36,15 @@ namespace Dauber
             registration.Dispose();
             Library.Function<Boundary.dauber_context_free>()(Pointer);
             GC.KeepAlive(callback);
+        }
+
+        /// <summary>Takes the place of a native context, which it frees.</summary>
+        static IntPtr WithMemory(IntPtr plain, double megabytes)
+        {
+            Status status = Library.Function<Boundary.dauber_context_with_memory>()(plain, megabytes, out IntPtr budgeted);
+            Library.Function<Boundary.dauber_context_free>()(plain);
+            new Call().Check(status);
+            return budgeted;
         }
 
         void Cancel() => Library.Function<Boundary.dauber_context_cancel>()(Pointer);

@@ -19,7 +19,7 @@ static void must(dauber_status status) {
 static void save_program(const dauber_toolpath *toolpath, const char *machine_name, const char *path) {
     dauber_machine *machine;
     dauber_program *program;
-    dauber_report *report;
+    dauber_report *report, *kept;
     dauber_bytes *text;
     double seconds;
 
@@ -30,14 +30,12 @@ static void save_program(const dauber_toolpath *toolpath, const char *machine_na
     must(dauber_program_report(program, &report));
     must(dauber_report_value(report, "time", &seconds));
 
-    FILE *file = fopen(path, "wb");
-    if (!file || fwrite(text->data, 1, text->count, file) != text->count || fclose(file) != 0) {
-        perror(path);
-        exit(EXIT_FAILURE);
-    }
+    /* A file of the user's with this name is kept under another. */
+    must(dauber_save_file(path, text->data, text->count, &kept));
     printf("%s: checked for %s, runs %.1f s\n", path, machine_name, seconds);
 
     dauber_bytes_free(text);
+    dauber_report_free(kept);
     dauber_report_free(report);
     dauber_program_free(program);
     dauber_machine_free(machine);

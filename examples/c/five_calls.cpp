@@ -3,7 +3,6 @@
 
 #include <cmath>
 #include <dauber.hpp>
-#include <fstream>
 #include <iostream>
 #include <vector>
 
@@ -14,10 +13,8 @@ void save_program(const dauber::Toolpath &toolpath, const std::string &machine, 
     const auto program = dauber::emit_code(toolpath, dauber::machine_named(machine));
     // If a check refused the program, this is the call that throws, and says why.
     const std::string text = dauber::program_file(program, 0);
-    std::ofstream file;
-    file.exceptions(std::ios::failbit | std::ios::badbit);
-    file.open(path, std::ios::binary);
-    file << text << std::flush;
+    // A file of the user's with this name is kept under another.
+    dauber::save_file(path, text);
     const double seconds = dauber::report_value(dauber::program_report(program), "time").value();
     std::cout << path << ": checked for " << machine << ", runs " << seconds << " s\n";
 }

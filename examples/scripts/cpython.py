@@ -23,5 +23,9 @@ settings.Layers = 2
 program = mould.CorrectPath(mould.Draw().Curves, settings).EmitCode(Machine.Named("gantry-linuxcnc"))
 for finding in program.Report.Findings:
     print(finding)
-program.Save(OUT)
+# A refused program has no files, and saving it would not fail.
+if program.Report.IsRefused:
+    raise RuntimeError("a check refused the program: see the errors above")
+for kept in program.SaveWithReport(OUT).Findings:
+    print(kept)
 print(f"Saved to {OUT}. It runs {program.Report.Value('time'):.0f} s.")

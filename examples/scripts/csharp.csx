@@ -22,6 +22,10 @@ using (Dauber.Program program = toolpath.EmitCode(Machine.Named("gantry-linuxcnc
     Console.WriteLine(mould.PinTable);
     foreach (Finding finding in program.Report.Findings)
         Console.WriteLine(finding);
-    program.Save(folder);
+    // A refused program has no files, and saving it would not fail.
+    if (program.Report.IsRefused)
+        throw new InvalidOperationException("a check refused the program: see the errors above");
+    foreach (Finding kept in program.SaveWithReport(folder).Findings)
+        Console.WriteLine(kept);
     Console.WriteLine($"Saved to {folder}. It runs {program.Report.Value("time"):0} s.");
 }

@@ -24,8 +24,8 @@ namespace Dauber.Components
             cancellation = CancellationTokenSource.CreateLinkedTokenSource(outer);
         }
 
-        /// <summary>To pass to every long call, so that Escape stops it.</summary>
-        internal Context Context => cancellation.Token;
+        /// <summary>To pass to every long call, so that Escape stops it and it keeps to the memory budget.</summary>
+        internal Context Context => new Context(cancellation.Token).WithMemory(MemoryBudget.Megabytes);
 
         /// <summary>The value of each port, by its identity.</summary>
         internal Dictionary<object, object> Values { get; } = new Dictionary<object, object>();

@@ -3,7 +3,7 @@
 use crate::geometry::Point;
 use crate::laid::{self, PartSettings};
 use crate::toolpath::{FlawKind, Toolpath};
-use crate::{Context, Result};
+use crate::{Context, Result, limits};
 
 /// The places at which a part differs from its design.
 pub struct ToolpathFlaws {
@@ -24,6 +24,7 @@ pub fn toolpath_check_part(
     settings: &PartSettings,
     context: &Context,
 ) -> Result<Toolpath> {
+    context.budgeted(|| limits::CHECKED_PLACES.check(settings.check_places.into(), "lower check_places"))?;
     laid::check_part(toolpath, designed.unwrap_or(toolpath), settings, context)
 }
 

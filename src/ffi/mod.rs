@@ -41,3 +41,11 @@ fn item<'a, T>(items: &'a [T], index: usize, what: &str) -> Result<&'a T> {
         .get(index)
         .ok_or_else(|| error!(Index, "there is no {what} {index}: there are {count}, counted from 0"))
 }
+
+/// Fails if there is no memory to hand out so many moves, at so many bytes each.
+fn check_copy(moves: usize, bytes: usize) -> crate::Result<()> {
+    crate::limits::MOVES
+        .costing(bytes)
+        .check(moves as f64, "save them to files instead, or divide the job")
+        .map(drop)
+}

@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use super::item;
 use super::machine::Machine;
 use super::toolpath::Toolpath;
+use super::{check_copy, item};
 use crate::error::{ensure, error};
 use crate::geometry::{Point, Vector};
 use crate::program::{self, CheckSettings, Motion, ProgramSettings, ReadBack};
@@ -105,15 +105,15 @@ pub fn program_report(program: &Program) -> &Report {
 
 /// The names of the main program and then of its parts; none if it is refused.
 pub fn program_file_names(program: &Program) -> Vec<String> {
-    program.files().iter().map(|file| file.name.clone()).collect()
+    program.stored().iter().map(|file| file.name.clone()).collect()
 }
 
 /// The content of the file with this index. The main program's is 0.
-pub fn program_file(program: &Program, index: usize) -> Result<&[u8]> {
+pub fn program_file(program: &Program, index: usize) -> Result<Vec<u8>> {
     if let Some(refusal) = program.report().refusal() {
         return Err(error!(Refused, "there is no program, because a check refused it: {}", refusal.message));
     }
-    Ok(&item(program.files(), index, "file")?.bytes)
+    Ok(item(program.stored(), index, "file")?.read(0..usize::MAX)?.into_owned())
 }
 
 /// Writes every file into a folder, whole or not at all. A refused program has no files, and saving it
@@ -134,10 +134,11 @@ pub fn program_motion_count(program: &Program) -> usize {
 }
 
 /// Every move, as columns.
-pub fn program_motions(program: &Program) -> ProgramMotions {
+pub fn program_motions(program: &Program) -> Result<ProgramMotions> {
+    check_copy(program_motion_count(program), 320)?;
     let motions: Vec<Motion> = program.read_back().into_iter().flat_map(ReadBack::motions).collect();
     let each = || motions.iter();
-    ProgramMotions {
+    Ok(ProgramMotions {
         tips: each().map(|motion| motion.tip).collect(),
         axes: each().map(|motion| motion.axis).collect(),
         speeds: each().map(|motion| motion.speed).collect(),
@@ -148,14 +149,15 @@ pub fn program_motions(program: &Program) -> ProgramMotions {
         roles: each().map(|motion| motion.role).collect(),
         files: each().map(|motion| motion.file).collect(),
         lines: each().map(|motion| motion.line).collect(),
-    }
+    })
 }
 
 /// What the axes or joints read after each move, in millimetres and degrees: for each move in turn,
 /// one number for each of the machine's axis names.
-pub fn program_readings(program: &Program) -> Vec<f64> {
+pub fn program_readings(program: &Program) -> Result<Vec<f64>> {
+    check_copy(program_motion_count(program), 150)?;
     let of = |back: &ReadBack| (0..back.len()).flat_map(|index| back.axes(index)).copied().collect();
-    program.read_back().map_or_else(Vec::new, of)
+    Ok(program.read_back().map_or_else(Vec::new, of))
 }
 
 /// Where the machine is this many seconds after the start. Past the end, it is at the end.
@@ -176,6 +178,7 @@ pub fn program_pose_at(program: &Program, seconds: f64) -> Result<MachinePose> {
 /// A plane, a speed and a flow for each row, for a robot that another program drives. Of the
 /// settings, only `nozzle_axis` and `nozzle_turn` matter.
 pub fn toolpath_planes(toolpath: &Toolpath, settings: &ProgramSettings) -> Result<ToolpathPlanes> {
+    check_copy(toolpath.moves().len(), 300)?;
     let planes = program::planes(toolpath, settings)?;
     Ok(ToolpathPlanes {
         origins: planes.iter().map(|plane| plane.origin).collect(),

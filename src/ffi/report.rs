@@ -97,5 +97,5 @@ pub fn report_value(report: &Report, name: &str) -> Option<f64> {
 
 /// The content of `report.json`.
 pub fn report_to_json(report: &Report) -> String {
-    format!("{:#}", report.to_json())
+    report.to_json_text()
 }

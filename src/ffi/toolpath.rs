@@ -1,5 +1,6 @@
 //! Toolpaths, row by row.
 
+use super::check_copy;
 use crate::error::{ensure, error};
 use crate::geometry::{Mesh, Point, Polyline, Vector};
 use crate::settings::{Settings, choices, suggestion};
@@ -147,16 +148,17 @@ pub fn toolpath_row_count(toolpath: &Toolpath) -> usize {
 }
 
 /// Every row, as columns.
-pub fn toolpath_rows(toolpath: &Toolpath) -> ToolpathRows {
+pub fn toolpath_rows(toolpath: &Toolpath) -> Result<ToolpathRows> {
+    check_copy(toolpath.moves().len(), 150)?;
     let moves = || toolpath.moves().iter();
-    ToolpathRows {
+    Ok(ToolpathRows {
         tips: moves().map(|step| step.tip).collect(),
         axes: moves().map(|step| step.axis).collect(),
         speeds: moves().map(|step| step.speed).collect(),
         beads: moves().map(|step| step.bead).collect(),
         layers: moves().map(|step| step.layer).collect(),
         roles: moves().map(|step| step.role).collect(),
-    }
+    })
 }
 
 /// Every event.
@@ -233,8 +235,9 @@ pub fn toolpath_report(toolpath: &Toolpath) -> &Report {
 }
 
 /// The toolpath with its events, channels and report, as bytes that every later version reads.
-pub fn toolpath_to_bytes(toolpath: &Toolpath) -> Vec<u8> {
-    toolpath.to_bytes()
+pub fn toolpath_to_bytes(toolpath: &Toolpath) -> Result<Vec<u8>> {
+    check_copy(toolpath.moves().len(), 300)?;
+    Ok(toolpath.to_bytes())
 }
 
 /// A toolpath that was turned into bytes.

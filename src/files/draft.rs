@@ -10,6 +10,9 @@ use crate::geometry::{Bounds, Point};
 use crate::limits::{self, Limit};
 use crate::{Context, Report, Result};
 
+/// With the arrays that double as they grow, and the table that welds.
+const POINTS: Limit = limits::POINTS.costing(150);
+const TRIANGLES: Limit = limits::TRIANGLES.costing(100);
 pub(super) const CORNERS: Limit = Limit::new(20_000, "corners on one face");
 pub(super) const REDUCE: &str = "reduce the model, or export it again if the file is damaged";
 /// Vertices that differ by this share of the model's size, as 0 and 1e-17 do, are the same.
@@ -36,7 +39,7 @@ pub(super) struct Draft {
 impl Draft {
     #[inline]
     pub fn add_point(&mut self, point: impl Into<Point>) -> Result<()> {
-        limits::POINTS.check(self.points.len() as f64 + 1.0, REDUCE)?;
+        POINTS.check(self.points.len() as f64 + 1.0, REDUCE)?;
         self.points.push(point.into());
         Ok(())
     }
@@ -54,14 +57,14 @@ impl Draft {
     pub fn add_face(&mut self, corners: &[u32]) -> Result<()> {
         ensure!(corners.len() >= 3, Format, "a face needs three corners, but has {}", corners.len());
         CORNERS.check(corners.len() as f64, "triangulate the mesh")?;
-        limits::TRIANGLES.check((self.triangles.len() + corners.len() - 2) as f64, REDUCE)?;
+        TRIANGLES.check((self.triangles.len() + corners.len() - 2) as f64, REDUCE)?;
         polygon::triangulate(&self.points, corners, &mut self.triangles);
         Ok(())
     }
 
     /// Adds a curve. A single segment that starts where the last curve ends continues that curve.
     pub fn add_curve(&mut self, points: Vec<Point>) -> Result<()> {
-        self.curve_points = limits::POINTS.check((self.curve_points + points.len()) as f64, REDUCE)?;
+        self.curve_points = POINTS.check((self.curve_points + points.len()) as f64, REDUCE)?;
         match (self.curves.last_mut(), &points[..]) {
             (Some(last), [from, to]) if last.last() == Some(from) => last.push(*to),
             _ => self.curves.push(points),

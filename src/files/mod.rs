@@ -41,20 +41,24 @@ use crate::settings::Settings;
 use crate::{Context, Result};
 
 const FILE_BYTES: Limit = Limit::new(2_000_000_000, "bytes in a file");
+/// A file that is held while what it holds is made.
+const HELD_BYTES: Limit = FILE_BYTES.costing(3);
 
 /// Reads a mesh, points or curves from a file.
 pub fn read(path: impl AsRef<Path>, settings: &ImportSettings, context: &Context) -> Result<Model> {
     settings.validate()?;
     let path = path.as_ref();
-    parse(&read_bytes(path)?, &path.to_string_lossy(), settings, context)
+    context.budgeted(|| parse(&read_bytes(path)?, &path.to_string_lossy(), settings, context))
 }
 
 /// Reads the content of a file. Its `name` leads every message, and its extension, if it has
 /// one, settles the format where the content does not.
 pub fn parse(bytes: &[u8], name: &str, settings: &ImportSettings, context: &Context) -> Result<Model> {
     settings.validate()?;
-    format::read(bytes, name, context)
-        .and_then(|draft| Model::new(draft, settings, context))
+    context
+        .budgeted(|| {
+            format::read(bytes, name, context).and_then(|draft| Model::new(draft, settings, context))
+        })
         .map_err(|error| error.within(name))
 }
 
@@ -72,7 +76,7 @@ fn read_whole(path: &Path) -> Result<Vec<u8>> {
     // Asked before opening, since opening a pipe waits for its writer.
     let facts = std::fs::metadata(path).map_err(failed)?;
     ensure!(facts.is_file(), File, "this is a folder or a device: name a file");
-    let size = FILE_BYTES.check(facts.len() as f64, "reduce it, or save it in a binary format")?;
+    let size = HELD_BYTES.check(facts.len() as f64, "reduce it, or save it in a binary format")?;
     let mut bytes = Vec::new();
     ensure!(bytes.try_reserve_exact(size).is_ok(), TooLarge, "there is no memory for its {size} bytes");
     File::open(path).and_then(|file| file.take(facts.len()).read_to_end(&mut bytes)).map_err(failed)?;

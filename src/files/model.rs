@@ -54,7 +54,9 @@ impl Model {
             let placement = self.placement.beside(draft.unit);
             Self::placed(draft, placement)
         };
-        format::read(bytes, name, context).and_then(place).map_err(|error| error.within(name))
+        context
+            .budgeted(|| format::read(bytes, name, context).and_then(place))
+            .map_err(|error| error.within(name))
     }
 
     fn placed(mut draft: Draft, placement: Placement) -> Result<Self> {

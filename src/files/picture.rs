@@ -8,7 +8,7 @@ use crate::Result;
 use crate::error::{ensure, error};
 use crate::limits::Limit;
 
-const PIXELS: Limit = Limit::new(50_000_000, "pixels in a picture");
+const PIXELS: Limit = Limit::new(50_000_000, "pixels in a picture").costing(16);
 const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
 /// Deflate cannot shrink anything further than this.
 const MOST_INFLATION: f64 = 1040.0;

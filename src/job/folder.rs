@@ -14,7 +14,9 @@ use crate::{Report, Result};
 
 const PROGRAM_EXTENSIONS: [&str; 9] = ["ngc", "gcode", "nc", "mpf", "spf", "mod", "modx", "src", "script"];
 /// What else a workshop acts on, and only some runs write.
-const WORKSHOP_FILES: [&str; 10] = [
+const WORKSHOP_FILES: [&str; 12] = [
+    "toolpath.csv",
+    "substrate.stl",
     "pins.txt",
     "pins.csv",
     "pin-moves.csv",

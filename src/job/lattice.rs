@@ -1,6 +1,6 @@
 //! `lattice`: a solid, or the user's own curves, as struts in space.
 
-use super::{Group, Input, Job, Plan, Workflow};
+use super::{Group, Input, Job, Plan, Workflow, room};
 use crate::error::{ensure, error};
 use crate::files::table::Table;
 use crate::files::{self, Content, ImportSettings, Model};
@@ -9,7 +9,7 @@ use crate::geometry::{Bounds, Point, Vector, check_points};
 use crate::laid::PartSettings;
 use crate::lattice::{
     CellKind, CellSettings, Cells, DensitySettings, ExtruderSettings, Lattice, StrutSettings, Volume,
-    divide_into_cells, extrude_line, grade_density, trace_line,
+    check_size_ahead, divide_into_cells, extrude_line, grade_density, trace_line,
 };
 use crate::program::ProgramSettings;
 use crate::settings::settings;
@@ -67,7 +67,13 @@ fn plan(job: &Job, context: &Context) -> Result<Plan> {
 /// The plan that fills the input's mesh, the job's shape or both.
 fn fill(model: Option<&Model>, job: &Job, context: &Context) -> Result<Plan> {
     let solid = model.map(|model| Volume::from_mesh(model.mesh()?, context)).transpose()?;
-    let volume = Volume::from_steps(solid, &job.settings::<LatticeShape>()?.shape)?;
+    let shape = job.settings::<LatticeShape>()?.shape;
+    let whole = solid.as_ref().filter(|_| shape.is_empty()).map(|solid| solid.bounds().size());
+    if let Some(refused) = whole.and_then(|size| room::refusal(job.solid_beyond_travel(size))) {
+        return Ok(refused);
+    }
+    let volume = Volume::from_steps(solid, &shape)?;
+    check_size_ahead(&volume, &job.settings()?, &job.settings()?, context)?;
     let cells = divide_into_cells(&volume, &job.settings()?, &job.settings()?, context)?;
     let path = job.settings::<LatticeField>()?.field;
     let field = if path.is_empty() { Vec::new() } else { field(&path, &cells, context)? };

@@ -3,12 +3,13 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use super::{Group, Input, Job, Plan, Workflow};
+use super::{Group, Input, Job, Plan, Workflow, room};
 use crate::decimal::Decimal;
 use crate::error::error;
 use crate::files::{self, Content, ImportSettings, Model};
 use crate::geometry::{Point, Polyline};
 use crate::laid::PartSettings;
+use crate::machine::Kinematics;
 use crate::mandrel::{
     BeadQualitySettings, BodySettings, InkSettings, Mandrel, NoiseSettings, ReachSettings, ScanSettings,
     SensorSettings, measure_beads, plan_scan, print_on_mandrel, virtual_scan, wrap_curves, wrap_pattern_for,
@@ -87,7 +88,18 @@ pub(super) const WORKFLOWS: &[Workflow] = &[
 
 fn print(job: &Job, context: &Context) -> Result<Plan> {
     let MandrelFiles { tile, path, stages } = job.settings()?;
-    let (body, ink) = (Body::read(job, context)?, job.settings()?);
+    let ink: InkSettings = job.settings()?;
+    if let Some(refused) =
+        room::refusal(job.layers_beyond_travel(Kinematics::Rotary, ink.layers, ink.layer_height))
+    {
+        return Ok(refused);
+    }
+    let body = Body::read(job, context)?;
+    let wide =
+        job.radius_beyond_travel(body.mandrel.greatest_radius(), "check units, or high_radius for a log");
+    if let Some(refused) = room::refusal(wide) {
+        return Ok(Plan { substrate: Some(body.mandrel.mesh().clone()), ..refused });
+    }
     let steps = || {
         let wrap = if path.is_empty() {
             let tile = if tile.is_empty() {
@@ -116,6 +128,7 @@ fn scan(job: &Job, context: &Context) -> Result<Plan> {
     }
     let body = Body::read(job, context)?;
     let scan = scan.covering(&body.mandrel);
+    let toolpath = plan_scan(&scan, &sensor)?;
     let log = virtual_scan(&body.mandrel, &scan, &sensor, &job.settings()?, context)?;
     let mut report = body.report();
     report.merge(body.mandrel.report());
@@ -123,7 +136,7 @@ fn scan(job: &Job, context: &Context) -> Result<Plan> {
         "scan.csv holds bare readings: give the mandrel job the same signal and calibration as this one";
     report.extend((sensor != SensorSettings::default()).then(|| Finding::note("scan-calibration", message)));
     let files = vec![("scan.csv".into(), log.to_csv().into())];
-    Ok(Plan { report, files, ..Plan::printing(plan_scan(&scan, &sensor)?, body.mandrel.mesh().clone()) })
+    Ok(Plan { report, files, ..Plan::printing(toolpath, body.mandrel.mesh().clone()) })
 }
 
 fn beads(job: &Job, context: &Context) -> Result<Plan> {

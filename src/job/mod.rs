@@ -20,6 +20,7 @@ mod mandrel;
 mod outcome;
 mod panel;
 mod program;
+mod room;
 mod shell;
 mod sleeve;
 mod stored;
@@ -41,7 +42,7 @@ use crate::laid::{PartSettings, check_part};
 use crate::machine::Machine;
 use crate::settings::{Field, Settings, suggestion};
 use crate::toolpath::Toolpath;
-use crate::{Context, Result};
+use crate::{Context, Result, limits};
 
 /// A text setting with this unit is a path.
 const FILE_UNIT: &str = "file";
@@ -64,6 +65,8 @@ pub struct Job {
     follow_machine: Vec<&'static str>,
     /// The files that the job and its machine were read from, which no output may replace.
     sources: Vec<PathBuf>,
+    /// The budget in megabytes. It suits one computer, so it is not stored again.
+    memory: Option<f64>,
 }
 
 impl Job {
@@ -76,7 +79,15 @@ impl Job {
         })?;
         let machine = workflow.machine.map(Machine::named).transpose()?;
         let (values, follow_machine) = (workflow.default_values()?, defaults::keys_that_follow(workflow));
-        let mut job = Self { workflow, input: None, machine, values, follow_machine, sources: Vec::new() };
+        let mut job = Self {
+            workflow,
+            input: None,
+            machine,
+            values,
+            follow_machine,
+            sources: Vec::new(),
+            memory: None,
+        };
         job.take_defaults_from_machine();
         Ok(job)
     }
@@ -165,7 +176,12 @@ impl Job {
                 what.to_lowercase()
             ));
         }
-        context.run(|| Outcome::new(self, (self.workflow.plan)(self, context)?, context))
+        let context = &context.or_memory(self.memory);
+        context.run(|| {
+            let places = self.settings::<PartSettings>()?.check_places;
+            limits::CHECKED_PLACES.check(places.into(), "lower check_places")?;
+            Outcome::new(self, (self.workflow.plan)(self, context)?, context)
+        })
     }
 
     /// The values of one struct of settings.

@@ -10,7 +10,7 @@ use super::{Job, Plan, Saved, folder};
 use crate::error::error;
 use crate::machine::Machine;
 use crate::preview::Scene;
-use crate::program::{Program, ProgramSettings, emit_code, paced};
+use crate::program::{Program, ProgramFile, ProgramSettings, emit_code, paced};
 use crate::{Context, Level, Report, Result, files};
 
 /// The figures of the parts that add up to the whole job's.
@@ -36,6 +36,20 @@ struct Folder {
 
 /// Writes one file's content.
 type Content<'a> = Box<dyn Fn(&mut dyn Write) -> io::Result<()> + 'a>;
+
+/// A file in memory, which fails where a plain array would end the process.
+struct Held(Vec<u8>);
+
+impl Write for Held {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.try_reserve(bytes.len())?;
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
 
 impl Outcome {
     pub(super) fn new(job: &Job, mut plan: Plan, context: &Context) -> Result<Self> {
@@ -76,9 +90,14 @@ impl Outcome {
                 _ => error!(Setting, "there is no {name}: the files are {}", self.file_names().join(", ")),
             });
         };
-        let mut bytes = Vec::new();
-        content(&mut bytes).map_err(|cause| error!(Internal, "cannot make {name}: {cause}"))?;
-        Ok(bytes)
+        let mut bytes = Held(Vec::new());
+        content(&mut bytes).map_err(|cause| match cause.kind() {
+            io::ErrorKind::OutOfMemory => {
+                error!(TooLarge, "there is no memory for {name}: save it to a folder")
+            }
+            _ => error!(File, "cannot make {name}: {cause}"),
+        })?;
+        Ok(bytes.0)
     }
 
     /// Writes every file into a folder, and gives their paths.
@@ -113,8 +132,8 @@ impl Outcome {
     fn files_of<'a>(&'a self, folder: &'a Folder, out: Option<&'a Path>) -> Vec<(&'a str, Content<'a>)> {
         let Folder { plan, program, report, .. } = folder;
         let ready = |bytes: &'a [u8]| -> Content<'a> { Box::new(move |out| out.write_all(bytes)) };
-        let programs =
-            program.iter().flat_map(Program::files).map(|file| (file.name.as_str(), ready(&file.bytes)));
+        let text = |file: &'a ProgramFile| -> Content<'a> { Box::new(|out| file.write_to(out)) };
+        let programs = program.iter().flat_map(Program::stored).map(|file| (file.name.as_str(), text(file)));
         let mut all: Vec<_> =
             programs.chain(plan.files.iter().map(|(name, bytes)| (name.as_str(), ready(bytes)))).collect();
         if let Some(toolpath) = &plan.toolpath {
@@ -131,10 +150,7 @@ impl Outcome {
             scene = scene.part(beads, part.plan.pose);
         }
         all.push(("preview.html", Box::new(move |out| out.write_all(&scene.html()))));
-        all.push((
-            "report.json",
-            Box::new(|out| out.write_all(format!("{:#}\n", report.to_json()).as_bytes())),
-        ));
+        all.push(("report.json", Box::new(|out| report.write_json(out).and_then(|()| out.write_all(b"\n")))));
         let job = move || match out {
             Some(out) => self.job.to_json_in(out, &folder.name),
             None => self.job.to_json(),
@@ -158,7 +174,7 @@ impl Folder {
         let mut report = std::mem::take(&mut plan.report);
         plan.toolpath = plan.toolpath.map(|toolpath| {
             report.merge(toolpath.report());
-            toolpath.with_report(report.clone())
+            toolpath.with_report(report.clone()).without_design()
         });
         if let (Some(toolpath), Some(machine)) = (&plan.toolpath, machine)
             && let Cow::Owned(paced) = paced(toolpath, machine)?

@@ -1,6 +1,6 @@
 //! `panel`: one surface on the pin bed.
 
-use super::workshop::{FirstLayer, MeasuredSettings, WorkshopSettings, print_on};
+use super::workshop::{FirstLayer, MeasuredSettings, WorkshopSettings, beyond_travel, print_on};
 use super::{Group, Input, Job, Plan, Workflow};
 use crate::error::error;
 use crate::files::{Content, ImportSettings, Model};
@@ -59,6 +59,9 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
 }];
 
 fn plan(job: &Job, context: &Context) -> Result<Plan> {
+    if let Some(refused) = beyond_travel(job, !job.settings::<MeasuredSettings>()?.touched.is_empty())? {
+        return Ok(refused);
+    }
     let model = job.model(context)?;
     let path = job.settings::<PanelCurves>()?.path;
     let geodesic = job.settings::<PanelJoins>()?.geodesic;

@@ -19,9 +19,7 @@ impl Program {
     /// As [`Program::save`], and says which files of the user's were kept under other names.
     pub fn save_with_report(&self, folder: impl AsRef<Path>) -> Result<Saved> {
         let mut saving = Saving::new(folder.as_ref(), &[]);
-        self.files()
-            .iter()
-            .try_for_each(|file| saving.stage(&file.name, &|out| out.write_all(&file.bytes)))?;
+        self.stored().iter().try_for_each(|file| saving.stage(&file.name, &|out| file.write_to(out)))?;
         saving.finish()
     }
 }

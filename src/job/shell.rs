@@ -83,6 +83,9 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
 }];
 
 fn plan(job: &Job, context: &Context) -> Result<Plan> {
+    if let Some(refused) = workshop::beyond_travel(job, false)? {
+        return Ok(refused);
+    }
     match job.input() {
         None => plan_from(None, job, context),
         Some(_) => {
@@ -104,6 +107,9 @@ fn plan_from(model: Option<&Model>, job: &Job, context: &Context) -> Result<Plan
     }
     let set = divide_shell(&surface, joints.as_deref(), &division, &job.settings()?, context)?;
     report.merge(set.report());
+    if path.is_none() {
+        workshop::check_size(&set.panels().iter().map(Panel::mould).collect::<Vec<_>>(), job)?;
+    }
 
     let has_ribs = job.settings::<PatternSettings>()?.pattern == Pattern::Stress;
     let coarse = || surface.tessellate(ANALYSED_TO * set.shell().bounds().size().norm(), context);

@@ -1,6 +1,6 @@
 //! `sleeve`: cylindrical layers, from a few numbers or from a solid.
 
-use super::{Group, Input, Job, Plan, Workflow};
+use super::{Group, Input, Job, Plan, Workflow, room};
 use crate::error::ensure;
 use crate::files::{self, ImportSettings, Picture};
 use crate::laid::PartSettings;
@@ -41,6 +41,9 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
 }];
 
 fn plan(job: &Job, context: &Context) -> Result<Plan> {
+    if let Some(refused) = room::refusal(job.sleeve_beyond_travel()?) {
+        return Ok(refused);
+    }
     let (sleeve, report) =
         if job.input().is_some() { from_solid(job, context)? } else { from_numbers(job, context)? };
     let substrate = sleeve.substrate().clone();

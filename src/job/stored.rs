@@ -9,13 +9,15 @@ use crate::Result;
 use crate::error::{ensure, error};
 use crate::files::{self, text};
 use crate::machine::Machine;
+use crate::memory::MemorySettings;
+use crate::settings::Settings;
 
 /// The version of the format. A later one must still read this one.
 const FORMAT: u64 = 1;
 /// A folder at the top of a disk is a project's own if the output folder lies no deeper in it than this.
 const DEEPEST_IN_TOP_FOLDER: usize = 2;
 /// The keys that are not settings.
-pub(super) const OWN_KEYS: [&str; 4] = ["format", "workflow", "input", "machine"];
+pub(super) const OWN_KEYS: [&str; 5] = ["format", "workflow", "input", "machine", "memory"];
 
 impl Job {
     /// Reads a job file. `workflow` is the one to expect, and to use if the file names none.
@@ -63,6 +65,7 @@ impl Job {
         for (key, value) in &keys {
             match (key.as_str(), value) {
                 ("format" | "workflow", _) | ("input" | "machine", Value::Null) => {}
+                ("memory", _) => job.memory = MemorySettings::from_values(&keys)?.memory,
                 ("input", _) => job.set_input(folder.join(text_of(key, value)?))?,
                 ("machine", Value::Object(_)) => job.set_machine(Machine::from_json(&value.to_string())?)?,
                 ("machine", _) => {

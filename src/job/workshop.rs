@@ -2,13 +2,14 @@
 
 use crate::files::{self, ImportSettings, Units};
 use crate::geometry::Polyline;
-use crate::job::{Job, Plan};
+use crate::job::{Job, Plan, room};
+use crate::machine::Kinematics;
 use crate::mould::{self, Alignment, CastSettings, Follow, Mould, Workshop};
 use crate::pattern::PatternSettings;
 use crate::settings::settings;
 use crate::structure::plate::ShellAnalysis;
 use crate::structure::plate::supports::listed_points;
-use crate::toolpath::Toolpath;
+use crate::toolpath::{PathSettings, Toolpath};
 use crate::{Context, Report, Result};
 
 settings! {
@@ -51,6 +52,15 @@ pub(super) enum FirstLayer<'a> {
     Pattern(PatternSettings, Option<&'a ShellAnalysis>),
 }
 
+/// The refusal of a bed or of layers that the machine has no travel for. A registered bed may lie anywhere.
+pub(super) fn beyond_travel(job: &Job, is_registered: bool) -> Result<Option<Plan>> {
+    let path: PathSettings = job.settings()?;
+    let bed = if is_registered { Vec::new() } else { job.bed_beyond_travel()? };
+    let layers = job.layers_beyond_travel(Kinematics::Gantry, path.layers, path.layer_height);
+    let prints = !job.settings::<WorkshopSettings>()?.dry_run;
+    Ok(room::refusal(bed.into_iter().chain(layers.filter(|_| prints))))
+}
+
 /// The plan for one mould.
 pub(super) fn print_on(
     design: &Mould,
@@ -59,6 +69,9 @@ pub(super) fn print_on(
     job: &Job,
     context: &Context,
 ) -> Result<Plan> {
+    if let Some(refused) = room::far_off_the_bed(design) {
+        return Ok(refused);
+    }
     let settings: WorkshopSettings = job.settings()?;
     let mut files = Vec::new();
     let mould = real_mould(design, measured, job, &mut files, context)?;
@@ -90,6 +103,13 @@ pub(super) fn print_on(
         tips.iter_mut().for_each(|tip| *tip = found.pose() * *tip);
     }
     Ok(Plan { pins: tips, files, ..Plan::printing(toolpath, substrate) })
+}
+
+/// Fails, before a fill is drawn, if printing it on these moulds would take too many moves.
+pub(super) fn check_size(moulds: &[&Mould], job: &Job) -> Result<()> {
+    let (pattern, path) = (job.settings::<PatternSettings>()?, job.settings::<PathSettings>()?);
+    let area: f64 = moulds.iter().map(|mould| mould.field().outline().area()).sum();
+    if pattern.fills() { path.check_fill(area) } else { Ok(()) }
 }
 
 /// The mould that the path follows. A prediction or a scan adds its files and its report.
@@ -132,6 +152,7 @@ fn print(
     let (curves, found) = match first_layer {
         FirstLayer::Curves(curves) => (curves, Report::new()),
         FirstLayer::Pattern(pattern, whole) => {
+            check_size(&[design], job)?;
             design.draw(&pattern, &job.settings()?, &job.settings()?, whole, context)?
         }
     };

@@ -22,7 +22,7 @@ use crate::toolpath::Role;
 use crate::{Context, Result};
 
 /// Filled cells in one frame analysis.
-pub const ANALYSED_CELLS: Limit = Limit::new(15_000, "cells under load");
+pub const ANALYSED_CELLS: Limit = Limit::new(15_000, "cells under load").costing(120_000);
 /// Loads and supports in one analysis.
 const PLACES: Limit = Limit::new(10_000, "loads and supports");
 /// Poisson's ratio of the usual plastics.

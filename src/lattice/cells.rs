@@ -14,7 +14,7 @@ use crate::settings::{Settings, choices, settings};
 use crate::{Context, Finding, Report, Result};
 
 /// Cells in the box round a volume, void ones included.
-pub const CELLS: Limit = Limit::new(4_000_000, "cells");
+pub const CELLS: Limit = Limit::new(4_000_000, "cells").costing(60);
 /// A volume must reach this share of a cell into it to fill it, so a face on a cell's wall does not.
 const GRAZE: f64 = 1e-4;
 /// A volume that is no mesh is looked for at this many points along each side of a cell.
@@ -181,7 +181,7 @@ fn cell_shape(settings: &CellSettings, extruder: &Extruder) -> Result<(f64, f64)
 }
 
 /// Centres the cells on the volume in plan, and starts them at its bottom.
-fn lay_out(bounds: Bounds, settings: &CellSettings, extruder: Extruder) -> Result<Layout> {
+pub(super) fn lay_out(bounds: Bounds, settings: &CellSettings, extruder: Extruder) -> Result<Layout> {
     let ((size, height), extent) = (cell_shape(settings, &extruder)?, bounds.size());
     ensure!(
         extent.min() >= extruder.strand,

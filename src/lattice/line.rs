@@ -2,16 +2,21 @@
 
 use std::sync::Arc;
 
-use super::cells::Cells;
+use super::cells::{CellSettings, Cells, lay_out};
 use super::extruder::{Extruder, ExtruderSettings};
-use super::layout::is_high;
+use super::layout::{Layout, is_high};
 use super::nodes::Bulking;
+use super::volume::{Grid, Volume};
 use super::weave::weave;
 use crate::error::ensure;
 use crate::geometry::{Point, Polyline};
+use crate::limits::Limit;
+use crate::settings::Settings;
 use crate::toolpath::Role;
 use crate::{Context, Report, Result, limits};
 
+/// A strut's move with its waits and switches, as a robot's program holds them.
+const MOVES: Limit = limits::MOVES.costing(420);
 /// How far a curve of the user's may span through the air unless they say, in strand diameters.
 const USUAL_SPAN: f64 = 50.0;
 /// A quadrant that overhangs closes on itself after four struts, and may start on a fifth.
@@ -38,7 +43,7 @@ pub struct Lattice {
 /// Traces one continuous line through every cell.
 pub fn trace_line(cells: &Cells, context: &Context) -> Result<Lattice> {
     let layout = &cells.layout;
-    check_size(cells)?;
+    context.budgeted(|| check_size(cells))?;
     let mut line = Bulking::new(layout.extruder);
     weave(cells, context, &mut |stop| {
         let point = layout.node(stop.corner.quadrant, stop.corner.post, stop.slot);
@@ -52,17 +57,45 @@ pub fn trace_line(cells: &Cells, context: &Context) -> Result<Lattice> {
 
 /// Fails before anything is allocated if the line would have too many moves.
 pub(super) fn check_size(cells: &Cells) -> Result<()> {
+    let densities = cells.densities.iter().filter(|&&density| density > 0);
+    let (count, passes) =
+        (densities.clone().count() as f64, densities.map(|&density| f64::from(density)).sum());
+    check_moves(&cells.layout, count, passes, 1.0)
+}
+
+/// The same before there are cells, from the share of the volume's box that it fills.
+pub(crate) fn check_size_ahead(
+    volume: &Volume,
+    settings: &CellSettings,
+    extruder: &ExtruderSettings,
+    context: &Context,
+) -> Result<()> {
+    /// Probes along each side of the box.
+    const PROBES: usize = 24;
+    /// Support and the cells on the boundary may make this many times as many.
+    const MARGIN: f64 = 3.0;
+    settings.validate()?;
+    let layout = lay_out(volume.bounds(), settings, Extruder::new(extruder)?)?;
+    let step = volume.bounds().size() / PROBES as f64;
+    let inside =
+        volume.inside_on(&Grid::new(volume.bounds().min + step / 2.0, step, [PROBES; 3])?, context)?;
+    let share = inside.iter().filter(|&&inside| inside).count() as f64 / inside.len() as f64;
+    let count = share * layout.counts.iter().product::<usize>() as f64;
+    check_moves(&layout, count, count, MARGIN)
+}
+
+/// Fails if so many cells, with so many passes in all, take too many moves. The remedy allows for
+/// `margin` times as many.
+fn check_moves(layout: &Layout, cells: f64, passes: f64, margin: f64) -> Result<()> {
     /// Four quadrants, each of a hop, four struts and a chord.
     const MOVES_PER_PASS: f64 = 24.0;
-    let per_cell = Bulking::new(cells.layout.extruder).moves_per_node() as f64 * 4.0;
-    let moves = cells
-        .densities
-        .iter()
-        .filter(|&&density| density > 0)
-        .map(|&density| f64::from(density) * MOVES_PER_PASS + per_cell);
-    let moves: f64 = moves.sum();
-    let size = (cells.layout.size * (moves / limits::MOVES.most() as f64).sqrt() * 1.1).ceil();
-    limits::MOVES.check(moves, &format!("use a cell_size of about {size} mm, or a lower density")).map(drop)
+    let per_cell = Bulking::new(layout.extruder).moves_per_node() as f64 * 4.0;
+    let remedy = |share: f64| {
+        let share = share / margin;
+        let (size, scale) = ((layout.size / share.sqrt() * 1.1).ceil(), (100.0 * share.cbrt()).floor());
+        format!("use a cell_size of about {size} mm or a lower density, or scale the solid to {scale}%")
+    };
+    MOVES.check_with(passes * MOVES_PER_PASS + cells * per_cell, &remedy).map(drop)
 }
 
 impl Lattice {
@@ -72,7 +105,7 @@ impl Lattice {
         ensure!(!curves.is_empty(), Geometry, "there are no curves: give at least one");
         let mut line = Bulking::new(extruder);
         let points: usize = curves.iter().map(|curve| curve.points().len() + 1).sum();
-        limits::MOVES.check(points as f64 * (1 + line.moves_per_node()) as f64, "thin the curves out")?;
+        MOVES.check(points as f64 * (1 + line.moves_per_node()) as f64, "thin the curves out")?;
         for (level, curve) in (0..).zip(curves) {
             let points: Vec<_> = curve.walk().collect();
             for (k, &point) in points.iter().enumerate() {

@@ -37,5 +37,6 @@ pub use cells::{CELLS, Cell, CellKind, CellSettings, Cells, divide_into_cells};
 pub use density::{DensitySettings, grade_density};
 pub use extruder::ExtruderSettings;
 pub use extrusion::{StrutSettings, extrude_line};
+pub(crate) use line::check_size_ahead;
 pub use line::{Lattice, trace_line};
 pub use volume::{GRID_POINTS, Grid, VOLUME_PARTS, Volume};

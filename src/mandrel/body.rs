@@ -165,7 +165,7 @@ impl Mandrel {
         self.0.loft.as_ref()
     }
 
-    pub(super) fn greatest_radius(&self) -> f64 {
+    pub(crate) fn greatest_radius(&self) -> f64 {
         self.0.greatest_radius
     }
 

@@ -16,6 +16,7 @@ use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::geometry::{Cylindrical, Mesh, Point, Polyline, Vector};
 use crate::laid::checked;
+use crate::limits::Limit;
 use crate::settings::{Settings, settings};
 use crate::toolpath::unwrap::radial;
 use crate::toolpath::{Channel, Move, Process, Role, Sweep, Toolpath};
@@ -33,6 +34,10 @@ const WIDEST_TURN: f64 = 30.0;
 const TRAVEL_DIP: f64 = 0.1;
 /// The approach and the retreat stay this many mm outside all travel.
 const HEADROOM: f64 = 5.0;
+/// A move with its normal, and its bead while the part is checked.
+const MOVES: Limit = limits::MOVES.costing(250);
+/// A pattern that is drawn already is printed, with a warning, if its beads lie no deeper than this.
+const DEEPEST: f64 = 3.0;
 const STOPS_PER_TASK: usize = 256;
 const REMEDY: &str = "print fewer layers or a coarser pattern, or raise segment_length";
 
@@ -72,7 +77,15 @@ impl InkSettings {
     /// Fails if so many strokes, of this length together, take too many moves to print.
     pub(super) fn check_moves(&self, length: f64, strokes: usize) -> Result<()> {
         let per_layer = length / (SEGMENT_SHARE * self.longest_move()) + 2.0 * strokes as f64;
-        limits::MOVES.check(per_layer * f64::from(self.layers), REMEDY).map(drop)
+        self.check_layers_of(per_layer).map(drop)
+    }
+
+    fn check_layers_of(&self, rows: f64) -> Result<usize> {
+        let layers = f64::from(self.layers);
+        MOVES.check_with(rows * layers, &|share| match (share * layers).floor() {
+            0.0 => REMEDY.into(),
+            most => format!("{REMEDY}: at most {most} layers fit"),
+        })
     }
 }
 
@@ -88,6 +101,7 @@ struct Stop {
 /// the last one ended.
 pub fn print_on_mandrel(wrap: &Wrap, ink: &InkSettings, context: &Context) -> Result<Toolpath> {
     ink.validate()?;
+    wrap.room().iter().try_for_each(|room| room.check(ink.bead_width, DEEPEST))?;
     let (reach, mesh) = (wrap.reach(), wrap.body().mesh());
     let ([bore, face], longest) = ([ink.nozzle_bore, reach.nozzle_diameter], ink.longest_move());
     ensure!(
@@ -118,7 +132,8 @@ pub fn print_on_mandrel(wrap: &Wrap, ink: &InkSettings, context: &Context) -> Re
             };
             let stops = stops(&footings, &printing, offset(layer), layer, context)?;
             let rows = Layer { printing, travelling, ink }.rows(last, &stops, context)?;
-            limits::MOVES.check((moves.len() + rows.iter().map(Vec::len).sum::<usize>()) as f64, REMEDY)?;
+            let so_far = moves.len() + rows.iter().map(Vec::len).sum::<usize>();
+            ink.check_layers_of(so_far as f64 / f64::from(layer + 1))?;
             for (step, normal) in rows.into_iter().flatten() {
                 moves.push(step);
                 normals.push(normal);

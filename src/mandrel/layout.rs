@@ -12,7 +12,7 @@ use crate::error::ensure;
 use crate::geometry::geodesic::{self, Division};
 use crate::geometry::surface::Smooth;
 use crate::geometry::{Cylindrical, Point, Polyline};
-use crate::pattern::tiling::{LINES, Net, Pattern};
+use crate::pattern::tiling::{LINES, Net, Pattern, Room};
 use crate::{Context, ErrorKind, Finding, Result, limits};
 
 /// Lines on the body are within this many mm of the curves that they stand for.
@@ -31,6 +31,8 @@ pub(super) struct Layout {
     pub area: f64,
     pub frames: Vec<Cylindrical>,
     pub lines: Vec<Polyline>,
+    /// The room for a bead on each band.
+    pub room: Vec<Room>,
     /// A place on each line that is no geodesic, because the mesh is not in one piece there.
     cracks: Vec<Point>,
 }
@@ -48,6 +50,12 @@ impl Layout {
         let (mut layout, mut pairs) = (Self::default(), Vec::new());
         for &band in bands.iter().filter(|band| band.length() >= pattern.least_length().min(longest)) {
             let meridian = Meridian::new(band, rings, pattern.is_pitched());
+            let room = pattern.room(meridian.girth, meridian.length());
+            if let Some(ink) = ink {
+                room.check(ink.bead_width, 1.0)?;
+                ink.check_moves(pattern.least_length_on(meridian.girth * meridian.length()), 1)?;
+            }
+            layout.room.push(room);
             let Net { nodes, lines } = pattern.net(meridian.girth, meridian.length())?;
             LINES.check((pairs.len() + lines.len()) as f64, COARSER)?;
             let frames: Vec<_> =
@@ -63,7 +71,7 @@ impl Layout {
         }
         let length = pairs.iter().map(|&[from, to]| from.distance(to)).sum();
         // A line has about a point to the millimetre.
-        limits::POINTS.check(length, COARSER)?;
+        limits::POINTS.costing(200).check(length, COARSER)?;
         ink.map_or(Ok(()), |ink| ink.check_moves(length, 1))?;
         let paths = match body.loft() {
             Some(loft) => on_loft(loft, &pairs, context)?,

@@ -10,14 +10,16 @@ use super::sensor::{Calibration, Reading, SensorLog, SensorSettings};
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
 use crate::geometry::Cylindrical;
-use crate::limits::Limit;
+use crate::limits::{self, Limit};
 use crate::settings::{Settings, choices, settings};
 use crate::toolpath::unwrap::radial;
 use crate::toolpath::{Event, Move, Process, Sweep, Toolpath};
 use crate::{Context, Finding, Report, Result};
 
 /// Readings in one scan.
-const READINGS: Limit = Limit::new(10_000_000, "readings");
+const READINGS: Limit = Limit::new(10_000_000, "readings").costing(150);
+/// A move with its wait, in the toolpath and in the program.
+const STOPS: Limit = limits::MOVES.costing(300);
 /// The length of the paper's scans, in mm.
 const USUAL_LENGTH: f64 = 120.0;
 /// By default the nozzle stays this many mm outside the largest body that the sensor can see.
@@ -162,7 +164,9 @@ pub fn plan_scan(scan: &ScanSettings, sensor: &SensorSettings) -> Result<Toolpat
     let plan = Plan::new(scan)?;
     let [_, largest] = Calibration::new(sensor)?.radii();
     let radius = scan.scan_height.unwrap_or(largest + HEADROOM);
-    let (mut moves, mut events) = (Vec::new(), Vec::new());
+    let stops = if plan.strategy == ScanStrategy::Rings { plan.positions } else { 2 } * plan.angles;
+    let stops = STOPS.check(stops as f64, "raise scan_spacing, or lower scan_angles")?;
+    let (mut moves, mut events) = (Vec::with_capacity(stops), Vec::with_capacity(stops));
     for (k, [axial, angle]) in plan.places().enumerate() {
         let along = k % plan.places_per_track();
         let (speed, wait) = match plan.strategy {

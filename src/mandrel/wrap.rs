@@ -11,7 +11,7 @@ use super::{Mandrel, ReachSettings};
 use crate::error::{ensure, error};
 use crate::geometry::{Cylindrical, Point, Polyline, Vector};
 use crate::pattern::strokes::join_lines;
-use crate::pattern::tiling::{Pattern, TilingSettings};
+use crate::pattern::tiling::{Pattern, Room, TilingSettings};
 use crate::settings::Settings;
 use crate::{Context, Report, Result, limits};
 
@@ -29,6 +29,7 @@ pub struct Wrap {
     reach: ReachSettings,
     frames: Vec<(Point, Vector)>,
     strokes: Vec<Polyline>,
+    room: Vec<Room>,
     report: Report,
 }
 
@@ -57,13 +58,25 @@ impl Wrap {
         &self.reach
     }
 
+    /// The room for a bead on each band of a pattern.
+    pub(super) fn room(&self) -> &[Room] {
+        &self.room
+    }
+
     /// `spots` are those along the strokes.
     fn new(body: &Mandrel, reach: &ReachSettings, strokes: Vec<Polyline>, spots: &[Spot]) -> Self {
         let mut report = body.report().clone();
         report.extend(Reach::new(body, reach).refusals(spots));
         report.set("strokes", strokes.len() as f64, "");
         report.set("steepest_slope", spots.iter().map(|spot| spot.slope).fold(0.0, f64::max), "°");
-        Self { body: body.clone(), reach: reach.clone(), frames: Vec::new(), strokes, report }
+        Self {
+            body: body.clone(),
+            reach: reach.clone(),
+            frames: Vec::new(),
+            strokes,
+            room: Vec::new(),
+            report,
+        }
     }
 }
 
@@ -103,6 +116,7 @@ pub(crate) fn wrap_pattern_for(
         wrap.report.set("printed_area", layout.area, "mm²");
         let frame = |&at: &Cylindrical| (at.point(), body.normal(at, reach.spacing() / 2.0));
         wrap.frames = layout.frames.par_iter().map(frame).collect();
+        wrap.room = layout.room;
         Ok(wrap)
     })
 }

@@ -12,7 +12,7 @@ use crate::geometry::{Bounds, HeightField, Point, Point2, Segments, Vector2};
 use crate::limits::Limit;
 use crate::{Context, Finding, Report, Result};
 
-const PINS: Limit = Limit::new(1_000_000, "pins");
+const PINS: Limit = Limit::new(1_000_000, "pins").costing(200);
 /// A pin's tip has settled under the sheet when a step moves it less than this, in mm.
 const SETTLED: f64 = 1e-9;
 const MOST_STEPS: usize = 200;

@@ -53,6 +53,9 @@ pub(super) fn print(
         let (drawings, design) = match filled {
             Some(drawn) => {
                 let outline = inner_outline(surface, drawn, &mut Report::new(), context)?;
+                if differs.is_none() {
+                    settings.check_fill(outline.area())?;
+                }
                 let PathSettings {
                     bead_width, narrowest_bead, widest_bead, tight_turns, seam, layers, ..
                 } = *settings;
@@ -70,6 +73,7 @@ pub(super) fn print(
         let mut laid = Laid::new(&toolpath, &design, context)?;
         if settings.spare_crossings {
             toolpath = laid.sparing_crossings(&toolpath, context)?;
+            drop(laid);
             laid = Laid::new(&toolpath, &design, context)?;
         }
         let mut report = toolpath.report().clone();

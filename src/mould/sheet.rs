@@ -16,7 +16,7 @@ use crate::geometry::{HeightField, Mesh, Point, Point2, Vector2};
 use crate::limits::Limit;
 use crate::{Context, Result};
 
-const NODES: Limit = Limit::new(100_000, "nodes in the sheet");
+const NODES: Limit = Limit::new(100_000, "nodes in the sheet").costing(9000);
 const SOLVED_PINS: Limit = Limit::new(1_000, "pins to solve for");
 /// Spans between two pins: as many as give this many across the bed, within these limits.
 const SPANS_ACROSS: usize = 40;

@@ -78,7 +78,7 @@ impl<'a> Scene<'a> {
 
     /// The page.
     pub fn html(&self) -> Vec<u8> {
-        let files = self.program.map_or(&[][..], Program::files);
+        let files = self.program.map_or(&[][..], Program::stored);
         let figures = self.report.figures().iter();
         let mut scene = json!({
             "title": self.title,

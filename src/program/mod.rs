@@ -16,12 +16,15 @@ mod read_back;
 mod route;
 mod settings;
 mod setup;
+mod spool;
+mod stored;
 mod write;
 
 pub use planes::{Plane, planes};
 pub(crate) use pump::paced;
 pub use read_back::{Motion, ReadBack};
 pub use settings::{CheckSettings, NozzleTurn, ProgramSettings};
+pub use stored::{Program, ProgramFile};
 
 #[doc(no_inline)]
 pub use crate::toolpath::NozzleAxis;
@@ -35,57 +38,6 @@ use crate::{Context, Report, Result};
 use opening::Opening;
 use route::Route;
 use setup::Setup;
-
-/// One file of a program.
-#[derive(Debug, Clone, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ProgramFile {
-    /// The name under which the controller looks for it, such as `program.ngc`.
-    pub name: String,
-    /// Its content.
-    pub bytes: Vec<u8>,
-}
-
-impl ProgramFile {
-    /// A file of this name and content.
-    pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { name: name.into(), bytes: bytes.into() }
-    }
-}
-
-/// A program and what its check found.
-#[derive(Debug, Clone)]
-pub struct Program {
-    files: Vec<ProgramFile>,
-    report: Report,
-    read_back: Option<ReadBack>,
-}
-
-impl Program {
-    fn new(mut files: Vec<ProgramFile>, report: Report, read_back: Option<ReadBack>) -> Self {
-        if report.is_refused() {
-            files.clear();
-        }
-        Self { files, report, read_back }
-    }
-
-    /// The main program, then the parts that it calls. None if the report has an error, or if the
-    /// program was only checked.
-    pub fn files(&self) -> &[ProgramFile] {
-        &self.files
-    }
-
-    /// The toolpath's findings and figures, and the program's own.
-    pub fn report(&self) -> &Report {
-        &self.report
-    }
-
-    /// What the machine does when it runs the text. None if the job was refused before it was
-    /// written, or if the check was turned off.
-    pub fn read_back(&self) -> Option<&ReadBack> {
-        self.read_back.as_ref()
-    }
-}
 
 /// Writes the program that prints a toolpath on a machine, reads it back and checks it.
 ///

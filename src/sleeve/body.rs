@@ -4,8 +4,9 @@ use std::f64::consts::TAU;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::settings::{Bead, Skins, SleeveSettings};
-use super::sheet::Sheet;
+use super::sheet::{Sheet, axial_range};
 use super::stack::{Layer, each_layer};
+use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::geometry::Outline;
 use crate::{Context, Result, limits};
@@ -76,6 +77,13 @@ impl Body {
             Ok(section)
         })?;
         Ok(Self { layers, sheets, sections })
+    }
+
+    /// How to get a part of this share of the moves.
+    pub fn smaller(&self, share: f64) -> String {
+        let ranges = self.sections.iter().filter_map(axial_range);
+        let length = share * ranges.map(|[low, high]| high - low).fold(0.0, f64::max);
+        format!("print a length of at most {} mm, or raise layer_height or bead_width", Decimal(length, 1))
     }
 
     /// The volume of all layers, were they solid, in mm³.

@@ -12,7 +12,7 @@ use crate::settings::{Settings, settings};
 use crate::{Finding, Report, Result};
 
 /// Pixels in one picture.
-const PIXELS: Limit = Limit::new(100_000_000, "pixels");
+const PIXELS: Limit = Limit::new(100_000_000, "pixels").costing(16);
 /// A picture is averaged down until its pixels are at least this share of a bead's pitch.
 const FINEST_PIXEL: f64 = 0.5;
 /// How far past an end of the sleeve a relief may reach, in mm. Further would cost its outlines precision.

@@ -42,7 +42,7 @@ struct Tubes {
 impl Toolpath {
     /// The way of the tip along each stretch with the flow on, or along each with the flow off.
     pub fn curves(&self, printing: bool) -> Result<Vec<Polyline>> {
-        limits::POINTS.check(self.piece_count(), "draw a part of the job")?;
+        limits::POINTS.costing(100).check(self.piece_count(), "draw a part of the job")?;
         let curve = |rows: Range<usize>| {
             let start = self.moves()[rows.start - 1].tip;
             // A stretch that stays on one spot has no curve.
@@ -55,6 +55,7 @@ impl Toolpath {
     /// The beads at their true size, and for each vertex the row of the move that laid it.
     pub fn beads(&self, context: &Context) -> Result<(Mesh, Vec<usize>)> {
         limits::TRIANGLES
+            .costing(80)
             .check(self.piece_count() * f64::from(2 * SIDES), "show the toolpath's curves instead")?;
         let mut tubes = Tubes::default();
         for rows in self.stretches(true) {

@@ -160,12 +160,12 @@ pub enum Event {
 /// there, and away from the last row, is the machine's to add.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Toolpath {
-    moves: Vec<Move>,
+    moves: Arc<Vec<Move>>,
     sweep: Sweep,
     process: Process,
-    events: Vec<(usize, Event)>,
-    channels: BTreeMap<Channel, Vec<f64>>,
-    normals: Option<Vec<Vector>>,
+    events: Arc<Vec<(usize, Event)>>,
+    channels: BTreeMap<Channel, Arc<Vec<f64>>>,
+    normals: Option<Arc<Vec<Vector>>>,
     report: Report,
     flaws: Vec<Flaw>,
     design: Intent,
@@ -192,7 +192,17 @@ impl Toolpath {
             check_row(step).map_err(|error| error.within(format_args!("toolpath row {row}")))?;
         }
         let (events, channels, report, flaws, design) = Default::default();
-        Ok(Self { moves, sweep, process, events, channels, normals: None, report, flaws, design })
+        Ok(Self {
+            moves: shared(moves),
+            sweep,
+            process,
+            events,
+            channels,
+            normals: None,
+            report,
+            flaws,
+            design,
+        })
     }
 
     /// With these events, each at its row. Those of one row happen in the order given.
@@ -213,7 +223,7 @@ impl Toolpath {
             }
         }
         events.sort_by_key(|&(row, _)| row);
-        self.events = events;
+        self.events = shared(events);
         Ok(self)
     }
 
@@ -226,7 +236,7 @@ impl Toolpath {
             "every {} must be finite",
             channel.name()
         );
-        self.channels.insert(channel, values);
+        self.channels.insert(channel, shared(values));
         Ok(self)
     }
 
@@ -236,7 +246,7 @@ impl Toolpath {
         for (row, normal) in normals.iter_mut().enumerate() {
             make_unit(normal).map_err(|error| error.within(format_args!("normal {row}")))?;
         }
-        self.normals = Some(normals);
+        self.normals = Some(shared(normals));
         Ok(self)
     }
 
@@ -251,6 +261,12 @@ impl Toolpath {
     pub(crate) fn with_design(mut self, design: Arc<dyn Design>) -> Self {
         self.design = Intent(Some(design));
         self
+    }
+
+    /// For a toolpath that is checked no more, since a design can be as large as the moves.
+    #[must_use]
+    pub(crate) fn without_design(self) -> Self {
+        Self { design: Intent(None), ..self }
     }
 
     #[must_use]
@@ -291,6 +307,8 @@ impl Toolpath {
             headings.iter_mut().for_each(|heading| *heading -= 360.0 * (start / 360.0).trunc());
         }
         let normals = self.normals.as_ref().map(|all| rest(all, row, count));
+        let channels = channels.into_iter().map(|(channel, values)| (channel, shared(values))).collect();
+        let (events, normals) = (shared(events), normals.map(shared));
         Ok(Self { events, channels, normals, ..Self::new(moves, self.sweep, self.process.clone())? })
     }
 
@@ -322,12 +340,12 @@ impl Toolpath {
 
     /// One number per row, if the toolpath carries this channel.
     pub fn channel(&self, channel: Channel) -> Option<&[f64]> {
-        self.channels.get(&channel).map(Vec::as_slice)
+        self.channels.get(&channel).map(|values| values.as_slice())
     }
 
     /// The substrate's normal under each row, if there is a substrate.
     pub fn normals(&self) -> Option<&[Vector]> {
-        self.normals.as_deref()
+        self.normals.as_deref().map(Vec::as_slice)
     }
 
     /// The findings and figures of the steps that made it.
@@ -408,6 +426,12 @@ impl Sweep {
             }
         }
     }
+}
+
+/// The array without its spare room, for every copy of a toolpath to share.
+fn shared<T>(mut array: Vec<T>) -> Arc<Vec<T>> {
+    array.shrink_to_fit();
+    Arc::new(array)
 }
 
 fn check_row(step: &mut Move) -> Result<()> {

@@ -153,6 +153,10 @@ class Specimens:
             "outcome_file": lambda: {"name": "report.json"},
             "outcome_save": lambda: {"folder": self.folder / "out"},
             "program_save": lambda: {"folder": self.folder / "out"},
+            "outcome_save_with_report": lambda: {"folder": self.folder / "out"},
+            "program_save_with_report": lambda: {"folder": self.folder / "out"},
+            "save_file": lambda: {"path": self.folder / "saved.obj"},
+            "context_with_memory": lambda: {"context": None, "megabytes": 100},
             "report_value": lambda: {"name": "slope_max"},
             "toolpath_setting": lambda: {"name": "standoff"},
             "toolpath_new": lambda: {

@@ -21,8 +21,15 @@ LIBRARY = Library(PATH)
 STATUS = {name[7:]: number for name, number in LIBRARY.constants.items() if name.startswith("STATUS_")}
 FAILURE = set(STATUS.values()) - {STATUS["OK"], STATUS["PANIC"], STATUS["INTERNAL"]}
 ANY = FAILURE | {STATUS["OK"]}
+SIZES = (PATH.parents[2] / "tools/generate/first-sizes.txt").read_text().splitlines()[1:]
+FIRST_SIZES = {struct: int(size) for struct, size in map(str.split, SIZES)}
 NOT_NUMBERS = [math.nan, math.inf, -math.inf]
 HUGE = [2**40, 2**63, 2**64 - 1]
+STRANGERS = {
+    "dauber_machine": LIBRARY.machine_named("ur10e"),
+    "dauber_curves": LIBRARY.curves_new([[0, 0, 0], [1, 0, 0]], [2]),
+    "number": ctypes.byref(ctypes.c_double()),
+}
 
 
 class Heap(ctypes.Structure):
@@ -93,11 +100,15 @@ class Spoiler(Library):
             cancelled = LIBRARY.context_new(1, None, None)
             LIBRARY.context_cancel(cancelled)
             yield "cancelled", cancelled, {STATUS["CANCELLED"]}
+            yield "of another type", STRANGERS["dauber_machine"], {STATUS["HANDLE"]}
         elif stars or length:
             may_be_null = (
                 name.startswith("out_") or kind.startswith("dauber_") or kind == "void" or not filled
             )
             yield "NULL", None, ANY if may_be_null else {STATUS["NULL"]}
+            if kind.startswith("dauber_") and stars == 1 and not name.startswith("out_"):
+                for other, stranger in STRANGERS.items():
+                    yield from [(f"is a {other}", stranger, {STATUS["HANDLE"]})] * (other != kind)
             if kind in ("double", "uint32_t") and filled and not name.startswith("out_"):
                 cell = (ctypes.c_double if kind == "double" else ctypes.c_uint32).from_address(good.value)
                 for value in [*NOT_NUMBERS, 1e300] if kind == "double" else [2**32 - 1]:
@@ -126,6 +137,7 @@ class Spoiler(Library):
 
         sizes = [
             (0, FAILURE),
+            (8, {STATUS["SETTING"]}),
             (size - 3, FAILURE),
             (2**63, FAILURE),
             (size - 8, ANY),
@@ -170,11 +182,25 @@ def test_bad_arguments_get_a_status_and_leak_nothing(specimens, function):
 def test_settings_are_filled_to_the_size_given_and_no_further(struct):
     init = getattr(LIBRARY.dll, f"{struct}_init")
     assert init(None, ctypes.c_size_t(16)) == STATUS["NULL"]
-    for size in (0, 3, 8, 16, 1024, *HUGE):
+    first = FIRST_SIZES[struct]
+    for size in (0, 3, 8, first - 8, first, 1024, *HUGE):
         words = np.full(200, 7, np.uint64)
-        fits = size in (8, 16, 1024)
+        fits = size in (first, 1024)
         assert (init(ctypes.c_void_p(words.ctypes.data), ctypes.c_size_t(size)) == 0) == fits
         assert (words[size // 8 if fits else 0 :] == 7).all() and words[0] == (size if fits else 7)
+
+
+def test_a_handle_is_freed_once_and_only_as_what_it_is():
+    dll, machine, name = LIBRARY.dll, ctypes.c_void_p(), ctypes.c_void_p()
+    assert dll.dauber_machine_named(b"ur10e", ctypes.byref(machine)) == 0
+    dll.dauber_panel_set_free(machine)
+    assert dll.dauber_last_error().endswith(b"is a dauber_machine: give a dauber_panel_set")
+    assert dll.dauber_machine_name(machine, ctypes.byref(name)) == 0
+    for _ in range(2):
+        dll.dauber_bytes_free(name)
+        dll.dauber_machine_free(machine)
+    assert dll.dauber_machine_name(machine, ctypes.byref(name)) == STATUS["HANDLE"]
+    assert b"freed already" in dll.dauber_last_error()
 
 
 def test_many_threads_share_handles_and_keep_their_own_messages(specimens):

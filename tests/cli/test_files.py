@@ -154,6 +154,7 @@ def test_a_setting_that_asks_for_endless_work_is_refused_under_a_memory_cap(daub
 
 def test_too_many_layers_of_a_fine_pattern_are_refused_before_it_is_drawn(dauber, examples):
     job = ["mandrel", examples / "balloon-scan.csv", "--pitch", "0.01", "--layers", "1000"]
+    job += ["--bead-width", "0.01"]
     assert "fewer layers" in dauber(*job, status=2, **capped()).stderr
 
 

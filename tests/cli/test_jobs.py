@@ -168,7 +168,7 @@ def test_a_full_disk_or_a_kill_while_writing_leaves_the_earlier_output(
         restore_signals=False,
     )
     after = contents(out)
-    assert {name: after[name] for name in after if status == 2 or not name.startswith(".")} == before
+    assert {name: after[name] for name in after if status == 2 or not name.endswith(".part")} == before
 
 
 def test_a_read_only_folder_is_a_clear_error(dauber, saddle):

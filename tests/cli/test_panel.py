@@ -82,7 +82,7 @@ def test_the_example_prints_with_nothing_to_warn_of(dauber, examples, rs274):
         "substrate.stl",
         "toolpath.csv",
     ]
-    assert sorted(path.name for path in run.out.iterdir()) == files
+    assert sorted(path.name for path in run.out.iterdir()) == [".dauber-written", *files]
     assert all(name in run.stdout for name in files)
     assert [f for f in run.report["findings"] if f["level"] != "note"] == []
     check_program(run, rs274, 1000)
@@ -193,7 +193,7 @@ def test_a_model_in_metres_gets_the_flag_named(dauber, data):
 
 def test_a_job_crosses_the_c_api_with_the_same_bytes(dauber, library, examples):
     outcome = library.run_job(json.dumps({"workflow": "panel", "input": "saddle.obj"}), examples)
-    for path in dauber("panel", examples / "saddle.obj").out.iterdir():
+    for path in dauber("panel", examples / "saddle.obj").out.glob("[!.]*"):
         assert library.outcome_file(outcome, path.name) == path.read_bytes()
     refused = library.run_job(
         json.dumps({"workflow": "panel", "input": "saddle.obj", "max_slope": 5}), examples

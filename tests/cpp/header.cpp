@@ -58,7 +58,7 @@ void contexts() {
     const dauber::Context failing(2, [](std::string_view, double) { throw std::domain_error("from progress"); });
     expect(thrown_by<std::domain_error>([&] { dauber::surface_from_points(scan, {}, failing); }).has_value(),
            "what progress throws comes out of the call");
-    const dauber::Context cancelled;
+    const dauber::Context cancelled(0, {}, 500.0);
     cancelled.cancel();
     const auto error = thrown_by<dauber::Error>([&] { dauber::surface_from_points(scan, {}, cancelled); });
     expect(error && error->status() == DAUBER_STATUS_CANCELLED, "a cancelled context stops a call");

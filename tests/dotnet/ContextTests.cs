@@ -43,6 +43,15 @@ namespace Dauber.Tests
             Check.Equal(source.Token, Check.Throws<OperationCanceledException>(() => Fit(Telling(_ => source.Cancel(), source.Token))).CancellationToken);
         }
 
+        public void WorkPastTheMemoryBudgetIsRefused()
+        {
+            const string job = "{\"workflow\": \"sleeve\", \"length\": 200}";
+            var refusal = Check.Throws<DauberException>(() => Outcome.RunJob(job, ".", new Context().WithMemory(20)));
+            Check.Equal(Status.TooLarge, refusal.Status);
+            Check.Contains("budget of 20 MB", refusal.Message);
+            Check.Contains("from 16", Check.Throws<DauberException>(() => new Context().WithMemory(1)).Message);
+        }
+
         public void AnExceptionInTheListenerComesOutOfTheCall() =>
             Check.Throws<DivideByZeroException>(() => Fit(Telling(_ => { throw new DivideByZeroException(); })));
     }

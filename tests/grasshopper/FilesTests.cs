@@ -56,5 +56,32 @@ namespace Dauber.Tests
             Check.Equal(path + ".html", save.Toggle("Save", true).Item<string>("Saved"));
             Check.Contains("<title>wall.ngc</title>", File.ReadAllText(path + ".html"));
         }
+
+        public void AFileOfTheUsersIsKeptWithAWarning()
+        {
+            var canvas = new Canvas();
+            string folder = Checkout.Scratch("kept");
+            Node toolpath = ToolpathTests.Make(canvas);
+            File.WriteAllText(Path.Combine(folder, "wall.html"), "mine");
+            File.WriteAllText(Path.Combine(folder, "program.ngc"), "mine too");
+            Node page = canvas.Add<SavePreview>().Wire("Toolpath", toolpath).Set("File", Path.Combine(folder, "wall"));
+            Check.Contains("kept-1-wall.html", page.Toggle("Save", true).Warnings);
+            Node program = canvas.Add<SaveProgram>().Wire("Program", canvas.Add<EmitCode>().Wire("Toolpath", toolpath).Panel("Machine", "gantry-linuxcnc"));
+            Check.Contains("kept-2-program.ngc", program.Set("Folder", folder).Toggle("Save", true).Warnings);
+            Check.Equal("mine", File.ReadAllText(Path.Combine(folder, "kept-1-wall.html")));
+            Check.Equal("mine too", File.ReadAllText(Path.Combine(folder, "kept-2-program.ngc")));
+        }
+
+        public void TheMemoryBudgetHoldsForTheComponentsAfterIt()
+        {
+            var canvas = new Canvas();
+            Node budget = canvas.Add<MemoryBudget>().Set("Memory", 5.0);
+            Check.Contains("from 16", budget.Errors);
+            Check.Equal("", budget.Set("Memory", 20.0).Errors);
+            string refusal = canvas.Add<MakeSleeve>().Set("Length", 200.0).Errors;
+            Check.Equal("", budget.Set("Memory", 0.0).Errors);
+            Check.Contains("budget of 20 MB", refusal);
+            Check.Equal("", canvas.Add<MakeSleeve>().Set("Length", 200.0).Errors);
+        }
     }
 }

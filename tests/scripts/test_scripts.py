@@ -57,3 +57,13 @@ def test_csharp(tmp_path):
         check=True,
     )
     saves_a_program(tmp_path, "mono", "script.exe", MONO_PATH=folder)
+
+
+@pytest.mark.parametrize("name", ["cpython.py", "plain_ctypes.py"])
+def test_a_refused_program_is_not_called_saved(tmp_path, name):
+    (tmp_path / name).write_text((SCRIPTS / name).read_text().replace("/ 3000", "/ 300"))
+    environment = {"PYTHONNET_RUNTIME": "mono", "DAUBER_LIBRARY": str(ROOT / "target/debug/libdauber.so")}
+    done = subprocess.run(
+        [sys.executable, name], cwd=tmp_path, env=os.environ | environment, capture_output=True, text=True
+    )
+    assert "a check refused" in done.stderr and "Saved" not in done.stdout

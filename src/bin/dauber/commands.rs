@@ -15,7 +15,8 @@ use crate::{Answer, flags, progress, summary};
 pub fn run(matches: &ArgMatches) -> Result<Answer> {
     let Some((command, matches)) = matches.subcommand() else { unreachable!("clap requires a command") };
     let threads = option::<usize>(matches, "threads").copied().unwrap_or(0);
-    progress::shown(Context::new().with_threads(threads), |context| match command {
+    let context = Context::new().with_threads(threads).with_memory(option(matches, "memory").copied())?;
+    progress::shown(context, |context| match command {
         "run" => run_job(Job::read(input(matches), None)?, matches, context),
         "check" => check(matches, context),
         "info" => info(matches, context),
@@ -71,7 +72,7 @@ fn check(matches: &ArgMatches, context: &Context) -> Result<Answer> {
 
 fn answer(report: &Report, last_words: &str, matches: &ArgMatches) -> Answer {
     let text = if matches.get_flag("json") {
-        format!("{:#}\n", report.to_json())
+        report.to_json_text() + "\n"
     } else {
         summary::figures(report) + last_words
     };

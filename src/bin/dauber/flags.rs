@@ -28,14 +28,28 @@ pub fn command() -> Result<Command> {
         .arg_required_else_help(true)
         .args_override_self(true)
         .subcommands(workflows().map(workflow_command).collect::<Result<Vec<_>>>()?)
-        .subcommand(run.args([input("JOB.json").required(true), out(), machine(), threads(), json()]))
+        .subcommand(run.args([
+            input("JOB.json").required(true),
+            out(),
+            machine(),
+            threads(),
+            memory(),
+            json(),
+        ]))
         .subcommand(
             check
-                .args([input("PROGRAM").required(true), machine().required(true), threads(), json()])
+                .args([
+                    input("PROGRAM").required(true),
+                    machine().required(true),
+                    threads(),
+                    memory(),
+                    json(),
+                ])
                 .args(flags_of::<CheckSettings>()),
         )
         .subcommand(
-            info.args([input("FILE").required(true), threads(), json()]).args(flags_of::<ImportSettings>()),
+            info.args([input("FILE").required(true), threads(), memory(), json()])
+                .args(flags_of::<ImportSettings>()),
         )
         .subcommand(machines.arg(name)))
 }
@@ -43,8 +57,13 @@ pub fn command() -> Result<Command> {
 fn workflow_command(workflow: &Workflow) -> Result<Command> {
     let job_file = Arg::new("job").long("job").value_name("FILE").value_parser(value_parser!(PathBuf));
     let mut command = Command::new(workflow.name).about(workflow.about).after_help(EXIT_STATUS);
-    command =
-        command.args([out(), job_file.help("Start from a job file; flags win over it"), threads(), json()]);
+    command = command.args([
+        out(),
+        job_file.help("Start from a job file; flags win over it"),
+        threads(),
+        memory(),
+        json(),
+    ]);
     command = match workflow.input {
         Input::Required(name) => command.arg(input(name).required_unless_present("job")),
         Input::Optional(name) => command.arg(input(name)),
@@ -82,6 +101,11 @@ fn machine() -> Arg {
 fn threads() -> Arg {
     let threads = Arg::new("threads").long("threads").value_name("N").value_parser(value_parser!(usize));
     threads.help("How many threads to use [default: one per core]")
+}
+
+fn memory() -> Arg {
+    let memory = Arg::new("memory").long("memory").value_name("MB").value_parser(value_parser!(f64));
+    memory.help("How much memory the work may take [default: half of what is free]")
 }
 
 fn json() -> Arg {

@@ -6,9 +6,9 @@ use libc::{c_char, c_void};
 use std::sync::{Mutex, PoisonError};
 
 use super::status::{Failure, Status};
-use super::{give, guard, take};
+use super::{DAUBER_AUTO, give, guard, take};
 
-/// How long calls run: their threads, their progress and a switch that cancels them.
+/// How long calls run: their threads, their memory, their progress and a switch that cancels them.
 pub struct Context(crate::Context);
 
 /// Told the name of a stage and its share done, from 0 to 1. It is called on any of a call's
@@ -45,6 +45,27 @@ pub unsafe extern "C" fn dauber_context_new(
                 unsafe { progress(std::ptr::with_exposed_provenance_mut(*user), stage.as_ptr(), share) }
             });
         }
+        // SAFETY: checked above.
+        unsafe { give::put(out_context, || give::handle(Context(context))) };
+        Ok(())
+    })
+}
+
+/// Makes a context like `context`, which may be NULL, with a memory budget for each call. The two share
+/// one cancel switch. Work that needs more than `megabytes`, from 16 up, is `DAUBER_STATUS_TOO_LARGE`.
+/// With `DAUBER_AUTO` the budget is half of what is free, within the process's limits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_context_with_memory(
+    context: *const Context,
+    megabytes: f64,
+    out_context: *mut *mut Context,
+) -> Status {
+    guard(&|| {
+        // SAFETY: the caller keeps the header's rules.
+        let context = unsafe { take::optional(context, "context") }?;
+        take::required(out_context, "out_context")?;
+        let context = context.map_or_else(crate::Context::new, |context| context.0.clone());
+        let context = context.with_memory((megabytes != DAUBER_AUTO as f64).then_some(megabytes))?;
         // SAFETY: checked above.
         unsafe { give::put(out_context, || give::handle(Context(context))) };
         Ok(())

@@ -4361,7 +4361,7 @@ pub unsafe extern "C" fn dauber_program_motions(
         take::aligned(out_roles, "out_roles")?;
         take::aligned(out_files, "out_files")?;
         take::aligned(out_lines, "out_lines")?;
-        let result = ffi::program::program_motions(program);
+        let result = ffi::program::program_motions(program)?;
         give::put(out_tips, || give::numbers(&result.tips));
         give::put(out_axes, || give::numbers(&result.axes));
         give::put(out_speeds, || give::numbers(&result.speeds));
@@ -4387,7 +4387,7 @@ pub unsafe extern "C" fn dauber_program_readings(
     boundary::guard(&|| unsafe {
         let program = &take::handle(program, "program")?.0;
         take::required(out_values, "out_values")?;
-        let result = ffi::program::program_readings(program);
+        let result = ffi::program::program_readings(program)?;
         give::put(out_values, || give::numbers(&result));
         Ok(())
     })
@@ -5750,7 +5750,7 @@ pub unsafe extern "C" fn dauber_toolpath_rows(
         take::aligned(out_beads, "out_beads")?;
         take::aligned(out_layers, "out_layers")?;
         take::aligned(out_roles, "out_roles")?;
-        let result = ffi::toolpath::toolpath_rows(toolpath);
+        let result = ffi::toolpath::toolpath_rows(toolpath)?;
         give::put(out_tips, || give::numbers(&result.tips));
         give::put(out_axes, || give::numbers(&result.axes));
         give::put(out_speeds, || give::numbers(&result.speeds));
@@ -5991,7 +5991,7 @@ pub unsafe extern "C" fn dauber_toolpath_to_bytes(
     boundary::guard(&|| unsafe {
         let toolpath = &take::handle(toolpath, "toolpath")?.0;
         take::required(out_bytes, "out_bytes")?;
-        let result = ffi::toolpath::toolpath_to_bytes(toolpath);
+        let result = ffi::toolpath::toolpath_to_bytes(toolpath)?;
         give::put(out_bytes, || give::bytes(result));
         Ok(())
     })

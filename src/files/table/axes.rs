@@ -178,6 +178,11 @@ impl Table<'_> {
     fn axes_by_place(&self, report: &mut Report) -> Result<[usize; 3]> {
         let (mut numeric, line) = (self.numeric_columns(), self.line(0));
         let count = numeric.len();
+        ensure!(
+            count <= 3 || !self.source.lines().nth(line - 1).is_some_and(|first| first.contains('{')),
+            Format,
+            "line {line}: a point in braces has three numbers, but these have {count}: write decimals with a point"
+        );
         numeric.retain(|&column| !self.is_headed_as_numbers(column) && !self.is_headed_as_curves(column));
         let either = |column: usize| {
             error!(
@@ -203,14 +208,15 @@ impl Table<'_> {
         };
         let first = self.row(0)[x.min(self.row(0).len() - 1)];
         let counts = || (0..).zip(self.numbers(x)).all(|(step, number)| number == first + f64::from(step));
-        if count == 3 && self.rows() >= LEAST_COUNTED && first >= 1.0 && self.is_whole(x) && counts() {
+        if count == 3 && self.rows() >= LEAST_COUNTED && first >= 1.0 && self.is_written_whole(x) && counts()
+        {
             return Err(either(x));
         }
         let may_be_split = self.spelling.separator == Separator::Mark(b',') && self.header().is_empty();
         ensure!(
             !(may_be_split
                 && (4..=6).contains(&numeric.len())
-                && numeric.iter().all(|&column| self.is_whole(column))),
+                && numeric.iter().all(|&column| self.is_written_whole(column))),
             Format,
             "line {line}: the rows are {} whole numbers, so some commas could be decimal marks: save the table with \
              semicolons or decimal points, or add a header that names x, y and z",
@@ -274,8 +280,11 @@ impl Table<'_> {
         rows.filter_map(move |row| row.get(column).copied()).filter(|number| !number.is_nan())
     }
 
-    /// Whether a column's numbers are whole, and written without decimals.
-    pub(super) fn is_whole(&self, column: usize) -> bool {
-        self.numbers(column).all(|number| number.fract() == 0.0) && !self.cell(0, column).contains(['.', ','])
+    fn is_whole(&self, column: usize) -> bool {
+        self.numbers(column).all(|number| number.fract() == 0.0)
+    }
+
+    fn is_written_whole(&self, column: usize) -> bool {
+        self.is_whole(column) && !self.cell(0, column).contains(['.', ','])
     }
 }

@@ -65,7 +65,9 @@ impl Table<'_> {
     /// The rows whose cell differs from the last one that is filled.
     fn changes(&self, column: usize) -> Vec<usize> {
         let filled: Vec<_> = self.texts(column).enumerate().filter(|(_, cell)| !cell.is_empty()).collect();
-        filled.windows(2).filter(|pair| pair[0].1 != pair[1].1).map(|pair| pair[1].0).collect()
+        let differ =
+            |a, b| a != b && self.spelling.number(a).is_none_or(|a| Some(a) != self.spelling.number(b));
+        filled.windows(2).filter(|pair| differ(pair[0].1, pair[1].1)).map(|pair| pair[1].0).collect()
     }
 
     /// The rows at which a column that counts goes back to its first number.

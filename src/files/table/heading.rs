@@ -117,6 +117,10 @@ impl Heading {
         length(&self.unit)
     }
 
+    pub(super) fn has_known_unit(&self) -> bool {
+        is_unit(&self.unit)
+    }
+
     /// The degrees in its unit, if that is an angle.
     pub(super) fn degrees(&self) -> Option<f64> {
         size_in(&ANGLES, &self.unit)

@@ -31,7 +31,9 @@ pub(super) struct Layout<'a> {
 impl<'a> Layout<'a> {
     pub fn of(source: &'a str) -> Result<Self> {
         let mut sample = sample(source);
-        let is_panel = sample.iter().any(|(_, line)| line.contains(',') && line.trim_end().ends_with('}'));
+        let is_panel = sample
+            .iter()
+            .any(|(_, line)| line.contains(',') && !line.contains(';') && line.trim_end().ends_with('}'));
         sample.retain(|(_, line)| !(is_panel && is_branch(line)));
         let uncommented = || sample.iter().copied().filter(|(_, line)| comment(line).is_none());
         let separator =

@@ -20,7 +20,8 @@ use crate::error::{ensure, error};
 use crate::limits::{self, Limit};
 use crate::{Context, Error, Result};
 
-const CELLS: Limit = Limit::new(200_000_000, "cells in a table");
+const CELLS: Limit = Limit::new(200_000_000, "cells in a table").costing(24);
+const ROWS: Limit = limits::POINTS.costing(150);
 const COLUMNS: Limit = Limit::new(20_000, "columns in a table");
 /// A quoted cell may run over this many lines.
 const LONGEST_QUOTATION: usize = 50;
@@ -67,7 +68,7 @@ impl Cells {
         }
         self.columns = self.columns.max(filled);
         CELLS.check(self.numbers.len() as f64, "thin it out")?;
-        limits::POINTS.check(self.rows.len() as f64, "thin them out").map(drop)
+        ROWS.check(self.rows.len() as f64, "thin them out").map(drop)
     }
 }
 
@@ -81,7 +82,10 @@ fn mark(starts: &mut Vec<usize>, row: usize) {
 impl<'a> Table<'a> {
     /// Reads a table that has at least one row.
     pub(crate) fn parse(bytes: &'a [u8], context: &Context) -> Result<Self> {
-        let source = text::decode(bytes);
+        context.budgeted(|| Self::of(text::decode(bytes), context))
+    }
+
+    fn of(source: Cow<'a, str>, context: &Context) -> Result<Self> {
         let layout = Layout::of(&source)?;
         let separator = layout.separator;
         let body = source.lines().skip(layout.first_line - 1).filter(|line| comment(line).is_none());
@@ -167,7 +171,11 @@ impl<'a> Table<'a> {
                 )
             })
         };
-        self.header.get(column).filter(|heading| !heading.unit.is_empty()).map(sized).transpose()
+        // Between spaces, the words of a title such as `Scan of roof (final)` pass for headings.
+        let may_be_title = || self.spelling.separator == Separator::Blank && self.named_axes() == [None; 3];
+        let has_unit =
+            |heading: &&Heading| !heading.unit.is_empty() && (heading.has_known_unit() || !may_be_title());
+        self.header.get(column).filter(has_unit).map(sized).transpose()
     }
 
     /// The line of the file that a row is on, counted from 1.

@@ -16,7 +16,7 @@ use crate::geometry::{MeshPoint, Point, triangle};
 use crate::limits::Limit;
 use crate::{Context, Result};
 
-const MOST_WINDOWS: Limit = Limit::new(60_000_000, "unfolded triangles");
+const MOST_WINDOWS: Limit = Limit::new(60_000_000, "unfolded triangles").costing(100);
 /// A start this near a side or corner, as a share of its triangle, is on it.
 const ON_SIDE: f64 = 1e-9;
 /// One way is shorter than another if it is by this share, which is well above rounding.

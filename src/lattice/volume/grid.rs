@@ -6,7 +6,7 @@ use crate::geometry::{Bounds, Point, Vector, check_points};
 use crate::limits::Limit;
 
 /// Points in one grid.
-pub const GRID_POINTS: Limit = Limit::new(250_000_000, "grid points");
+pub const GRID_POINTS: Limit = Limit::new(250_000_000, "grid points").costing(8);
 
 /// Evenly spaced points. Their order runs along X first, then Y, then Z.
 #[derive(Debug, Clone, Copy, PartialEq)]

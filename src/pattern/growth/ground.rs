@@ -8,7 +8,7 @@ use crate::pattern::chart::Chart;
 use crate::{Context, Result};
 
 /// This many cells hold a line of about 40,000 times its spacing.
-const CELLS: Limit = Limit::new(700_000, "cells under a growing line");
+const CELLS: Limit = Limit::new(700_000, "cells under a growing line").costing(200);
 /// The raster's pitch, as a share of the line's step.
 const PITCH_PER_STEP: f64 = 0.85;
 /// A corner that juts in by more than this many radians is fenced off, lest it slip between two nodes.

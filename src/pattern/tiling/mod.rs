@@ -11,13 +11,14 @@ use std::f64::consts::TAU;
 use self::tile::Tile;
 use super::strokes::Graph;
 use crate::Result;
+use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::geometry::{Point, Point2, Polyline};
 use crate::limits::Limit;
 use crate::settings::{Settings, choices, settings};
 
 /// Lines in one pattern.
-pub(crate) const LINES: Limit = Limit::new(2_000_000, "pattern lines");
+pub(crate) const LINES: Limit = Limit::new(2_000_000, "pattern lines").costing(600);
 /// Nodes this close, in cells, are one.
 const SAME_NODE: f64 = 1e-4;
 /// With fewer cells round the tube, the shortest way between two nodes leaves their cell.
@@ -90,6 +91,29 @@ pub(crate) struct Net {
     pub lines: Vec<[usize; 2]>,
 }
 
+/// How far apart a pattern's lines lie, and so the widest bead that has room between them.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Room {
+    width: f64,
+    /// What must change for there to be more.
+    remedy: &'static str,
+}
+
+impl Room {
+    /// Fails if beads of this width would lie more than `depth` deep on top of each other.
+    pub(crate) fn check(self, bead_width: f64, depth: f64) -> Result<()> {
+        ensure!(
+            depth * self.width >= bead_width * (1.0 - SAME_NODE),
+            Setting,
+            "the pattern's lines are {} mm apart, so beads with a bead_width of {bead_width} mm have no room: {} \
+             until they are {bead_width} mm apart or more, or use a narrower bead",
+            Decimal(self.width, 3),
+            self.remedy
+        );
+        Ok(())
+    }
+}
+
 /// A pattern that is ready to be laid on tubes of any size.
 #[derive(Debug)]
 pub(crate) struct Pattern {
@@ -128,6 +152,23 @@ impl Pattern {
     pub(crate) fn least_length(&self) -> f64 {
         let TilingSettings { pitch, cell_size, columns, .. } = self.settings;
         if self.is_pitched() { pitch } else { columns.map_or(cell_size / 2.0, |_| 0.0) }
+    }
+
+    /// Its lines on a tube of this area, in mm², are at least this long together.
+    pub(crate) fn least_length_on(&self, area: f64) -> f64 {
+        if self.is_pitched() { area / self.settings.pitch } else { 0.0 }
+    }
+
+    /// The room that it leaves for a bead on a tube of this size in mm.
+    pub(crate) fn room(&self, girth: f64, length: f64) -> Room {
+        let TilingSettings { pitch, cell_size, columns, rows, .. } = self.settings;
+        let round = match columns {
+            _ if self.is_pitched() => return Room { width: pitch, remedy: "raise pitch" },
+            Some(columns) => Room { width: girth / f64::from(columns), remedy: "use fewer columns" },
+            None => Room { width: cell_size, remedy: "raise cell_size" },
+        };
+        let along = rows.map(|rows| Room { width: length / f64::from(rows), remedy: "use fewer rows" });
+        along.filter(|along| along.width < round.width).unwrap_or(round)
     }
 
     /// The pattern on a tube of this size in mm. Empty if the tube is too short for it.

@@ -1,5 +1,7 @@
 //! The lines of a program in the order in which they run, into its parts and back.
 
+use std::borrow::Cow;
+
 use rustc_hash::FxHashMap;
 
 use crate::limits::Limit;
@@ -25,6 +27,8 @@ pub(super) struct Cursor {
 pub(super) struct Source<'a> {
     pub files: &'a [ProgramFile],
     pub at: Cursor,
+    /// Whole lines of a file, and the file and offset at which they start.
+    window: (Cow<'a, [u8]>, usize, usize),
     callers: Vec<Cursor>,
     by_stem: FxHashMap<String, usize>,
     context: &'a Context,
@@ -38,28 +42,38 @@ impl<'a> Source<'a> {
         Self {
             files,
             at: Cursor::default(),
+            window: Default::default(),
             callers: Vec::new(),
             by_stem: files.iter().enumerate().rev().map(|(index, file)| (stem(&file.name), index)).collect(),
             context,
             lines_read: 0,
             bytes_read: 0,
-            bytes: files.iter().map(|file| file.bytes.len()).sum(),
+            bytes: files.iter().map(ProgramFile::size).sum(),
         }
     }
 
     /// The next line of the present file, without its ending; none at the file's end.
     #[inline]
-    pub fn next(&mut self) -> Result<Option<&'a [u8]>> {
-        let mut rest = &self.files[self.at.file].bytes[self.at.offset..];
-        if self.at.offset == 0 && rest.starts_with(BYTE_ORDER_MARK) {
-            (rest, self.at.offset) = (&rest[BYTE_ORDER_MARK.len()..], BYTE_ORDER_MARK.len());
+    pub fn next(&mut self) -> Result<Option<Cow<'a, [u8]>>> {
+        let (Cursor { file, offset, .. }, (lines, of_file, start)) = (self.at, &self.window);
+        if file != *of_file || !(*start..start + lines.len()).contains(&offset) {
+            self.window = (self.files[file].lines_from(offset)?, file, offset);
         }
+        if offset == 0 && self.window.0.starts_with(BYTE_ORDER_MARK) {
+            self.at.offset = BYTE_ORDER_MARK.len();
+        }
+        let first = self.at.offset - self.window.2;
+        let rest = &self.window.0[first..];
         if rest.is_empty() {
             return Ok(None);
         }
         let length = memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
+        let line = match self.window.0 {
+            Cow::Borrowed(lines) => Cow::Borrowed(&lines[first..first + length]),
+            Cow::Owned(_) => Cow::Owned(rest[..length].to_vec()),
+        };
         self.pass(rest.len().min(length + if rest[length..].starts_with(b"\r\n") { 2 } else { 1 }))?;
-        Ok(Some(&rest[..length]))
+        Ok(Some(line))
     }
 
     /// Moves past one line that has this many bytes with its ending.
@@ -79,8 +93,9 @@ impl<'a> Source<'a> {
 
     /// Whether the line that was read last is the file's last and has no ending.
     pub fn ends_mid_line(&self) -> bool {
-        let bytes = &self.files[self.at.file].bytes;
-        self.at.offset == bytes.len() && !matches!(bytes.last(), None | Some(b'\n' | b'\r'))
+        let (file, end) = (&self.files[self.at.file], self.at.offset);
+        let last = || file.read(end.saturating_sub(1)..end);
+        end == file.size() && last().is_ok_and(|last| !matches!(*last, [] | [b'\n' | b'\r']))
     }
 
     /// The start of the file with this name, whatever its folder, case and extension.

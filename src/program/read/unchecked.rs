@@ -29,11 +29,11 @@ impl Unchecked {
         if self.is_empty() {
             return;
         }
-        let is_code = |line: &&[u8]| {
+        let is_code = |line: &[u8]| {
             !matches!(line.trim_ascii(), [] | [b';' | b'!', ..] | [b'(', .., b')'] | [b'#', b' ', ..])
         };
-        let lines = files.iter().flat_map(|file| file.bytes.split(|byte| matches!(byte, b'\n' | b'\r')));
-        let (count, all) = (self.lines.len() as f64, lines.filter(is_code).count() as f64);
+        let lines = files.iter().flat_map(|file| file.count_lines(is_code));
+        let (count, all) = (self.lines.len() as f64, lines.sum::<usize>() as f64);
         report.set("unchecked_lines", count, "");
         report.set("unchecked", 100.0 * count / all.max(count), "%");
     }

@@ -14,6 +14,7 @@ use rayon::prelude::*;
 use super::ProgramFile;
 use super::route::{Cue, Route};
 use super::setup::Setup;
+use super::spool::Spool;
 use crate::machine::Dialect;
 use crate::{Context, Finding, Report, Result};
 use text::{Templates, Text};
@@ -22,6 +23,8 @@ use text::{Templates, Text};
 const CHUNK: usize = 4096;
 /// Chunks that are held at once before they are joined to their file.
 const BATCH: usize = 16;
+/// The text of more moves than this goes to a temporary file as it is written.
+const MOST_HELD: usize = 50_000;
 /// The name of every main program, before its extension.
 const STEM: &str = "program";
 
@@ -66,9 +69,10 @@ pub(super) fn program(
             (None, _) => Box::new(gcode::GCode::new(job)),
         };
     let (mut main, mut parts) = (Text::new(dialect), Vec::new());
+    let spool = &mut (route.targets.len() > MOST_HELD).then(Spool::new).flatten();
     writer.open(&mut main);
     if let [last] = route.part_ends[..] {
-        work(&*writer, job, 0..last, &mut main, context)?;
+        work(&*writer, job, 0..last, &mut main, spool, context)?;
     } else {
         let extension = if dialect == Dialect::Sinumerik { "spf" } else { dialect.extension() };
         let starts = [0].iter().chain(&route.part_ends);
@@ -76,19 +80,33 @@ pub(super) fn program(
             let (name, mut part) = (format!("{STEM}_{}", index + 1), Text::new(dialect));
             writer.call(&name, &mut main);
             writer.open_part(&name, &mut part);
-            work(&*writer, job, start..end, &mut part, context)?;
+            work(&*writer, job, start..end, &mut part, spool, context)?;
             writer.close_part(&name, &mut part);
-            parts.push(ProgramFile::new(format!("{name}.{extension}"), part.into_bytes()));
+            parts.push(file(format!("{name}.{extension}"), part, spool)?);
         }
     }
     writer.close(&mut main);
-    parts.insert(0, ProgramFile::new(format!("{STEM}.{}", dialect.extension()), main.into_bytes()));
+    parts.insert(0, file(format!("{STEM}.{}", dialect.extension()), main, spool)?);
     report_size(job, &parts, report);
     Ok(parts)
 }
 
+/// The file of what is spooled since the last one, and of this text after it.
+fn file(name: String, text: Text, spool: &mut Option<Spool>) -> Result<ProgramFile> {
+    let Some(spool) = spool else { return Ok(ProgramFile::new(name, text.into_bytes())) };
+    spool.append(&text.into_bytes())?;
+    Ok(ProgramFile::spooled(name, spool.cut()))
+}
+
 /// The moves of one file, which starts at one target and ends at another.
-fn work(writer: &dyn Writer, job: Job, span: Range<usize>, out: &mut Text, context: &Context) -> Result<()> {
+fn work(
+    writer: &dyn Writer,
+    job: Job,
+    span: Range<usize>,
+    out: &mut Text,
+    spool: &mut Option<Spool>,
+    context: &Context,
+) -> Result<()> {
     let cues = job.route.cues_from(span.start).after(span.start);
     let after_cut = cues.iter().position(|(_, cue)| *cue == Cue::Cut).map_or(0, |cut| cut + 1);
     writer.resume(span.start, &cues[after_cut..], out);
@@ -100,20 +118,29 @@ fn work(writer: &dyn Writer, job: Job, span: Range<usize>, out: &mut Text, conte
         writer.moves(targets, &mut text);
         text
     };
-    out.reserve_lines(span.len());
+    out.reserve_lines(if spool.is_some() { 0 } else { span.len() });
+    let mut join = |chunks: &[Text]| {
+        let Some(spool) = spool else {
+            out.append(chunks);
+            return Ok(());
+        };
+        [&*out].into_iter().chain(chunks).try_for_each(|text| spool.append(text.as_bytes()))?;
+        out.clear();
+        Ok(())
+    };
     // While one batch is written, the one before is joined to the file. Its memory serves the next.
     let (mut written, mut spare) = (Vec::new(), Vec::new());
     for batch in firsts.chunks(BATCH) {
         context.step("writing the program", batch[0] as f64 / job.route.targets.len() as f64)?;
         spare.resize_with(batch.len(), || Text::new(job.setup.machine.dialect()));
-        let ((), fresh) = rayon::join(
-            || out.append(&written),
+        let (joined, fresh) = rayon::join(
+            || join(&written),
             || spare.into_par_iter().zip(batch).with_max_len(1).map(write).collect(),
         );
+        joined?;
         spare = std::mem::replace(&mut written, fresh);
     }
-    out.append(&written);
-    Ok(())
+    join(&written)
 }
 
 /// Whether the machine stands still for these cues, and those of them that belong in this file.
@@ -124,7 +151,7 @@ fn up_to_cut(cues: &[(usize, Cue)]) -> (bool, &[(usize, Cue)]) {
 }
 
 fn report_size(Job { setup, route, .. }: Job, files: &[ProgramFile], report: &mut Report) {
-    let bytes = files.iter().map(|file| file.bytes.len()).sum::<usize>() as f64;
+    let bytes = files.iter().map(ProgramFile::size).sum::<usize>() as f64;
     report.set("files", files.len() as f64, "");
     report.set("bytes", bytes, "");
     let wet = |&&end: &&usize| {

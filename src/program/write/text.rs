@@ -50,6 +50,10 @@ impl Text {
         others.iter().for_each(|other| self.bytes.extend_from_slice(&other.bytes));
     }
 
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
     pub fn into_bytes(mut self) -> Vec<u8> {
         self.bytes.shrink_to_fit();
         self.bytes

@@ -9,7 +9,7 @@ use crate::geometry::{Bounds, HeightField, Mesh, Point, Point2, Segments, Vector
 use crate::limits::Limit;
 use crate::{Context, Result};
 
-const NODES: Limit = Limit::new(250_000, "nodes in a structural mesh");
+const NODES: Limit = Limit::new(250_000, "nodes in a structural mesh").costing(1200);
 /// No inner node lies nearer to the outline or to a given line than this many mesh sizes.
 const CLEARING: f64 = 0.5;
 /// A coordinate this small, in mm, is 0 to the triangulation.

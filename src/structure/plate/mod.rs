@@ -16,7 +16,7 @@ use element::Element;
 pub use element::Section;
 pub use supports::{Support, Supports};
 
-const ELEMENTS: Limit = Limit::new(200_000, "shell elements");
+const ELEMENTS: Limit = Limit::new(200_000, "shell elements").costing(10000);
 
 /// A force at the closest point of the shell.
 #[derive(Debug, Clone, Copy, PartialEq)]

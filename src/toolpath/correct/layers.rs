@@ -4,10 +4,10 @@ use super::face::Face;
 use super::profile::Profile;
 use super::track::Track;
 use super::{Nozzle, PathSettings, above};
+use crate::Result;
 use crate::geometry::{HeightField, Point, Vector};
 use crate::pattern::fill::Bead;
 use crate::toolpath::{Channel, Move, Process, Role, Sweep, Toolpath};
-use crate::{Result, limits};
 
 /// A ramp is laid in this many moves at least, each with the bead that its gap takes.
 const RAMP_STEPS: usize = 20;
@@ -116,14 +116,23 @@ pub(super) fn stack(
     settings: &PathSettings,
 ) -> Result<Toolpath> {
     let rows: usize = courses[..count].iter().map(|course| course.rows.len() + 2).sum();
-    limits::MOVES
-        .check(rows as f64 * f64::from(settings.layers), "loosen the tolerance or use fewer layers")?;
+    // The check of the part cuts a long move into pieces, each of which weighs half a move.
+    let length: f64 =
+        courses[..count].iter().filter_map(|course| course.rows.last()).map(|row| row.along).sum();
+    settings.check_moves((rows as f64).max(rows as f64 / 2.0 + length / settings.bead_width), 1.0)?;
+    let rows = rows * settings.layers as usize;
     let tips = courses.iter().flat_map(|course| &course.rows).map(|row| row.tip.z);
     let highest = tips.fold(top + settings.standoff, f64::max);
     let clear_of =
         |layer: u32| highest + f64::from(layer + 1) * settings.layer_height + settings.travel_height;
 
-    let mut stack = Stack { settings, moves: Vec::new(), rows: Vec::new(), gaps: Vec::new() };
+    let mut stack = Stack {
+        settings,
+        last: None,
+        moves: Vec::with_capacity(rows),
+        normals: Vec::with_capacity(rows),
+        channels: [(); 4].map(|()| Vec::with_capacity(rows)),
+    };
     for (layer, courses) in (0..settings.layers).zip(courses.chunks(count).cycle()) {
         let back = layer % 2 == 1;
         for turn in 0..count {
@@ -138,7 +147,8 @@ pub(super) fn stack(
             stack.lay(course, pass);
         }
     }
-    let has_ramps = stack.gaps.iter().any(|&gap| gap != settings.layer_height);
+    let Stack { moves, normals, channels: [headings, clearances, slopes, gaps], .. } = stack;
+    let has_ramps = gaps.iter().any(|&gap| gap != settings.layer_height);
     let process = Process::default()
         .bead_width(settings.bead_width)
         .bead_height(settings.layer_height)
@@ -149,16 +159,12 @@ pub(super) fn stack(
         .round_nozzle(settings.nozzle == Nozzle::Round)
         .paced_by_pump(varies || has_ramps)
         .safe_height(Some(clear_of(settings.layers - 1)));
-    let column = |value: fn(&Row) -> f64| stack.rows.iter().map(value).collect();
-    let toolpath = Toolpath::new(stack.moves, Sweep::Straight, process)?
-        .with_channel(Channel::Heading, column(|row| row.heading))?
-        .with_channel(Channel::Clearance, column(|row| row.clearance))?
-        .with_channel(
-            Channel::Slope,
-            column(|row| row.normal.cross(&row.axis).norm().atan2(row.normal.dot(&row.axis)).to_degrees()),
-        )?
-        .with_normals(stack.rows.iter().map(|row| row.normal).collect())?;
-    if has_ramps { toolpath.with_channel(Channel::Gap, stack.gaps) } else { Ok(toolpath) }
+    let toolpath = Toolpath::new(moves, Sweep::Straight, process)?
+        .with_channel(Channel::Heading, headings)?
+        .with_channel(Channel::Clearance, clearances)?
+        .with_channel(Channel::Slope, slopes)?
+        .with_normals(normals)?;
+    if has_ramps { toolpath.with_channel(Channel::Gap, gaps) } else { Ok(toolpath) }
 }
 
 /// The degrees between a unit normal and the vertical.
@@ -166,12 +172,14 @@ pub(super) fn slope_of(normal: Vector) -> f64 {
     normal.xy().norm().atan2(normal.z).to_degrees()
 }
 
-/// The moves so far, each with the row that it ends at and the height that its bead fills.
+/// The moves so far, and the row that the last one ends at.
 struct Stack<'a> {
     settings: &'a PathSettings,
+    last: Option<Row>,
     moves: Vec<Move>,
-    rows: Vec<Row>,
-    gaps: Vec<f64>,
+    normals: Vec<Vector>,
+    /// Each move's heading, clearance and slope, and the height that its bead fills.
+    channels: [Vec<f64>; 4],
 }
 
 /// How one course is printed in one layer.
@@ -191,7 +199,7 @@ impl Stack<'_> {
     fn lay(&mut self, course: &Course, Pass { layer, back, climbs, is_on_a_ramp, over }: Pass) {
         let (count, step) = (course.rows.len(), self.settings.layer_height);
         let nth = |index: usize| course.rows[if back { count - 1 - index } else { index }];
-        let laps = self.rows.last().map_or(0.0, |last| ((last.heading - nth(0).heading) / 360.0).round());
+        let laps = self.last.map_or(0.0, |last| ((last.heading - nth(0).heading) / 360.0).round());
         let [rise, opening] =
             [climbs.into(), f64::from(climbs) - f64::from(is_on_a_ramp)].map(|ramps: f64| ramps * step);
         let is_fill = course.rows.iter().any(|row| row.bead.is_on_rim);
@@ -208,7 +216,7 @@ impl Stack<'_> {
                 (false, true) => Role::Perimeter,
                 (false, false) => Role::Print,
             };
-            match (index, self.rows.last().copied(), over) {
+            match (index, self.last, over) {
                 (0, Some(last), Some(over)) => {
                     self.push(last.lifted_to(over), layer, Role::Travel, step);
                     self.push(row.lifted_to(over), layer, Role::Travel, step);
@@ -241,8 +249,11 @@ impl Stack<'_> {
             _ => Move::print(row.tip, speed, row.bead.share * bead_width * gap, role),
         };
         self.moves.push(step.in_layer(layer).along(row.axis));
-        self.rows.push(row);
-        self.gaps.push(gap);
+        self.normals.push(row.normal);
+        let slope = row.normal.cross(&row.axis).norm().atan2(row.normal.dot(&row.axis)).to_degrees();
+        let values = [row.heading, row.clearance, slope, gap];
+        self.channels.iter_mut().zip(values).for_each(|(channel, value)| channel.push(value));
+        self.last = Some(row);
     }
 }
 

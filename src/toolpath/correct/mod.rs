@@ -22,10 +22,16 @@ use super::Toolpath;
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
 use crate::geometry::{HeightField, Point, Point2, check_points};
+use crate::limits::Limit;
 use crate::pattern::TightTurns;
 use crate::pattern::fill::Line;
 use crate::settings::{Settings, choices, settings};
 use crate::{Context, Finding, Report, Result, limits};
+
+/// A move with its channels, and its copy and its motion while the program is written and read back.
+const MOVES: Limit = limits::MOVES.costing(400);
+/// For each square of one bead's width a fill has a row at least, and this many at most.
+const MOST_FILL_ROWS: f64 = 5.0;
 
 choices! {
     /// The shape of the nozzle's face.
@@ -123,6 +129,24 @@ impl PathSettings {
     /// Whether the nozzle stands square to the surface.
     pub(crate) fn leans(&self) -> bool {
         self.nozzle_axis == NozzleAxis::Normal
+    }
+
+    /// Fails if every layer of a fill of this area, in mm², takes too many moves.
+    pub(crate) fn check_fill(&self, area: f64) -> Result<()> {
+        self.check_moves(area / (self.bead_width * self.bead_width), MOST_FILL_ROWS)
+    }
+
+    /// Fails if layers of so many rows each take too many moves. The remedy allows for `margin` times as many.
+    fn check_moves(&self, rows: f64, margin: f64) -> Result<()> {
+        let layers = f64::from(self.layers);
+        let remedy = |share: f64| match (share / margin * layers).floor() {
+            0.0 => format!(
+                "use a bead_width of {} mm or more, or check the units",
+                Decimal(self.bead_width * (margin / share).sqrt(), 2)
+            ),
+            most => format!("use at most {most} layers, a wider bead or a looser tolerance"),
+        };
+        MOVES.check_with(rows * layers, &remedy).map(drop)
     }
 }
 

@@ -11,6 +11,7 @@ mod pictures;
 mod placing;
 mod repair;
 mod samples;
+mod surveys;
 mod tables;
 mod three_mf;
 mod writing;

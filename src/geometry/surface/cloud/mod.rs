@@ -26,7 +26,7 @@ use grid::Grid;
 use verdict::judge;
 use view::View;
 
-const MOST_SPANS: Limit = Limit::new(100_000, "spans");
+const MOST_SPANS: Limit = Limit::new(100_000, "spans").costing(8000);
 /// Noise cannot be told from shape in fewer points than this, so they are passed through.
 const FEWEST_WITH_NOISE: usize = 25;
 /// An outline is drawn again, so many times at most, unless this share of its corners lies on the fit.

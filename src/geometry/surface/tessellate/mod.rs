@@ -24,7 +24,7 @@ use crate::{Context, Error, Result};
 use chart::Chart;
 use check::{Facet, SAMPLED_SHARE};
 
-const MOST_TRIANGLES: Limit = Limit::new(8_000_000, "triangles");
+const MOST_TRIANGLES: Limit = Limit::new(8_000_000, "triangles").costing(300);
 const REMEDY: &str = "raise the tolerance, or check the units";
 /// A tolerance must be this many times what the patch takes for the same point.
 const FINEST_TOLERANCE: f64 = 4.0;
@@ -88,10 +88,9 @@ pub(super) fn tessellate(
     ensure!(
         tolerance >= finest,
         TooLarge,
-        "a surface as large as this one is known only to {} mm, and {} mm is asked for: check the input's units, or \
-         raise the tolerance",
-        Decimal(finest, 9),
-        Decimal(tolerance, 9)
+        "a surface as large as this one is known only to {} mm, and the tolerance asks for more: raise it, or check \
+         the input's units",
+        Decimal(finest, 6)
     );
     let chart = Chart::new(patch, &|uv| trim.contains(uv), tolerance);
     let [u, v] = patch.domain();

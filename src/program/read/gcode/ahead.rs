@@ -33,13 +33,14 @@ impl Controller<'_, '_> {
         let (mut ready, mut next) = (Vec::new(), Vec::new());
         while !self.ended {
             let Cursor { file, offset, .. } = self.recorder.source.at;
-            let (bytes, start) = (&files[file].bytes, read_to[file].max(offset));
-            read_to[file] = (start + WINDOW_BYTES).min(bytes.len());
-            let until = if start == bytes.len() { usize::MAX } else { start };
+            let start = read_to[file].max(offset);
+            let bytes = files[file].read(start..start + WINDOW_BYTES + LONGEST_LINE)?;
+            read_to[file] = start + bytes.len().min(WINDOW_BYTES);
+            let until = if bytes.is_empty() { usize::MAX } else { start };
             let ran;
             (ran, next) = rayon::join(
                 || self.run_until(until, &ready, &mut block),
-                || plain_moves(bytes, start..read_to[file], next),
+                || plain_moves(&bytes, start..read_to[file], next),
             );
             ran?;
             std::mem::swap(&mut ready, &mut next);
@@ -63,7 +64,7 @@ impl Controller<'_, '_> {
                 }
                 [line, rest @ ..] if line.offset < self.recorder.source.at.offset => ready = rest,
                 _ => match self.recorder.source.next()? {
-                    Some(line) => self.line(line, block)?,
+                    Some(line) => self.line(&line, block)?,
                     None => self.end_of_file(),
                 },
             }
@@ -72,14 +73,15 @@ impl Controller<'_, '_> {
     }
 }
 
-/// The plain moves that start in a window of a file, in memory that is used again.
+/// The plain moves that start in a window of a file, in memory that is used again. `bytes` start there too.
 fn plain_moves(bytes: &[u8], window: Range<usize>, mut moves: Vec<PlainMove>) -> Vec<PlainMove> {
     moves.clear();
     let mut offset = window.start;
     while offset < window.end {
-        offset += match PlainMove::at(bytes, offset) {
+        let rest = &bytes[offset - window.start..];
+        offset += match PlainMove::at(rest, offset) {
             Some(line) => moves.push_mut(line).length.into(),
-            None => memchr::memchr(b'\n', &bytes[offset..window.end]).map_or(window.len(), |end| end + 1),
+            None => memchr::memchr(b'\n', &rest[..window.end - offset]).map_or(window.len(), |end| end + 1),
         };
     }
     moves
@@ -88,7 +90,7 @@ fn plain_moves(bytes: &[u8], window: Range<usize>, mut moves: Vec<PlainMove>) ->
 impl PlainMove {
     #[inline]
     fn at(bytes: &[u8], offset: usize) -> Option<Self> {
-        let text = &bytes[offset..bytes.len().min(offset + LONGEST_LINE)];
+        let text = &bytes[..bytes.len().min(LONGEST_LINE)];
         let [b'G', digit @ (b'0' | b'1'), rest @ ..] = text else { return None };
         let (mut letters, mut values, mut rest) = ([0; MOST_WORDS], [0.0; MOST_WORDS], rest);
         let mut barred = Block::mask(*b"GM");

@@ -99,11 +99,7 @@ fn uses_extruder(recorder: &Recorder) -> bool {
         };
         !matches!(code.trim_ascii_start(), [b'M' | b'm', ..]) && code.windows(2).any(is_word)
     };
-    recorder
-        .source
-        .files
-        .iter()
-        .any(|file| file.bytes.split(|byte| matches!(byte, b'\n' | b'\r')).any(names_it))
+    recorder.source.files.iter().flat_map(|file| file.count_lines(names_it)).any(|count| count > 0)
 }
 
 impl Controller<'_, '_> {

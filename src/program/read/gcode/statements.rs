@@ -89,7 +89,7 @@ impl Controller<'_, '_> {
         self.skip(format_args!("the O-word {keyword}"));
         while let Some(line) = self.recorder.source.next()? {
             self.recorder.leave_unchecked();
-            self.doubt_words(line);
+            self.doubt_words(&line);
             if label_and_keyword(without_line_number(line.trim_ascii()))
                 .is_some_and(|own| own.0 == label && own.1 == end)
             {

@@ -141,9 +141,14 @@ public:
     Context() : Context(0) {}
 
     /// With 0 threads a call uses one per core. What `progress` throws cancels, and comes out of the call.
-    explicit Context(std::size_t threads, Progress progress = {}) : state_(std::make_shared<State>()) {
+    /// Each call may take `megabytes` of memory; without them, half of what is free.
+    explicit Context(std::size_t threads, Progress progress = {}, std::optional<double> megabytes = {})
+        : state_(std::make_shared<State>()) {
         state_->progress = std::move(progress);
-        detail::check(dauber_context_new(threads, state_->progress ? &report : nullptr, state_.get(), &state_->own.pointer));
+        detail::Owned<dauber_context, dauber_context_free> plain;
+        detail::check(dauber_context_new(threads, state_->progress ? &report : nullptr, state_.get(), &plain.pointer));
+        const double budget = megabytes.value_or(static_cast<double>(DAUBER_AUTO));
+        detail::check(dauber_context_with_memory(plain.pointer, budget, &state_->own.pointer));
     }
 
     /// Stops every call that uses this context, now and later. Safe from any thread.

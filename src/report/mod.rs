@@ -1,13 +1,10 @@
 //! What Dauber found and measured on the way to a result.
 
+mod json;
+
 use std::borrow::Cow;
 
-use serde_json::{Map, Value, json};
-
 use crate::geometry::Point;
-
-/// The version of `report.json`.
-const FORMAT: u32 = 1;
 
 /// How much a finding matters.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -134,21 +131,6 @@ impl Finding {
         self.locations.extend(repeat.locations);
         self.line = self.line.into_iter().chain(repeat.line).min();
     }
-
-    fn to_json(&self) -> Value {
-        let locations: Vec<_> = self.locations.iter().map(|p| [p.x, p.y, p.z].map(tidy)).collect();
-        json!({
-            "level": self.level.name(),
-            "code": self.code,
-            "subject": self.subject,
-            "message": self.message,
-            "count": self.count,
-            "value": self.value.map(tidy),
-            "limit": self.limit.map(tidy),
-            "line": self.line,
-            "locations": locations,
-        })
-    }
 }
 
 /// One measured number.
@@ -253,29 +235,10 @@ impl Report {
     pub fn is_refused(&self) -> bool {
         self.refusal().is_some()
     }
-
-    /// The content of `report.json`.
-    pub fn to_json(&self) -> Value {
-        let by_name = |part: fn(&Figure) -> Value| -> Map<String, Value> {
-            self.figures.iter().map(|figure| (figure.name.to_string(), part(figure))).collect()
-        };
-        json!({
-            "format": FORMAT,
-            "refused": self.is_refused(),
-            "figures": by_name(|figure| json!(tidy(figure.value))),
-            "units": by_name(|figure| json!(figure.unit)),
-            "findings": self.findings.iter().map(Finding::to_json).collect::<Vec<_>>(),
-        })
-    }
 }
 
 impl Extend<Finding> for Report {
     fn extend<I: IntoIterator<Item = Finding>>(&mut self, findings: I) {
         findings.into_iter().for_each(|finding| self.add(finding));
     }
-}
-
-/// Rounds to a millionth, which drops arithmetic noise and `-0`.
-fn tidy(value: f64) -> f64 {
-    if value.abs() < 1e9 { (value * 1e6).round() / 1e6 + 0.0 } else { value }
 }
