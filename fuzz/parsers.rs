@@ -37,6 +37,10 @@ fn parse(parser: u8, bytes: &[u8], context: &Context) -> Result<()> {
         b'f' => geometry(bytes, "a.off", context),
         b'x' => geometry(bytes, "a.xyz", context),
         b'c' => geometry(bytes, "a.csv", context),
+        b'r' => geometry(bytes, "a.3dm", context),
+        b'd' => geometry(bytes, "a.dxf", context),
+        b'g' => geometry(bytes, "a.svg", context),
+        b'e' => geometry(&paged(bytes), "a.e57", context),
         b'?' => geometry(bytes, "a", context),
         b'3' => geometry(&zipped(bytes), "a.3mf", context),
         b'i' => Picture::parse(bytes).map(|it| assert_eq!(it.width() * it.height(), it.levels().len())),
@@ -86,4 +90,15 @@ fn zipped(xml: &[u8]) -> Vec<u8> {
     archive.start_file("3D/3dmodel.model", options).unwrap();
     archive.write_all(xml).unwrap();
     archive.finish().unwrap().into_inner()
+}
+
+/// An E57 file with the right checksum at the end of each page.
+fn paged(bytes: &[u8]) -> Vec<u8> {
+    let mut file = bytes.to_vec();
+    for page in file.as_chunks_mut::<1024>().0 {
+        let step = |sum: u32, _| (sum >> 1) ^ (0x82f6_3b78 * (sum & 1));
+        let sum = page[..1020].iter().fold(!0, |sum, &byte| (0..8).fold(sum ^ u32::from(byte), step));
+        page[1020..].copy_from_slice(&(!sum).to_be_bytes());
+    }
+    file
 }

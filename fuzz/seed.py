@@ -1,6 +1,6 @@
 """Fills a folder with first inputs for `parsers.rs`: small samples, and what `dauber` writes.
 
-Usage: seed.py DAUBER FOLDER
+Usage: PYTHONPATH=tests/cli seed.py DAUBER FOLDER
 """
 
 import io
@@ -13,6 +13,13 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
+
+import ezdxf
+import numpy as np
+import pye57
+import rhino3dm
+import rhino_files
+import test_drawings
 
 Seed = tuple[str, bytes | str]
 
@@ -80,6 +87,38 @@ def binaries() -> Iterator[Seed]:
     yield "t", json.dumps(head).encode() + b"\n" + rows
 
 
+def rhino_models(scratch: Path) -> Iterator[Seed]:
+    """A file for each object of the tests' own, with only the tables that are read."""
+    whole = rhino_files.everything().file
+    for version, head in [(4, 8), (8, 12)]:
+        for item in whole.Objects:
+            document = rhino_files.Document()
+            block = document.block("Peg", item.Geometry)
+            document.add(rhino3dm.InstanceReference(block, rhino3dm.Transform(1)), "A::B", "C")
+            content = document.save(scratch / "a.3dm", version).read_bytes()
+            kept, at = content[:32], 32
+            while at < len(content):
+                end = at + head + int.from_bytes(content[at + 4 : at + head], "little")
+                kept += content[at:end] if content[at] in (0x11, 0x13, 0x21) else b""
+                at = end
+            yield "r", kept
+
+
+def drawings(scratch: Path) -> Iterator[Seed]:
+    yield "g", test_drawings.SVG
+    test_drawings.drawing().saveas(scratch / "a.dxf")
+    text = (scratch / "a.dxf").read_text()
+    for entity in text[text.index("ENTITIES") : text.index("OBJECTS")].split("\n  0\n"):
+        yield "d", f"0\nSECTION\n2\nENTITIES\n0\n{entity}\n0\nENDSEC\n"
+    ezdxf.new("R12").saveas(scratch / "a.dxf", fmt="bin")
+    yield "d", (scratch / "a.dxf").read_bytes()
+    test_drawings.drawing("R12").saveas(scratch / "a.dxf")
+    yield "d", (scratch / "a.dxf").read_bytes()
+    with pye57.E57(str(scratch / "a.e57"), mode="w") as file:
+        file.write_scan_raw({f"cartesian{axis}": np.arange(9.0) ** k for k, axis in enumerate("XYZ")})
+    yield "e", (scratch / "a.e57").read_bytes()
+
+
 def examples() -> Iterator[Seed]:
     for parser, name in [("l", "balloon-scan.csv"), ("b", "bead-traces.csv")]:
         yield parser, "".join((EXAMPLES / name).read_text().splitlines(keepends=True)[:30])
@@ -112,6 +151,7 @@ def main(dauber: str, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
         seeds = [*TEXTS, *binaries(), *examples(), *written(dauber, Path(scratch))]
+        seeds += [*rhino_models(Path(scratch)), *drawings(Path(scratch))]
     for number, (parser, content) in enumerate(seeds):
         body = content.encode() if isinstance(content, str) else content
         (folder / f"seed-{number}").write_bytes(parser.encode() + body)

@@ -320,6 +320,11 @@ typedef struct {
      * 1000000 mm. DAUBER_AUTO is auto. Default: auto.
      */
     double fit;
+    /**
+     * Layers or objects of a 3DM, DXF, SVG or E57 input to use, with commas between; empty is all
+     * that is shown. Default: empty.
+     */
+    const char *select;
 } dauber_import_settings;
 
 /**
@@ -2821,7 +2826,7 @@ dauber_status dauber_curves_with_label(const dauber_curves *curves,
 void dauber_curves_free(dauber_curves *curves);
 
 /**
- * Reads an STL, OBJ, PLY, OFF or 3MF file, or a table of points or heights.
+ * Reads a 3DM, STL, OBJ, PLY, OFF, 3MF, DXF, SVG or E57 file, or a table of points or heights.
  */
 dauber_status dauber_model_read(const char *path,
                                 const dauber_import_settings *settings,
@@ -2849,6 +2854,39 @@ dauber_status dauber_model_parse_beside(const dauber_model *model,
                                         const char *name,
                                         const dauber_context *context,
                                         dauber_model **out_model);
+
+/**
+ * Reads the layers or objects with these names from the content of a second file, or of the same
+ * one, and scales and turns them alike.
+ */
+dauber_status dauber_model_parse_selected_beside(const dauber_model *model,
+                                                 const char *content,
+                                                 size_t content_count,
+                                                 const char *name,
+                                                 const char *select,
+                                                 const dauber_context *context,
+                                                 dauber_model **out_model);
+
+/**
+ * The names of the layers, objects and blocks in the whole file that `select` can choose.
+ *
+ * `out_text`: one on each line.
+ */
+dauber_status dauber_model_names(const dauber_model *model, dauber_bytes **out_text);
+
+/**
+ * Whether its faces are one face of a CAD file, which its surface then is exactly.
+ */
+dauber_status dauber_model_is_exact(const dauber_model *model, int32_t *out_value);
+
+/**
+ * The surface to print on: a CAD file's one face exactly, or the mesh repaired, or a fit to the
+ * points.
+ */
+dauber_status dauber_model_surface(const dauber_model *model,
+                                   const dauber_fit_settings *settings,
+                                   const dauber_context *context,
+                                   dauber_surface **out_surface);
 
 /**
  * `mesh`, `points` or `curves`.

@@ -762,7 +762,7 @@ inline Curves curves_with_label(const Curves &curves, const std::string &label) 
     return out_curves.share();
 }
 
-/// Reads an STL, OBJ, PLY, OFF or 3MF file, or a table of points or heights.
+/// Reads a 3DM, STL, OBJ, PLY, OFF, 3MF, DXF, SVG or E57 file, or a table of points or heights.
 inline Model model_read(const std::string &path, const ImportSettings &settings = {}, const Context &context = {}) {
     detail::Owned<dauber_model, dauber_model_free> out_model{};
     context.check(dauber_model_read(
@@ -797,6 +797,50 @@ inline Model model_parse_beside(const Model &model, std::string_view content, co
         context.get(),
         &out_model.pointer));
     return out_model.share();
+}
+
+/// Reads the layers or objects with these names from the content of a second file, or of the same
+/// one, and scales and turns them alike.
+inline Model model_parse_selected_beside(const Model &model, std::string_view content, const std::string &name, const std::string &select, const Context &context = {}) {
+    detail::Owned<dauber_model, dauber_model_free> out_model{};
+    context.check(dauber_model_parse_selected_beside(
+        model.get(),
+        content.data(), content.size(),
+        detail::terminated(name),
+        detail::terminated(select),
+        context.get(),
+        &out_model.pointer));
+    return out_model.share();
+}
+
+/// The names of the layers, objects and blocks in the whole file that `select` can choose.
+inline std::vector<std::string> model_names(const Model &model) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_text{};
+    detail::check(dauber_model_names(
+        model.get(),
+        &out_text.pointer));
+    return detail::lines(out_text.pointer);
+}
+
+/// Whether its faces are one face of a CAD file, which its surface then is exactly.
+inline bool model_is_exact(const Model &model) {
+    std::int32_t out_value{};
+    detail::check(dauber_model_is_exact(
+        model.get(),
+        &out_value));
+    return out_value != 0;
+}
+
+/// The surface to print on: a CAD file's one face exactly, or the mesh repaired, or a fit to the
+/// points.
+inline Surface model_surface(const Model &model, const FitSettings &settings = {}, const Context &context = {}) {
+    detail::Owned<dauber_surface, dauber_surface_free> out_surface{};
+    context.check(dauber_model_surface(
+        model.get(),
+        &settings,
+        context.get(),
+        &out_surface.pointer));
+    return out_surface.share();
 }
 
 /// `mesh`, `points` or `curves`.

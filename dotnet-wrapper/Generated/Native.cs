@@ -34,6 +34,18 @@ namespace Dauber
         internal delegate Status dauber_model_parse_beside(IntPtr model, IntPtr content, ulong content_count, IntPtr name, IntPtr context, out IntPtr out_model);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_parse_selected_beside(IntPtr model, IntPtr content, ulong content_count, IntPtr name, IntPtr select, IntPtr context, out IntPtr out_model);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_names(IntPtr model, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_is_exact(IntPtr model, out int out_value);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_model_surface(IntPtr model, IntPtr settings, IntPtr context, out IntPtr out_surface);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_model_kind(IntPtr model, out IntPtr out_text);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -756,6 +768,58 @@ namespace Dauber
                     _call.Open(context),
                     out var out_model));
                 return _call.Made(new Model(out_model), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Model dauber_model_parse_selected_beside(Model model, byte[] content, string name, string select, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_model_parse_selected_beside), new object[] { model, content, name, select, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_model_parse_selected_beside>()(
+                    _call.Hold(model, nameof(model)),
+                    _call.Pin(content), Call.Rows(1, content, nameof(content)),
+                    _call.Text(name, nameof(name)),
+                    _call.Text(select, nameof(select)),
+                    _call.Open(context),
+                    out var out_model));
+                return _call.Made(new Model(out_model), "");
+            }
+        }
+
+        internal static string[] dauber_model_names(Model model)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_model_names>()(
+                    _call.Hold(model, nameof(model)),
+                    out var out_text));
+                return Owned.Lines(out_text);
+            }
+        }
+
+        internal static bool dauber_model_is_exact(Model model)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_model_is_exact>()(
+                    _call.Hold(model, nameof(model)),
+                    out var out_value));
+                return out_value != 0;
+            }
+        }
+
+        [Repeatable]
+        internal static Surface dauber_model_surface(Model model, FitSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_model_surface), new object[] { model, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_model_surface>()(
+                    _call.Hold(model, nameof(model)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_surface));
+                return _call.Made(new Surface(out_surface), "");
             }
         }
 

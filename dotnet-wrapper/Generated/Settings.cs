@@ -628,6 +628,8 @@ namespace Dauber
                 "The axis that points up in the input."),
             new Setting("fit", typeof(double?), null, "mm", 0.001, 1000000.0,
                 "Scale the input so that its longest side is this long; auto keeps its size."),
+            new Setting("select", typeof(string), "", "", null, null,
+                "Layers or objects of a 3DM, DXF, SVG or E57 input to use, with commas between; empty is all that is shown."),
         };
 
         /// <summary>The defaults.</summary>
@@ -643,6 +645,10 @@ namespace Dauber
         /// <summary>Scale the input so that its longest side is this long; auto keeps its size. From 0.001
         /// to 1000000 mm. Null is auto. Default: auto.</summary>
         public double? Fit { get => (double?)Get(2); set => Set(2, value); }
+
+        /// <summary>Layers or objects of a 3DM, DXF, SVG or E57 input to use, with commas between; empty is
+        /// all that is shown. Default: empty.</summary>
+        public string Select { get => (string)Get(3); set => Set(3, value); }
     }
 
     /// <summary>How shortest lines are drawn on a smooth surface. On a mesh they are exact.</summary>

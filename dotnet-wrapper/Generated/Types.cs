@@ -46,7 +46,8 @@ namespace Dauber
     {
         internal Model(IntPtr pointer) : base(pointer, "dauber_model_free") { }
 
-        /// <summary>Reads an STL, OBJ, PLY, OFF or 3MF file, or a table of points or heights.</summary>
+        /// <summary>Reads a 3DM, STL, OBJ, PLY, OFF, 3MF, DXF, SVG or E57 file, or a table of points or
+        /// heights.</summary>
         public static Model Read(string path, ImportSettings settings = null, Context context = null) =>
             Api.dauber_model_read(path, settings, context);
 
@@ -59,6 +60,25 @@ namespace Dauber
         /// turns it alike.</summary>
         public Model ParseBeside(byte[] content, string name, Context context = null) =>
             Api.dauber_model_parse_beside(this, content, name, context);
+
+        /// <summary>Reads the layers or objects with these names from the content of a second file, or of
+        /// the same one, and scales and turns them alike.</summary>
+        public Model ParseSelectedBeside(byte[] content, string name, string select, Context context = null) =>
+            Api.dauber_model_parse_selected_beside(this, content, name, select, context);
+
+        /// <summary>The names of the layers, objects and blocks in the whole file that <c>select</c> can
+        /// choose.</summary>
+        public string[] Names() =>
+            Api.dauber_model_names(this);
+
+        /// <summary>Whether its faces are one face of a CAD file, which its surface then is
+        /// exactly.</summary>
+        public bool IsExact => Api.dauber_model_is_exact(this);
+
+        /// <summary>The surface to print on: a CAD file's one face exactly, or the mesh repaired, or a fit
+        /// to the points.</summary>
+        public Surface Surface(FitSettings settings = null, Context context = null) =>
+            Api.dauber_model_surface(this, settings, context);
 
         /// <summary><c>mesh</c>, <c>points</c> or <c>curves</c>.</summary>
         public string Kind => Api.dauber_model_kind(this);

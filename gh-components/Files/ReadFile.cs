@@ -5,7 +5,7 @@ namespace Dauber.Components
     public sealed class ReadFile : Component
     {
         public ReadFile() : base(Ribbon.Files, "Read File", "Read", "6f1e7a52-93c4-4b8d-a1f0-2c5d8e47b301",
-            "Reads a mesh, a scan or curves from an STL, OBJ, PLY, OFF or 3MF file, or from a table of points or heights.",
+            "Reads a mesh, a scan or curves from a 3DM, STL, OBJ, PLY, OFF, 3MF, DXF, SVG or E57 file, or from a table of points or heights.",
             "white fill M4 2 L15 2 L20 7 L20 22 L4 22 Z; ink M4 2 L15 2 L20 7 L20 22 L4 22 Z; " +
             "grey fill M7 18 L12 8 L17 18 Z; ink thin M7 18 L12 8 L17 18 Z M9.5 13 L14.5 13 L12 18 Z") { }
 

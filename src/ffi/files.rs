@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::mesh::Bounds;
 use crate::files::{self, ImportSettings};
+use crate::geometry::surface::{FitSettings, Surface};
 use crate::geometry::{Mesh, Point, Polyline, repair};
 use crate::{Context, Report, Result};
 
@@ -26,7 +27,7 @@ pub struct Repaired {
     pub report: Report,
 }
 
-/// Reads an STL, OBJ, PLY, OFF or 3MF file, or a table of points or heights.
+/// Reads a 3DM, STL, OBJ, PLY, OFF, 3MF, DXF, SVG or E57 file, or a table of points or heights.
 pub fn model_read(path: &Path, settings: &ImportSettings, context: &Context) -> Result<Model> {
     files::read(path, settings, context)
 }
@@ -44,6 +45,33 @@ pub fn model_parse(
 /// Reads the content of a second file that was drawn in the same frame, and scales and turns it alike.
 pub fn model_parse_beside(model: &Model, content: &[u8], name: &str, context: &Context) -> Result<Model> {
     model.parse_beside(content, name, context)
+}
+
+/// Reads the layers or objects with these names from the content of a second file, or of the same one,
+/// and scales and turns them alike.
+pub fn model_parse_selected_beside(
+    model: &Model,
+    content: &[u8],
+    name: &str,
+    select: &str,
+    context: &Context,
+) -> Result<Model> {
+    model.parse_selected_beside(content, name, select, context)
+}
+
+/// The names of the layers, objects and blocks in the whole file that `select` can choose.
+pub fn model_names(model: &Model) -> Vec<String> {
+    model.names().iter().map(|name| name.text.clone()).collect()
+}
+
+/// Whether its faces are one face of a CAD file, which its surface then is exactly.
+pub fn model_is_exact(model: &Model) -> bool {
+    model.is_exact()
+}
+
+/// The surface to print on: a CAD file's one face exactly, or the mesh repaired, or a fit to the points.
+pub fn model_surface(model: &Model, settings: &FitSettings, context: &Context) -> Result<Surface> {
+    model.surface(settings, context)
 }
 
 /// `mesh`, `points` or `curves`.

@@ -11,8 +11,8 @@ use crate::limits::{self, Limit};
 use crate::{Context, Report, Result};
 
 /// With the arrays that double as they grow, and the table that welds.
-const POINTS: Limit = limits::POINTS.costing(150);
-const TRIANGLES: Limit = limits::TRIANGLES.costing(100);
+pub(super) const POINTS: Limit = limits::POINTS.costing(150);
+pub(super) const TRIANGLES: Limit = limits::TRIANGLES.costing(100);
 pub(super) const CORNERS: Limit = Limit::new(20_000, "corners on one face");
 pub(super) const REDUCE: &str = "reduce the model, or export it again if the file is damaged";
 /// Vertices that differ by this share of the model's size, as 0 and 1e-17 do, are the same.

@@ -34,7 +34,9 @@ pub(super) fn about(model: &Model, settings: &ImportSettings, stated: Option<f64
     let mesh = model.mesh().ok();
     let facing = mesh.and_then(sheet_facing);
     let mut hints = Vec::new();
-    if settings.units == Units::Auto && settings.fit.is_none() && stated.is_none() {
+    // A CAD file says millimetres whatever is drawn in it, unless its template is changed.
+    let is_doubted = stated.is_none() || (stated == Some(1.0) && !model.names().is_empty());
+    if settings.units == Units::Auto && settings.fit.is_none() && is_doubted {
         hints.extend(metres(model, facing.is_some()));
     }
     let length = model.bounds().size().max();
@@ -46,18 +48,23 @@ pub(super) fn about(model: &Model, settings: &ImportSettings, stated: Option<f64
         );
         hints.push(Finding::warning(HUGE, message).measured(length, LARGEST_PART));
     }
-    if settings.units.millimetres().zip(stated).is_some_and(|(given, stated)| given != stated) {
-        let message = format!(
-            "the file states a unit of {} mm, which --units {} overrides",
-            Decimal(stated.unwrap_or_default(), 3),
-            settings.units.name()
-        );
-        hints.push(Finding::note(OVERRIDDEN, message));
-    }
+    hints.extend(overridden(settings.units, stated));
     if let (Content::Mesh(mesh), Up::Z) = (model.content(), settings.up) {
         hints.extend(on_its_side(mesh, facing));
     }
     hints
+}
+
+/// A note if the unit that the user gave is not the one that a file states.
+pub(super) fn overridden(given: Units, stated: Option<f64>) -> Option<Finding> {
+    let (_, stated) =
+        given.millimetres().zip(stated).filter(|(given, stated)| (given / stated - 1.0).abs() > 1e-6)?;
+    let message = format!(
+        "the file states a unit of {} mm, which --units {} overrides",
+        Decimal(stated, 3),
+        given.name()
+    );
+    Some(Finding::note(OVERRIDDEN, message))
 }
 
 fn metres(model: &Model, is_sheet: bool) -> Option<Finding> {

@@ -42,6 +42,8 @@ settings! {
         up: Up = Up::Z;
         /// Scale the input so that its longest side is this long; auto keeps its size.
         fit: Option<f64> = None, "mm", 0.001..=1000000.0;
+        /// Layers or objects of a 3DM, DXF, SVG or E57 input to use, with commas between; empty is all that is shown.
+        select: String = String::new();
     }
 }
 
@@ -80,24 +82,23 @@ pub(super) struct Placement {
     pub unit: f64,
     /// The further scale that `fit` asks for.
     pub fitting: f64,
-    /// Whether the user named the unit, which then overrides what any file states.
-    pub unit_is_given: bool,
+    /// The unit that the user named, which overrides what any file states.
+    pub given: Units,
     pub up: Up,
 }
 
 impl Placement {
     /// The placement of a model with these bounds, in a file that may state its unit.
     pub fn new(settings: &ImportSettings, stated: Option<f64>, bounds: Bounds) -> Result<Self> {
-        let given = settings.units.millimetres();
-        let unit = given.or(stated).unwrap_or(1.0);
+        let unit = settings.units.millimetres().or(stated).unwrap_or(1.0);
         let fitting = settings.fit.map_or(1.0, |fit| fit / (bounds.size().max() * unit));
         ensure!(fitting.is_normal(), Geometry, "the model has no size that --fit could scale");
-        Ok(Self { unit, fitting, unit_is_given: given.is_some(), up: settings.up })
+        Ok(Self { unit, fitting, given: settings.units, up: settings.up })
     }
 
     /// The same placement for a second file, which may state a unit of its own.
     pub fn beside(self, stated: Option<f64>) -> Self {
-        Self { unit: stated.filter(|_| !self.unit_is_given).unwrap_or(self.unit), ..self }
+        Self { unit: stated.filter(|_| self.given == Units::Auto).unwrap_or(self.unit), ..self }
     }
 
     /// Carries points of the file to their places.

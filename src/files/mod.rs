@@ -1,10 +1,11 @@
 //! Geometry in and out.
 //!
-//! A reader turns one format into a [`draft::Draft`] in the file's own numbers. [`Model`] then
-//! welds identical vertices, scales and turns it, and mends nothing else: that is for
-//! [`crate::geometry::repair`].
+//! A reader turns one format into a [`draft::Draft`] in the file's own numbers, by way of a
+//! [`scene::Scene`] if its objects have names. [`Model`] then welds identical vertices, scales and
+//! turns it, and mends nothing else: that is for [`crate::geometry::repair`].
 
 mod draft;
+mod dxf;
 mod format;
 mod hints;
 mod import;
@@ -15,7 +16,12 @@ mod picture;
 mod ply;
 mod points;
 mod programs;
+mod rhino;
+mod scans;
+mod scene;
+mod spline;
 mod stl;
+mod svg;
 pub(crate) mod table;
 pub(crate) mod text;
 mod three_mf;
@@ -32,6 +38,7 @@ pub use measurements::{parse_sensor_log, parse_traces};
 pub use model::{Content, Model};
 pub use picture::{Picture, is_picture};
 pub use programs::{parse_machine, parse_program, read_machine, read_program};
+pub use scene::Name;
 pub use stl::stl_bytes;
 pub use toolpath::{toolpath_csv, write_toolpath_csv};
 
@@ -57,7 +64,8 @@ pub fn parse(bytes: &[u8], name: &str, settings: &ImportSettings, context: &Cont
     settings.validate()?;
     context
         .budgeted(|| {
-            format::read(bytes, name, context).and_then(|draft| Model::new(draft, settings, context))
+            format::read(bytes, name, &settings.select, context)
+                .and_then(|found| Model::new(found, settings, context))
         })
         .map_err(|error| error.within(name))
 }

@@ -4,9 +4,11 @@ use std::borrow::Cow;
 use std::path::Path;
 
 use super::draft::{Draft, Welder};
-use super::import::{ImportSettings, Placement};
+use super::import::{ImportSettings, Placement, Units, Up};
+use super::scene::{Found, Name};
 use super::{format, hints, points, read_bytes};
 use crate::error::{ensure, error};
+use crate::geometry::surface::{FitSettings, Surface};
 use crate::geometry::{Bounds, Mesh, Point, Polyline, check_points};
 use crate::{Context, Error, Finding, Report, Result};
 
@@ -27,6 +29,9 @@ pub enum Content {
 pub struct Model {
     content: Content,
     curves_beside_mesh: Vec<Polyline>,
+    /// What the mesh stands for, if that is one face of a CAD file.
+    exact: Option<Surface>,
+    names: Vec<Name>,
     grid: Option<(usize, usize)>,
     curve_starts: Option<Result<Vec<usize>>>,
     placement: Placement,
@@ -34,32 +39,65 @@ pub struct Model {
 }
 
 impl Model {
-    pub(super) fn new(mut draft: Draft, settings: &ImportSettings, context: &Context) -> Result<Self> {
-        let (bounds, stated) = (settle(&mut draft, context)?, draft.unit);
-        let mut model = Self::placed(draft, Placement::new(settings, stated, bounds)?)?;
+    pub(super) fn new(mut found: Found, settings: &ImportSettings, context: &Context) -> Result<Self> {
+        let (bounds, stated) = (settle(&mut found.draft, context)?, found.draft.unit);
+        let mut model = Self::placed(found, Placement::new(settings, stated, bounds)?)?;
         model.report.extend(hints::about(&model, settings, stated));
         Ok(model)
     }
 
     /// Reads a second file that was drawn in the same frame, and scales and turns it as this one was.
     pub fn read_beside(&self, path: impl AsRef<Path>, context: &Context) -> Result<Self> {
+        self.read_selected_beside(path, "", context)
+    }
+
+    /// As [`Model::read_beside`], for the layers or objects with these names. The file may be this one's own.
+    pub fn read_selected_beside(
+        &self,
+        path: impl AsRef<Path>,
+        select: &str,
+        context: &Context,
+    ) -> Result<Self> {
         let path = path.as_ref();
-        self.parse_beside(&read_bytes(path)?, &path.to_string_lossy(), context)
+        self.parse_selected_beside(&read_bytes(path)?, &path.to_string_lossy(), select, context)
     }
 
     /// As [`Model::read_beside`], from the content of a file.
     pub fn parse_beside(&self, bytes: &[u8], name: &str, context: &Context) -> Result<Self> {
-        let place = |mut draft: Draft| {
-            settle(&mut draft, context)?;
-            let placement = self.placement.beside(draft.unit);
-            Self::placed(draft, placement)
+        self.parse_selected_beside(bytes, name, "", context)
+    }
+
+    /// As [`Model::read_selected_beside`], from the content of a file.
+    pub fn parse_selected_beside(
+        &self,
+        bytes: &[u8],
+        name: &str,
+        select: &str,
+        context: &Context,
+    ) -> Result<Self> {
+        let place = |mut found: Found| {
+            settle(&mut found.draft, context)?;
+            let placement = self.placement.beside(found.draft.unit);
+            found.draft.report.extend(hints::overridden(placement.given, found.draft.unit));
+            Self::placed(found, placement)
         };
         context
-            .budgeted(|| format::read(bytes, name, context).and_then(place))
+            .budgeted(|| format::read(bytes, name, select, context).and_then(place))
             .map_err(|error| error.within(name))
     }
 
-    fn placed(mut draft: Draft, placement: Placement) -> Result<Self> {
+    fn placed(found: Found, mut placement: Placement) -> Result<Self> {
+        let Found { mut draft, names, sheet, is_plan } = found;
+        if is_plan {
+            placement.up = Up::Z;
+        }
+        if placement.given != Units::Auto {
+            draft.report.withdraw(&["file-pixels"]);
+        }
+        let exact = sheet.map(|mut sheet| {
+            placement.apply(&mut sheet.net.points);
+            sheet.surface()
+        });
         placement.apply(&mut draft.points);
         draft.curves.iter_mut().for_each(|curve| placement.apply(curve));
         let mut report = draft.report;
@@ -78,6 +116,8 @@ impl Model {
         Ok(Self {
             content,
             curves_beside_mesh: curves,
+            exact: exact.transpose()?,
+            names,
             grid,
             curve_starts: draft.curve_starts,
             placement,
@@ -107,6 +147,29 @@ impl Model {
         }
     }
 
+    /// The surface to print on: a CAD file's one face exactly, or the mesh repaired, or a fit to the points.
+    pub fn surface(&self, settings: &FitSettings, context: &Context) -> Result<Surface> {
+        match (&self.exact, &self.content) {
+            (Some(exact), _) => Ok(exact.clone()),
+            (_, Content::Mesh(mesh)) => Surface::from_mesh(mesh, context),
+            (_, Content::Points(points)) => Surface::from_points(points, settings, context),
+            (_, Content::Curves(_)) => Err(error!(
+                Geometry,
+                "the input holds only curves: give a mesh or points, and the curves as path"
+            )),
+        }
+    }
+
+    /// Whether [`Model::surface`] is one face of a CAD file, of which the mesh is only a likeness.
+    pub fn is_exact(&self) -> bool {
+        self.exact.is_some()
+    }
+
+    /// The layers, objects and blocks of the whole file that `select` can choose.
+    pub fn names(&self) -> &[Name] {
+        &self.names
+    }
+
     /// The curves, even where the file holds a mesh too. A table of points is one curve, unless it marks several.
     pub fn curves(&self) -> Result<Vec<Polyline>> {
         match &self.content {
@@ -115,6 +178,9 @@ impl Model {
                 points::curves(points, &self.curve_starts.clone().transpose()?.unwrap_or_default())
             }
             Content::Mesh(_) if !self.curves_beside_mesh.is_empty() => Ok(self.curves_beside_mesh.clone()),
+            Content::Mesh(_) if !self.names.is_empty() => {
+                Err(error!(Geometry, "what is shown and selected holds faces, but no curves: select curves"))
+            }
             Content::Mesh(_) => Err(error!(
                 Geometry,
                 "the file holds a mesh, but no curves: export them as OBJ, or as a table of points"
@@ -165,7 +231,8 @@ impl Model {
 
 /// Welds a draft's mesh, and gives the bounds of what will be the content.
 fn settle(draft: &mut Draft, context: &Context) -> Result<Bounds> {
-    ensure!(!draft.points.is_empty(), Geometry, "the file holds no faces, curves or points");
+    let is_empty = draft.points.is_empty() && draft.curves.is_empty();
+    ensure!(!is_empty, Geometry, "the file holds no faces, curves or points");
     if !draft.triangles.is_empty() {
         check_points(&draft.points, "vertex")?;
         draft.weld(context)?;

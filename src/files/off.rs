@@ -3,7 +3,7 @@
 use super::draft::{CORNERS, Draft, REDUCE};
 use super::text;
 use crate::error::ensure;
-use crate::{Context, Result, limits};
+use crate::{Context, ErrorKind, Finding, Result, limits};
 
 /// Whether a word, in lower case, is `off` with the prefixes that only add columns to each vertex.
 pub(super) fn is_signature(word: &str) -> bool {
@@ -11,6 +11,18 @@ pub(super) fn is_signature(word: &str) -> bool {
 }
 
 pub(super) fn read(source: &str, context: &Context) -> Result<Draft> {
+    read_from(0, source, context).or_else(|error| {
+        // Counting from 1 shows where the last number is used and 0 is not.
+        let retry = (error.kind() == ErrorKind::Index).then(|| read_from(1, source, context).ok());
+        let mut draft = retry.flatten().ok_or(error)?;
+        let message = "the faces count vertices from 1, and not from 0 as OFF has it: they were read so";
+        draft.report.add(Finding::note("file-counted-from-1", message));
+        Ok(draft)
+    })
+}
+
+/// Reads a file whose first vertex has this number.
+fn read_from(first: usize, source: &str, context: &Context) -> Result<Draft> {
     let (mut draft, mut corners) = (Draft::default(), Vec::new());
     let (mut promised, mut faces_read) = (None, 0);
     text::each_line(source, context, |_, line| {
@@ -31,7 +43,7 @@ pub(super) fn read(source: &str, context: &Context) -> Result<Draft> {
                 let mut next = || text::whole(text::number(words.next())?);
                 corners.clear();
                 for _ in 0..CORNERS.check(next()? as f64, "triangulate the mesh")? {
-                    corners.push(draft.index(next()?)?);
+                    corners.push(draft.index(next()?.wrapping_sub(first))?);
                 }
                 draft.add_face(&corners)?;
                 faces_read += 1;

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 use std::path::Path;
 
+use super::drawings::{Drawing, Frame};
 use super::{Group, Input, Job, Plan, Workflow, room};
 use crate::decimal::Decimal;
 use crate::error::error;
@@ -22,7 +23,7 @@ use crate::toolpath::unwrap::{UnwrapSettings, UnwrapStage, unwrap_helix};
 use crate::{Context, Finding, Report, Result};
 
 /// Files with these extensions are never a sensor's log.
-const SHAPE_FILES: [&str; 5] = ["stl", "obj", "ply", "off", "3mf"];
+const SHAPE_FILES: [&str; 9] = ["stl", "obj", "ply", "off", "3mf", "3dm", "dxf", "svg", "e57"];
 /// The paper's firmware counts a turn as 48.004 mm.
 const PAPERS_MACHINE: &[(&str, &str)] = &[("units_per_turn", "48.004")];
 
@@ -35,6 +36,10 @@ settings! {
         path: String = String::new(), "file";
         /// Also write the printed lines unwrapped, as polar.obj, equal-area.obj and rectified.obj.
         stages: bool = false;
+        /// Layers or objects that are the tile: in its file or, without one, in the input.
+        tile_select: String = String::new();
+        /// Layers or objects that are the path: in its file or, without one, in the input.
+        path_select: String = String::new();
     }
 }
 
@@ -87,7 +92,7 @@ pub(super) const WORKFLOWS: &[Workflow] = &[
 ];
 
 fn print(job: &Job, context: &Context) -> Result<Plan> {
-    let MandrelFiles { tile, path, stages } = job.settings()?;
+    let MandrelFiles { tile, path, stages, tile_select, path_select } = job.settings()?;
     let ink: InkSettings = job.settings()?;
     if let Some(refused) =
         room::refusal(job.layers_beyond_travel(Kinematics::Rotary, ink.layers, ink.layer_height))
@@ -100,16 +105,17 @@ fn print(job: &Job, context: &Context) -> Result<Plan> {
     if let Some(refused) = room::refusal(wide) {
         return Ok(Plan { substrate: Some(body.mandrel.mesh().clone()), ..refused });
     }
+    let (mut report, frame) =
+        (body.report(), body.model.as_ref().map_or(Frame::Own(job.settings()?), Frame::Of));
     let steps = || {
-        let wrap = if path.is_empty() {
-            let tile = if tile.is_empty() {
-                Vec::new()
-            } else {
-                drawing(&tile, &ImportSettings::default(), context)?
-            };
-            wrap_pattern_for(Some(&ink), &body.mandrel, &tile, &job.settings()?, &job.settings()?, context)?
+        let path = Drawing { key: "path", file: &path, select: &path_select };
+        let wrap = if let Some(curves) = path.curves(frame, job, &mut report, context)? {
+            wrap_curves(&body.mandrel, &curves, &job.settings()?, context)?
         } else {
-            wrap_curves(&body.mandrel, &body.curves(&path, job, context)?, &job.settings()?, context)?
+            let tile = Drawing { key: "tile", file: &tile, select: &tile_select };
+            let tile = tile.curves(Frame::Own(ImportSettings::default()), job, &mut report, context)?;
+            let tile = tile.unwrap_or_default();
+            wrap_pattern_for(Some(&ink), &body.mandrel, &tile, &job.settings()?, &job.settings()?, context)?
         };
         job.within_limits(print_on_mandrel(&wrap, &ink, context)?, context)
     };
@@ -118,7 +124,7 @@ fn print(job: &Job, context: &Context) -> Result<Plan> {
         None => error,
     })?;
     let files = if stages { stage_files(&toolpath, job, context)? } else { Vec::new() };
-    Ok(Plan { report: body.report(), files, ..Plan::printing(toolpath, body.mandrel.mesh().clone()) })
+    Ok(Plan { report, files, ..Plan::printing(toolpath, body.mandrel.mesh().clone()) })
 }
 
 fn scan(job: &Job, context: &Context) -> Result<Plan> {
@@ -186,14 +192,6 @@ impl Body {
         Ok(Self { mandrel: mandrel.map_err(|error| named(model.with_hints(error)))?, model: Some(model) })
     }
 
-    /// Curves from another file, in the input's frame.
-    fn curves(&self, path: &str, job: &Job, context: &Context) -> Result<Vec<Polyline>> {
-        match &self.model {
-            Some(model) => model.read_beside(path, context)?.curves(),
-            None => drawing(path, &job.settings()?, context),
-        }
-    }
-
     /// What reading the file found, in the part frame.
     fn report(&self) -> Report {
         let read = self.model.as_ref().map(|model| model.report().clone());
@@ -203,10 +201,6 @@ impl Body {
 
 fn input(job: &Job) -> Result<&Path> {
     job.input().ok_or_else(|| error!(Setting, "{} needs an input: name its file", job.workflow().name))
-}
-
-fn drawing(path: &str, settings: &ImportSettings, context: &Context) -> Result<Vec<Polyline>> {
-    files::read(path, settings, context)?.curves().map_err(|error| error.within(path))
 }
 
 /// The printed lines at each stage of unwrapping.

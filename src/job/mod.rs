@@ -13,6 +13,7 @@
 
 mod defaults;
 mod disk;
+mod drawings;
 mod folder;
 mod lattice;
 mod ledger;

@@ -1,11 +1,11 @@
 //! `panel`: one surface on the pin bed.
 
+use super::drawings::{Drawing, Frame};
 use super::workshop::{FirstLayer, MeasuredSettings, WorkshopSettings, beyond_travel, print_on};
 use super::{Group, Input, Job, Plan, Workflow};
-use crate::error::error;
-use crate::files::{Content, ImportSettings, Model};
+use crate::files::ImportSettings;
 use crate::geometry::geodesic::along;
-use crate::geometry::surface::{FitSettings, Surface};
+use crate::geometry::surface::FitSettings;
 use crate::laid::PartSettings;
 use crate::mould::{BedSettings, CastSettings, SheetSettings, orient_on_pin_bed};
 use crate::pattern::PatternSettings;
@@ -21,6 +21,8 @@ settings! {
     pub struct PanelCurves {
         /// File of curves to print in place of a pattern, drawn in the input's frame.
         path: String = String::new(), "file";
+        /// Layers or objects that are the path: in its file or, without one, in the input.
+        path_select: String = String::new();
     }
 }
 
@@ -63,13 +65,14 @@ fn plan(job: &Job, context: &Context) -> Result<Plan> {
         return Ok(refused);
     }
     let model = job.model(context)?;
-    let path = job.settings::<PanelCurves>()?.path;
+    let (PanelCurves { path, path_select }, mut on_reading) = (job.settings()?, model.report().clone());
     let geodesic = job.settings::<PanelJoins>()?.geodesic;
-    let drawn = (!path.is_empty()).then(|| model.read_beside(&path, context)?.curves()).transpose()?;
+    let path = Drawing { key: "path", file: &path, select: &path_select };
+    let drawn = path.curves(Frame::Of(&model), job, &mut on_reading, context)?;
     let steps = || {
-        let surface = surface_of(&model, job, context)?;
+        let surface = model.surface(&job.settings()?, context)?;
         let mould = orient_on_pin_bed(&surface, &job.settings()?, context)?;
-        let on_reading = model.report().clone().moved(|place| mould.pose() * place);
+        let on_reading = on_reading.moved(|place| mould.pose() * place);
         let mould = mould.with_report(&on_reading);
         let first_layer = match drawn {
             Some(curves) if geodesic => {
@@ -81,16 +84,4 @@ fn plan(job: &Job, context: &Context) -> Result<Plan> {
         print_on(&mould, first_layer, Some(&job.settings()?), job, context)
     };
     steps().map_err(|error| model.with_hints(error))
-}
-
-/// The surface that a file's mesh or points give.
-pub(super) fn surface_of(model: &Model, job: &Job, context: &Context) -> Result<Surface> {
-    match model.content() {
-        Content::Mesh(mesh) => Surface::from_mesh(mesh, context),
-        Content::Points(points) => Surface::from_points(points, &job.settings()?, context),
-        Content::Curves(_) => Err(error!(
-            Geometry,
-            "the input holds only curves: give a mesh or points, and the curves as path"
-        )),
-    }
 }

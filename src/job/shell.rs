@@ -4,7 +4,8 @@ use std::ops::Add;
 
 use rayon::prelude::*;
 
-use super::panel::{PanelCurves, surface_of};
+use super::drawings::{Drawing, Frame};
+use super::panel::PanelCurves;
 use super::workshop::{self, FirstLayer, WorkshopSettings};
 use super::{Group, Input, Job, Plan, Workflow};
 use crate::error::ensure;
@@ -51,6 +52,10 @@ settings! {
         support_curves: String = String::new(), "file";
         /// File of curves that are the joints between panels, drawn in plan in the input's frame.
         joints: String = String::new(), "file";
+        /// Layers or objects that are the support curves: in their file or, without one, in the input.
+        support_curves_select: String = String::new();
+        /// Layers or objects that are the joints: in their file or, without one, in the input.
+        joints_select: String = String::new();
     }
 }
 
@@ -96,9 +101,13 @@ fn plan(job: &Job, context: &Context) -> Result<Plan> {
 }
 
 fn plan_from(model: Option<&Model>, job: &Job, context: &Context) -> Result<Plan> {
-    let joints = curves_in(&job.settings::<ShellDrawings>()?.joints, model, job, context)?;
-    let path = curves_in(&job.settings::<PanelCurves>()?.path, model, job, context)?;
+    let (ShellDrawings { joints, joints_select, .. }, PanelCurves { path, path_select }) =
+        (job.settings()?, job.settings()?);
     let mut report = model.map(|model| model.report().clone()).unwrap_or_default();
+    let joints = Drawing { key: "joints", file: &joints, select: &joints_select };
+    let joints = joints.curves(frame_of(model, job)?, job, &mut report, context)?;
+    let path = Drawing { key: "path", file: &path, select: &path_select };
+    let path = path.curves(frame_of(model, job)?, job, &mut report, context)?;
     let (surface, loading) = find_form(model, job, &mut report, context)?;
 
     let mut division: DivisionSettings = job.settings()?;
@@ -124,18 +133,9 @@ fn plan_from(model: Option<&Model>, job: &Job, context: &Context) -> Result<Plan
     assemble(&set, plans, report)
 }
 
-/// The curves of a file that a setting names, in the input's frame.
-fn curves_in(
-    path: &str,
-    model: Option<&Model>,
-    job: &Job,
-    context: &Context,
-) -> Result<Option<Vec<Polyline>>> {
-    let read = || match model {
-        Some(model) => model.read_beside(path, context)?.curves(),
-        None => files::read(path, &job.settings::<ImportSettings>()?.fit(None), context)?.curves(),
-    };
-    (!path.is_empty()).then(read).transpose()
+/// The frame of the further drawings: the input's, if there is one.
+fn frame_of<'a>(model: Option<&'a Model>, job: &Job) -> Result<Frame<'a>> {
+    Ok(model.map_or(Frame::Own(job.settings::<ImportSettings>()?.fit(None)), Frame::Of))
 }
 
 /// The input's surface, or its plan hung; and how that shell is held and loaded.
@@ -154,14 +154,16 @@ fn find_form(
         Some(model) if matches!(model.content(), Content::Curves(_)) => model.curves()?,
         Some(model) => {
             ensure!(
-                drawings.support_curves.is_empty(),
+                drawings.support_curves.is_empty() && drawings.support_curves_select.is_empty(),
                 Setting,
                 "support_curves hold a plan, but the input is a surface: use support_points"
             );
-            return Ok((surface_of(model, job, context)?, loading));
+            return Ok((model.surface(&job.settings()?, context)?, loading));
         }
     };
-    let lines = curves_in(&drawings.support_curves, model, job, context)?.unwrap_or_default();
+    let (file, select) = (&drawings.support_curves, &drawings.support_curves_select);
+    let lines = Drawing { key: "support_curves", file, select };
+    let lines = lines.curves(frame_of(model, job)?, job, report, context)?.unwrap_or_default();
     let hung = hang(&plan, &lines, &job.settings()?, context)?;
     report.merge(hung.report());
     let feet = hung.supports().iter().flat_map(|&support| <[f64; 3]>::from(support)).collect();

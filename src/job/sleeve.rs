@@ -1,5 +1,6 @@
 //! `sleeve`: cylindrical layers, from a few numbers or from a solid.
 
+use super::drawings::tell_of;
 use super::{Group, Input, Job, Plan, Workflow, room};
 use crate::error::ensure;
 use crate::files::{self, ImportSettings, Picture};
@@ -15,7 +16,7 @@ use crate::{Context, Finding, Report, Result};
 settings! {
     /// The printing form that a sleeve carries.
     pub struct ReliefFile {
-        /// PNG picture, or file of closed curves, to raise on the outside.
+        /// PNG picture, or file of closed curves, to raise on the outside; select chooses among its layers.
         relief: String = String::new(), "file";
     }
 }
@@ -52,7 +53,7 @@ fn plan(job: &Job, context: &Context) -> Result<Plan> {
 
 fn from_numbers(job: &Job, context: &Context) -> Result<(Sleeve, Report)> {
     let (path, mut report) = (job.settings::<ReliefFile>()?.relief, Report::new());
-    let relief = (!path.is_empty()).then(|| read_relief(&path, job, context)).transpose()?;
+    let relief = (!path.is_empty()).then(|| read_relief(&path, job, &mut report, context)).transpose()?;
     if relief.is_none() && job.settings::<ReliefSettings>()? != ReliefSettings::default() {
         report.add(Finding::warning("no-relief", "relief settings are given, but no relief: name its file"));
     }
@@ -62,13 +63,15 @@ fn from_numbers(job: &Job, context: &Context) -> Result<(Sleeve, Report)> {
     ))
 }
 
-fn read_relief(path: &str, job: &Job, context: &Context) -> Result<Relief> {
+fn read_relief(path: &str, job: &Job, report: &mut Report, context: &Context) -> Result<Relief> {
     let (bytes, settings) = (files::read_bytes(path)?, job.settings()?);
     let relief = if files::is_picture(&bytes) {
         Picture::parse(&bytes)
             .and_then(|picture| Relief::from_picture(picture.levels(), picture.width(), &settings))
     } else {
-        Relief::from_curves(&files::parse(&bytes, path, &job.settings()?, context)?.curves()?, &settings)
+        let drawing = files::parse(&bytes, path, &job.settings()?, context)?;
+        tell_of(&drawing, "relief", report);
+        Relief::from_curves(&drawing.curves()?, &settings)
     };
     relief.map_err(|error| error.within(path))
 }

@@ -21,6 +21,15 @@ namespace Dauber.Tests
             Check.Equal(1000, model.ParseBeside(Encoding.ASCII.GetBytes("0 0 0\n0 1 0"), "path.xyz").Curves().ToArrays()[0][1].Z);
         }
 
+        public void OneRhinoFileGivesTheSurfaceAndThePath()
+        {
+            string path = Path.Combine(Checkout.Root, "examples", "roof.3dm");
+            Model roof = Model.Read(path, new ImportSettings { Select = "Roof" });
+            Check.That(roof.IsExact && !roof.Surface().IsMesh, "the one face is not exact");
+            Check.Sequence(new[] { "Roof", "Joints", "Path" }, roof.Names().Take(3));
+            Check.Equal(2, roof.ParseSelectedBeside(File.ReadAllBytes(path), path, "Path").Curves().ToArrays().Length);
+        }
+
         public void AHeightMatrixGivesItsPointsAndItsGrid()
         {
             Model model = Parse("heights.csv", ";0;50;100\r\n0;1;2;3\r\n30;4;5;6,5\r\n");

@@ -36,6 +36,19 @@ namespace Dauber.Tests
             Check.Contains("line 2", Read(canvas, "scan.xyz", "1 2 3\n4 five 6\n7 8 9\n").Errors);
         }
 
+        public void LayersOfARhinoFileGiveAnExactSurfaceAndCurves()
+        {
+            var canvas = new Canvas(UnitSystem.Centimeters);
+            string path = Path.Combine(Checkout.Root, "examples", "roof.3dm");
+            Node roof = canvas.Add<ReadLayers>().Set("File", path).Set("Select", "Roof");
+            Check.Equal(true, roof.Item<bool>("Exact"));
+            Check.Equal(false, roof.Item<Surface>("Surface").IsMesh);
+            Check.Equal("Joints", roof.List<string>("Names")[1]);
+            Node joints = canvas.Add<ReadLayers>().Set("File", path).Set("Select", "Joints");
+            Check.Near(90, joints.List<Curve>("Curves")[0].GetBoundingBox(true).Min.X, 1e-9);
+            Check.Contains("did you mean", canvas.Add<ReadLayers>().Set("File", path).Set("Select", "Joint").Errors);
+        }
+
         public void RepairSaysWhatItDidAndWhere()
         {
             var canvas = new Canvas();

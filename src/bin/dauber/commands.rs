@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use dauber::files::{self, Content};
+use dauber::files::{self, Content, Name};
 use dauber::job::Job;
 use dauber::machine::Machine;
 use dauber::program::check_program;
@@ -90,14 +90,17 @@ fn info(matches: &ArgMatches, context: &Context) -> Result<Answer> {
         (model.kind(), model.points().len(), <[f64; 3]>::from(model.bounds().size()));
     let text = if matches.get_flag("json") {
         let findings = model.report().to_json()["findings"].take();
-        let facts = json!({"kind": kind, "vertices": vertices, "triangles": triangles, "area": area, "closed": closed, "size": size, "findings": findings});
+        let name = |name: &Name| json!({"name": name.text, "kind": name.kind, "surfaces": name.surfaces, "curves": name.curves, "points": name.points, "hidden": name.hidden});
+        let names: Vec<_> = model.names().iter().map(name).collect();
+        let facts = json!({"kind": kind, "vertices": vertices, "triangles": triangles, "area": area, "closed": closed, "size": size, "exact": model.is_exact(), "names": names, "findings": findings});
         format!("{facts:#}\n")
     } else {
         let (area, size, closed) =
             (summary::number(area), size.map(summary::number).join(" × "), if closed { "yes" } else { "no" });
+        let exact = if model.is_exact() { ", of one exact surface" } else { "" };
         format!(
-            "kind       {kind}\nvertices   {vertices}\ntriangles  {triangles}\narea       {area} mm²\nclosed     {closed}\nsize       {size} mm\n"
-        )
+            "kind       {kind}{exact}\nvertices   {vertices}\ntriangles  {triangles}\narea       {area} mm²\nclosed     {closed}\nsize       {size} mm\n"
+        ) + &summary::names(model.names())
     };
     Ok(Answer { findings: summary::findings(model.report()), text, refused: false })
 }

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use dauber::files::Name;
 use dauber::job::Saved;
 use dauber::{Figure, Finding, Report};
 
@@ -95,4 +96,22 @@ pub fn number(value: f64) -> String {
     let text = format!("{value:.decimals$}");
     let text = if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
     if text == "-0" { "0".into() } else { text.into() }
+}
+
+/// A line for each layer, block and named object of a file, with what goes by that name.
+pub fn names(names: &[Name]) -> String {
+    /// A drawing can have a name for each of its thousands of curves.
+    const MOST_OBJECTS: usize = 40;
+    let of = |kind| names.iter().filter(move |name| name.kind == kind);
+    let line = |name: &Name| {
+        let counts = [(name.surfaces, "surface"), (name.curves, "curve"), (name.points, "point object")];
+        let counted =
+            |&(count, what): &(usize, _)| format!("{count} {what}{}", if count == 1 { "" } else { "s" });
+        let mut counts: Vec<_> = counts.iter().filter(|(count, _)| *count > 0).map(counted).collect();
+        counts.extend((name.hidden > 0).then(|| format!("{} hidden", name.hidden)));
+        format!("{:<10} {}: {}\n", name.kind, name.text, counts.join(", "))
+    };
+    let more = of("object").skip(MOST_OBJECTS).count();
+    let more = (more > 0).then(|| format!("object     and {more} more, which --json lists\n"));
+    of("layer").chain(of("block")).chain(of("object").take(MOST_OBJECTS)).map(line).chain(more).collect()
 }

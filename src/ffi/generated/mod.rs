@@ -330,6 +330,9 @@ pub struct ImportSettings {
     /// Scale the input so that its longest side is this long; auto keeps its size. From 0.001 to
     /// 1000000 mm. DAUBER_AUTO is auto. Default: auto.
     pub fit: f64,
+    /// Layers or objects of a 3DM, DXF, SVG or E57 input to use, with commas between; empty is all
+    /// that is shown. Default: empty.
+    pub select: *const c_char,
 }
 
 /// Fills a `dauber_import_settings` with the defaults. Pass its `sizeof`.
@@ -340,6 +343,7 @@ pub unsafe extern "C" fn dauber_import_settings_init(settings: *mut ImportSettin
         units: DAUBER_UNITS_AUTO,
         up: DAUBER_UP_Z,
         fit: boundary::DAUBER_AUTO as f64,
+        select: c"".as_ptr(),
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 32, &defaults) })
@@ -1937,7 +1941,7 @@ pub unsafe extern "C" fn dauber_curves_free(curves: *mut Curves) {
     unsafe { give::free(curves) }
 }
 
-/// Reads an STL, OBJ, PLY, OFF or 3MF file, or a table of points or heights.
+/// Reads a 3DM, STL, OBJ, PLY, OFF, 3MF, DXF, SVG or E57 file, or a table of points or heights.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_model_read(
     path: *const c_char,
@@ -2001,6 +2005,87 @@ pub unsafe extern "C" fn dauber_model_parse_beside(
         take::required(out_model, "out_model")?;
         let result = ffi::files::model_parse_beside(model, content, name, &context)?;
         give::put(out_model, || give::handle(Model(result)));
+        Ok(())
+    })
+}
+
+/// Reads the layers or objects with these names from the content of a second file, or of the same
+/// one, and scales and turns them alike.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_parse_selected_beside(
+    model: *const Model,
+    content: *const c_char,
+    content_count: usize,
+    name: *const c_char,
+    select: *const c_char,
+    context: *const boundary::context::Context,
+    out_model: *mut *mut Model,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::handle(model, "model")?.0;
+        let content = take::array(content.cast(), content_count, "content")?;
+        let name = take::text(name, "name")?;
+        let select = take::text(select, "select")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_model, "out_model")?;
+        let result = ffi::files::model_parse_selected_beside(model, content, name, select, &context)?;
+        give::put(out_model, || give::handle(Model(result)));
+        Ok(())
+    })
+}
+
+/// The names of the layers, objects and blocks in the whole file that `select` can choose.
+///
+/// `out_text`: one on each line.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_names(
+    model: *const Model,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::handle(model, "model")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::files::model_names(model);
+        give::put(out_text, || give::bytes(result.join("\n")));
+        Ok(())
+    })
+}
+
+/// Whether its faces are one face of a CAD file, which its surface then is exactly.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_is_exact(
+    model: *const Model,
+    out_value: *mut i32,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::handle(model, "model")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::files::model_is_exact(model);
+        give::put(out_value, || result.into());
+        Ok(())
+    })
+}
+
+/// The surface to print on: a CAD file's one face exactly, or the mesh repaired, or a fit to the
+/// points.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_model_surface(
+    model: *const Model,
+    settings: *const FitSettings,
+    context: *const boundary::context::Context,
+    out_surface: *mut *mut Surface,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let model = &take::handle(model, "model")?.0;
+        let settings = boundary::settings::read(settings.cast(), 64, "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_surface, "out_surface")?;
+        let result = ffi::files::model_surface(model, &settings, &context)?;
+        give::put(out_surface, || give::handle(Surface(result)));
         Ok(())
     })
 }

@@ -1,21 +1,14 @@
 //! OBJ's free-form curves, from `cstype` to `end`, as Rhino writes them.
 
-use nalgebra::Vector4;
-
 use crate::error::{ensure, error};
+use crate::files::spline::{STRAY, Spline};
 use crate::files::text;
-use crate::geometry::surface::{Knots, MOST_DEGREE};
-use crate::geometry::{Bounds, Point, triangle};
+use crate::geometry::Point;
+use crate::geometry::surface::MOST_DEGREE;
 use crate::limits::Limit;
 use crate::{Context, Result};
 
 const CONTROLS: Limit = Limit::new(200_000, "control points on one curve");
-/// A chord strays from the curve by at most this share of the size of the control points' box.
-const STRAY: f64 = 2e-6;
-/// A span is halved at most this often.
-const MOST_HALVINGS: u32 = 12;
-/// Where along a chord the curve is tried. The middle alone would miss an S.
-const TRIALS: [f64; 3] = [0.25, 0.5, 0.75];
 
 /// The statements that hold for every curve after them.
 #[derive(Default, Clone, Copy)]
@@ -86,51 +79,16 @@ impl Curve {
 
     /// Points along the curve, which include every knot and so every kink.
     pub fn points(&self, context: &Context) -> Result<Vec<Point>> {
-        let knots = self.knots()?;
-        let (first, last) = (knots.breaks()[0], knots.breaks()[knots.breaks().len() - 1]);
-        let [from, to] = self.range.map(|end| end.clamp(first, last));
-        let (start, end) = (from.min(to), from.max(to));
-        let bounds = Bounds::of(self.controls.iter().map(|control| control.0));
-        let at = |parameter| self.point(&knots, bounds.min, parameter);
-        let stray = STRAY * bounds.size().norm();
-
-        let inner = knots.breaks().iter().rev().copied().filter(|&knot| start < knot && knot < end);
-        let mut ahead: Vec<_> = [end].into_iter().chain(inner).map(|knot| (knot, 0)).collect();
-        let (mut here, mut points) = (start, vec![at(start)]);
-        while let Some((next, halvings)) = ahead.pop() {
-            context.check()?;
-            let (a, b) = (points[points.len() - 1], at(next));
-            let mut between = TRIALS.iter().map(|share| at(here + share * (next - here)));
-            if halvings < MOST_HALVINGS
-                && between.any(|p| (triangle::closest_on_segment(a, b, p) - p).norm() > stray)
-            {
-                ahead.extend([(next, halvings + 1), (here.midpoint(next), halvings + 1)]);
-            } else {
-                crate::limits::POINTS.check(points.len() as f64, "export the curve as a polyline")?;
-                points.push(b);
-                here = next;
+        let (degree, count, given) = (self.style.degree, self.controls.len(), &self.parameters);
+        let weight = |weight| if self.style.is_rational { weight } else { 1.0 };
+        let controls = self.controls.iter().map(|control| (control.0, weight(control.1))).collect();
+        let spline = match self.style.basis {
+            Some(Basis::BSpline) if given.len().abs_diff(count + degree) == 1 => {
+                Spline::new(degree, given.clone(), controls)
             }
-        }
-        // A closed curve must close exactly, whatever rounding did to its knots.
-        let last = points.len() - 1;
-        if (points[last] - points[0]).norm() <= stray {
-            points[last] = points[0];
-        }
-        if from > to {
-            points.reverse();
-        }
-        Ok(points.into_iter().map(|point| point + bounds.min.coords).collect())
-    }
-
-    fn knots(&self) -> Result<Knots> {
-        let (degree, count, given) = (self.style.degree, self.controls.len(), &self.parameters[..]);
-        let with_ends = |inner: &[f64]| [&inner[..1], inner, &inner[inner.len() - 1..]].concat();
-        let knots = match self.style.basis {
-            Some(Basis::BSpline) if given.len() == count + degree + 1 => given.to_vec(),
-            Some(Basis::BSpline) if given.len() == count + degree - 1 => with_ends(given),
-            Some(Basis::Bezier) if given.len().saturating_sub(1) * degree == count - 1 => with_ends(
-                &given.iter().flat_map(|&joint| std::iter::repeat_n(joint, degree)).collect::<Vec<_>>(),
-            ),
+            Some(Basis::Bezier) if given.len().saturating_sub(1) * degree == count - 1 => {
+                Spline::beziers(degree, given, controls)
+            }
             _ => {
                 let given = given.len();
                 return Err(error!(
@@ -139,18 +97,7 @@ impl Curve {
                 ));
             }
         };
-        ensure!(knots.is_sorted() && knots[degree] < knots[count], Format, "the values of parm u must rise");
-        Ok(Knots::new(degree, &knots))
-    }
-
-    /// The point at a parameter, measured from `origin`.
-    fn point(&self, knots: &Knots, origin: Point, parameter: f64) -> Point {
-        let basis = knots.any_basis::<1>(parameter);
-        let terms = self.controls[basis.first..][..knots.order()].iter().zip(basis.values[0]);
-        let weighted = terms.map(|(&(control, weight), share)| {
-            (control - origin).push(1.0) * share * if self.style.is_rational { weight } else { 1.0 }
-        });
-        let sum: Vector4<f64> = weighted.sum();
-        Point::from(sum.xyz() / sum.w)
+        ensure!(given.is_sorted() && given.first() < given.last(), Format, "the values of parm u must rise");
+        spline?.points(self.range, STRAY, context)
     }
 }

@@ -10,6 +10,8 @@ mod stitch;
 mod weld;
 mod winding;
 
+pub(crate) use stitch::fan;
+
 use super::edges::Edges;
 
 use super::{Mesh, Point, Vector, triangle};

@@ -5,10 +5,12 @@ use rustc_hash::FxHashSet;
 use spade::handles::FixedVertexHandle;
 use spade::{ConstrainedDelaunayTriangulation, Triangulation, mitigate_underflow};
 
-use crate::geometry::{Point, Vector, triangle};
+use crate::geometry::{Bounds, Point, Vector, triangle};
 
 /// A triangle of a fan must have more than this share of the polygon's area.
 const LEAST_SHARE: f64 = 1e-9;
+/// A corner this share of the polygon's size from its plane lies in it, and a spike there has no area.
+const FLATNESS: f64 = 1e-6;
 
 type Plan = ConstrainedDelaunayTriangulation<spade::Point2<f64>>;
 
@@ -28,10 +30,27 @@ fn cover(vertices: &[Point], corners: &[u32], triangles: &mut Vec<[u32; 3]>) {
         |corners: [u32; 3]| triangle::area_normal(&corners.map(|corner| vertices[corner as usize]));
     let normal: Vector = fan().map(normal_of).sum();
     let fan_covers = fan().all(|blade| normal_of(blade).dot(&normal) > LEAST_SHARE * normal.norm_squared());
-    match (!fan_covers).then(|| delaunay(vertices, corners, normal)).flatten() {
+    let covers = |inside: &Vec<_>| keeps_corners(vertices, corners, inside);
+    match (!fan_covers).then(|| delaunay(vertices, corners, normal)).flatten().filter(covers) {
         Some(inside) => triangles.extend(inside),
         None => triangles.extend(fan()),
     }
+}
+
+/// Whether the triangles reach every corner. Seen along its normal, a warped polygon can have a corner
+/// behind another, or at the end of what looks like a cut.
+fn keeps_corners(vertices: &[Point], corners: &[u32], triangles: &[[u32; 3]]) -> bool {
+    let place = |&corner: &u32| <[f64; 3]>::from(vertices[corner as usize]).map(|c| (c + 0.0).to_bits());
+    let reached: FxHashSet<_> = triangles.as_flattened().iter().map(place).collect();
+    let [a, normal] = [
+        vertices[triangles[0][0] as usize].coords,
+        triangle::area_normal(&triangles[0].map(|corner| vertices[corner as usize])),
+    ];
+    let size = Bounds::of(corners.iter().map(|&corner| vertices[corner as usize])).size().norm();
+    let is_in_plane = |&corner: &u32| {
+        (vertices[corner as usize].coords - a).dot(&normal).abs() <= FLATNESS * size * normal.norm()
+    };
+    corners.iter().all(|corner| reached.contains(&place(corner)) || is_in_plane(corner))
 }
 
 fn delaunay(vertices: &[Point], corners: &[u32], normal: Vector) -> Option<Vec<[u32; 3]>> {

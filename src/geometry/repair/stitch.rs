@@ -7,7 +7,7 @@ use super::Patient;
 use crate::Finding;
 use crate::geometry::bvh::Bvh;
 use crate::geometry::edges::Side;
-use crate::geometry::{Bounds, triangle};
+use crate::geometry::{Bounds, Point, triangle};
 
 /// The search along one side gives up after this many others, which bounds the work on a tangle.
 const MOST_NEIGHBOURS: usize = 512;
@@ -34,7 +34,8 @@ impl Patient {
         let places =
             splits.values().flatten().flatten().map(|&vertex| self.vertices[vertex as usize]).collect();
         self.tell(Finding::note("mesh-stitched", "cracks along divided edges were closed"), places);
-        let fans: Vec<_> = splits.iter().map(|(&triangle, between)| self.fan(triangle, between)).collect();
+        let pieces = |(&triangle, between)| fan(&mut self.vertices, self.triangles[triangle], between);
+        let fans: Vec<_> = splits.iter().map(pieces).collect();
         self.change(|triangles| {
             for (&triangle, fan) in splits.keys().zip(fans) {
                 triangles[triangle] = fan[0];
@@ -67,23 +68,22 @@ impl Patient {
         between.dedup();
         between
     }
+}
 
-    /// The pieces of a triangle with vertices on its sides: round the far corner if only one side
-    /// has any, and else round a new vertex in the middle.
-    fn fan(&mut self, triangle: usize, between: &[Vec<u32>; 3]) -> Vec<[u32; 3]> {
-        let corners = self.triangles[triangle];
-        let split: Vec<_> = (0..3).filter(|&k| !between[k].is_empty()).collect();
-        let (sides, hub) = if let [only] = split[..] {
-            (only..only + 1, corners[(only + 2) % 3])
-        } else {
-            self.vertices.push(self.centre(triangle));
-            (0..3, self.vertices.len() as u32 - 1)
-        };
-        let mut fan = Vec::new();
-        for k in sides {
-            let chain = [&[corners[k]], &between[k][..], &[corners[(k + 1) % 3]]].concat();
-            fan.extend(chain.windows(2).map(|pair| [pair[0], pair[1], hub]));
-        }
-        fan
+/// The pieces of a triangle with vertices on its sides: round the far corner if only one side
+/// has any, and else round a new vertex in the middle.
+pub(crate) fn fan(vertices: &mut Vec<Point>, corners: [u32; 3], between: &[Vec<u32>; 3]) -> Vec<[u32; 3]> {
+    let split: Vec<_> = (0..3).filter(|&k| !between[k].is_empty()).collect();
+    let (sides, hub) = if let [only] = split[..] {
+        (only..only + 1, corners[(only + 2) % 3])
+    } else {
+        vertices.push(triangle::middle(&corners.map(|corner| vertices[corner as usize])));
+        (0..3, vertices.len() as u32 - 1)
+    };
+    let mut fan = Vec::new();
+    for k in sides {
+        let chain = [&[corners[k]], &between[k][..], &[corners[(k + 1) % 3]]].concat();
+        fan.extend(chain.windows(2).map(|pair| [pair[0], pair[1], hub]));
     }
+    fan
 }

@@ -32,6 +32,7 @@ pub(crate) use nurbs::Patch;
 pub use query::SurfacePoint;
 pub(crate) use smooth::{Interval, Jet, Smooth};
 use tessellate::Tessellation;
+pub(crate) use tessellate::sew::{Joint, Piece, Side, ring_of, sew};
 use trim::Trim;
 
 /// A surface keeps its meshes for this many tolerances.

@@ -50,7 +50,7 @@ pub(crate) struct Patch {
 }
 
 impl Nurbs<'_> {
-    pub(super) fn to_patch(self) -> Result<Patch> {
+    pub(crate) fn to_patch(self) -> Result<Patch> {
         let knots = [self.checked_knots(0)?, self.checked_knots(1)?];
         let ([count_u, count_v], given) = (self.counts, self.points.len());
         ensure!(

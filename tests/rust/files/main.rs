@@ -4,6 +4,7 @@
 mod data;
 
 mod curves;
+mod drawings;
 mod limits;
 mod manifest;
 mod meshes;

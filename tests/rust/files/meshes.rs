@@ -148,8 +148,27 @@ fn damage_is_named_with_its_line() {
     assert_refused("a.off", "OFF 3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 3", ErrorKind::Index, &["line 5"]);
     assert_refused("a.ply", text_ply(&sample()) + "3 0 1 2", ErrorKind::Format, &["line 31", "fewer rows"]);
     assert_refused("a.stl", "", ErrorKind::Format, &["empty"]);
-    assert_refused("a.3dm", "3D Geometry File Format", ErrorKind::Unsupported, &[".3dm", "export it as"]);
+    assert_refused("a.step", "ISO-10303-21;", ErrorKind::Unsupported, &[".step", "export it as"]);
     assert_refused("a.stl", "version https://git-lfs.github.com/spec/v1", ErrorKind::Format, &["Git LFS"]);
+}
+
+#[test]
+fn a_warped_face_keeps_every_corner_wherever_it_starts() {
+    let vertices = "v 0 0 0\nv 80 0 0\nv 80 60 0\nv 0 60 0\nv 40 60 45\n";
+    for start in 0..5 {
+        let corners: Vec<_> = (0..5).map(|k| ((start + k) % 5 + 1).to_string()).collect();
+        let model = parse("pentagon.obj", format!("{vertices}f {}", corners.join(" ")));
+        assert_eq!((model.points().len(), faces(&model).len()), (5, 3), "from {start}");
+    }
+}
+
+#[test]
+fn an_off_file_that_counts_from_1_is_read_with_a_note() {
+    let file = |faces| parse("a.off", format!("OFF 4 2 0\n0 0 0\n90 0 0\n90 60 0\n0 60 9\n{faces}"));
+    let (from_0, from_1) = (file("3 0 1 2\n3 0 2 3"), file("3 1 2 3\n3 1 3 4"));
+    assert_eq!(faces(&from_1), faces(&from_0));
+    let is_noted = |model: &dauber::files::Model| model.report().finding("file-counted-from-1").is_some();
+    assert!(is_noted(&from_1) && !is_noted(&from_0));
 }
 
 #[test]

@@ -6,6 +6,7 @@
 mod chart;
 mod check;
 mod rim;
+pub(super) mod sew;
 mod weld;
 
 use rayon::prelude::*;
@@ -78,12 +79,33 @@ struct Refinement<'a> {
     tolerance: f64,
 }
 
+/// Triangles in a patch's parameters, open along its seams.
+struct Unwelded {
+    nodes: Vec<Node>,
+    faces: Vec<[u32; 3]>,
+    /// The nodes along each stretch of the rims.
+    rims: Vec<Vec<u32>>,
+}
+
 pub(super) fn tessellate(
     patch: &Patch,
     trim: &Trim,
     tolerance: f64,
     context: &Context,
 ) -> Result<Tessellation> {
+    let rims = trim.rings().iter().map(|ring| [&ring[..], &ring[..1]].concat()).collect();
+    let Unwelded { nodes, faces, .. } = triangulate(patch, trim, rims, tolerance, context)?;
+    weld::weld(patch, &nodes, &faces, tolerance)
+}
+
+/// `rims` are the trim's rings, as chains that may be cut anywhere.
+fn triangulate(
+    patch: &Patch,
+    trim: &Trim,
+    rims: Vec<Vec<Point2>>,
+    tolerance: f64,
+    context: &Context,
+) -> Result<Unwelded> {
     let finest = finest_tolerance(patch);
     ensure!(
         tolerance >= finest,
@@ -98,16 +120,15 @@ pub(super) fn tessellate(
     let lattice_triangle = lattice_spacing(chart.mean_bend, tolerance).powi(2) * 3f64.sqrt() / 4.0;
     let expected = MOST_TRIANGLES.check(REFINEMENT_WASTE * area / lattice_triangle, REMEDY)?;
     context.run(|| {
-        let lines = rim::lines(&chart, trim.rings(), tolerance, context)?;
+        let count = rims.len();
+        let lines = rim::lines(&chart, rims, tolerance, context)?;
         let mut refinement = Refinement { chart, plane: Default::default(), outside: Vec::new(), tolerance };
         refinement.seed(trim, &lines)?;
-        refinement.fix(&lines, trim.rings().len())?;
+        let rims = refinement.fix(&lines, count)?;
         refinement.mark_outside(trim);
         refinement.refine(expected, context)?;
-        let nodes: Vec<_> = refinement.plane.vertices().map(|vertex| *vertex.data()).collect();
-        let faces: Vec<_> = refinement.inside().map(corners).collect();
-        drop(refinement);
-        weld::weld(patch, &nodes, &faces, tolerance)
+        let nodes = refinement.plane.vertices().map(|vertex| *vertex.data()).collect();
+        Ok(Unwelded { nodes, faces: refinement.inside().map(corners).collect(), rims })
     })
 }
 
@@ -176,8 +197,9 @@ impl Refinement<'_> {
         Ok(())
     }
 
-    /// Makes the lines fixed edges. The first `rims` get their points on a seam on both its sides.
-    fn fix(&mut self, lines: &[Vec<Point2>], rims: usize) -> Result<()> {
+    /// Makes the lines fixed edges. The first `rims` get their points on a seam on both its sides,
+    /// and the nodes along those come back.
+    fn fix(&mut self, lines: &[Vec<Point2>], rims: usize) -> Result<Vec<Vec<u32>>> {
         let mut chains = Vec::new();
         for line in lines {
             chains.push(line.iter().map(|&uv| self.insert(uv)).collect::<Result<Vec<_>>>()?);
@@ -189,14 +211,22 @@ impl Refinement<'_> {
                 }
             }
         }
-        for pair in chains.iter().flat_map(|chain| chain.windows(2)).filter(|pair| pair[0] != pair[1]) {
-            ensure!(
-                !self.plane.try_add_constraint(pair[0], pair[1]).is_empty(),
-                Geometry,
-                "the surface's edges touch each other: move its trims apart, or give it as a mesh"
-            );
+        let mut paths = Vec::new();
+        for chain in chains {
+            let mut path = vec![chain[0].index() as u32];
+            for pair in chain.windows(2).filter(|pair| pair[0] != pair[1]) {
+                let edges = self.plane.try_add_constraint(pair[0], pair[1]);
+                ensure!(
+                    !edges.is_empty(),
+                    Geometry,
+                    "the surface's edges touch each other: move its trims apart, or give it as a mesh"
+                );
+                path.extend(edges.iter().map(|&edge| self.plane.directed_edge(edge).to().index() as u32));
+            }
+            paths.push(path);
         }
-        Ok(())
+        paths.truncate(rims);
+        Ok(paths)
     }
 
     /// Floods each part that fixed edges enclose, and asks the trim about its largest face.

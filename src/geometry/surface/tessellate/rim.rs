@@ -16,10 +16,10 @@ const SHORTEST_PIECE: f64 = 1e-9;
 /// A piece is at most this many samples long, so that the triangles on it are cheap to check.
 const LONGEST_PIECE: usize = 32;
 
-/// Chains of parameters, close enough together to be joined by edges.
+/// These chains along the rims and then the creases, with points close enough to be joined by edges.
 pub(super) fn lines(
     chart: &Chart,
-    rings: &[Vec<Point2>],
+    mut chains: Vec<Vec<Point2>>,
     tolerance: f64,
     context: &Context,
 ) -> Result<Vec<Vec<Point2>>> {
@@ -27,7 +27,6 @@ pub(super) fn lines(
     let creases = [0, 1].map(|direction| chart.patch.knots[direction].creases().collect::<Vec<_>>());
     MOST_TRIANGLES
         .check(2.0 * creases[0].len() as f64 * creases[1].len() as f64, "rebuild the surface smooth")?;
-    let mut chains: Vec<_> = rings.iter().map(|ring| [&ring[..], &ring[..1]].concat()).collect();
     for direction in 0..2 {
         let across = domain[1 - direction];
         let ends =
