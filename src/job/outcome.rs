@@ -10,7 +10,7 @@ use super::{Job, Plan, Saved, folder};
 use crate::error::error;
 use crate::machine::Machine;
 use crate::preview::Scene;
-use crate::program::{Program, ProgramFile, ProgramSettings, emit_code, paced};
+use crate::program::{Program, ProgramFile, ProgramSettings, emit_code, paced, pump_of};
 use crate::{Context, Level, Report, Result, files};
 
 /// The figures of the parts that add up to the whole job's.
@@ -174,7 +174,10 @@ impl Folder {
         let mut report = std::mem::take(&mut plan.report);
         plan.toolpath = plan.toolpath.map(|toolpath| {
             report.merge(toolpath.report());
-            toolpath.with_report(report.clone()).without_design()
+            // What a pump lays is held against the design again, at the machine's true speeds.
+            let is_pumped = machine.is_some_and(|machine| pump_of(machine, &toolpath).is_some());
+            let toolpath = toolpath.with_report(report.clone());
+            if is_pumped { toolpath } else { toolpath.without_design() }
         });
         if let (Some(toolpath), Some(machine)) = (&plan.toolpath, machine)
             && let Cow::Owned(paced) = paced(toolpath, machine)?

@@ -16,7 +16,7 @@ use crate::toolpath::Role;
 use crate::{Context, Report, Result, limits};
 
 /// A strut's move with its waits and switches, as a robot's program holds them.
-const MOVES: Limit = limits::MOVES.costing(420);
+const MOVES: Limit = limits::MOVES.costing(460);
 /// How far a curve of the user's may span through the air unless they say, in strand diameters.
 const USUAL_SPAN: f64 = 50.0;
 /// A quadrant that overhangs closes on itself after four struts, and may start on a fifth.

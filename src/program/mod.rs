@@ -21,7 +21,7 @@ mod stored;
 mod write;
 
 pub use planes::{Plane, planes};
-pub(crate) use pump::paced;
+pub(crate) use pump::{of as pump_of, paced};
 pub use read_back::{Motion, ReadBack};
 pub use settings::{CheckSettings, NozzleTurn, ProgramSettings};
 pub use stored::{Program, ProgramFile};

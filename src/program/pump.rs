@@ -11,7 +11,7 @@ use crate::toolpath::{Move, Role, Toolpath};
 const LEAST_SHARE: f64 = 0.1;
 
 /// The pump that lays a toolpath's beads, unless an extruder does.
-pub(super) fn of<'a>(machine: &'a Machine, toolpath: &Toolpath) -> Option<&'a Flow> {
+pub(crate) fn of<'a>(machine: &'a Machine, toolpath: &Toolpath) -> Option<&'a Flow> {
     let profile = machine.profile();
     let is_filament =
         toolpath.process().filament_diameter.is_some() && toolpath.moves().iter().any(Move::prints);

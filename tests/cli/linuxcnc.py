@@ -127,3 +127,21 @@ def run(planner, program, profile):
     analogue = profile["flow"].get("analogue")
     share = samples[:, 9] * (samples[:, 10] / analogue["full"] if analogue else 1)
     return Motion(samples[:, :3], samples[:, 9] > 0, share * rate * CYCLE)
+
+
+def whole_moves(moves, rows):
+    """Joins the moves that were divided for the planner's sake, which must lie in line between two rows."""
+    on_a_row, whole, pieces = KDTree(rows[:, :3]).query(moves[:, 1])[0] < 0.002, [], []
+    for move, ends in zip(moves, on_a_row, strict=True):
+        pieces.append(move)
+        if ends:
+            start, run = pieces[0][0], move[1] - pieces[0][0]
+            assert np.abs(np.cross(np.array(pieces)[:, 1] - start, run)).max() <= 0.003 * np.linalg.norm(run)
+            whole.append((start, move[1]))
+            pieces = []
+    assert not pieces
+    return np.array(whole)
+
+
+def moves_between(places):
+    return np.stack([places[:-1], places[1:]], axis=1)

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 import trimesh
 from clearance import drop_cutter, drop_nearby
+from linuxcnc import whole_moves
 from native import DauberError
 from scipy.optimize import differential_evolution
-from scipy.spatial import KDTree
 from scipy.spatial.transform import Rotation
 
 
@@ -29,18 +29,6 @@ def printed_moves(calls):
             here = numbers[:3]
     assert not flowing
     return np.array(moves)
-
-
-def whole_moves(moves, rows):
-    """Joins the moves that were divided for the planner's sake, which must lie in line."""
-    on_a_row, whole, pieces = KDTree(rows[:, :3]).query(moves[:, 1])[0] < 0.002, [], []
-    for move, ends in zip(moves, on_a_row, strict=True):
-        pieces.append(move)
-        if ends:
-            start, run = pieces[0][0], move[1] - pieces[0][0]
-            assert np.abs(np.cross(np.array(pieces)[:, 1] - start, run)).max() < 0.003 * np.linalg.norm(run)
-            whole, pieces = [*whole, (start, move[1])], []
-    return np.array(whole)
 
 
 def check_program(run, rs274, places):

@@ -127,7 +127,7 @@ def solids():
 
 
 @every_version
-@pytest.mark.parametrize(("solid", "volume", "area"), solids())
+@pytest.mark.parametrize(("solid", "volume", "area"), list(solids()))
 def test_a_solid_with_no_stored_mesh_is_closed_and_true(library, tmp_path, version, solid, volume, area):
     mesh = mesh_of(library, library.model_read(Document().add(solid).save(tmp_path / "a.3dm", version)))
     assert mesh.is_watertight and mesh.is_winding_consistent
@@ -159,7 +159,7 @@ def surfaces():
 
 
 @every_version
-@pytest.mark.parametrize("shape", surfaces())
+@pytest.mark.parametrize("shape", list(surfaces()))
 def test_a_single_face_arrives_exactly(library, tmp_path, version, shape):
     model = library.model_read(Document().add(shape).save(tmp_path / "a.3dm", version))
     face = shape.Faces[0] if isinstance(shape, rh.Brep) else shape
@@ -210,7 +210,7 @@ def curves():
 
 
 @every_version
-@pytest.mark.parametrize("curve", curves())
+@pytest.mark.parametrize("curve", list(curves()))
 def test_a_curve_is_followed_from_its_start_to_its_end(library, tmp_path, version, curve):
     model = library.model_read(Document().add(curve).save(tmp_path / "a.3dm", version))
     read = library.curves_points(library.model_curves(model))[0].reshape(-1, 3)

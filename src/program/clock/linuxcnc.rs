@@ -6,7 +6,7 @@
 
 use rayon::prelude::*;
 
-use super::{Clock, Gauge, Leg, Stretch};
+use super::{CHUNK, Clock, Gauge, Leg, Stretch};
 use crate::geometry::Vector;
 
 /// Seconds from one step of the planner to the next. No stretch can be run in less.
@@ -68,21 +68,20 @@ pub(super) fn plan(gauge: &Gauge) -> Clock {
     let planner =
         Planner { gauge, tolerance: course.modes.blending.unwrap_or(f64::INFINITY), places, accelerations };
 
-    let mut corners: Vec<_> =
-        (0..course.steps.len()).into_par_iter().map(|step| planner.corner(step)).collect();
-    course.stops.iter().for_each(|&(step, _)| corners[step] = Corner::Stop);
-    let waits = |step: usize| course.stops.binary_search(&(step, true)).is_ok();
-    let line = |step: usize| {
-        let ends = [step.wrapping_sub(1), step].map(|at| corners.get(at).copied().unwrap_or(Corner::Stop));
-        let signals = course.steps.get(step).is_some_and(|step| step.signals);
-        Line { signals, ..Line::new(gauge.leg(step), ends, matches!(ends[1], Corner::Stop) && waits(step)) }
+    let mut stretches = vec![Stretch::default(); 3 * course.steps.len()];
+    let fill = |(chunk, stretches): (usize, &mut [Stretch])| {
+        let (first, mut squeezed) = (chunk * CHUNK, Vec::new());
+        let earlier = planner.line(first.saturating_sub(2), Corner::Stop);
+        let mut before = planner.line(first.saturating_sub(1), earlier.corners[1]);
+        let mut own = planner.line(first, before.corners[1]);
+        for (step, stretches) in (first..).zip(stretches.chunks_exact_mut(3)) {
+            let after = planner.line(step + 1, own.corners[1]);
+            squeezed.extend(planner.stretches([&before, &own, &after], stretches).then_some(step));
+            (before, own) = (own, after);
+        }
+        squeezed
     };
-    let mut stretches = vec![Stretch::default(); 3 * corners.len()];
-    let fill = |(step, stretches): (usize, &mut [Stretch])| {
-        let lines = [line(step.saturating_sub(1)), line(step), line(step + 1)];
-        planner.stretches(&lines, stretches).then_some(step)
-    };
-    let squeezed = stretches.par_chunks_mut(3).enumerate().filter_map(fill).collect();
+    let squeezed = stretches.par_chunks_mut(3 * CHUNK).enumerate().flat_map_iter(fill).collect();
     Clock { stretches, per_step: 3, squeezed }
 }
 
@@ -123,9 +122,19 @@ impl Planner<'_> {
             || self.places.iter().zip(leg.direction).any(|(place, share)| place.is_none() && share != 0.0)
     }
 
-    /// The corner at the end of a step.
-    fn corner(&self, step: usize) -> Corner {
-        let legs = [step, step + 1].map(|step| self.gauge.leg(step));
+    /// The move of a step, which starts with this corner.
+    fn line(&self, step: usize, start: Corner) -> Line {
+        let (course, leg) = (self.gauge.course, self.gauge.leg(step));
+        let stop =
+            course.stops.binary_search_by_key(&step, |stop| stop.0).ok().map(|found| course.stops[found]);
+        let end =
+            if stop.is_some() { Corner::Stop } else { self.corner(step, [leg, self.gauge.leg(step + 1)]) };
+        let signals = course.steps.get(step).is_some_and(|step| step.signals);
+        Line { signals, ..Line::new(leg, [start, end], stop.is_some_and(|stop| stop.1)) }
+    }
+
+    /// The corner at the end of a step, between its move and the next.
+    fn corner(&self, step: usize, legs: [Leg; 2]) -> Corner {
         if legs.iter().any(|leg| leg.length == 0.0) {
             return Corner::Stop;
         }
@@ -209,7 +218,7 @@ impl Planner<'_> {
     }
 
     /// Fills in the stretches of the middle line, and says whether it is squeezed.
-    fn stretches(&self, [before, line, after]: &[Line; 3], stretches: &mut [Stretch]) -> bool {
+    fn stretches(&self, [before, line, after]: [&Line; 3], stretches: &mut [Stretch]) -> bool {
         if line.leg.length == 0.0 {
             return false;
         }

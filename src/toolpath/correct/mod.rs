@@ -29,7 +29,7 @@ use crate::settings::{Settings, choices, settings};
 use crate::{Context, Finding, Report, Result, limits};
 
 /// A move with its channels, and its copy and its motion while the program is written and read back.
-const MOVES: Limit = limits::MOVES.costing(400);
+const MOVES: Limit = limits::MOVES.costing(450);
 /// For each square of one bead's width a fill has a row at least, and this many at most.
 const MOST_FILL_ROWS: f64 = 5.0;
 
