@@ -5,14 +5,13 @@
 use super::{Job, Plan};
 use crate::decimal::Decimal;
 use crate::geometry::Vector;
-use crate::machine::Kinematics;
 use crate::machine::profile::Axis;
+use crate::machine::{CLEARANCE, Kinematics};
 use crate::mould::{BedSettings, Mould};
 use crate::sleeve::{SleeveSettings, WallSettings};
 use crate::{Finding, Report, Result};
 
-/// The place, among a gantry's or a rotary machine's axes, of the one that layers rise along.
-const RISING: usize = 2;
+/// The place among a rotary machine's axes of the one along the part.
 const AXIAL: usize = 1;
 /// A design that is this many times too large cannot give a part that fits, whatever its path leaves out.
 const SURELY: f64 = 2.0;
@@ -44,7 +43,7 @@ impl Job {
         let BedSettings { bed_length, bed_width, .. } = self.settings()?;
         let beyond = |(index, (name, side)): (usize, (&str, f64))| {
             let axis = self.axis(Kinematics::Gantry, index)?;
-            let end = travel(axis)[1];
+            let end = axis.travel()[1];
             let remedy = format!("lower {name} to {} mm", Decimal(end.floor(), 0));
             past(axis, "the middle of the bed", side / 2.0, end, &remedy).filter(|_| end > 0.0)
         };
@@ -62,8 +61,8 @@ impl Job {
         layers: u32,
         height: f64,
     ) -> Option<Finding> {
-        let axis = self.axis(kinematics, RISING)?;
-        let [start, end] = travel(axis);
+        let axis = self.axis(kinematics, CLEARANCE)?;
+        let [start, end] = axis.travel();
         let remedy =
             format!("print well under {} layers", Decimal(((end - start) / height).floor() + 1.0, 0));
         past(axis, "the stack of layers", f64::from(layers - 1) * height, end - start, &remedy)
@@ -76,7 +75,7 @@ impl Job {
         let wall = if self.input.is_none() { thickness } else { 0.0 };
         let wide = self.radius_beyond_travel(diameter / 2.0 + wall, "lower diameter or thickness");
         let long = self.axis(Kinematics::Rotary, AXIAL).filter(|_| self.input.is_none()).and_then(|axis| {
-            let end = travel(axis)[1];
+            let end = axis.travel()[1];
             let remedy = format!("lower length to {} mm", Decimal(end, 3));
             past(axis, "the sleeve's last bead", length - bead_width, end, &remedy)
         });
@@ -85,15 +84,15 @@ impl Job {
 
     /// The error of a round part that the nozzle cannot get outside of.
     pub(super) fn radius_beyond_travel(&self, radius: f64, remedy: &str) -> Option<Finding> {
-        let axis = self.axis(Kinematics::Rotary, RISING)?;
-        past(axis, "the part's radius", radius, travel(axis)[1], remedy)
+        let axis = self.axis(Kinematics::Rotary, CLEARANCE)?;
+        past(axis, "the part's radius", radius, axis.travel()[1], remedy)
     }
 
     /// The errors of a solid that is much larger than a gantry's travel, wherever it stands.
     pub(super) fn solid_beyond_travel(&self, size: Vector) -> impl Iterator<Item = Finding> {
         (0..3).filter_map(move |index| {
             let axis = self.axis(Kinematics::Gantry, index)?;
-            let [start, end] = travel(axis);
+            let [start, end] = axis.travel();
             past(axis, "the solid", size[index], end - start, "scale it down with fit")
                 .filter(|_| size[index] > SURELY * (end - start))
         })
@@ -102,12 +101,6 @@ impl Job {
     fn axis(&self, kinematics: Kinematics, index: usize) -> Option<&Axis> {
         self.machine.as_ref().filter(|machine| machine.kinematics() == kinematics)?.axes().get(index)
     }
-}
-
-/// The least and the greatest coordinate of the part frame that an axis reaches.
-fn travel(axis: &Axis) -> [f64; 2] {
-    let [a, b] = <[f64; 2]>::from(axis.range()).map(|reading| axis.coordinate(reading));
-    [a.min(b), a.max(b)]
 }
 
 fn past(axis: &Axis, what: &str, needed: f64, most: f64, remedy: &str) -> Option<Finding> {

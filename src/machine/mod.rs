@@ -42,6 +42,8 @@ const BUILT_IN: &[(&str, &str)] = built_in![
     "ur10e",
 ];
 
+pub(crate) const MM_PER_INCH: f64 = 25.4;
+
 /// The place among a gantry's or rotary machine's axes of the one that lifts the nozzle clear.
 pub(crate) const CLEARANCE: usize = 2;
 /// The place among a gantry's axes of the one that turns the nozzle.

@@ -248,6 +248,17 @@ impl Axis {
         (self.min.unwrap_or(f64::NEG_INFINITY), self.max.unwrap_or(f64::INFINITY))
     }
 
+    /// Whether it has no limit either way.
+    pub(crate) fn is_endless(&self) -> bool {
+        self.min.is_none() && self.max.is_none()
+    }
+
+    /// The least and the greatest coordinate of the part frame that it reaches.
+    pub(crate) fn travel(&self) -> [f64; 2] {
+        let [a, b] = <[f64; 2]>::from(self.range()).map(|reading| self.coordinate(reading));
+        [a.min(b), a.max(b)]
+    }
+
     /// Whether the controller takes it for a straight axis, whatever it drives.
     pub(crate) fn counts_as_straight(&self) -> bool {
         is_length(self.word_letter())

@@ -122,7 +122,7 @@ fn turning(axis: &Axis, profile: &Profile) -> Result<()> {
     number("steps_per_turn", axis.steps_per_turn, 1.0..=1e9)?;
     number("reset_every", axis.reset_every.map(f64::from), 1.0..=1e6)?;
     ensure!(
-        (axis.min.is_none() && axis.max.is_none()) || !(axis.wrapped || axis.tangential || resets),
+        axis.is_endless() || !(axis.wrapped || axis.tangential || resets),
         Setting,
         "a wrapped, tangential or reset axis is endless: remove its min and max"
     );

@@ -8,11 +8,10 @@ use crate::decimal::POWERS_OF_TEN;
 use crate::error::{ensure, error};
 use crate::machine::firmware::Build;
 use crate::machine::profile::{Axis, Units};
-use crate::machine::{Dialect, Kinematics, Machine, TURN};
+use crate::machine::{Dialect, Kinematics, MM_PER_INCH, Machine, TURN};
 use crate::toolpath::{Move, Role, Toolpath};
 use crate::{Finding, Report, Result};
 
-const MM_PER_INCH: f64 = 25.4;
 /// The most millimetres on the part that a turn's last digit may stand for.
 const COARSEST_DIGIT: f64 = 0.002;
 

@@ -5,7 +5,7 @@
 
 use std::f64::consts::TAU;
 
-use super::height;
+use super::{at_height, height};
 use crate::geometry::{Cylindrical, Point, Vector};
 use crate::machine::Kinematics;
 use crate::machine::profile::Axis;
@@ -32,16 +32,13 @@ pub(super) fn rows(whole: &Setup, start: Move, row: usize) -> Result<Vec<Move>> 
         Sweep::AroundY => round(whole, start.tip)?,
     };
     let safe = given.map_or(whole.safe_height, |given| height(toolpath, given).max(whole.safe_height));
-    let lifted = |tip: Point| match toolpath.sweep() {
-        Sweep::Straight => Point::new(tip.x, tip.y, safe),
-        Sweep::AroundY => Cylindrical { radius: safe, ..Cylindrical::of(tip, 0.0) }.point(),
-    };
     let aimed = |step: Move| match toolpath.sweep() {
         Sweep::Straight => step.along(start.axis),
         Sweep::AroundY => step.along(Cylindrical::of(step.tip, 0.0).outward()),
     };
     let bead = places.iter().map(|&tip| Move::print(tip, first[1].speed, first[1].bead, Role::Support));
-    let away = [places[places.len() - 1], start.tip].map(|tip| Move::travel(lifted(tip), start.speed));
+    let away = [places[places.len() - 1], start.tip]
+        .map(|tip| Move::travel(at_height(toolpath, tip, safe), start.speed));
     Ok(bead.chain(away).map(|step| aimed(step).in_layer(start.layer)).collect())
 }
 
@@ -65,8 +62,9 @@ fn straight(whole: &Setup, start: Point, run: Vector, row: usize) -> Vec<Point> 
     let heading = toolpath.heading_at(row + 1, 0.0).map_or(run.y.atan2(run.x), f64::to_radians);
     let (along, across) =
         (Vector::new(heading.cos(), heading.sin(), 0.0), Vector::new(-heading.sin(), heading.cos(), 0.0));
+    let level = level(whole);
     let abreast = sides(whole, |tip| across.dot(&(tip - start)))
-        .map(|aside| Point::new(start.x, start.y, level(whole)) + across * aside);
+        .map(|aside| Point::new(start.x, start.y, level) + across * aside);
     let choices =
         abreast.into_iter().flat_map(|place| [1.0, 0.5, 0.0].map(|before| place - along * length * before));
     let is_in_reach = |tip: Point| {

@@ -8,7 +8,7 @@ mod resume;
 use super::ReadBack;
 use super::read_back::NO_ROW;
 use super::setup::{Setup, radius};
-use crate::geometry::{Point, Pose};
+use crate::geometry::{Cylindrical, Point, Pose};
 use crate::machine::Kinematics;
 use crate::toolpath::{Move, Sweep, Toolpath};
 use crate::{Context, Report, Result};
@@ -88,4 +88,12 @@ fn tip_at(toolpath: &Toolpath, place: f64) -> Point {
 /// The Z of a place, or its radius on a toolpath that goes round.
 fn height(toolpath: &Toolpath, tip: Point) -> f64 {
     if toolpath.sweep() == Sweep::AroundY { radius(tip) } else { tip.z }
+}
+
+/// The place straight above or below this one that has the given [`height`].
+fn at_height(toolpath: &Toolpath, tip: Point, height: f64) -> Point {
+    match toolpath.sweep() {
+        Sweep::Straight => Point::new(tip.x, tip.y, height),
+        Sweep::AroundY => Cylindrical { radius: height, ..Cylindrical::of(tip, 0.0) }.point(),
+    }
 }

@@ -1,13 +1,13 @@
 //! Where a job that was broken off is taken up again.
 
-use super::{Opening, height, tip_at};
+use super::{Opening, at_height, height, tip_at};
 use crate::error::{ensure, error};
-use crate::geometry::{Cylindrical, Point, Pose};
+use crate::geometry::{Point, Pose};
 use crate::machine::Kinematics;
 use crate::program::route::Route;
 use crate::program::setup::Setup;
 use crate::program::{CheckSettings, read, write};
-use crate::toolpath::{Sweep, Toolpath};
+use crate::toolpath::Toolpath;
 use crate::{Context, Finding, Report, Result};
 
 pub(super) struct Start {
@@ -120,10 +120,6 @@ fn in_the_way(toolpath: &Toolpath, place: f64, tip: Point) -> Option<Point> {
     let (moves, process, sweep) = (toolpath.moves(), toolpath.process(), toolpath.sweep());
     let level = height(toolpath, tip);
     let lowest = level + process.standoff + process.bead_width.max(process.bead_height) - process.bead_height;
-    let at_its_level = |own: Point| match sweep {
-        Sweep::Straight => Point::new(own.x, own.y, level),
-        Sweep::AroundY => Cylindrical { radius: level, ..Cylindrical::of(own, 0.0) }.point(),
-    };
     let is_high = |own: Point| height(toolpath, own) > lowest;
     let rows = (1..=place.ceil() as usize)
         .filter(|&row| moves[row].prints() && (is_high(moves[row - 1].tip) || is_high(moves[row].tip)));
@@ -132,7 +128,7 @@ fn in_the_way(toolpath: &Toolpath, place: f64, tip: Point) -> Option<Point> {
         let count = (4.0 * sweep.length(from, to) / process.bead_width).ceil().clamp(1.0, 1e4);
         (0..=count as usize).map(move |piece| sweep.between(from, to, laid * piece as f64 / count))
     });
-    places
-        .into_iter()
-        .find(|&own| is_high(own) && (at_its_level(own) - tip).norm() < process.bead_width / 2.0)
+    places.into_iter().find(|&own| {
+        is_high(own) && (at_height(toolpath, own, level) - tip).norm() < process.bead_width / 2.0
+    })
 }

@@ -130,12 +130,9 @@ pub(super) fn keep_within_limits(
     targets: &mut Vec<Target>,
     report: &mut Report,
 ) -> Result<()> {
-    let (index, (least, most)) = match setup.turning_axis() {
-        Some((index, axis)) => {
-            let [a, b] = <[f64; 2]>::from(axis.range()).map(|limit| axis.coordinate(limit));
-            (index, (a.min(b), a.max(b)))
-        }
-        None if setup.kinematics == Kinematics::Arm && setup.steers => (NOZZLE, (-ARM_RANGE, ARM_RANGE)),
+    let (index, [least, most]) = match setup.turning_axis() {
+        Some((index, axis)) => (index, axis.travel()),
+        None if setup.kinematics == Kinematics::Arm && setup.steers => (NOZZLE, [-ARM_RANGE, ARM_RANGE]),
         None => return Ok(()),
     };
     if least.is_infinite() && most.is_infinite() {

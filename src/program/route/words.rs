@@ -106,10 +106,9 @@ pub(super) fn reset_command(
 ) -> Option<profile::Reset> {
     let ((k, axis), profile) = (setup.turning_axis()?, setup.machine.profile());
     let need = Need::Option(Build::NativeReset);
-    let is_endless = axis.min.is_none() && axis.max.is_none();
     if axis.reset.is_some()
         || profile.dialect != Dialect::Marlin
-        || !is_endless
+        || !axis.is_endless()
         || profile.has(need) == Some(false)
     {
         return axis.reset;

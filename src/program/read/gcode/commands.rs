@@ -5,12 +5,12 @@ use super::block::Block;
 use super::m_codes::Timing;
 use crate::Result;
 use crate::machine::Dialect::{Grbl, Klipper, LinuxCnc, Marlin, RepRapFirmware, Sinumerik};
+use crate::machine::MM_PER_INCH;
 use crate::machine::firmware::{Build, Need};
 use crate::program::read::recorder::Stage;
 
 /// G numbers are in tenths.
 const MOTIONS: [u32; 5] = [0, 10, 20, 30, 800];
-const MM_PER_INCH: f64 = 25.4;
 
 impl Controller<'_, '_> {
     /// Runs a line's words in the standard's order: modes, then M codes, then motion, then the end.

@@ -8,7 +8,7 @@ use crate::Result;
 use crate::geometry::Cylindrical;
 use crate::machine::firmware::{Build, is_length};
 use crate::machine::profile::{Reset, Units};
-use crate::machine::{CLEARANCE, Dialect, Kinematics, Machine, NOZZLE, TURN};
+use crate::machine::{CLEARANCE, Dialect, Kinematics, MM_PER_INCH, Machine, NOZZLE, TURN};
 use crate::program::read::recorder::{Stage, Stride};
 
 /// The extruder's place after the axes.
@@ -69,7 +69,7 @@ impl Carriage {
             approached: [false; 5],
             greatest: (0.0, 0),
             retracted: 0.0,
-            profile_unit: if machine.profile().units == Units::Inches { 25.4 } else { 1.0 },
+            profile_unit: if machine.profile().units == Units::Inches { MM_PER_INCH } else { 1.0 },
             header_unit: None,
             coupling: None,
             tangent_offset: None,

@@ -95,7 +95,7 @@ impl GCode<'_> {
     /// An endless axis runs past the software endstops, which would clamp it silently. They go back on
     /// only if its count is surely back in the first turn, or the next move would undo all the others.
     fn suit_soft_limits(&self, starts: bool, out: &mut Text) {
-        let endless = self.axes.iter().find(|axis| axis.turns && axis.min.is_none() && axis.max.is_none());
+        let endless = self.axes.iter().find(|axis| axis.turns && axis.is_endless());
         let (Some(axis), Dialect::Marlin | Dialect::RepRapFirmware) = (endless, self.dialect) else { return };
         let command = if self.dialect == Dialect::Marlin { "M211" } else { "M564" };
         let is_back = match self.job.route.reset {

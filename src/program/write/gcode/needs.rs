@@ -57,7 +57,7 @@ fn built_in(Job { setup, route, templates }: Job, signals: &Signals) -> Vec<Need
 fn configured(Job { setup, .. }: Job) -> Vec<String> {
     let (dialect, mut needs) = (setup.machine.dialect(), Vec::new());
     for (axis, scale) in setup.worded_axes().iter().zip(setup.scales) {
-        let (letter, is_endless) = (&axis.letter, axis.turns && axis.min.is_none() && axis.max.is_none());
+        let (letter, is_endless) = (&axis.letter, axis.turns && axis.is_endless());
         let place = "XYZ".find(letter.as_str());
         needs.extend(match (dialect, place) {
             (Marlin, None) if axis.counts_as_straight() => Some(format!("a straight axis named {letter}")),
