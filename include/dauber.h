@@ -328,6 +328,89 @@ typedef struct {
 } dauber_import_settings;
 
 /**
+ * How the nozzle gets from one curve or toolpath to the next.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_travel_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Speed with the flow off; auto is that of the fastest move. From 0.01 to 5000 mm/s.
+     * DAUBER_AUTO is auto. Default: auto.
+     */
+    double travel_speed;
+    /**
+     * How far travel stays above all that is printed so far; auto is two layers, and at least 5
+     * mm. From 0.01 to 5000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double travel_height;
+    /**
+     * Outer diameter of the nozzle, which must clear the earlier beads; auto is the bead's width.
+     * From 0.01 to 1000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double nozzle_diameter;
+} dauber_travel_settings;
+
+/**
+ * What part of the printing a curve is the way of.
+ */
+typedef int64_t dauber_curve_level;
+
+/**
+ * The order in which curves are printed.
+ */
+typedef int64_t dauber_curve_order;
+
+/**
+ * How curves are printed as they are drawn.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_curve_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Width of the bead. From 0.01 to 1000 mm. Default: 50.
+     */
+    double bead_width;
+    /**
+     * Height of the bead. From 0.01 to 500 mm. Default: 10.
+     */
+    double layer_height;
+    /**
+     * Speed while printing. From 0.01 to 5000 mm/s. Default: 100.
+     */
+    double speed;
+    /**
+     * How far below the tip the bead's underside lies; auto is the bead's height. From 0 to 1000
+     * mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double standoff;
+    /**
+     * What the curves are the way of. Default: DAUBER_CURVE_LEVEL_UNDERSIDE.
+     */
+    dauber_curve_level curve_level;
+    /**
+     * The order in which they are printed. Default: DAUBER_CURVE_ORDER_GIVEN.
+     */
+    dauber_curve_order curve_order;
+    /**
+     * How far the machine may stray from the path. From 0.001 to 10 mm. Default: 0.1.
+     */
+    double tolerance;
+    /**
+     * Density of the material. From 1 to 30000 kg/m³. Default: 2300.
+     */
+    double density;
+    /**
+     * Diameter of the filament; auto leaves it to the machine. From 0.1 to 100 mm. DAUBER_AUTO is
+     * auto. Default: auto.
+     */
+    double filament_diameter;
+} dauber_curve_settings;
+
+/**
  * How shortest lines are drawn on a smooth surface. On a mesh they are exact.
  */
 typedef struct {
@@ -2065,6 +2148,31 @@ typedef int64_t dauber_role;
 #define DAUBER_UP_Y 1
 
 /**
+ * The bead's underside, so a curve at Z = 0 is printed on the bed.
+ */
+#define DAUBER_CURVE_LEVEL_UNDERSIDE 0
+
+/**
+ * The bead's middle.
+ */
+#define DAUBER_CURVE_LEVEL_MIDDLE 1
+
+/**
+ * The nozzle's tip.
+ */
+#define DAUBER_CURVE_LEVEL_TIP 2
+
+/**
+ * As they come.
+ */
+#define DAUBER_CURVE_ORDER_GIVEN 0
+
+/**
+ * Layer by layer from the lowest, and within a layer as they come.
+ */
+#define DAUBER_CURVE_ORDER_RISING 1
+
+/**
  * Nothing.
  */
 #define DAUBER_CELL_KIND_VOID 0
@@ -2613,6 +2721,16 @@ const char *dauber_last_error(void);
 dauber_status dauber_import_settings_init(dauber_import_settings *settings, size_t struct_size);
 
 /**
+ * Fills a `dauber_travel_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_travel_settings_init(dauber_travel_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_curve_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_curve_settings_init(dauber_curve_settings *settings, size_t struct_size);
+
+/**
  * Fills a `dauber_geodesic_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_geodesic_settings_init(dauber_geodesic_settings *settings, size_t struct_size);
@@ -2958,6 +3076,65 @@ dauber_status dauber_mesh_to_stl(const dauber_mesh *mesh, dauber_bytes **out_byt
  * Frees a `dauber_model`. NULL is allowed.
  */
 void dauber_model_free(dauber_model *model);
+
+/**
+ * Prints curves where they are, with no mould under them. Each list is empty, or has one entry for
+ * all, one for each curve, or one for each point of every curve: `speeds`, and the bead's `widths`
+ * and `heights`, stand in for the settings, and `axes` and `facings` are the Z and the X of the
+ * nozzle's planes. A nozzle that would strike an earlier bead is an error in the report.
+ *
+ * `axes`: x, y and z for each.
+ * `facings`: x, y and z for each.
+ */
+dauber_status dauber_print_curves(const dauber_curves *curves,
+                                  const double *speeds,
+                                  size_t speeds_count,
+                                  const double *widths,
+                                  size_t widths_count,
+                                  const double *heights,
+                                  size_t heights_count,
+                                  const double *axes,
+                                  size_t axes_count,
+                                  const double *facings,
+                                  size_t facings_count,
+                                  const dauber_curve_settings *settings,
+                                  const dauber_travel_settings *travel,
+                                  const dauber_context *context,
+                                  dauber_toolpath **out_toolpath);
+
+/**
+ * Prints toolpaths one after another, with travel between them that clears all that is laid so
+ * far. A nozzle that would strike what an earlier one laid is an error in the report.
+ */
+dauber_status dauber_toolpath_join(const dauber_toolpath *const *parts,
+                                   size_t parts_count,
+                                   const dauber_travel_settings *settings,
+                                   const dauber_context *context,
+                                   dauber_toolpath **out_toolpath);
+
+/**
+ * The same toolpath moved, turned or mirrored by a 4×4 `matrix`, given row by row. It cannot be
+ * scaled.
+ *
+ * `matrix`: 16 numbers.
+ */
+dauber_status dauber_toolpath_transform(const dauber_toolpath *toolpath,
+                                        const double *matrix,
+                                        dauber_toolpath **out_toolpath);
+
+/**
+ * The same toolpath with its frame on a plane of the machine's. A robot prints it there, in its
+ * profile's work frame or else its base frame, and looks for no other place.
+ *
+ * `origin`: x, y and z.
+ * `x_axis`: x, y and z.
+ * `y_axis`: x, y and z.
+ */
+dauber_status dauber_toolpath_place(const dauber_toolpath *toolpath,
+                                    const double *origin,
+                                    const double *x_axis,
+                                    const double *y_axis,
+                                    dauber_toolpath **out_toolpath);
 
 /**
  * The shortest line on the surface from each start to the end of the same number. The points are

@@ -275,6 +275,16 @@ struct ImportSettings : dauber_import_settings {
     ImportSettings() : dauber_import_settings() { detail::check(dauber_import_settings_init(this, sizeof(dauber_import_settings))); }
 };
 
+/// How the nozzle gets from one curve or toolpath to the next. It starts with the defaults.
+struct TravelSettings : dauber_travel_settings {
+    TravelSettings() : dauber_travel_settings() { detail::check(dauber_travel_settings_init(this, sizeof(dauber_travel_settings))); }
+};
+
+/// How curves are printed as they are drawn. It starts with the defaults.
+struct CurveSettings : dauber_curve_settings {
+    CurveSettings() : dauber_curve_settings() { detail::check(dauber_curve_settings_init(this, sizeof(dauber_curve_settings))); }
+};
+
 /// How shortest lines are drawn on a smooth surface. On a mesh they are exact. It starts with the
 /// defaults.
 struct GeodesicSettings : dauber_geodesic_settings {
@@ -937,6 +947,62 @@ inline std::string mesh_to_stl(const Mesh &mesh) {
         mesh.get(),
         &out_bytes.pointer));
     return detail::text(out_bytes.pointer);
+}
+
+/// Prints curves where they are, with no mould under them. Each list is empty, or has one entry for
+/// all, one for each curve, or one for each point of every curve: `speeds`, and the bead's `widths`
+/// and `heights`, stand in for the settings, and `axes` and `facings` are the Z and the X of the
+/// nozzle's planes. A nozzle that would strike an earlier bead is an error in the report.
+inline Toolpath print_curves(const Curves &curves, Span<double> speeds, Span<double> widths, Span<double> heights, Span<Xyz> axes, Span<Xyz> facings, const CurveSettings &settings = {}, const TravelSettings &travel = {}, const Context &context = {}) {
+    detail::Owned<dauber_toolpath, dauber_toolpath_free> out_toolpath{};
+    context.check(dauber_print_curves(
+        curves.get(),
+        speeds.begin(), speeds.size(),
+        widths.begin(), widths.size(),
+        heights.begin(), heights.size(),
+        reinterpret_cast<const double *>(axes.begin()), axes.size(),
+        reinterpret_cast<const double *>(facings.begin()), facings.size(),
+        &settings,
+        &travel,
+        context.get(),
+        &out_toolpath.pointer));
+    return out_toolpath.share();
+}
+
+/// Prints toolpaths one after another, with travel between them that clears all that is laid so
+/// far. A nozzle that would strike what an earlier one laid is an error in the report.
+inline Toolpath toolpath_join(Span<Toolpath> parts, const TravelSettings &settings = {}, const Context &context = {}) {
+    detail::Owned<dauber_toolpath, dauber_toolpath_free> out_toolpath{};
+    context.check(dauber_toolpath_join(
+        detail::pointers(parts).data(), parts.size(),
+        &settings,
+        context.get(),
+        &out_toolpath.pointer));
+    return out_toolpath.share();
+}
+
+/// The same toolpath moved, turned or mirrored by a 4×4 `matrix`, given row by row. It cannot be
+/// scaled.
+inline Toolpath toolpath_transform(const Toolpath &toolpath, const std::array<double, 16> &matrix) {
+    detail::Owned<dauber_toolpath, dauber_toolpath_free> out_toolpath{};
+    detail::check(dauber_toolpath_transform(
+        toolpath.get(),
+        matrix.data(),
+        &out_toolpath.pointer));
+    return out_toolpath.share();
+}
+
+/// The same toolpath with its frame on a plane of the machine's. A robot prints it there, in its
+/// profile's work frame or else its base frame, and looks for no other place.
+inline Toolpath toolpath_place(const Toolpath &toolpath, const Xyz &origin, const Xyz &x_axis, const Xyz &y_axis) {
+    detail::Owned<dauber_toolpath, dauber_toolpath_free> out_toolpath{};
+    detail::check(dauber_toolpath_place(
+        toolpath.get(),
+        origin.data(),
+        x_axis.data(),
+        y_axis.data(),
+        &out_toolpath.pointer));
+    return out_toolpath.share();
 }
 
 /// The shortest line on the surface from each start to the end of the same number. The points are

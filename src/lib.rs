@@ -1,6 +1,6 @@
 //! Checked machine programs for 3D printing on things that are not flat.
 //!
-//! A workflow ([`mould`], [`shell`], [`mandrel`], [`sleeve`], [`lattice`]) ends in a
+//! A workflow ([`mould`], [`shell`], [`mandrel`], [`sleeve`], [`lattice`], [`freeform`]) ends in a
 //! [`toolpath::Toolpath`] and knows no machine. [`program`] turns any toolpath into a program for
 //! a [`machine`], reads it back and checks it. [`job`] runs all of that from one set of settings.
 //!
@@ -22,6 +22,7 @@ pub mod toolpath;
 
 pub mod laid;
 
+pub mod freeform;
 pub mod lattice;
 pub mod mandrel;
 pub mod mould;

@@ -73,6 +73,18 @@ namespace Dauber
         internal delegate Status dauber_mesh_to_stl(IntPtr mesh, out IntPtr out_bytes);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_print_curves(IntPtr curves, IntPtr speeds, ulong speeds_count, IntPtr widths, ulong widths_count, IntPtr heights, ulong heights_count, IntPtr axes, ulong axes_count, IntPtr facings, ulong facings_count, IntPtr settings, IntPtr travel, IntPtr context, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_toolpath_join(IntPtr parts, ulong parts_count, IntPtr settings, IntPtr context, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_toolpath_transform(IntPtr toolpath, IntPtr matrix, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_toolpath_place(IntPtr toolpath, IntPtr origin, IntPtr xAxis, IntPtr yAxis, out IntPtr out_toolpath);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_surface_geodesics(IntPtr surface, IntPtr starts, ulong starts_count, IntPtr ends, ulong ends_count, IntPtr settings, IntPtr context, out IntPtr out_curves);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -933,6 +945,68 @@ namespace Dauber
                     _call.Hold(mesh, nameof(mesh)),
                     out var out_bytes));
                 return Owned.Bytes(out_bytes);
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_print_curves(Curves curves, double[] speeds, double[] widths, double[] heights, Xyz[] axes, Xyz[] facings, CurveSettings settings, TravelSettings travel, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_print_curves), new object[] { curves, speeds, widths, heights, axes, facings, settings, travel, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_print_curves>()(
+                    _call.Hold(curves, nameof(curves)),
+                    _call.Pin(speeds), Call.Rows(1, speeds, nameof(speeds)),
+                    _call.Pin(widths), Call.Rows(1, widths, nameof(widths)),
+                    _call.Pin(heights), Call.Rows(1, heights, nameof(heights)),
+                    _call.Pin(axes), Call.Rows(1, axes, nameof(axes)),
+                    _call.Pin(facings), Call.Rows(1, facings, nameof(facings)),
+                    _call.Pack(settings),
+                    _call.Pack(travel),
+                    _call.Open(context),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_toolpath_join(Toolpath[] parts, TravelSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_toolpath_join), new object[] { parts, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_toolpath_join>()(
+                    _call.HoldAll(parts, nameof(parts)), Call.Rows(1, parts, nameof(parts)),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_toolpath_transform(Toolpath toolpath, double[] matrix)
+        {
+            using (var _call = new Call(nameof(dauber_toolpath_transform), new object[] { toolpath, matrix }))
+            {
+                _call.Check(Library.Function<Native.dauber_toolpath_transform>()(
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    _call.Exactly(16, matrix, nameof(matrix)),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Toolpath dauber_toolpath_place(Toolpath toolpath, Xyz origin, Xyz xAxis, Xyz yAxis)
+        {
+            using (var _call = new Call(nameof(dauber_toolpath_place), new object[] { toolpath, origin, xAxis, yAxis }))
+            {
+                _call.Check(Library.Function<Native.dauber_toolpath_place>()(
+                    _call.Hold(toolpath, nameof(toolpath)),
+                    _call.Pin(new[] { origin }),
+                    _call.Pin(new[] { xAxis }),
+                    _call.Pin(new[] { yAxis }),
+                    out var out_toolpath));
+                return _call.Made(new Toolpath(out_toolpath), "");
             }
         }
 

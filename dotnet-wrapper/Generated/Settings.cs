@@ -135,6 +135,34 @@ namespace Dauber
         Y = 1,
     }
 
+    /// <summary>What part of the printing a curve is the way of.</summary>
+    public enum CurveLevel
+    {
+        /// <summary>The bead's underside, so a curve at Z = 0 is printed on the bed.</summary>
+        [Choice("underside", "The bead's underside, so a curve at Z = 0 is printed on the bed.")]
+        Underside = 0,
+
+        /// <summary>The bead's middle.</summary>
+        [Choice("middle", "The bead's middle.")]
+        Middle = 1,
+
+        /// <summary>The nozzle's tip.</summary>
+        [Choice("tip", "The nozzle's tip.")]
+        Tip = 2,
+    }
+
+    /// <summary>The order in which curves are printed.</summary>
+    public enum CurveOrder
+    {
+        /// <summary>As they come.</summary>
+        [Choice("given", "As they come.")]
+        Given = 0,
+
+        /// <summary>Layer by layer from the lowest, and within a layer as they come.</summary>
+        [Choice("rising", "Layer by layer from the lowest, and within a layer as they come.")]
+        Rising = 1,
+    }
+
     /// <summary>What a cell holds.</summary>
     public enum CellKind
     {
@@ -649,6 +677,94 @@ namespace Dauber
         /// <summary>Layers or objects of a 3DM, DXF, SVG or E57 input to use, with commas between; empty is
         /// all that is shown. Default: empty.</summary>
         public string Select { get => (string)Get(3); set => Set(3, value); }
+    }
+
+    /// <summary>How the nozzle gets from one curve or toolpath to the next.</summary>
+    public sealed class TravelSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("travel_speed", typeof(double?), null, "mm/s", 0.01, 5000.0,
+                "Speed with the flow off; auto is that of the fastest move."),
+            new Setting("travel_height", typeof(double?), null, "mm", 0.01, 5000.0,
+                "How far travel stays above all that is printed so far; auto is two layers, and at least 5 mm."),
+            new Setting("nozzle_diameter", typeof(double?), null, "mm", 0.01, 1000.0,
+                "Outer diameter of the nozzle, which must clear the earlier beads; auto is the bead's width."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public TravelSettings() : base(Declared) { }
+
+        /// <summary>Speed with the flow off; auto is that of the fastest move. From 0.01 to 5000 mm/s. Null
+        /// is auto. Default: auto.</summary>
+        public double? TravelSpeed { get => (double?)Get(0); set => Set(0, value); }
+
+        /// <summary>How far travel stays above all that is printed so far; auto is two layers, and at least
+        /// 5 mm. From 0.01 to 5000 mm. Null is auto. Default: auto.</summary>
+        public double? TravelHeight { get => (double?)Get(1); set => Set(1, value); }
+
+        /// <summary>Outer diameter of the nozzle, which must clear the earlier beads; auto is the bead's
+        /// width. From 0.01 to 1000 mm. Null is auto. Default: auto.</summary>
+        public double? NozzleDiameter { get => (double?)Get(2); set => Set(2, value); }
+    }
+
+    /// <summary>How curves are printed as they are drawn.</summary>
+    public sealed class CurveSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("bead_width", typeof(double), 50.0, "mm", 0.01, 1000.0,
+                "Width of the bead."),
+            new Setting("layer_height", typeof(double), 10.0, "mm", 0.01, 500.0,
+                "Height of the bead."),
+            new Setting("speed", typeof(double), 100.0, "mm/s", 0.01, 5000.0,
+                "Speed while printing."),
+            new Setting("standoff", typeof(double?), null, "mm", 0.0, 1000.0,
+                "How far below the tip the bead's underside lies; auto is the bead's height."),
+            new Setting("curve_level", typeof(CurveLevel), Dauber.CurveLevel.Underside, "", null, null,
+                "What the curves are the way of."),
+            new Setting("curve_order", typeof(CurveOrder), Dauber.CurveOrder.Given, "", null, null,
+                "The order in which they are printed."),
+            new Setting("tolerance", typeof(double), 0.1, "mm", 0.001, 10.0,
+                "How far the machine may stray from the path."),
+            new Setting("density", typeof(double), 2300.0, "kg/m³", 1.0, 30000.0,
+                "Density of the material."),
+            new Setting("filament_diameter", typeof(double?), null, "mm", 0.1, 100.0,
+                "Diameter of the filament; auto leaves it to the machine."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public CurveSettings() : base(Declared) { }
+
+        /// <summary>Width of the bead. From 0.01 to 1000 mm. Default: 50.</summary>
+        public double BeadWidth { get => (double)Get(0); set => Set(0, value); }
+
+        /// <summary>Height of the bead. From 0.01 to 500 mm. Default: 10.</summary>
+        public double LayerHeight { get => (double)Get(1); set => Set(1, value); }
+
+        /// <summary>Speed while printing. From 0.01 to 5000 mm/s. Default: 100.</summary>
+        public double Speed { get => (double)Get(2); set => Set(2, value); }
+
+        /// <summary>How far below the tip the bead's underside lies; auto is the bead's height. From 0 to
+        /// 1000 mm. Null is auto. Default: auto.</summary>
+        public double? Standoff { get => (double?)Get(3); set => Set(3, value); }
+
+        /// <summary>What the curves are the way of. Default: Underside.</summary>
+        public CurveLevel CurveLevel { get => (CurveLevel)Get(4); set => Set(4, value); }
+
+        /// <summary>The order in which they are printed. Default: Given.</summary>
+        public CurveOrder CurveOrder { get => (CurveOrder)Get(5); set => Set(5, value); }
+
+        /// <summary>How far the machine may stray from the path. From 0.001 to 10 mm. Default:
+        /// 0.1.</summary>
+        public double Tolerance { get => (double)Get(6); set => Set(6, value); }
+
+        /// <summary>Density of the material. From 1 to 30000 kg/m³. Default: 2300.</summary>
+        public double Density { get => (double)Get(7); set => Set(7, value); }
+
+        /// <summary>Diameter of the filament; auto leaves it to the machine. From 0.1 to 100 mm. Null is
+        /// auto. Default: auto.</summary>
+        public double? FilamentDiameter { get => (double?)Get(8); set => Set(8, value); }
     }
 
     /// <summary>How shortest lines are drawn on a smooth surface. On a mesh they are exact.</summary>

@@ -29,6 +29,14 @@ namespace Dauber
         public Curves WithLabel(string label) =>
             Api.dauber_curves_with_label(this, label);
 
+        /// <summary>Prints curves where they are, with no mould under them. Each list is empty, or has one
+        /// entry for all, one for each curve, or one for each point of every curve: <c>speeds</c>, and the
+        /// bead's <c>widths</c> and <c>heights</c>, stand in for the settings, and <c>axes</c> and
+        /// <c>facings</c> are the Z and the X of the nozzle's planes. A nozzle that would strike an earlier
+        /// bead is an error in the report.</summary>
+        public Toolpath PrintCurves(double[] speeds, double[] widths, double[] heights, Xyz[] axes, Xyz[] facings, CurveSettings settings = null, TravelSettings travel = null, Context context = null) =>
+            Api.dauber_print_curves(this, speeds, widths, heights, axes, facings, settings, travel, context);
+
         /// <summary>Joins curves into the fewest strokes that draw each segment once, ordered for short
         /// travel. Curves meet where they have points within <c>tolerance</c> mm of each other.</summary>
         public Curves Join(double tolerance, Context context = null) =>
@@ -856,6 +864,22 @@ namespace Dauber
     public sealed partial class Toolpath : Handle
     {
         internal Toolpath(IntPtr pointer) : base(pointer, "dauber_toolpath_free") { }
+
+        /// <summary>Prints toolpaths one after another, with travel between them that clears all that is
+        /// laid so far. A nozzle that would strike what an earlier one laid is an error in the
+        /// report.</summary>
+        public static Toolpath Join(Toolpath[] parts, TravelSettings settings = null, Context context = null) =>
+            Api.dauber_toolpath_join(parts, settings, context);
+
+        /// <summary>The same toolpath moved, turned or mirrored by a 4×4 <c>matrix</c>, given row by row.
+        /// It cannot be scaled.</summary>
+        public Toolpath Transform(double[] matrix) =>
+            Api.dauber_toolpath_transform(this, matrix);
+
+        /// <summary>The same toolpath with its frame on a plane of the machine's. A robot prints it there,
+        /// in its profile's work frame or else its base frame, and looks for no other place.</summary>
+        public Toolpath Place(Xyz origin, Xyz xAxis, Xyz yAxis) =>
+            Api.dauber_toolpath_place(this, origin, xAxis, yAxis);
 
         /// <summary>The same toolpath, with what it lays compared with a design at these limits: cover,
         /// void, heap and longest span. The design is its own, or that of the toolpath <c>designed</c> from

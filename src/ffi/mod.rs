@@ -13,6 +13,7 @@ mod generated;
 
 mod curves;
 mod files;
+mod freeform;
 mod geodesic;
 mod job;
 mod laid;

@@ -1,6 +1,6 @@
 //! Coordinates round the Y axis, which every rotary job turns about.
 
-use super::{Point, Vector};
+use super::{Point, Vector, nearest_lap};
 
 /// A place given by its angle about the Y axis, its position along it and its distance from it.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -19,7 +19,7 @@ impl Cylindrical {
     pub fn of(point: Point, near: f64) -> Self {
         let radius = point.x.hypot(point.z);
         let angle = if radius > 0.0 { point.x.atan2(point.z).to_degrees() } else { near };
-        Self { angle: angle + 360.0 * ((near - angle) / 360.0).round(), axial: point.y, radius }
+        Self { angle: nearest_lap(angle, near), axial: point.y, radius }
     }
 
     /// The point at these coordinates.

@@ -76,3 +76,9 @@ pub(crate) fn smaller(a: f64, b: f64) -> f64 {
 pub(crate) fn flat(place: Point2) -> Point {
     Point::new(place.x, place.y, 0.0)
 }
+
+/// The same angle, in degrees, within half a turn of another.
+#[inline]
+pub(crate) fn nearest_lap(angle: f64, near: f64) -> f64 {
+    angle + 360.0 * ((near - angle) / 360.0).round()
+}

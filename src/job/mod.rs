@@ -11,6 +11,7 @@
 //! # Ok::<(), dauber::Error>(())
 //! ```
 
+mod curves;
 mod defaults;
 mod disk;
 mod drawings;
@@ -50,9 +51,16 @@ const FILE_UNIT: &str = "file";
 
 /// Every workflow. Each is a command of the command line.
 pub fn workflows() -> impl Iterator<Item = &'static Workflow> {
-    [panel::WORKFLOWS, shell::WORKFLOWS, mandrel::WORKFLOWS, sleeve::WORKFLOWS, lattice::WORKFLOWS]
-        .into_iter()
-        .flatten()
+    [
+        panel::WORKFLOWS,
+        shell::WORKFLOWS,
+        mandrel::WORKFLOWS,
+        sleeve::WORKFLOWS,
+        lattice::WORKFLOWS,
+        curves::WORKFLOWS,
+    ]
+    .into_iter()
+    .flatten()
 }
 
 /// A workflow with its input, its machine and a value for every setting.

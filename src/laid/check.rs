@@ -53,7 +53,7 @@ pub fn check_part(
         error!(
             Geometry,
             "there is no design to compare the toolpath with: give one as a workflow made it, before it was \
-             registered or saved, and of the same sweep"
+             moved, joined or saved, and of the same sweep"
         )
     })?;
     context.run(|| {

@@ -1,7 +1,7 @@
 //! What a toolpath lays: its beads as solids, in the order of laying, behind a spatial index.
 //!
 //! The model answers what lies under a place ([`support`]), whether the nozzle touches anything laid
-//! so far ([`contact`]), where a bead crosses another ([`crossings`]), and how the whole compares
+//! so far ([`contact`], [`overhead`]), where a bead crosses another ([`crossings`]), and how the whole compares
 //! with a design ([`check_part`]).
 //!
 //! A bead is as high as its layer and as wide as its section then makes it. Beads on a substrate are
@@ -14,6 +14,7 @@ mod compare;
 pub(crate) mod contact;
 mod crossings;
 pub(crate) mod lines;
+mod overhead;
 mod space;
 mod support;
 mod timeline;

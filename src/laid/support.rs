@@ -12,6 +12,8 @@ const STEP: f64 = 0.5;
 const MOST_OVERHANG: f64 = 0.25;
 /// And while the two are at most this share of its height apart.
 const MOST_DROP: f64 = 0.6;
+/// And while the one below ends at least this share of it lower, which its own climbing tail does not.
+const LEAST_STEP: f64 = 0.25;
 /// A span is followed for at most this many steps to either side.
 const MOST_STEPS: usize = 4000;
 const STATIONS_PER_TASK: usize = 1024;
@@ -80,8 +82,8 @@ impl Laid {
             station.0,
             |under| {
                 let [low, top] = under.bead.levels();
-                let is_below =
-                    low < floor - height / 100.0 && top >= floor - MOST_DROP * height.max(top - low);
+                let is_below = top < floor + (1.0 - LEAST_STEP) * height
+                    && top >= floor - MOST_DROP * height.max(top - low);
                 carried = carried || (is_below && under.gap() <= reach);
                 !carried
             },

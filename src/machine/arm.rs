@@ -12,7 +12,7 @@ use nalgebra::UnitQuaternion;
 use serde::Deserialize;
 
 use super::profile::Axis;
-use crate::geometry::{Point, Pose, Vector};
+use crate::geometry::{Point, Pose, Vector, nearest_lap};
 
 /// The six joint angles as the controller shows them, in degrees.
 pub(crate) type Joints = [f64; 6];
@@ -99,7 +99,7 @@ impl Arm {
         }?;
         let joints: Joints = from_fn(|k| {
             let joint = self.joints[k].reading(angles[k].to_degrees());
-            joint + 360.0 * ((near[k] - joint) / 360.0).round()
+            nearest_lap(joint, near[k])
         });
         // The root of a negative number, or the arc cosine of one past 1, says "out of reach".
         joints.iter().all(|joint| joint.is_finite()).then_some(joints)

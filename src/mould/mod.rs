@@ -14,6 +14,7 @@ mod registration;
 mod ribs;
 mod sheet;
 mod solid;
+mod stamp;
 pub(crate) mod svg;
 pub(crate) mod trim;
 mod turn;
@@ -31,6 +32,7 @@ pub use registration::{Registration, dry_run, reference_points, register};
 pub use ribs::panel_ribs;
 pub use solid::milled_mould;
 
+use self::stamp::Stamp;
 use crate::decimal::Decimal;
 use crate::geometry::surface::Surface;
 use crate::geometry::{Bounds, HeightField, Mesh, Point, Polyline, Pose, Vector};
@@ -40,7 +42,7 @@ use crate::pattern::{self, Pattern, PatternSettings};
 use crate::settings::{Settings, choices, settings};
 use crate::structure::plate::ShellAnalysis;
 use crate::toolpath::{PathSettings, Toolpath};
-use crate::{Context, Finding, Report, Result};
+use crate::{Context, ErrorKind, Finding, Report, Result};
 
 /// The share of the tolerance by which a smooth surface's triangles may stray from it.
 const TESSELLATION_SHARE: f64 = 0.2;
@@ -104,6 +106,7 @@ pub struct Mould {
     pins: Pins,
     bed: BedSettings,
     report: Report,
+    stamp: Stamp,
 }
 
 /// Lays a surface on the pin bed, the side of its normals up, finds the pins' heights, and predicts
@@ -166,7 +169,8 @@ impl Mould {
                            divide it into panels, or trim these parts away";
             report.add(Finding::error("overhang", message).at(hidden));
         }
-        Self { design: design.mesh, pose, field, pins, bed: bed.clone(), report }
+        let stamp = Stamp::of(&field);
+        Self { design: design.mesh, pose, field, pins, bed: bed.clone(), report, stamp }
     }
 
     /// The bed that it was laid on.
@@ -217,7 +221,7 @@ impl Mould {
         let carry = |(number, curve)| {
             curves::carry(self, curve, context).map_err(|error| error.within(format_args!("curve {number}")))
         };
-        curves.iter().enumerate().map(carry).collect()
+        Ok(self.stamp.put_on(curves.iter().enumerate().map(carry).collect::<Result<_>>()?))
     }
 
     /// Draws a first layer, with the outer edge of the bead along the rims. Ribs follow the analysis
@@ -232,7 +236,8 @@ impl Mould {
     ) -> Result<(Vec<Polyline>, Report)> {
         match pattern.pattern {
             Pattern::Stress => panel_ribs(self, whole, pattern, stress, context),
-            _ => pattern::draw_with(&self.field, pattern, growth, stress, context),
+            _ => pattern::draw_with(&self.field, pattern, growth, stress, context)
+                .map(|(curves, report)| (self.stamp.put_on(curves), report)),
         }
     }
 
@@ -242,7 +247,8 @@ impl Mould {
     }
 
     /// Prints along curves in the bed's frame; see [`correct_path`]. The toolpath
-    /// takes over the mould's report, so a mould that is refused gives no program.
+    /// takes over the mould's report, so a mould that is refused gives no program. Curves that
+    /// were drawn or carried on another mould get the warning `other-mould`.
     pub fn correct_path(
         &self,
         curves: &[Polyline],
@@ -250,7 +256,12 @@ impl Mould {
         context: &Context,
     ) -> Result<Toolpath> {
         let top = self.heights_over_pins().fold(self.field.mesh().bounds().max.z, f64::max);
-        print::print(self.report.clone(), &self.field, top, curves, settings, context)
+        let (mut report, strangers) = (self.report.clone(), self.stamp.strangers(curves));
+        report.extend(strangers.clone());
+        print::print(report, &self.field, top, curves, settings, context).map_err(|error| match strangers {
+            Some(warning) if error.kind() == ErrorKind::Geometry => error.within(warning.message),
+            _ => error,
+        })
     }
 }
 

@@ -8,9 +8,9 @@ use crate::error::ensure;
 use crate::geometry::{Point, Polyline, Pose, Vector, Vector2, check_points, flat};
 use crate::mould::Mould;
 use crate::pattern::fill::Line;
-use crate::settings::{Choice, Settings};
+use crate::settings::Settings;
 use crate::toolpath::correct::{Face, lift};
-use crate::toolpath::{Channel, Event, Flaw, Move, NozzleAxis, PathSettings, Sweep, Toolpath};
+use crate::toolpath::{Event, Move, NozzleAxis, PathSettings, Sweep, Toolpath};
 use crate::{Context, Finding, Report, Result};
 
 /// How long the dry run waits over each reference point, in seconds.
@@ -53,32 +53,13 @@ impl Registration {
             Unsupported,
             "a rotary toolpath cannot be moved off its axis"
         );
-        let pose = self.pose();
-        let moves = toolpath.moves().iter().map(|step| Move {
-            tip: pose * step.tip,
-            axis: pose * step.axis,
-            ..*step
-        });
-        let mut process = toolpath.process().clone().registered(true);
-        process.safe_height = process.safe_height.map(|height| height + self.placement.z);
         let mut report = toolpath.report().clone();
         report.merge(&self.report);
-        let mut moved = Toolpath::new(moves.collect(), toolpath.sweep(), process)?
-            .with_events(toolpath.events().to_vec())?
-            .with_flaws(
-                toolpath.flaws().iter().map(|flaw| Flaw { place: pose * flaw.place, ..*flaw }).collect(),
-            )
-            .with_report(report.moved(|place| pose * place));
-        for &channel in Channel::ALL {
-            let added = if channel == Channel::Heading { self.turn } else { 0.0 };
-            if let Some(values) = toolpath.channel(channel) {
-                moved = moved.with_channel(channel, values.iter().map(|value| value + added).collect())?;
-            }
-        }
-        match toolpath.normals() {
-            Some(normals) => moved.with_normals(normals.iter().map(|normal| pose * normal).collect()),
-            None => Ok(moved),
-        }
+        toolpath
+            .clone()
+            .with_report(report)
+            .transformed(&self.pose().to_homogeneous())
+            .map(Toolpath::registered)
     }
 
     /// For each touched point, the way to it from where the fit puts its reference point.

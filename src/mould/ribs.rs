@@ -31,5 +31,5 @@ pub fn panel_ribs(
         None => ribs(field, &outline, spacing, radius, &settings.clone().moved(pose), context)?,
     };
     report.merge(&found);
-    Ok((bead.clone().pattern(Pattern::Stress).sign(curves), report))
+    Ok((mould.stamp.put_on(bead.clone().pattern(Pattern::Stress).sign(curves)), report))
 }

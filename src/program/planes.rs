@@ -1,12 +1,12 @@
 //! A toolpath as planes, speeds and flow states, for robots that another program drives.
 
-use super::route::heading::directions;
 use super::setup::axis_of_row;
 use super::{NozzleAxis, NozzleTurn, ProgramSettings};
 use crate::Result;
 use crate::error::ensure;
 use crate::geometry::{Point, Vector};
 use crate::settings::Settings;
+use crate::toolpath::heading::{directions, facing};
 use crate::toolpath::{Channel, Event, Toolpath};
 
 /// One row of a toolpath as a robot's target. The plane's Z, `x` × `y`, points away from the part.
@@ -60,14 +60,4 @@ pub fn planes(toolpath: &Toolpath, settings: &ProgramSettings) -> Result<Vec<Pla
         }
     }
     Ok(planes)
-}
-
-/// The unit vector square to a nozzle's axis that lies above a heading, or else nearest to `before`.
-pub(super) fn facing(axis: Vector, heading: Option<f64>, before: Vector) -> Vector {
-    let ahead = heading.map(|heading| {
-        let (sin, cos) = heading.to_radians().sin_cos();
-        Vector::new(-sin, cos, 0.0).cross(&axis)
-    });
-    let choices = ahead.into_iter().chain([before, Vector::y(), Vector::z()]);
-    choices.filter_map(|v| (v - axis * axis.dot(&v)).try_normalize(1e-6)).next().unwrap_or(before)
 }

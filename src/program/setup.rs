@@ -21,8 +21,6 @@ use crate::{Finding, Report, Result};
 const BLENDING: f64 = 0.5;
 /// The degrees by which a fixed nozzle may differ from the toolpath's.
 const MOST_TILT: f64 = 1.0;
-/// The least millimetres by which the approach clears the path.
-const LEAST_CLEARANCE: f64 = 5.0;
 /// The share by which a pump's fixed rate may differ from the job's.
 const RATE_MATCH: f64 = 0.0005;
 
@@ -96,6 +94,7 @@ impl<'a> Setup<'a> {
         setup.check_tilt(report)?;
         setup.check_events(report);
         setup.report_turn(report);
+        report.extend(setup.unused_placement());
         Ok(setup)
     }
 
@@ -325,6 +324,18 @@ impl<'a> Setup<'a> {
         }
     }
 
+    fn unused_placement(&self) -> Option<Finding> {
+        let is_given = self.settings.placement.is_some() || self.settings.placement_turn != 0.0;
+        (is_given && self.kinematics != Kinematics::Arm).then(|| {
+            let message = format!(
+                "placement is for robots, and {} prints the part where it is: leave placement and placement_turn \
+                 out, and place the toolpath or set a work offset",
+                self.machine.name()
+            );
+            Finding::warning("placement-unused", message)
+        })
+    }
+
     pub fn refusal(&self, code: &'static str, deed: &str, remedy: &str) -> Finding {
         Finding::error(code, format!("{} cannot {deed}: {remedy}", self.machine.name()))
     }
@@ -356,7 +367,7 @@ pub(super) fn radius(tip: Point) -> f64 {
 
 fn safe_height(toolpath: &Toolpath, kinematics: Kinematics, top: f64) -> f64 {
     let process = toolpath.process();
-    let just_above = top + LEAST_CLEARANCE.max(2.0 * process.bead_height);
+    let just_above = top + process.clearance();
     match process.safe_height {
         // A height says nothing of the radius that clears the part, though a radius is also a height.
         Some(_) if kinematics == Kinematics::Rotary && toolpath.sweep() == Sweep::Straight => just_above,

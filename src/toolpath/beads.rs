@@ -143,7 +143,7 @@ impl Tubes {
 }
 
 /// The width and height of a move's bead, and how far below the tip its middle lies.
-fn section_of(toolpath: &Toolpath, row: usize) -> (f64, f64, f64) {
+pub(crate) fn section_of(toolpath: &Toolpath, row: usize) -> (f64, f64, f64) {
     let (step, process, height) = (&toolpath.moves()[row], toolpath.process(), toolpath.bead_height(row));
     if matches!(step.role, Role::Strut | Role::Node) {
         let diameter = 2.0 * (step.bead / std::f64::consts::PI).sqrt();

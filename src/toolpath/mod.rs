@@ -3,10 +3,14 @@
 mod beads;
 pub(crate) mod correct;
 mod design;
+pub(crate) mod heading;
 mod path;
 mod saved;
+pub(crate) mod splice;
+mod transform;
 pub mod unwrap;
 
+pub(crate) use beads::section_of;
 pub(crate) use correct::off_surface;
 pub use correct::{Lift, Nozzle, NozzleAxis, PathSettings, rest_nozzle};
 pub(crate) use design::{Crossings, Design, Landing, Remedies, Site, Terms};

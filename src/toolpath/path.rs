@@ -275,6 +275,13 @@ impl Toolpath {
         self
     }
 
+    /// The same toolpath, known to be in its place.
+    #[must_use]
+    pub(crate) fn registered(mut self) -> Self {
+        self.process.registered = true;
+        self
+    }
+
     /// The same toolpath with each row changed, and with another process.
     pub(crate) fn changed(&self, process: Process, change: impl Fn(usize, &Move) -> Move) -> Result<Self> {
         let Self { moves, process, .. } = Self::new(
@@ -372,6 +379,17 @@ impl Toolpath {
         self.channel(Channel::Gap).map_or(self.process.bead_height, |gaps| gaps[row].max(1e-6))
     }
 
+    /// The greatest Z of the rows, or their greatest radius round Y.
+    pub(crate) fn top_level(&self) -> f64 {
+        self.moves.iter().map(|step| self.sweep.level(step.tip)).fold(f64::NEG_INFINITY, f64::max)
+    }
+
+    /// The level at which the tip clears everything.
+    pub(crate) fn safe_level(&self) -> f64 {
+        let top = self.top_level();
+        self.process.safe_height.map_or(top + self.process.clearance(), |height| height.max(top))
+    }
+
     /// The box round the rows.
     pub fn bounds(&self) -> Bounds {
         Bounds::of(self.moves.iter().map(|step| step.tip))
@@ -402,7 +420,28 @@ impl Toolpath {
     }
 }
 
+impl Process {
+    /// The millimetres by which travel clears the path, unless it is told.
+    pub(crate) fn clearance(&self) -> f64 {
+        const LEAST: f64 = 5.0;
+        LEAST.max(2.0 * self.bead_height)
+    }
+}
+
 impl Sweep {
+    /// A tip's Z, or its radius round Y.
+    pub(crate) fn level(self, tip: Point) -> f64 {
+        if self == Self::AroundY { tip.xz().coords.norm() } else { tip.z }
+    }
+
+    /// The place at another level over or under a tip.
+    pub(crate) fn at_level(self, tip: Point, level: f64) -> Point {
+        match self {
+            Self::Straight => Point::new(tip.x, tip.y, level),
+            Self::AroundY => Cylindrical { radius: level, ..Cylindrical::of(tip, 0.0) }.point(),
+        }
+    }
+
     /// The length of the way from one tip to the next.
     #[inline]
     pub fn length(self, from: Point, to: Point) -> f64 {

@@ -54,6 +54,22 @@ pub const DAUBER_UP_Z: Up = 0;
 /// Y is up: the model is turned a quarter round X.
 pub const DAUBER_UP_Y: Up = 1;
 
+/// What part of the printing a curve is the way of.
+pub type CurveLevel = i64;
+/// The bead's underside, so a curve at Z = 0 is printed on the bed.
+pub const DAUBER_CURVE_LEVEL_UNDERSIDE: CurveLevel = 0;
+/// The bead's middle.
+pub const DAUBER_CURVE_LEVEL_MIDDLE: CurveLevel = 1;
+/// The nozzle's tip.
+pub const DAUBER_CURVE_LEVEL_TIP: CurveLevel = 2;
+
+/// The order in which curves are printed.
+pub type CurveOrder = i64;
+/// As they come.
+pub const DAUBER_CURVE_ORDER_GIVEN: CurveOrder = 0;
+/// Layer by layer from the lowest, and within a layer as they come.
+pub const DAUBER_CURVE_ORDER_RISING: CurveOrder = 1;
+
 /// What a cell holds.
 pub type CellKind = i64;
 /// Nothing.
@@ -347,6 +363,81 @@ pub unsafe extern "C" fn dauber_import_settings_init(settings: *mut ImportSettin
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 32, &defaults) })
+}
+
+/// How the nozzle gets from one curve or toolpath to the next.
+#[repr(C)]
+pub struct TravelSettings {
+    /// The size of this struct, as `dauber_travel_settings_init` was told it.
+    pub struct_size: usize,
+    /// Speed with the flow off; auto is that of the fastest move. From 0.01 to 5000 mm/s.
+    /// DAUBER_AUTO is auto. Default: auto.
+    pub travel_speed: f64,
+    /// How far travel stays above all that is printed so far; auto is two layers, and at least 5
+    /// mm. From 0.01 to 5000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub travel_height: f64,
+    /// Outer diameter of the nozzle, which must clear the earlier beads; auto is the bead's width.
+    /// From 0.01 to 1000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub nozzle_diameter: f64,
+}
+
+/// Fills a `dauber_travel_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_travel_settings_init(settings: *mut TravelSettings, struct_size: usize) -> Status {
+    let defaults = TravelSettings {
+        struct_size,
+        travel_speed: boundary::DAUBER_AUTO as f64,
+        travel_height: boundary::DAUBER_AUTO as f64,
+        nozzle_diameter: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 32, &defaults) })
+}
+
+/// How curves are printed as they are drawn.
+#[repr(C)]
+pub struct CurveSettings {
+    /// The size of this struct, as `dauber_curve_settings_init` was told it.
+    pub struct_size: usize,
+    /// Width of the bead. From 0.01 to 1000 mm. Default: 50.
+    pub bead_width: f64,
+    /// Height of the bead. From 0.01 to 500 mm. Default: 10.
+    pub layer_height: f64,
+    /// Speed while printing. From 0.01 to 5000 mm/s. Default: 100.
+    pub speed: f64,
+    /// How far below the tip the bead's underside lies; auto is the bead's height. From 0 to 1000
+    /// mm. DAUBER_AUTO is auto. Default: auto.
+    pub standoff: f64,
+    /// What the curves are the way of. Default: DAUBER_CURVE_LEVEL_UNDERSIDE.
+    pub curve_level: CurveLevel,
+    /// The order in which they are printed. Default: DAUBER_CURVE_ORDER_GIVEN.
+    pub curve_order: CurveOrder,
+    /// How far the machine may stray from the path. From 0.001 to 10 mm. Default: 0.1.
+    pub tolerance: f64,
+    /// Density of the material. From 1 to 30000 kg/m³. Default: 2300.
+    pub density: f64,
+    /// Diameter of the filament; auto leaves it to the machine. From 0.1 to 100 mm. DAUBER_AUTO is
+    /// auto. Default: auto.
+    pub filament_diameter: f64,
+}
+
+/// Fills a `dauber_curve_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_curve_settings_init(settings: *mut CurveSettings, struct_size: usize) -> Status {
+    let defaults = CurveSettings {
+        struct_size,
+        bead_width: 50.0,
+        layer_height: 10.0,
+        speed: 100.0,
+        standoff: boundary::DAUBER_AUTO as f64,
+        curve_level: DAUBER_CURVE_LEVEL_UNDERSIDE,
+        curve_order: DAUBER_CURVE_ORDER_GIVEN,
+        tolerance: 0.1,
+        density: 2300.0,
+        filament_diameter: boundary::DAUBER_AUTO as f64,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 80, &defaults) })
 }
 
 /// How shortest lines are drawn on a smooth surface. On a mesh they are exact.
@@ -2269,6 +2360,119 @@ pub struct Model(pub(super) ffi::files::Model);
 pub unsafe extern "C" fn dauber_model_free(model: *mut Model) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(model) }
+}
+
+/// Prints curves where they are, with no mould under them. Each list is empty, or has one entry for
+/// all, one for each curve, or one for each point of every curve: `speeds`, and the bead's `widths`
+/// and `heights`, stand in for the settings, and `axes` and `facings` are the Z and the X of the
+/// nozzle's planes. A nozzle that would strike an earlier bead is an error in the report.
+///
+/// `axes`: x, y and z for each.
+/// `facings`: x, y and z for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_print_curves(
+    curves: *const Curves,
+    speeds: *const f64,
+    speeds_count: usize,
+    widths: *const f64,
+    widths_count: usize,
+    heights: *const f64,
+    heights_count: usize,
+    axes: *const f64,
+    axes_count: usize,
+    facings: *const f64,
+    facings_count: usize,
+    settings: *const CurveSettings,
+    travel: *const TravelSettings,
+    context: *const boundary::context::Context,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let curves = &take::handle(curves, "curves")?.0;
+        let speeds = take::array(speeds.cast(), speeds_count, "speeds")?;
+        let widths = take::array(widths.cast(), widths_count, "widths")?;
+        let heights = take::array(heights.cast(), heights_count, "heights")?;
+        let axes = take::array(axes.cast(), axes_count, "axes")?;
+        let facings = take::array(facings.cast(), facings_count, "facings")?;
+        let settings = boundary::settings::read(settings.cast(), 80, "settings")?;
+        let travel = boundary::settings::read(travel.cast(), 32, "travel")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::freeform::print_curves(curves, speeds, widths, heights, axes, facings, &settings, &travel, &context)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// Prints toolpaths one after another, with travel between them that clears all that is laid so
+/// far. A nozzle that would strike what an earlier one laid is an error in the report.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_join(
+    parts: *const *const Toolpath,
+    parts_count: usize,
+    settings: *const TravelSettings,
+    context: *const boundary::context::Context,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let parts = take::array(parts, parts_count, "parts")?.iter().map(|&it| take::handle(it, "parts").map(|it| &it.0)).collect::<Result<Vec<_>, _>>()?;
+        let settings = boundary::settings::read(settings.cast(), 32, "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::freeform::toolpath_join(&parts, &settings, &context)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// The same toolpath moved, turned or mirrored by a 4×4 `matrix`, given row by row. It cannot be
+/// scaled.
+///
+/// `matrix`: 16 numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_transform(
+    toolpath: *const Toolpath,
+    matrix: *const f64,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
+        let matrix = *take::one(matrix.cast(), "matrix")?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::freeform::toolpath_transform(toolpath, matrix)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
+}
+
+/// The same toolpath with its frame on a plane of the machine's. A robot prints it there, in its
+/// profile's work frame or else its base frame, and looks for no other place.
+///
+/// `origin`: x, y and z.
+/// `x_axis`: x, y and z.
+/// `y_axis`: x, y and z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_toolpath_place(
+    toolpath: *const Toolpath,
+    origin: *const f64,
+    x_axis: *const f64,
+    y_axis: *const f64,
+    out_toolpath: *mut *mut Toolpath,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let toolpath = &take::handle(toolpath, "toolpath")?.0;
+        let origin = *take::one(origin.cast(), "origin")?;
+        let x_axis = *take::one(x_axis.cast(), "x_axis")?;
+        let y_axis = *take::one(y_axis.cast(), "y_axis")?;
+        take::required(out_toolpath, "out_toolpath")?;
+        let result = ffi::freeform::toolpath_place(toolpath, origin, x_axis, y_axis)?;
+        give::put(out_toolpath, || give::handle(Toolpath(result)));
+        Ok(())
+    })
 }
 
 /// The shortest line on the surface from each start to the end of the same number. The points are

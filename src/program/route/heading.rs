@@ -3,16 +3,15 @@
 use super::Target;
 use super::trace::{turn_on_the_spot, widest_turn};
 use crate::decimal::Decimal;
-use crate::geometry::Point;
+use crate::geometry::{Point, nearest_lap};
 use crate::machine::{Dialect, Kinematics, NOZZLE, TURN};
 use crate::program::setup::Setup;
-use crate::toolpath::{Channel, Move};
+use crate::toolpath::Channel;
+use crate::toolpath::heading::directions;
 use crate::{Finding, Report, Result, limits};
 
 /// Degrees of a corner past which the nozzle stops to turn instead of turning on the way.
 pub(in crate::program) const SHARP_CORNER: f64 = 20.0;
-/// Millimetres in plan below which a move has no direction.
-const LEAST_RUN: f64 = 1e-4;
 /// Degrees either way that an arm turns the nozzle before it unwinds.
 const ARM_RANGE: f64 = 200.0;
 
@@ -68,28 +67,6 @@ impl<'a> Headings<'a> {
     }
 }
 
-/// The direction in plan of the move to each row, in degrees that count laps. Travel, and a move
-/// straight up or down, take the direction of the next bead.
-pub(in crate::program) fn directions(moves: &[Move]) -> Vec<f64> {
-    let mut directions = vec![f64::NAN; moves.len()];
-    let mut last = 0.0_f64;
-    for (pair, direction) in moves.windows(2).zip(&mut directions[1..]) {
-        let run = (pair[1].tip - pair[0].tip).xy();
-        if pair[1].prints() && run.norm_squared() > LEAST_RUN * LEAST_RUN {
-            let angle = run.y.atan2(run.x).to_degrees();
-            last = angle + 360.0 * ((last - angle) / 360.0).round();
-            *direction = last;
-        }
-    }
-    for direction in directions.iter_mut().rev() {
-        if direction.is_nan() {
-            *direction = last;
-        }
-        last = *direction;
-    }
-    directions
-}
-
 /// LinuxCNC looks ahead only along moves that do not turn the nozzle at all.
 pub(super) fn hold_on_straights(setup: &Setup, targets: &mut [Target]) {
     if !setup.steers || setup.machine.dialect() != Dialect::LinuxCnc {
@@ -118,7 +95,7 @@ pub(super) fn follow_words(setup: &Setup, targets: &mut [Target]) {
             } else {
                 axis.reading(run[1].atan2(run[0]).to_degrees())
             };
-            targets[index].at[NOZZLE] = word + 360.0 * ((at - word) / 360.0).round();
+            targets[index].at[NOZZLE] = nearest_lap(word, at);
         }
     }
 }

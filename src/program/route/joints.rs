@@ -12,8 +12,8 @@ use crate::geometry::{Point, Pose, Vector};
 use crate::machine::NOZZLE;
 use crate::machine::arm::{Arm, Joints, Posture, frame};
 use crate::machine::passage::{Passage, TOO_SINGULAR};
-use crate::program::planes::facing;
 use crate::program::setup::Setup;
+use crate::toolpath::heading::facing;
 use crate::{Context, Finding, Report, Result};
 
 /// Degrees from a joint's limit, and from a singularity, at which the spin starts to steer away.

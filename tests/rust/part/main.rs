@@ -1,5 +1,7 @@
 //! The check of the part: that it passes what each workflow makes, and fails what is damaged.
 
+mod freeform;
+
 use std::f64::consts::{PI, TAU};
 
 use dauber::geometry::{HeightField, Mesh, Point, Polyline, Vector};
