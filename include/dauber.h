@@ -2932,6 +2932,20 @@ dauber_status dauber_curves_points(const dauber_curves *curves,
 dauber_status dauber_curves_label(const dauber_curves *curves, dauber_bytes **out_text);
 
 /**
+ * The label of each curve, for curves that come from several places.
+ *
+ * `out_text`: one on each line.
+ */
+dauber_status dauber_curves_labels(const dauber_curves *curves, dauber_bytes **out_text);
+
+/**
+ * The same curves, each with its line of these `labels`. Those that are left over get none.
+ */
+dauber_status dauber_curves_with_labels(const dauber_curves *curves,
+                                        const char *labels,
+                                        dauber_curves **out_curves);
+
+/**
  * The same curves with this label.
  */
 dauber_status dauber_curves_with_label(const dauber_curves *curves,

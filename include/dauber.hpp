@@ -762,6 +762,25 @@ inline std::string curves_label(const Curves &curves) {
     return detail::text(out_text.pointer);
 }
 
+/// The label of each curve, for curves that come from several places.
+inline std::vector<std::string> curves_labels(const Curves &curves) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_text{};
+    detail::check(dauber_curves_labels(
+        curves.get(),
+        &out_text.pointer));
+    return detail::lines(out_text.pointer);
+}
+
+/// The same curves, each with its line of these `labels`. Those that are left over get none.
+inline Curves curves_with_labels(const Curves &curves, const std::string &labels) {
+    detail::Owned<dauber_curves, dauber_curves_free> out_curves{};
+    detail::check(dauber_curves_with_labels(
+        curves.get(),
+        detail::terminated(labels),
+        &out_curves.pointer));
+    return out_curves.share();
+}
+
 /// The same curves with this label.
 inline Curves curves_with_label(const Curves &curves, const std::string &label) {
     detail::Owned<dauber_curves, dauber_curves_free> out_curves{};

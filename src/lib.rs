@@ -14,6 +14,9 @@ mod memory;
 mod report;
 mod scratch;
 pub mod settings;
+mod shelf;
+mod sparse_list;
+mod spool;
 
 pub mod geometry;
 pub mod pattern;

@@ -22,6 +22,12 @@ namespace Dauber
         internal delegate Status dauber_curves_label(IntPtr curves, out IntPtr out_text);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_curves_labels(IntPtr curves, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_curves_with_labels(IntPtr curves, IntPtr labels, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_curves_with_label(IntPtr curves, IntPtr label, out IntPtr out_curves);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -724,6 +730,30 @@ namespace Dauber
                     _call.Hold(curves, nameof(curves)),
                     out var out_text));
                 return Owned.Text(out_text);
+            }
+        }
+
+        internal static string[] dauber_curves_labels(Curves curves)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_curves_labels>()(
+                    _call.Hold(curves, nameof(curves)),
+                    out var out_text));
+                return Owned.Lines(out_text);
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_curves_with_labels(Curves curves, string labels)
+        {
+            using (var _call = new Call(nameof(dauber_curves_with_labels), new object[] { curves, labels }))
+            {
+                _call.Check(Library.Function<Native.dauber_curves_with_labels>()(
+                    _call.Hold(curves, nameof(curves)),
+                    _call.Text(labels, nameof(labels)),
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
             }
         }
 

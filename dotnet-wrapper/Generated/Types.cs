@@ -25,6 +25,15 @@ namespace Dauber
         /// them.</summary>
         public string Label => Api.dauber_curves_label(this);
 
+        /// <summary>The label of each curve, for curves that come from several places.</summary>
+        public string[] Labels() =>
+            Api.dauber_curves_labels(this);
+
+        /// <summary>The same curves, each with its line of these <c>labels</c>. Those that are left over
+        /// get none.</summary>
+        public Curves WithLabels(string labels) =>
+            Api.dauber_curves_with_labels(this, labels);
+
         /// <summary>The same curves with this label.</summary>
         public Curves WithLabel(string label) =>
             Api.dauber_curves_with_label(this, label);

@@ -47,6 +47,19 @@ pub fn curves_label(curves: &[Polyline]) -> String {
     Polyline::label_of(curves).into()
 }
 
+/// The label of each curve, for curves that come from several places.
+pub fn curves_labels(curves: &[Polyline]) -> Vec<String> {
+    curves.iter().map(|curve| curve.label().replace(['\n', '\r'], " ")).collect()
+}
+
+/// The same curves, each with its line of these `labels`. Those that are left over get none.
+pub fn curves_with_labels(curves: &[Polyline], labels: &str) -> Result<Curves> {
+    let (count, given) = (curves.len(), labels.lines().count());
+    ensure!(given <= count, Index, "there are {given} labels for {count} curves: give one line for each");
+    let labels = labels.lines().chain(std::iter::repeat(""));
+    Ok(curves.iter().zip(labels).map(|(curve, label)| curve.clone().labelled(label)).collect())
+}
+
 /// The same curves with this label.
 pub fn curves_with_label(curves: &[Polyline], label: &str) -> Curves {
     curves.iter().map(|curve| curve.clone().labelled(label)).collect()

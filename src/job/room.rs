@@ -61,11 +61,14 @@ impl Job {
         layers: u32,
         height: f64,
     ) -> Option<Finding> {
-        let axis = self.axis(kinematics, CLEARANCE)?;
+        let rise = f64::from(layers - 1) * height;
+        let Some(axis) = self.axis(kinematics, CLEARANCE) else {
+            return self.beyond_reach("the stack of layers", rise, "layers");
+        };
         let [start, end] = axis.travel();
         let remedy =
             format!("print well under {} layers", Decimal(((end - start) / height).floor() + 1.0, 0));
-        past(axis, "the stack of layers", f64::from(layers - 1) * height, end - start, &remedy)
+        past(axis, "the stack of layers", rise, end - start, &remedy)
     }
 
     /// The errors of a sleeve that is too wide or too long for the machine. Of a solid, only the bore is known.
@@ -79,7 +82,8 @@ impl Job {
             let remedy = format!("lower length to {} mm", Decimal(end, 3));
             past(axis, "the sleeve's last bead", length - bead_width, end, &remedy)
         });
-        Ok(wide.into_iter().chain(long).collect())
+        let far = self.beyond_reach("the sleeve", length, "length").filter(|_| self.input.is_none());
+        Ok(wide.into_iter().chain(long).chain(far).collect())
     }
 
     /// The error of a round part that the nozzle cannot get outside of.
@@ -88,13 +92,30 @@ impl Job {
         past(axis, "the part's radius", radius, axis.travel()[1], remedy)
     }
 
-    /// The errors of a solid that is much larger than a gantry's travel, wherever it stands.
+    /// The errors of a solid that is much larger than a gantry's travel or a robot's reach, wherever it stands.
     pub(super) fn solid_beyond_travel(&self, size: Vector) -> impl Iterator<Item = Finding> {
-        (0..3).filter_map(move |index| {
+        let far = self.beyond_reach("the solid", size.max(), "fit");
+        far.into_iter().chain((0..3).filter_map(move |index| {
             let axis = self.axis(Kinematics::Gantry, index)?;
             let [start, end] = axis.travel();
             past(axis, "the solid", size[index], end - start, "scale it down with fit")
                 .filter(|_| size[index] > SURELY * (end - start))
+        }))
+    }
+
+    /// The error of a design that is longer than a robot's whole workspace. The setting `key` made it that long.
+    pub(super) fn beyond_reach(&self, what: &str, size: f64, key: &str) -> Option<Finding> {
+        let machine = self.machine.as_ref()?;
+        let span = machine.profile().arm.as_ref()?.span();
+        (size > span).then(|| {
+            let message = format!(
+                "{what} measures {} mm, and no two places that {} reaches are over {} mm apart: lower {key} until it \
+                 is a fifth of that, or use a larger robot",
+                Decimal(size, 0),
+                machine.name(),
+                Decimal(span, 0)
+            );
+            Finding::error("out-of-reach", message).measured(size, span)
         })
     }
 

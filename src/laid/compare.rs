@@ -55,11 +55,13 @@ impl Laid {
         let (reach, radius) = (if at.height > 0.0 { reach } else { 2.0 * reach }, disc.unwrap_or(0.0) / 2.0);
         let within = [reach + at.height * lean, 0.75 * at.height + reach * lean];
         let room = if at.height > 0.0 { PI * radius * radius * at.height } else { 4.0 * PI * radius.powi(3) };
-        self.near_while(self.space.place(at.centre, None), within, self.beads.len(), |seen| {
+        let (count, levels) = (self.beads.len(), [at.top - at.height, at.top]);
+        let among = if at.height > 0.0 { self.levels.between(levels, count) } else { 0..count };
+        self.near_while(self.space.place(at.centre, None), within, among, |seen| {
             if at.height == 0.0 {
                 gap = gap.min(seen.gap());
                 volume += f64::from(seen.bead.volume) * seen.share_in_ball(2.0 * radius);
-            } else if let inside @ 1e-9.. = seen.bead.height_within([at.top - at.height, at.top]) {
+            } else if let inside @ 1e-9.. = seen.bead.height_within(levels) {
                 let ([floor, top], to_edge) = (seen.bead.levels(), seen.gap());
                 gap = if floor - slack <= middle && middle <= top + slack { gap.min(to_edge) } else { gap };
                 if to_edge < radius {

@@ -16,6 +16,7 @@ use crate::{Context, Finding, Result};
 /// A bead rides on another that it runs over for at least this many of its widths.
 const LEAST_RIDE: f64 = 0.05;
 const MOST_RIDDEN: usize = 8;
+const BEADS_PER_BATCH: usize = 1 << 14;
 /// The share of a bead's width that stands at its full height.
 const CROWN: f64 = 0.98;
 
@@ -45,7 +46,7 @@ impl Laid {
     /// How far each bead is lifted over its level by those that it rides on, or that rode below it.
     fn piles(&self, width: f64, reached: &Reached, context: &Context) -> Result<Vec<f64>> {
         let rides = |number: usize| {
-            let (bead, mut ridden) = (&self.beads[number], Vec::new());
+            let (bead, mut ridden) = (&self.beads.get(number), Vec::new());
             self.beside(number, width / 4.0, |way, earlier| {
                 let is_own_tail = reached.between(bead, earlier.bead) < OWN_TAIL * width;
                 let over =
@@ -60,28 +61,39 @@ impl Laid {
             });
             context.check().map(|()| ridden)
         };
-        let ridden = (0..self.beads.len()).into_par_iter().map(rides).collect::<Result<Vec<_>>>()?;
-        let mut piles = vec![0.0; self.beads.len()];
-        let first = ridden.iter().position(|ridden| !ridden.is_empty()).unwrap_or(ridden.len());
-        for (number, bead) in self.beads.iter().enumerate().skip(first) {
-            context.check()?;
-            let mut pile =
-                ridden[number].iter().map(|&(other, rise)| piles[other] + rise).fold(0.0, f64::max);
-            let height = f64::from(bead.height);
-            self.near(bead.middle(), [2.0 * height; 2], number, |under| {
-                let is_next_below = (under.bead.levels()[1] - bead.levels()[0]).abs() < height / 2.0;
-                if is_next_below && piles[under.number] > pile && under.is_under_the_place() {
-                    pile = piles[under.number];
+        let (mut piles, mut has_ridden) = (vec![0.0; self.beads.len()], false);
+        for first in (0..piles.len()).step_by(BEADS_PER_BATCH) {
+            let batch = first..piles.len().min(first + BEADS_PER_BATCH);
+            let ridden = batch.clone().into_par_iter().map(rides).collect::<Result<Vec<_>>>()?;
+            for (number, ridden) in batch.zip(ridden) {
+                has_ridden |= !ridden.is_empty();
+                if has_ridden {
+                    context.check()?;
+                    let own = ridden.iter().map(|&(other, rise)| piles[other] + rise).fold(0.0, f64::max);
+                    piles[number] = self.highest_pile_under(number, own, &piles);
                 }
-            });
-            piles[number] = pile;
+            }
         }
         Ok(piles)
     }
 
+    /// The pile of the layer below a bead, or its `own` if that is higher.
+    fn highest_pile_under(&self, number: usize, own: f64, piles: &[f64]) -> f64 {
+        let (bead, mut pile) = (self.beads.get(number), own);
+        let height = f64::from(bead.height);
+        let below = self.levels.between([-height, height].map(|step| bead.levels()[0] + step), number);
+        self.near(bead.middle(), [2.0 * height; 2], below, |under| {
+            let is_next_below = (under.bead.levels()[1] - bead.levels()[0]).abs() < height / 2.0;
+            if is_next_below && piles[under.number] > pile && under.is_under_the_place() {
+                pile = piles[under.number];
+            }
+        });
+        pile
+    }
+
     /// What the nozzle meets in the middle of the bead with this number.
     fn hit(&self, number: usize, nozzle: &Nozzle) -> Option<Finding> {
-        let (Nozzle { toolpath, settings, face, .. }, bead) = (nozzle, &self.beads[number]);
+        let (Nozzle { toolpath, settings, face, .. }, bead) = (nozzle, &self.beads.get(number));
         let (row, share) = (bead.row as usize, bead.shares[0].midpoint(bead.shares[1]));
         let (from, to) = (&toolpath.moves()[row - 1], &toolpath.moves()[row]);
         let (tip, axis) = (from.tip.lerp(&to.tip, share), from.axis.lerp(&to.axis, share).normalize());
@@ -92,7 +104,9 @@ impl Laid {
         let headroom = f64::from(bead.top) - settings.layer_height + settings.standoff;
         let reach = face.reach() + (tip - bead.middle()).norm() + nozzle.highest;
         let mut least = f64::INFINITY;
-        self.near(bead.middle(), [reach; 2], number, |earlier| {
+        let high =
+            self.levels.between([headroom - nozzle.highest - settings.min_bead_gap, f64::INFINITY], number);
+        self.near(bead.middle(), [reach; 2], high, |earlier| {
             let behind = nozzle.reached.between(bead, earlier.bead);
             // The nozzle leads its own bead, and meets only what that rides on.
             let rise = nozzle.piles[earlier.number]

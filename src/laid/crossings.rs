@@ -3,6 +3,7 @@
 use super::{Bead, Laid, Seen};
 use crate::geometry::Vector;
 use crate::settings::Choice;
+use crate::shelf::Shelf;
 use crate::toolpath::{Channel, Move, Role, Toolpath};
 use crate::{Context, Result};
 
@@ -89,22 +90,23 @@ impl Laid {
 
         report.set("crossings", dry.len() as f64, "");
         let new_row = |old: usize| rows.partition_point(|&(row, _)| row <= old) - 1;
-        let events = toolpath.events().iter().map(|&(row, event)| (new_row(row), event)).collect();
+        let events = toolpath.event_list().iter().map(|(row, event)| (new_row(row), event)).collect();
         let mut path = Toolpath::new(moves, toolpath.sweep(), toolpath.process().clone())?
-            .with_events(events)?
+            .with_event_list(events)
             .with_report(report);
         for &channel in Channel::ALL {
-            if let Some(values) = toolpath.channel(channel) {
+            if let Some(mut values) = toolpath.column(channel).map(Shelf::reader) {
                 let between = |&(row, share): &(usize, f64)| {
                     // A gap belongs to its whole move.
                     let share = if channel == Channel::Gap { 1.0 } else { share };
-                    values[row] * share + values[row.saturating_sub(1)] * (1.0 - share)
+                    let before = *values.get(row.saturating_sub(1));
+                    values.get(row) * share + before * (1.0 - share)
                 };
                 path = path.with_channel(channel, rows.iter().map(between).collect())?;
             }
         }
-        match toolpath.normals() {
-            Some(normals) => path.with_normals(rows.iter().map(|&(row, _)| normals[row]).collect()),
+        match toolpath.normal_column().map(Shelf::reader) {
+            Some(mut normals) => path.with_normals(rows.iter().map(|&(row, _)| *normals.get(row)).collect()),
             None => Ok(path),
         }
     }
@@ -114,7 +116,7 @@ impl Laid {
         let mut stretches = Vec::new();
         for (number, bead) in self.beads.iter().enumerate() {
             context.check()?;
-            let [start, end] = reached.ends(bead);
+            let [start, end] = reached.ends(&bead);
             self.beside(number, width / 2.0, |way, earlier| {
                 let laid_until = reached.ends(earlier.bead)[1];
                 // A way that passes close by a bead's end lays its own edge on it; one that joins it end on does not.
@@ -141,16 +143,21 @@ impl Laid {
 
     /// Visits the earlier beads of a bead's own layer that come within `reach` of it. Each is seen
     /// from its start, and comes with the way from there to its end.
-    pub(super) fn beside<'a>(&'a self, number: usize, reach: f64, mut visit: impl FnMut(Vector, Seen<'a>)) {
-        let bead = &self.beads[number];
+    pub(super) fn beside(&self, number: usize, reach: f64, mut visit: impl FnMut(Vector, Seen)) {
+        let bead = self.beads.get(number);
         let way = self.space.steps(bead.ends[0], bead.ends)[1];
-        self.near(bead.ends[0], [way.norm() + reach; 2], number, |earlier| {
-            if earlier.bead.height_within(bead.levels())
-                > f64::from(bead.height.max(earlier.bead.height)) / 2.0
-            {
-                visit(way, earlier);
-            }
-        });
+        self.near(
+            bead.ends[0],
+            [way.norm() + reach; 2],
+            self.levels.between(bead.levels(), number),
+            |earlier| {
+                if earlier.bead.height_within(bead.levels())
+                    > f64::from(bead.height.max(earlier.bead.height)) / 2.0
+                {
+                    visit(way, earlier);
+                }
+            },
+        );
     }
 }
 

@@ -3,7 +3,8 @@
 use rayon::prelude::*;
 
 use super::space::Space;
-use super::{Bead, Laid};
+use super::{BEAD_BYTES, Bead, Laid};
+use crate::shelf::Shelf;
 use crate::toolpath::{Landing, Site, Sweep};
 use crate::{Context, Result};
 
@@ -26,7 +27,7 @@ impl<I: Iterator<Item = [Landing; 2]> + Clone> Lines<I> {
         let length = |[from, to]: &[Landing; 2]| (to.centre - from.centre).norm();
         let whole: f64 = self.pieces.clone().map(|piece| length(&piece)).sum();
         let pitch = (whole / most.max(1) as f64).max(FINEST_PITCH * self.width).min(whole);
-        let (mut sites, mut beads, mut next) = (Vec::new(), Vec::new(), pitch / 2.0);
+        let (mut sites, mut beads, mut next) = (Vec::new(), Shelf::new(BEAD_BYTES), pitch / 2.0);
         for piece @ [from, to] in self.pieces {
             context.check()?;
             while next < length(&piece) {

@@ -13,12 +13,16 @@ mod check;
 mod compare;
 pub(crate) mod contact;
 mod crossings;
+mod levels;
 pub(crate) mod lines;
 mod overhead;
 mod space;
 mod support;
 mod timeline;
 
+use std::ops::Range;
+
+use bytemuck::{Pod, Zeroable};
 use rayon::prelude::*;
 
 pub use check::{PartSettings, check_part};
@@ -26,16 +30,21 @@ pub(crate) use check::{checked, checked_as_laid};
 pub(crate) use space::{R2_STEP, spread};
 pub(crate) use timeline::Timeline;
 
+use self::levels::Levels;
 use self::space::Space;
 use crate::geometry::{Bounds, Point, Vector, larger, smaller};
+use crate::shelf::Shelf;
 use crate::toolpath::{Design, Landing, Move, Toolpath};
 use crate::{Context, Result, limits};
 
-const TASKS_PER_BATCH: usize = 256;
+/// The bytes of beads that stay in memory.
+const BEAD_BYTES: usize = 8 << 20;
+const TASKS_PER_BATCH: usize = 64;
 const ROWS_PER_TASK: usize = 64;
 
 /// One straight piece of a bead. Its places and directions are those of the model's [`Space`].
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
 struct Bead {
     /// The middles of its two ends.
     ends: [Point; 2],
@@ -50,15 +59,16 @@ struct Bead {
     /// The row of the move that lays it, and the shares of that move.
     row: u32,
     shares: [f64; 2],
-    /// Whether the flow starts or stops at each end. There it is square, and elsewhere it turns a round corner.
-    is_cut: [bool; 2],
+    /// 1 at each end where the flow starts or stops. There it is square, and elsewhere it turns a round corner.
+    cuts: [u32; 2],
 }
 
 /// The beads of a toolpath.
 pub(crate) struct Laid {
     space: Space,
-    beads: Vec<Bead>,
+    beads: Shelf<Bead>,
     index: Timeline,
+    levels: Levels,
 }
 
 /// A bead as it is seen from a place nearby.
@@ -94,7 +104,7 @@ impl Laid {
                         shares[0] == 0.0 && !moves[row - 1].prints(),
                         shares[1] == 1.0 && !moves.get(row + 1).is_some_and(Move::prints),
                     ];
-                    beads.push(Bead { is_cut, row: row as u32, shares, ..bead });
+                    beads.push(Bead { cuts: is_cut.map(u32::from), row: row as u32, shares, ..bead });
                     from = to;
                 }
                 last = Some((row, from));
@@ -102,7 +112,7 @@ impl Laid {
             Ok(beads)
         };
         let firsts: Vec<_> = (1..moves.len()).step_by(ROWS_PER_TASK).collect();
-        let mut beads = Vec::new();
+        let mut beads = Shelf::new(BEAD_BYTES);
         // In batches, so that the pieces are never held twice.
         for batch in firsts.chunks(TASKS_PER_BATCH) {
             batch
@@ -110,21 +120,23 @@ impl Laid {
                 .map(|&first| of_rows(first))
                 .collect::<Result<Vec<_>>>()?
                 .iter()
-                .for_each(|more| beads.extend(more));
+                .flatten()
+                .for_each(|&bead| beads.push(bead));
         }
         Ok(Self::of(space, beads))
     }
 
-    fn of(space: Space, beads: Vec<Bead>) -> Self {
-        let bounds = |bead: usize| space.bounds(&beads[bead]);
-        Self { index: Timeline::new(beads.len(), bounds), space, beads }
+    fn of(space: Space, beads: Shelf<Bead>) -> Self {
+        let mut reader = beads.reader();
+        let index = Timeline::new(beads.len(), |bead| space.bounds(reader.get(bead)));
+        Self { space, levels: Levels::of(beads.iter()), beads, index }
     }
 
-    /// Visits the beads before number `end` that may come within `reach` of a place of the model's
+    /// Visits those of these beads that may come within `reach` of a place of the model's
     /// space, beside it or, on a cylinder, within `depth` over or under it.
     #[inline]
-    fn near<'a>(&'a self, place: Point, within: [f64; 2], end: usize, mut visit: impl FnMut(Seen<'a>)) {
-        self.near_while(place, within, end, |seen| {
+    fn near(&self, place: Point, within: [f64; 2], among: Range<usize>, mut visit: impl FnMut(Seen)) {
+        self.near_while(place, within, among, |seen| {
             visit(seen);
             true
         });
@@ -132,17 +144,18 @@ impl Laid {
 
     /// The same, until `visit` gives false.
     #[inline]
-    fn near_while<'a>(
-        &'a self,
+    fn near_while(
+        &self,
         place: Point,
         [reach, depth]: [f64; 2],
-        end: usize,
-        mut visit: impl FnMut(Seen<'a>) -> bool,
+        among: Range<usize>,
+        mut visit: impl FnMut(Seen) -> bool,
     ) {
         let half = self.space.half_box(place, reach, depth);
         let wanted = |bounds: &Bounds| self.space.meets(bounds, place, half);
-        self.index.visit_before(end, wanted, |number| {
-            let bead = &self.beads[number];
+        let mut reader = self.beads.reader();
+        self.index.visit(among, wanted, |number| {
+            let bead = reader.get(number);
             let (ends @ [from, to], far) =
                 (self.space.steps(place, bead.ends), reach + f64::from(bead.width) / 2.0);
             let is_aside = |k: usize| smaller(from[k], to[k]) > far || larger(from[k], to[k]) < -far;
@@ -167,7 +180,7 @@ impl Bead {
             volume: (section * length) as f32,
             row: 0,
             shares: [0.0, 1.0],
-            is_cut: [false; 2],
+            cuts: [0; 2],
         }
     }
 
@@ -210,7 +223,7 @@ impl Seen<'_> {
         let along = -from.dot(&(to - from)) / length;
         let beyond = (-along).max(along - length).max(0.0);
         let aside = (from.norm_squared() - along * along).max(0.0).sqrt();
-        match beyond > 0.0 && self.bead.is_cut[usize::from(along > 0.0)] {
+        match beyond > 0.0 && self.bead.cuts[usize::from(along > 0.0)] == 1 {
             true => beyond.hypot((aside - self.half_width()).max(0.0)),
             false => (beyond * beyond + aside * aside).sqrt() - self.half_width(),
         }

@@ -5,7 +5,7 @@
 use rayon::prelude::*;
 
 use super::crossings::{OWN_TAIL, Reached};
-use super::{Bead, Laid, Space};
+use super::{Laid, Space};
 use crate::geometry::{Bounds, Point, Vector};
 use crate::toolpath::Toolpath;
 use crate::{Context, Result};
@@ -26,7 +26,8 @@ impl Laid {
         context: &Context,
     ) -> Result<Vec<(Point, f64)>> {
         let reached = Reached::of(toolpath);
-        let strike = |bead: &Bead| {
+        let strike = |number: usize| {
+            let bead = &self.beads.get(number);
             let (row, share) = (bead.row as usize, bead.shares[0].midpoint(bead.shares[1]));
             let (from, to) = (&toolpath.moves()[row - 1], &toolpath.moves()[row]);
             let tip = toolpath.sweep().between(from.tip, to.tip, share);
@@ -41,9 +42,12 @@ impl Laid {
             };
             let (tail, end) = (OWN_TAIL * f64::from(bead.width) + 2.0 * radius, laid_before(row));
             let mut deepest = 0.0_f64;
-            let count = self.beads.partition_point(|earlier| (earlier.row as usize) < end);
-            self.index.visit_before(count, wanted, |number| {
-                let earlier = &self.beads[number];
+            let mut reader = self.beads.reader();
+            self.index.visit(0..number, wanted, |number| {
+                let earlier = reader.get(number);
+                if earlier.row as usize >= end {
+                    return false;
+                }
                 if end < row || reached.between(bead, earlier) > tail {
                     let core = CORE * f64::from(earlier.width) / 2.0;
                     let over = over_face(self.space.steps(place, earlier.ends), axis, radius, core);
@@ -55,7 +59,7 @@ impl Laid {
             });
             context.check().map(|()| (deepest > 0.0).then_some((tip, deepest))).transpose()
         };
-        self.beads.par_iter().filter_map(strike).collect()
+        (0..self.beads.len()).into_par_iter().filter_map(strike).collect()
     }
 }
 

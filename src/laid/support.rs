@@ -33,15 +33,18 @@ impl Laid {
     /// The spans that any of about `most` places, spread evenly along the beads, lies in.
     pub(super) fn spans(&self, width: f64, most: usize, context: &Context) -> Result<Vec<Span>> {
         let step = STEP * width;
-        let lifted = || (0..self.beads.len()).filter(|&bead| !is_on_substrate(&self.beads[bead]));
-        let pitch = (lifted().map(|bead| self.length(bead)).sum::<f64>() / most as f64).max(step);
+        let lifted = || {
+            let beads = self.beads.iter().enumerate().filter(|(_, bead)| !is_on_substrate(bead));
+            beads.map(|(number, bead)| (number, self.length_of(&bead)))
+        };
+        let pitch = (lifted().map(|(_, length)| length).sum::<f64>() / most as f64).max(step);
         let (mut stations, mut next) = (Vec::new(), pitch / 2.0);
-        for bead in lifted() {
-            while next < self.length(bead) {
+        for (bead, length) in lifted() {
+            while next < length {
                 stations.push((bead, next));
                 next += pitch;
             }
-            next -= self.length(bead);
+            next -= length;
         }
         let of_task = |stations: &[Station]| {
             let (mut spans, mut reached) = (Vec::new(), None);
@@ -61,25 +64,29 @@ impl Laid {
     }
 
     fn length(&self, bead: usize) -> f64 {
-        let [from, to] = self.space.steps(self.beads[bead].ends[0], self.beads[bead].ends);
+        self.length_of(&self.beads.get(bead))
+    }
+
+    fn length_of(&self, bead: &Bead) -> f64 {
+        let [from, to] = self.space.steps(bead.ends[0], bead.ends);
         (to - from).norm()
     }
 
     fn place(&self, (bead, along): Station) -> Point {
-        let [from, to] = self.beads[bead].ends;
+        let [from, to] = self.beads.get(bead).ends;
         from.lerp(&to, along / self.length(bead).max(1e-9))
     }
 
     /// Whether the substrate or an earlier bead lies under a place of a bead.
     fn is_carried(&self, station: Station) -> bool {
-        let bead = &self.beads[station.0];
+        let bead = &self.beads.get(station.0);
         let ([floor, _], height) = (bead.levels(), f64::from(bead.height));
         let (reach, mut carried) = (MOST_OVERHANG * f64::from(bead.width), is_on_substrate(bead));
         let lean = f64::from(bead.up.xy().norm());
         self.near_while(
             self.place(station),
             [reach + 3.0 * height, 3.0 * height + reach * lean],
-            station.0,
+            self.levels.between([floor - self.levels.tallest, floor + height], station.0),
             |under| {
                 let [low, top] = under.bead.levels();
                 let is_below = top < floor + (1.0 - LEAST_STEP) * height
@@ -97,7 +104,8 @@ impl Laid {
             let mut along = along + step;
             while !(0.0..=self.length(bead)).contains(&along) {
                 let other = if step > 0.0 { bead + 1 } else { bead.checked_sub(1)? };
-                if self.beads.get(bead.max(other))?.row > self.beads[bead.min(other)].row + 1 {
+                let row = |number: usize| self.beads.get(number).row;
+                if other == self.beads.len() || row(bead.max(other)) > row(bead.min(other)) + 1 {
                     return None;
                 }
                 along += if step > 0.0 { -self.length(bead) } else { self.length(other) };

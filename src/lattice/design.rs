@@ -2,20 +2,28 @@
 //! openings are no void, and a node is meant to be as thick as the struts that meet in it.
 
 use std::f64::consts::FRAC_PI_4;
-use std::sync::Arc;
 
 use super::line::Node;
 use crate::geometry::{Point, Vector};
 use crate::laid::lines::Lines;
+use crate::shelf::{COLUMN_BYTES, Shelf};
 use crate::toolpath::{Crossings, Design, Landing, Remedies, Role, Site, Sweep, Terms, Toolpath};
 use crate::{Context, Result};
 
 #[derive(Debug)]
 pub(super) struct LatticeDesign {
-    pub nodes: Arc<Vec<Node>>,
     /// Where each node is laid, before its strut sags into place.
-    pub aims: Vec<Point>,
-    pub strand: f64,
+    aims: Shelf<Point>,
+    /// For each node, whether a strut ends there.
+    ends_a_strut: Vec<bool>,
+    strand: f64,
+}
+
+impl LatticeDesign {
+    pub fn new(nodes: &[Node], aims: Vec<Point>, strand: f64) -> Self {
+        let ends_a_strut = nodes.iter().map(|node| node.role != Role::Travel).collect();
+        Self { aims: Shelf::of(aims, COLUMN_BYTES), ends_a_strut, strand }
+    }
 }
 
 fn strand_at(centre: Point) -> Landing {
@@ -35,8 +43,8 @@ impl Design for LatticeDesign {
     }
 
     fn sites(&self, most: usize, context: &Context) -> Result<Vec<Site>> {
-        let struts = self.aims.windows(2).zip(&self.nodes[1..]).filter(|(_, node)| node.role != Role::Travel);
-        let pieces = struts.map(|(ends, _)| [ends[0], ends[1]].map(strand_at));
+        let struts = self.aims.iter().zip(self.aims.iter().skip(1)).zip(&self.ends_a_strut[1..]);
+        let pieces = struts.filter(|strut| *strut.1).map(|((from, to), _)| [from, to].map(strand_at));
         let section = FRAC_PI_4 * self.strand * self.strand;
         Lines { pieces, sweep: Sweep::Straight, width: self.strand, section }.sites(most, context)
     }

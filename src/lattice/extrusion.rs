@@ -10,6 +10,7 @@ use super::proof::{Footing, Proof};
 use crate::geometry::{Point, Vector};
 use crate::laid::checked;
 use crate::settings::{Settings, settings};
+use crate::sparse_list::SparseList;
 use crate::toolpath::{Event, Move, Process, Role, Sweep, Toolpath};
 use crate::{Context, Result};
 
@@ -104,12 +105,9 @@ pub fn extrude_line(line: &Lattice, settings: &StrutSettings, context: &Context)
 
     let process = Process::default().bead_width(strand).bead_height(strand).standoff(strand);
     let process = process.tolerance(TOLERANCE * strand).density(settings.material_density);
-    let toolpath = Toolpath::new(extrusion.moves, Sweep::Straight, process)?.with_events(extrusion.events)?;
-    checked(
-        toolpath.with_report(report),
-        Arc::new(LatticeDesign { nodes: line.nodes.clone(), aims, strand }),
-        context,
-    )
+    let toolpath =
+        Toolpath::new(extrusion.moves, Sweep::Straight, process)?.with_event_list(extrusion.events);
+    checked(toolpath.with_report(report), Arc::new(LatticeDesign::new(&line.nodes, aims, strand)), context)
 }
 
 /// Where the nozzle takes each node. A strut that ends in the air, and does not fall, is turned about
@@ -144,7 +142,7 @@ struct Extrusion<'a> {
     settings: &'a StrutSettings,
     strand: f64,
     moves: Vec<Move>,
-    events: Vec<(usize, Event)>,
+    events: SparseList<Event>,
     is_flowing: bool,
     is_cooling: bool,
     /// The length since the last corner.
@@ -154,7 +152,7 @@ struct Extrusion<'a> {
 
 impl<'a> Extrusion<'a> {
     fn new(settings: &'a StrutSettings, strand: f64, nodes: usize) -> Self {
-        let (moves, events) = (Vec::with_capacity(nodes + 2), Vec::new());
+        let (moves, events) = (Vec::with_capacity(nodes + 2), SparseList::default());
         Self {
             settings,
             strand,
@@ -245,6 +243,6 @@ impl<'a> Extrusion<'a> {
     }
 
     fn happen(&mut self, event: Event) {
-        self.events.push((self.moves.len() - 1, event));
+        self.events.push(self.moves.len() - 1, event);
     }
 }

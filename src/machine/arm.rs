@@ -184,6 +184,15 @@ impl Arm {
         from_fn(|k| self.joints[k].range().0.midpoint(self.joints[k].range().1))
     }
 
+    /// No two places that the tip can reach are further apart than this: twice the links after the first, and the tool.
+    pub(crate) fn span(&self) -> f64 {
+        let chain = self.chain(&self.middle());
+        let links =
+            chain.windows(2).map(|ends| (ends[1].translation.vector - ends[0].translation.vector).norm());
+        let shoulder = chain[0].translation.vector.xy().norm();
+        2.0 * (shoulder + links.sum::<f64>() + frame(self.tool).translation.vector.norm())
+    }
+
     /// The length of the upper arm and the forearm together.
     pub(crate) fn reach(&self) -> f64 {
         match self.geometry {

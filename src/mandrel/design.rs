@@ -59,7 +59,7 @@ impl Design for MandrelDesign {
         let nozzle = self.nozzles.get(layer as usize).filter(|_| excess > SAME_LEVEL * self.height);
         let lean = away.dot(&place.outward()).max(MOST_LEAN);
         let lift = nozzle.map_or(0.0, |nozzle| (place.radius - nozzle.rest(&self.body, place)) * lean);
-        let normal = toolpath.normals().map_or(away, |normals| normals[end]);
+        let normal = toolpath.normal_column().map_or(away, |normals| normals.get(end));
         let foot = tip - place.outward() * (excess / lean) - normal * (self.standoff + level);
         self.bead(
             foot,

@@ -128,10 +128,10 @@ fn crowded_layers(toolpath: &Toolpath, settings: &PathSettings) -> Option<Findin
     let below = f64::from(settings.layers - 1) * settings.layer_height;
     let needed =
         |slope: f64| below * (1.0 / slope.min(89.0).to_radians().cos() - 1.0) + settings.min_bead_gap;
-    let rows = toolpath.moves().iter().zip(toolpath.channel(Channel::Slope)?);
+    let rows = toolpath.moves().iter().zip(toolpath.column(Channel::Slope)?.iter());
     let last = rows.filter(|(step, _)| step.prints() && step.layer + 1 == settings.layers);
     let (places, needs): (Vec<_>, Vec<_>) =
-        last.map(|(step, &slope)| (step.tip, needed(slope))).filter(|row| row.1 > settings.standoff).unzip();
+        last.map(|(step, slope)| (step.tip, needed(slope))).filter(|row| row.1 > settings.standoff).unzip();
     let most = needs.into_iter().reduce(f64::max)?.ceil();
     let message = format!(
         "on this slope the layers of the fill rise faster than the upright nozzle, which ploughs through them: \

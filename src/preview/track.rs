@@ -1,5 +1,6 @@
 //! The nozzle's way through time, as straight steps for the page to draw.
 
+use bytemuck::Pod;
 use serde_json::{Value, json};
 
 use super::column::{Column, PER_MILLIMETRE, Points};
@@ -8,6 +9,7 @@ use crate::geometry::Pose;
 use crate::machine::Kinematics;
 use crate::program::ReadBack;
 use crate::settings::Choice;
+use crate::shelf::Shelf;
 use crate::toolpath::{Channel, Role, Toolpath};
 
 /// Beyond this many moves, only every second, third or later one ends a step.
@@ -91,9 +93,14 @@ pub(super) fn to_json(stretches: &[Stretch]) -> Value {
 }
 
 impl Stretch<'_> {
-    fn channel(&self, channel: Channel) -> Option<&[f64]> {
-        self.toolpath?.channel(channel)
+    fn channel(&self, channel: Channel) -> Option<&Shelf<f64>> {
+        self.toolpath?.column(channel)
     }
+}
+
+/// What a column of the toolpath has for a leg's row.
+fn cell<T: Pod>(column: &Shelf<T>, leg: &Leg) -> Option<T> {
+    leg.row.filter(|&row| row < column.len()).map(|row| column.get(row))
 }
 
 impl Track {
@@ -123,18 +130,16 @@ impl Track {
         self.tips.push(stretch.pose * leg.tip);
         // Round a mandrel, the page works both directions out from the tip.
         if !self.is_rotary {
-            let normal = stretch.toolpath.and_then(|toolpath| toolpath.normals()?.get(leg.row?));
+            let normal = stretch.toolpath.and_then(|toolpath| cell(toolpath.normal_column()?, leg));
             self.axes.push(stretch.pose * leg.axis);
-            self.normals.push(stretch.pose * normal.unwrap_or(&leg.axis));
+            self.normals.push(stretch.pose * normal.unwrap_or(leg.axis));
         }
         let amounts = [self.elapsed + leg.time, leg.wait, leg.speed, leg.bead.sqrt()];
         let counts = [leg.layer as usize, leg.role.index(), leg.file, leg.line, stretch.part];
         let numbers = amounts.into_iter().chain(counts.map(|count| count as f64));
         self.numbers.iter_mut().zip(numbers).for_each(|(column, number)| column.push(number));
         for (channel, column) in &mut self.channels {
-            column.push(
-                leg.row.and_then(|row| stretch.channel(*channel)?.get(row)).copied().unwrap_or_default(),
-            );
+            column.push(stretch.channel(*channel).and_then(|values| cell(values, leg)).unwrap_or_default());
         }
     }
 

@@ -16,7 +16,6 @@ mod read_back;
 mod route;
 mod settings;
 mod setup;
-mod spool;
 mod stored;
 mod write;
 

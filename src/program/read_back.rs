@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use crate::geometry::{Cylindrical, Point, Pose, Vector};
 use crate::machine::arm::Joints;
 use crate::machine::{Kinematics, Machine, TURN};
+use crate::sparse_list::{Item, SparseList};
 use crate::toolpath::Role;
 
 /// Marks a step that matches no row of the toolpath.
@@ -60,9 +61,8 @@ pub(super) struct Step {
 }
 
 /// All that happens while the machine stands at the end of a step.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(super) struct Halt {
-    pub step: usize,
     /// Seconds of waiting with the flow off.
     pub dry: f64,
     /// Seconds with the flow on, and the mm³ that come out.
@@ -85,7 +85,8 @@ pub struct ReadBack {
     pub(super) steps: Vec<Step>,
     /// One reading of each axis for each step.
     pub(super) readings: Vec<f64>,
-    pub(super) halts: Vec<Halt>,
+    /// At most one for a step.
+    pub(super) halts: SparseList<Halt>,
     /// The first step of each run of steps in one file, and that file.
     pub(super) files: Vec<(usize, u32)>,
     /// The first step of each run of steps in one layer, and that layer.
@@ -119,6 +120,12 @@ impl Step {
 impl Halt {
     pub fn seconds(&self) -> f64 {
         self.dry + self.wet + self.retracting + self.switching
+    }
+}
+
+impl Item for Halt {
+    fn digest(&self) -> u64 {
+        (self.seconds() + self.volume + self.spilt).to_bits()
     }
 }
 
@@ -265,7 +272,7 @@ impl ReadBack {
     }
 
     pub(super) fn halt(&self, index: usize) -> Option<&Halt> {
-        self.halts.binary_search_by_key(&index, |halt| halt.step).ok().map(|found| &self.halts[found])
+        self.halts.at(index).first()
     }
 
     pub(super) fn file(&self, index: usize) -> usize {

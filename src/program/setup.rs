@@ -290,8 +290,8 @@ impl<'a> Setup<'a> {
         let pump = self.flow();
         let can_cool = profile.cooling.is_some() && pump.is_none_or(|flow| flow.switch != profile.cooling);
         let mut add = |wanted: fn(&Event) -> bool, finding: Finding| {
-            let rows = self.toolpath.events().iter().filter(|(_, event)| wanted(event));
-            let places: Vec<_> = rows.map(|(row, _)| self.toolpath.moves()[*row].tip).collect();
+            let rows = self.toolpath.event_list().iter().filter(|(_, event)| wanted(event));
+            let places: Vec<_> = rows.map(|(row, _)| self.toolpath.moves()[row].tip).collect();
             if !places.is_empty() {
                 report.add(finding.at(places));
             }
@@ -316,7 +316,7 @@ impl<'a> Setup<'a> {
             let message = "the program stops and turns the flow off; drawing back is left to the extruder's own controller";
             let sucks = self
                 .toolpath
-                .events()
+                .event_list()
                 .iter()
                 .filter(|(_, event)| matches!(event, Event::SuckBack(_)))
                 .count();
@@ -343,9 +343,9 @@ impl<'a> Setup<'a> {
 
 /// The nozzle's axis that a choice gives at a row.
 pub(super) fn axis_of_row(toolpath: &Toolpath, choice: NozzleAxis, row: usize) -> Vector {
-    match (choice, toolpath.normals()) {
+    match (choice, toolpath.normal_column()) {
         (NozzleAxis::Upright, _) => Vector::z(),
-        (NozzleAxis::Normal, Some(normals)) => normals[row],
+        (NozzleAxis::Normal, Some(normals)) => normals.whole()[row],
         _ => toolpath.moves()[row].axis,
     }
 }

@@ -7,7 +7,7 @@ use std::ops::Range;
 use once_cell::sync::OnceCell;
 
 use super::ReadBack;
-use super::spool::Spool;
+use crate::spool::Spool;
 use crate::{Report, Result};
 
 /// A spooled file is read this many bytes at a time.

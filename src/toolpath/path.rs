@@ -1,12 +1,16 @@
 //! Where the nozzle goes, how fast, and what it lays. A toolpath knows no machine.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
+
+use bytemuck::Pod;
 
 use super::{Design, Flaw};
 use crate::error::ensure;
 use crate::geometry::{Bounds, Cylindrical, Point, Vector, check_points};
 use crate::settings::{Settings, choices, settings};
+use crate::shelf::{COLUMN_BYTES, Shelf};
+use crate::sparse_list::{Item, SparseList};
 use crate::{Report, Result, limits};
 
 choices! {
@@ -156,6 +160,17 @@ pub enum Event {
     Cooling(bool),
 }
 
+impl Item for Event {
+    fn digest(&self) -> u64 {
+        match *self {
+            Self::Stop => 0,
+            Self::WaitReady => 1,
+            Self::Cooling(on) => 2 + u64::from(on),
+            Self::Wait(amount) | Self::SuckBack(amount) | Self::PreFlow(amount) => amount.to_bits(),
+        }
+    }
+}
+
 /// A checked sequence of moves. The first row is where the work starts, and lays nothing; the way
 /// there, and away from the last row, is the machine's to add.
 #[derive(Debug, Clone, PartialEq)]
@@ -163,12 +178,22 @@ pub struct Toolpath {
     moves: Arc<Vec<Move>>,
     sweep: Sweep,
     process: Process,
-    events: Arc<Vec<(usize, Event)>>,
-    channels: BTreeMap<Channel, Arc<Vec<f64>>>,
-    normals: Option<Arc<Vec<Vector>>>,
+    events: Arc<Events>,
+    channels: BTreeMap<Channel, Arc<Shelf<f64>>>,
+    normals: Option<Arc<Shelf<Vector>>>,
     report: Report,
     flaws: Vec<Flaw>,
     design: Intent,
+}
+
+/// The events, and their plain list once a caller has asked for it.
+#[derive(Debug, Default)]
+struct Events(SparseList<Event>, OnceLock<Vec<(usize, Event)>>);
+
+impl PartialEq for Events {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
 }
 
 /// The design that a workflow made a toolpath for. It is no part of the toolpath's value.
@@ -191,9 +216,10 @@ impl Toolpath {
         for (row, step) in moves.iter_mut().enumerate() {
             check_row(step).map_err(|error| error.within(format_args!("toolpath row {row}")))?;
         }
+        moves.shrink_to_fit();
         let (events, channels, report, flaws, design) = Default::default();
         Ok(Self {
-            moves: shared(moves),
+            moves: Arc::new(moves),
             sweep,
             process,
             events,
@@ -206,7 +232,7 @@ impl Toolpath {
     }
 
     /// With these events, each at its row. Those of one row happen in the order given.
-    pub fn with_events(mut self, mut events: Vec<(usize, Event)>) -> Result<Self> {
+    pub fn with_events(self, mut events: Vec<(usize, Event)>) -> Result<Self> {
         for &(row, event) in &events {
             ensure!(
                 row < self.moves.len(),
@@ -223,8 +249,13 @@ impl Toolpath {
             }
         }
         events.sort_by_key(|&(row, _)| row);
-        self.events = shared(events);
-        Ok(self)
+        Ok(self.with_event_list(events.into_iter().collect()))
+    }
+
+    /// With events that are known to be good.
+    #[must_use]
+    pub(crate) fn with_event_list(self, events: SparseList<Event>) -> Self {
+        Self { events: Arc::new(Events(events, OnceLock::new())), ..self }
     }
 
     /// With one number of this channel for each row.
@@ -296,16 +327,17 @@ impl Toolpath {
     /// place, and take the channels of the row there. The cooling is as it was; the design is gone.
     pub(crate) fn rest_after(&self, mut moves: Vec<Move>, place: f64) -> Result<Self> {
         let (row, count) = (place as usize, moves.len());
-        fn rest<T: Copy>(all: &[T], row: usize, count: usize) -> Vec<T> {
-            std::iter::repeat_n(all[row], count).chain(all[row + 1..].iter().copied()).collect()
+        fn rest<T: Pod>(all: &Shelf<T>, row: usize, count: usize) -> Vec<T> {
+            std::iter::repeat_n(all.get(row), count).chain(all.iter().skip(row + 1)).collect()
         }
         moves.extend(&self.moves[row + 1..]);
-        let (earlier, later) =
-            self.events.split_at(self.events.partition_point(|event| (event.0 as f64) < place));
-        let cooling =
-            earlier.iter().rfind(|event| matches!(event.1, Event::Cooling(_))).map(|event| (row, event.1));
-        let events =
-            cooling.iter().chain(later).map(|&(own, event)| (own + count - 1 - row, event)).collect();
+        let is_earlier = |event: &(usize, Event)| (event.0 as f64) < place;
+        let earlier = self.event_list().iter().take_while(is_earlier);
+        let cooling = earlier.filter(|event| matches!(event.1, Event::Cooling(_))).last();
+        let events = (cooling.map(|event| (row, event.1)).into_iter())
+            .chain(self.event_list().iter().skip_while(is_earlier))
+            .map(|(own, event)| (own + count - 1 - row, event))
+            .collect();
         let mut channels: BTreeMap<_, _> =
             self.channels.iter().map(|(&channel, all)| (channel, rest(all, row, count))).collect();
         if let Some(headings) = channels.get_mut(&Channel::Heading) {
@@ -315,8 +347,8 @@ impl Toolpath {
         }
         let normals = self.normals.as_ref().map(|all| rest(all, row, count));
         let channels = channels.into_iter().map(|(channel, values)| (channel, shared(values))).collect();
-        let (events, normals) = (shared(events), normals.map(shared));
-        Ok(Self { events, channels, normals, ..Self::new(moves, self.sweep, self.process.clone())? })
+        let rest = Self::new(moves, self.sweep, self.process.clone())?.with_event_list(events);
+        Ok(Self { channels, normals: normals.map(shared), ..rest })
     }
 
     fn check_one_per_row(&self, count: usize, what: &str) -> Result<()> {
@@ -342,17 +374,32 @@ impl Toolpath {
 
     /// The events with their rows, in order.
     pub fn events(&self) -> &[(usize, Event)] {
-        &self.events
+        self.events.1.get_or_init(|| self.events.0.iter().collect())
+    }
+
+    /// The same, as they are kept.
+    pub(crate) fn event_list(&self) -> &SparseList<Event> {
+        &self.events.0
     }
 
     /// One number per row, if the toolpath carries this channel.
     pub fn channel(&self, channel: Channel) -> Option<&[f64]> {
-        self.channels.get(&channel).map(|values| values.as_slice())
+        self.channels.get(&channel).map(|values| values.whole())
+    }
+
+    /// The same as it is kept, to be read without loading all of it.
+    pub(crate) fn column(&self, channel: Channel) -> Option<&Shelf<f64>> {
+        self.channels.get(&channel).map(Arc::as_ref)
     }
 
     /// The substrate's normal under each row, if there is a substrate.
     pub fn normals(&self) -> Option<&[Vector]> {
-        self.normals.as_deref().map(Vec::as_slice)
+        self.normals.as_deref().map(Shelf::whole)
+    }
+
+    /// The same as they are kept.
+    pub(crate) fn normal_column(&self) -> Option<&Shelf<Vector>> {
+        self.normals.as_deref()
     }
 
     /// The findings and figures of the steps that made it.
@@ -371,12 +418,14 @@ impl Toolpath {
 
     /// The nozzle's heading at a share of the move to a row, if it has one.
     pub(crate) fn heading_at(&self, row: usize, share: f64) -> Option<f64> {
-        self.channel(Channel::Heading).map(|all| all[row - 1] + (all[row] - all[row - 1]) * share)
+        let mut all = self.column(Channel::Heading)?.reader();
+        let from = *all.get(row - 1);
+        Some(from + (all.get(row) - from) * share)
     }
 
     /// The height of the bead that the move to a row lays.
     pub(crate) fn bead_height(&self, row: usize) -> f64 {
-        self.channel(Channel::Gap).map_or(self.process.bead_height, |gaps| gaps[row].max(1e-6))
+        self.column(Channel::Gap).map_or(self.process.bead_height, |gaps| gaps.get(row).max(1e-6))
     }
 
     /// The greatest Z of the rows, or their greatest radius round Y.
@@ -412,8 +461,8 @@ impl Toolpath {
 
     /// The seconds that the moves and waits take, with no allowance for acceleration.
     pub fn duration(&self) -> f64 {
-        let waits = self.events.iter().map(|(_, event)| match event {
-            Event::Wait(seconds) | Event::PreFlow(seconds) => *seconds,
+        let waits = self.event_list().iter().map(|(_, event)| match event {
+            Event::Wait(seconds) | Event::PreFlow(seconds) => seconds,
             _ => 0.0,
         });
         self.lengths().map(|(step, length)| length / step.speed).chain(waits).sum()
@@ -467,10 +516,9 @@ impl Sweep {
     }
 }
 
-/// The array without its spare room, for every copy of a toolpath to share.
-fn shared<T>(mut array: Vec<T>) -> Arc<Vec<T>> {
-    array.shrink_to_fit();
-    Arc::new(array)
+/// A column for every copy of a toolpath to share.
+fn shared<T: Pod>(column: Vec<T>) -> Arc<Shelf<T>> {
+    Arc::new(Shelf::of(column, COLUMN_BYTES))
 }
 
 fn check_row(step: &mut Move) -> Result<()> {

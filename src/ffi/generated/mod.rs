@@ -2004,6 +2004,42 @@ pub unsafe extern "C" fn dauber_curves_label(
     })
 }
 
+/// The label of each curve, for curves that come from several places.
+///
+/// `out_text`: one on each line.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_curves_labels(
+    curves: *const Curves,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let curves = &take::handle(curves, "curves")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::curves::curves_labels(curves);
+        give::put(out_text, || give::bytes(result.join("\n")));
+        Ok(())
+    })
+}
+
+/// The same curves, each with its line of these `labels`. Those that are left over get none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_curves_with_labels(
+    curves: *const Curves,
+    labels: *const c_char,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let curves = &take::handle(curves, "curves")?.0;
+        let labels = take::text(labels, "labels")?;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::curves::curves_with_labels(curves, labels)?;
+        give::put(out_curves, || give::handle(Curves(result)));
+        Ok(())
+    })
+}
+
 /// The same curves with this label.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dauber_curves_with_label(

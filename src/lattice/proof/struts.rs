@@ -31,7 +31,7 @@ impl<'a> Struts<'a> {
         wanted: impl Fn(&Bounds) -> bool,
         mut visit: impl FnMut(&Strut) -> bool,
     ) {
-        self.timeline.visit_before(end, &wanted, |index| {
+        self.timeline.visit(0..end, &wanted, |index| {
             let strut = self.ends(index).map(|ends| Strut::new(index, ends));
             strut.filter(|strut| wanted(&strut.bounds)).is_none_or(|strut| visit(&strut))
         });

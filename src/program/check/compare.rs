@@ -43,6 +43,8 @@ pub(super) struct Matched<'a> {
     /// The step that has the first place.
     pub first: usize,
     pub setup: &'a Setup<'a>,
+    /// The millimetres in the coarsest step of a motor.
+    motor_step: f64,
 }
 
 /// The part of one toolpath move that a step covers.
@@ -70,7 +72,15 @@ pub(super) fn compare(
         ));
         return Vec::new();
     };
-    let matched = Matched { back, places, marks, first: work.start, setup };
+    let motor_steps = setup.scales.iter().filter_map(|scale| scale.steps).map(|steps| setup.unit / steps);
+    let matched = Matched {
+        back,
+        places,
+        marks,
+        first: work.start,
+        setup,
+        motor_step: motor_steps.fold(0.0, f64::max),
+    };
     let count = work.len().min(places.len());
     let (mut all, mut meant) = (Tally::default(), vec![0.0; count]);
     let chunks = meant.par_chunks_mut(CHUNK).enumerate();
@@ -245,14 +255,8 @@ impl Matched<'_> {
         let step = &self.back.steps[self.first + index];
         let wanted: f64 = stretches.iter().map(|stretch| stretch.to.bead * stretch.length).sum();
         let bead = stretches.iter().map(|stretch| stretch.to.bead).fold(0.0, f64::max);
-        let motor_step = self
-            .setup
-            .scales
-            .iter()
-            .filter_map(|scale| scale.steps)
-            .fold(0.0, |most, steps| (self.setup.unit / steps).max(most));
         let (mut laid, mut slack) =
-            (f64::from(step.bead) * step.length(), bead * (LENGTH_SLACK + motor_step));
+            (f64::from(step.bead) * step.length(), bead * (LENGTH_SLACK + self.motor_step));
         let starts_a_bead = self.back.steps[self.first + index - 1].role == Role::Travel;
         tally.slack += if starts_a_bead || step.length() < SHORT_MOVE { slack } else { 0.0 };
         if let Dosing::Extruder { volume_per_unit, .. } = self.setup.dosing {

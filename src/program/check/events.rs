@@ -14,8 +14,9 @@ const EXTRUDER_SLACK: f64 = 2e-5;
 /// The steps, counted within the work, at which the program differs, and how.
 pub(super) fn differences(matched: &Matched) -> Vec<(usize, &'static str)> {
     let Matched { back, places, first, setup, .. } = *matched;
-    let (mut events, mut differences, mut cooling) = (setup.toolpath.events(), Vec::new(), false);
-    let mut halts = back.halts[back.halts.partition_point(|halt| halt.step < first)..].iter().peekable();
+    let (mut events, mut differences, mut cooling) =
+        (setup.toolpath.event_list().cursor(0), Vec::new(), false);
+    let (mut halts, mut here) = (back.halts.cursor(first), Vec::new());
     for index in 0..places.len().min(back.len() - first) {
         if back.steps[first + index].cooling != cooling
             && index > 0
@@ -24,14 +25,12 @@ pub(super) fn differences(matched: &Matched) -> Vec<(usize, &'static str)> {
             differences.push((index, "the cooling is not as the toolpath has it"));
         }
         let next = places.get(index + 1).copied().unwrap_or(f64::INFINITY);
-        let (here, later) =
-            events.split_at(events.iter().take_while(|(row, _)| (*row as f64) < next).count());
-        events = later;
-        let halt = halts.next_if(|halt| halt.step == first + index);
+        events.take_before(next, &mut here);
+        let halt = halts.next_at(first + index).first();
         if halt.is_none() && here.is_empty() {
             continue;
         }
-        for (_, event) in here {
+        for (_, event) in &here {
             if let Event::Cooling(on) = event {
                 cooling = *on;
             }
@@ -39,7 +38,7 @@ pub(super) fn differences(matched: &Matched) -> Vec<(usize, &'static str)> {
         // At both ends, the waits of the header and the footer fall on the same step.
         let shared = index == 0 || index + 1 == places.len();
         if !(shared && here.is_empty()) {
-            differences.extend(difference(matched, here, halt, shared).map(|how| (index, how)));
+            differences.extend(difference(matched, &here, halt, shared).map(|how| (index, how)));
         }
     }
     differences

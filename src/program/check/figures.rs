@@ -11,7 +11,7 @@ pub(super) fn report(Reading { read_back: back, facts, .. }: &Reading, report: &
         return;
     }
     let (mut printed, mut travelled, mut flowing, mut volume, mut surplus) = (0.0, 0.0, 0.0, 0.0, 0.0);
-    let (mut left_at, mut halts) = (0.0, back.halts.iter().peekable());
+    let (mut left_at, mut halts) = (0.0, back.halts.cursor(0));
     for (index, step) in back.steps.iter().enumerate() {
         if step.role == Role::Travel {
             travelled += step.length();
@@ -22,7 +22,7 @@ pub(super) fn report(Reading { read_back: back, facts, .. }: &Reading, report: &
             surplus += f64::from(step.bead * step.speed) * (step.time - left_at - f64::from(step.seconds));
         }
         left_at = step.time;
-        if let Some(halt) = halts.next_if(|halt| halt.step == index) {
+        if let Some(halt) = halts.next_at(index).first() {
             left_at += halt.seconds();
             (flowing, volume, surplus) =
                 (flowing + halt.wet + halt.spilling, volume + halt.volume, surplus + halt.spilt);

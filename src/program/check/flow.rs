@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
+use super::timing::Timing;
 use crate::decimal::Decimal;
 use crate::laid::{PartSettings, check_part};
-use crate::program::clock::Clock;
 use crate::program::clock::windows::{Load, Slider, WIDTHS, Window};
 use crate::program::read::Reading;
 use crate::program::read_back::{NO_ROW, Step};
@@ -32,17 +32,16 @@ struct Verdict {
 
 /// A program as it was read and timed. `meant` has the toolpath's mm³ for each step of the work; if it
 /// is empty, what the program asks for is what is meant.
-#[derive(Clone, Copy)]
 pub(super) struct Run<'a> {
     pub reading: &'a Reading,
-    pub clock: &'a Clock,
+    pub timing: Timing,
     pub bead_width: f64,
     pub meant: &'a [f32],
 }
 
 impl Run<'_> {
     /// Reports `flow_error`, and says whether the part suffers from it.
-    pub fn judge(&self, report: &mut Report) -> bool {
+    pub fn judge(&mut self, report: &mut Report) -> bool {
         let (back, mut verdict) = (&self.reading.read_back, Verdict::default());
         let work = back.work.clone().unwrap_or(0..back.len());
         // A bead goes on after a turn on the spot.
@@ -69,7 +68,7 @@ impl Run<'_> {
         suffers
     }
 
-    fn add_bead(&self, bead: Range<usize>, work: usize, verdict: &mut Verdict) {
+    fn add_bead(&mut self, bead: Range<usize>, work: usize, verdict: &mut Verdict) {
         let (back, span) = (&self.reading.read_back, WIDTHS * self.bead_width);
         let length: f64 = back.steps[bead.clone()].iter().map(Step::length).sum();
         let Verdict { at_ends, along, steps, laid, meant } = verdict;
@@ -88,10 +87,9 @@ impl Run<'_> {
                 });
             }
         });
-        let halts = &back.halts[back.halts.partition_point(|halt| halt.step + 1 < bead.start)..];
-        let mut halts = halts.iter().peekable();
+        let mut halts = back.halts.cursor(bead.start.saturating_sub(1));
         for index in bead.start..=bead.end {
-            if let Some(halt) = halts.next_if(|halt| halt.step + 1 == index).filter(|halt| halt.spilt > 0.0) {
+            if let Some(halt) = halts.next_at(index.wrapping_sub(1)).first().filter(|halt| halt.spilt > 0.0) {
                 slider.add(index.min(bead.end - 1), Load { length: 0.0, meant: 0.0, laid: halt.spilt });
                 *laid += halt.spilt;
             }
@@ -106,7 +104,9 @@ impl Run<'_> {
             };
             match self.reading.facts.modes.by_extruder {
                 true => slider.add(index, load),
-                false => slider.pump(self.clock, index, load, step.seconds.into()),
+                false => {
+                    slider.pump(self.timing.clock(self.reading, index), index, load, step.seconds.into())
+                }
             }
             (*laid, *meant) = (*laid + self.laid_along(index), *meant + load.meant);
         }
@@ -115,12 +115,12 @@ impl Run<'_> {
 
     /// The mm³ that a step really gets.
     #[inline]
-    fn laid_along(&self, index: usize) -> f64 {
+    fn laid_along(&mut self, index: usize) -> f64 {
         let step = &self.reading.read_back.steps[index];
         let seconds = if self.reading.facts.modes.by_extruder {
             step.seconds.into()
         } else {
-            self.clock.seconds(index)
+            self.timing.clock(self.reading, index).seconds(index)
         };
         f64::from(step.bead) * f64::from(step.speed) * seconds
     }
@@ -144,7 +144,7 @@ impl Run<'_> {
     }
 
     /// Measures the part again, with each bead as the machine lays it.
-    pub fn lay_again(&self, toolpath: &Toolpath, report: &mut Report, context: &Context) -> Result<()> {
+    pub fn lay_again(&mut self, toolpath: &Toolpath, report: &mut Report, context: &Context) -> Result<()> {
         if toolpath.design().is_none() {
             return Ok(());
         }

@@ -5,10 +5,10 @@ mod events;
 mod figures;
 mod flow;
 mod tally;
+mod timing;
 
 use rayon::prelude::*;
 
-use super::clock::{Clock, Course};
 use super::read::{self, Reading};
 use super::route::Route;
 use super::setup::Setup;
@@ -18,6 +18,7 @@ use crate::geometry::{larger, smaller};
 use crate::machine::{Kinematics, Machine};
 use crate::{Context, Finding, Report, Result};
 use flow::Run;
+use timing::Timing;
 
 /// By how much the last digit may carry an axis past its limit.
 const LIMIT_SLACK: f64 = 0.001;
@@ -31,9 +32,9 @@ pub(super) fn alone(
     context: &Context,
 ) -> Result<ReadBack> {
     let mut reading = read::program(files, machine, settings, 0, context)?;
-    let clock = assess(&mut reading, files, report);
+    let timing = assess(&mut reading, files, report);
     if let Some(bead_width) = reading.facts.bead_width {
-        Run { reading: &reading, clock: &clock, bead_width, meant: &[] }.judge(report);
+        Run { reading: &reading, timing, bead_width, meant: &[] }.judge(report);
     }
     Ok(reading.read_back)
 }
@@ -54,16 +55,13 @@ pub(super) fn against(
     let marks = std::mem::take(&mut route.marks);
     drop(route);
     let mut reading = read::program(files, setup.machine, &CheckSettings::default(), places.len(), context)?;
-    let clock = assess(&mut reading, files, report);
+    let timing = assess(&mut reading, files, report);
     context.step("comparing with the toolpath", 0.0)?;
     compare::frames(&reading.read_back, placement, report);
     let meant = compare::compare(&mut reading, &places, &marks, setup, files, report);
-    let run = Run {
-        reading: &reading,
-        clock: &clock,
-        bead_width: setup.toolpath.process().bead_width,
-        meant: &meant,
-    };
+    drop((places, marks));
+    let mut run =
+        Run { reading: &reading, timing, bead_width: setup.toolpath.process().bead_width, meant: &meant };
     if run.judge(report) && !report.is_refused() {
         run.lay_again(setup.toolpath, report, context)?;
     }
@@ -77,26 +75,12 @@ pub(super) fn skipped() -> Finding {
     )
 }
 
-fn assess(reading: &mut Reading, files: &[ProgramFile], report: &mut Report) -> Clock {
+fn assess(reading: &mut Reading, files: &[ProgramFile], report: &mut Report) -> Timing {
     report.merge(&reading.report);
-    let clock = run_clock(reading);
+    let timing = Timing::run(reading);
     axis_limits(&reading.read_back, files, report);
     figures::report(reading, report);
-    clock
-}
-
-/// Sets each step's time of arrival.
-fn run_clock(Reading { read_back: back, facts, .. }: &mut Reading) -> Clock {
-    let stops = back.halts.iter().map(|halt| (halt.step, halt.seconds() > 0.0)).collect();
-    let (machine, steps, readings) = (&back.machine, &back.steps[..], &back.readings[..]);
-    let clock = Clock::new(&Course { machine, steps, readings, stops, modes: facts.modes });
-    back.steps.par_iter_mut().enumerate().for_each(|(index, step)| step.time = clock.seconds(index));
-    let (mut now, mut halts) = (0.0, back.halts.iter().peekable());
-    for (index, step) in back.steps.iter_mut().enumerate() {
-        step.time += now;
-        now = step.time + halts.next_if(|halt| halt.step == index).map_or(0.0, |halt| halt.seconds());
-    }
-    clock
+    timing
 }
 
 /// `program.ngc, line 12`.

@@ -82,7 +82,7 @@ pub(super) fn plan(gauge: &Gauge) -> Clock {
         squeezed
     };
     let squeezed = stretches.par_chunks_mut(3 * CHUNK).enumerate().flat_map_iter(fill).collect();
-    Clock { stretches, per_step: 3, squeezed }
+    Clock { stretches, per_step: 3, first: 0, squeezed }
 }
 
 impl Line {

@@ -8,12 +8,38 @@ mod linuxcnc;
 pub(super) mod windows;
 
 use std::array::from_fn;
+use std::ops::Range;
 
 use crate::geometry::{larger, smaller};
 use crate::machine::{Dialect, Machine};
 use crate::program::read_back::Step;
 
 const CHUNK: usize = 4096;
+
+/// A stretch of a long program that is timed by itself, so that its timing is never all in memory.
+#[derive(Debug, Clone)]
+pub(super) struct Batch {
+    /// The steps whose times it gives.
+    pub own: Range<usize>,
+    /// Those with the steps before and after them, over which any machine gets up to speed and stops.
+    pub seen: Range<usize>,
+}
+
+impl Batch {
+    const STEPS: usize = 1 << 15;
+    const MARGIN: usize = 1 << 11;
+
+    /// The one that has this step, of so many in all.
+    pub fn of(step: usize, count: usize) -> Self {
+        let start = step - step % Self::STEPS;
+        let own = start..count.min(start + Self::STEPS);
+        Self { seen: own.start.saturating_sub(Self::MARGIN)..count.min(own.end + Self::MARGIN), own }
+    }
+
+    pub fn all(count: usize) -> impl Iterator<Item = Self> {
+        (0..count).step_by(Self::STEPS).map(move |step| Self::of(step, count))
+    }
+}
 
 /// Moves as a controller's planner gets them.
 pub(super) struct Course<'a> {
@@ -51,6 +77,8 @@ struct Stretch {
 pub(super) struct Clock {
     stretches: Vec<Stretch>,
     per_step: usize,
+    /// The number by which its first step is asked for.
+    pub first: usize,
     /// The steps whose straight part LinuxCNC's blends leave too short to be run at speed.
     pub squeezed: Vec<usize>,
 }
@@ -166,7 +194,7 @@ impl Clock {
         let (gauge, dialect) = (Gauge::new(course), course.machine.dialect());
         let mut clock = match dialect {
             Dialect::LinuxCnc => linuxcnc::plan(&gauge),
-            _ => Self { stretches: corners::plan(&gauge), per_step: 1, squeezed: Vec::new() },
+            _ => Self { stretches: corners::plan(&gauge), per_step: 1, first: 0, squeezed: Vec::new() },
         };
         // A planner must be able to stop within the moves that it holds.
         clock.look_ahead(match dialect {
@@ -198,7 +226,7 @@ impl Clock {
     /// Visits the pieces of a step, each with its share of the step's length and its seconds.
     #[inline]
     pub fn pieces(&self, step: usize, mut visit: impl FnMut(f64, f64)) {
-        let own = step * self.per_step..(step + 1) * self.per_step;
+        let own = (step - self.first) * self.per_step..(step - self.first + 1) * self.per_step;
         let length: f64 = self.stretches[own.clone()].iter().map(|stretch| f64::from(stretch.length)).sum();
         for index in own.filter(|_| length > 0.0) {
             let phases = self.stretches[index].phases(self.stretches[index - 1].exit.into());

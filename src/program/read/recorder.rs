@@ -96,7 +96,7 @@ impl<'a> Recorder<'a> {
             machine: machine.clone(),
             steps: Vec::new(),
             readings: Vec::new(),
-            halts: Vec::new(),
+            halts: Default::default(),
             files: Vec::new(),
             layers: Vec::new(),
             work: None,
@@ -229,16 +229,14 @@ impl<'a> Recorder<'a> {
     /// Brings the machine to a stand, and gives the record of what happens there.
     pub fn halt(&mut self) -> &mut Halt {
         let (step, halts) = (self.back.steps.len().saturating_sub(1), &mut self.back.halts);
-        if halts.last().is_none_or(|halt| halt.step != step) {
-            halts.push(Halt { step, ..Halt::default() });
+        if halts.last_row() != Some(step) {
+            halts.push(step, Halt::default());
         }
-        let last = halts.len() - 1;
-        &mut halts[last]
+        &mut halts.open(step)[0]
     }
 
     pub fn is_standing(&self) -> bool {
-        self.back.steps.len() <= 1
-            || self.back.halts.last().is_some_and(|halt| halt.step + 1 == self.back.steps.len())
+        self.back.steps.len() <= 1 || self.back.halts.last_row() == Some(self.back.steps.len() - 1)
     }
 
     /// Records a move, slowed to what the axes can do.
@@ -314,7 +312,7 @@ impl<'a> Recorder<'a> {
             self.cut_off("its closing comment \"dauber end\" is missing");
         }
         if self.back.is_empty() {
-            self.back.halts.clear();
+            self.back.halts = Default::default();
         }
         if self.back.is_empty() && is_whole {
             let name = self.machine.dialect().name();

@@ -8,6 +8,7 @@ use crate::Result;
 use crate::machine::Dialect;
 use crate::program::counting::rounded;
 use crate::program::setup::{Dosing, Setup};
+use crate::sparse_list::{Item, SparseList};
 use crate::toolpath::Event;
 
 /// Decimals of an extruder axis. What rounding leaves over goes into the next move.
@@ -42,8 +43,21 @@ pub(in crate::program) enum Cue {
     Cut,
 }
 
-/// Cues in order, each with the index of the target that it follows.
-pub(super) type Cues = Vec<(usize, Cue)>;
+impl Item for Cue {
+    fn digest(&self) -> u64 {
+        match *self {
+            Self::Flow(on) => u64::from(on),
+            Self::Cooling(on) => 2 + u64::from(on),
+            Self::Wait(amount) | Self::Rate(amount) | Self::ResetTurn(amount) => amount.to_bits(),
+            Self::Extrude { to, .. } => to.to_bits(),
+            Self::Exact => 4,
+            Self::Stop | Self::WaitReady | Self::ResetExtruder | Self::Cut => 5,
+        }
+    }
+}
+
+/// Cues in order, by the index of the target that they follow.
+pub(in crate::program) type Cues = SparseList<Cue>;
 
 /// The index of each file's last target: where the flow is off, if it ever is in the second half
 /// of the budget, and never while a bead coasts.
@@ -70,7 +84,8 @@ pub(super) fn cue(
 ) -> Result<(Cues, Vec<f64>)> {
     let mut sheet = Sheet::new(setup);
     let (mut events, mut resets, mut ends) =
-        (setup.toolpath.events(), resets.iter().peekable(), part_ends.iter().peekable());
+        (setup.toolpath.event_list().cursor(0), resets.iter().peekable(), part_ends.iter().peekable());
+    let mut here = Vec::new();
     let blends_outputs = setup.machine.dialect() == Dialect::LinuxCnc && setup.flow().is_some();
     let mut extruded =
         Vec::with_capacity(if matches!(setup.dosing, Dosing::Extruder { .. }) { targets.len() } else { 0 });
@@ -81,10 +96,7 @@ pub(super) fn cue(
         }
         sheet.pass(target.seconds.into(), marks[index].coasts);
         let next = targets.get(index + 1);
-        let due =
-            events.iter().take_while(|(row, _)| next.is_none_or(|next| (*row as f64) < next.place)).count();
-        let (here, later) = events.split_at(due);
-        events = later;
+        events.take_before(next.map_or(f64::INFINITY, |next| next.place), &mut here);
         let ends_file = ends.next_if_eq(&&index).is_some() || next.is_none();
         if ends_file || here.iter().any(|(_, event)| !matches!(event, Event::Cooling(_))) {
             sheet.push(Cue::Stop);

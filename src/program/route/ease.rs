@@ -4,12 +4,13 @@
 //! says, and a thin one on any that is better. With the feed lowered too, the bead is right on both.
 
 use std::array::from_fn;
+use std::ops::Range;
 
 use super::words::Pacer;
-use super::{Cue, Route, cues};
+use super::{Cue, Route, Target, cues};
 use crate::machine::Kinematics;
 use crate::program::clock::windows::{Load, Slider, WIDTHS, Window};
-use crate::program::clock::{Clock, Course, Modes};
+use crate::program::clock::{Batch, Clock, Course, Modes};
 use crate::program::read_back::Step;
 use crate::program::setup::Setup;
 use crate::{Context, Result};
@@ -33,21 +34,34 @@ pub(super) fn ease(setup: &Setup, route: &mut Route, context: &Context) -> Resul
     for _ in 0..MOST_ROUNDS {
         context.check()?;
         route.part_ends = cues::part_ends(route, setup.budget());
-        let (steps, clock) = time(setup, route)?;
-        let heaped = heaped(setup, route, &steps, &clock);
-        if !divide(setup, route, &steps, &clock, &heaped) && !slow_down(setup, route, &steps, &clock, &heaped)
-        {
-            break;
+        let (cues, mut halved, mut slowed) = (cues::cue(setup, route)?.0, Vec::new(), Vec::new());
+        for Batch { own, seen } in Batch::all(route.targets.len()) {
+            context.check()?;
+            let (first, targets) = (seen.start, &route.targets[seen.clone()]);
+            let (steps, clock) = time(setup, route, &cues, seen);
+            let heaped = heaped(setup, targets, &steps, &clock);
+            let to_halve = better_halved(setup, &steps, &clock, &heaped).map(|index| first + index);
+            halved.extend(to_halve.filter(|index| own.contains(index)));
+            let to_slow = better_slowed(setup, targets, &steps, &clock, &heaped);
+            slowed.extend(to_slow.map(|it| (first + it.0, it.1)).filter(|it| own.contains(&it.0)));
+        }
+        drop(cues);
+        let halves: Vec<_> =
+            halved.into_iter().filter_map(|index| route.take_share(setup, index, 0.5)).collect();
+        match (halves.is_empty(), slowed.is_empty()) {
+            (false, _) => route.insert(setup, &halves),
+            (true, false) => slowed.into_iter().for_each(|(index, factor)| route.slow(index, factor)),
+            (true, true) => break,
         }
     }
     Ok(())
 }
 
-/// The route as the controller's planner would run it.
-fn time(setup: &Setup, route: &Route) -> Result<(Vec<Step>, Clock)> {
+/// These targets as the controller's planner would run them, counted from the first.
+fn time(setup: &Setup, route: &Route, cues: &cues::Cues, seen: Range<usize>) -> (Vec<Step>, Clock) {
     let (pacer, count) = (Pacer::new(setup), setup.machine.axes().len());
     let (mut steps, mut readings, mut at) = (vec![Step::BLANK], vec![0.0; count], [0.0; 4]);
-    for (index, target) in route.targets.iter().enumerate().skip(1) {
+    for (index, target) in seen.clone().zip(&route.targets[seen.clone()]).skip(1) {
         let start = route.start_of(setup, index);
         at = from_fn(|k| at[k] + (target.at[k] - start[k]) / setup.scales[k].per_reading);
         readings.extend(&at[..count]);
@@ -55,12 +69,12 @@ fn time(setup: &Setup, route: &Route) -> Result<(Vec<Step>, Clock)> {
         steps.push(Step { seconds: target.seconds, speed, ..Step::BLANK });
     }
     let mut stops = Vec::new();
-    for cues in cues::cue(setup, route)?.0.chunk_by(|a, b| a.0 == b.0) {
-        let has = |wanted: fn(&Cue) -> bool| cues.iter().any(|(_, cue)| wanted(cue));
+    for (target, cues) in cues.cursor(seen.start).take_while(|(target, _)| *target < seen.end) {
+        let (step, has) = (target - seen.start, |wanted: fn(&Cue) -> bool| cues.iter().any(wanted));
         if has(|cue| matches!(cue, Cue::Stop | Cue::Exact | Cue::ResetTurn(_))) {
-            stops.push((cues[0].0, has(|cue| matches!(cue, Cue::Wait(_)))));
+            stops.push((step, has(|cue| matches!(cue, Cue::Wait(_)))));
         }
-        if let Some(next) = steps.get_mut(cues[0].0 + 1) {
+        if let Some(next) = steps.get_mut(step + 1) {
             next.signals = !has(|cue| *cue == Cue::Stop);
         }
     }
@@ -68,11 +82,11 @@ fn time(setup: &Setup, route: &Route) -> Result<(Vec<Step>, Clock)> {
     let modes = Modes { blending: Some(setup.blending()), per_degree, by_extruder: false };
     let clock =
         Clock::new(&Course { machine: setup.machine, steps: &steps, readings: &readings, stops, modes });
-    Ok((steps, clock))
+    (steps, clock)
 }
 
 /// For each move, whether it lies in a window that gets too much.
-fn heaped(setup: &Setup, route: &Route, steps: &[Step], clock: &Clock) -> Vec<bool> {
+fn heaped(setup: &Setup, targets: &[Target], steps: &[Step], clock: &Clock) -> Vec<bool> {
     let (mut heaped, mut marked) = (vec![false; steps.len()], 0);
     let mut slider = Slider::new(setup.toolpath.process().bead_width, |window: Window| {
         if window.error > ALLOWED {
@@ -81,7 +95,7 @@ fn heaped(setup: &Setup, route: &Route, steps: &[Step], clock: &Clock) -> Vec<bo
             marked = last;
         }
     });
-    for (index, (step, target)) in steps.iter().zip(&route.targets).enumerate() {
+    for (index, (step, target)) in steps.iter().zip(targets).enumerate() {
         let load = Load { length: step.length(), meant: target.volume.into(), laid: target.volume.into() };
         match (target.prints(), step.speed > 0.0) {
             (true, _) => slider.pump(clock, index, load, step.seconds.into()),
@@ -93,10 +107,15 @@ fn heaped(setup: &Setup, route: &Route, steps: &[Step], clock: &Clock) -> Vec<bo
     heaped
 }
 
-/// Halves the moves that are better run as two, and says whether there were any.
-fn divide(setup: &Setup, route: &mut Route, steps: &[Step], clock: &Clock, heaped: &[bool]) -> bool {
+/// The moves that are better run as two.
+fn better_halved(
+    setup: &Setup,
+    steps: &[Step],
+    clock: &Clock,
+    heaped: &[bool],
+) -> impl Iterator<Item = usize> {
     let width = setup.toolpath.process().bead_width;
-    let is_better_halved = |&index: &usize| {
+    let is_better_halved = move |&index: &usize| {
         let step = &steps[index];
         // Half a move keeps a straight piece, whatever the blend at its other end takes.
         let is_squeezed =
@@ -106,21 +125,22 @@ fn divide(setup: &Setup, route: &mut Route, steps: &[Step], clock: &Clock, heape
         is_squeezed
             || (heaped[index] && step.length() > LONGEST_SLOWED * width && lost > LEAST_LOSS * WIDTHS * width)
     };
-    let halves: Vec<_> = (1..steps.len())
-        .filter(is_better_halved)
-        .filter_map(|index| route.take_share(setup, index, 0.5))
-        .collect();
-    route.insert(setup, &halves);
-    !halves.is_empty()
+    (1..steps.len()).filter(is_better_halved)
 }
 
-/// Slows each heaped move that loses time, and those near it that are as fast, so that the speed stays
-/// smooth. Says whether there were any.
-fn slow_down(setup: &Setup, route: &mut Route, steps: &[Step], clock: &Clock, heaped: &[bool]) -> bool {
+/// Each heaped move that loses time, and those near it that are as fast, so that the speed stays smooth,
+/// with how many times as long it should take.
+fn better_slowed(
+    setup: &Setup,
+    targets: &[Target],
+    steps: &[Step],
+    clock: &Clock,
+    heaped: &[bool],
+) -> impl Iterator<Item = (usize, f64)> {
     let reach = REACH * setup.toolpath.process().bead_width;
     // How many times the toolpath's seconds each move is given, and should be.
-    let given = |index: usize| {
-        setup.toolpath.moves()[setup.row(route.targets[index].place)].speed / f64::from(steps[index].speed)
+    let given = move |index: usize| {
+        setup.toolpath.moves()[setup.row(targets[index].place)].speed / f64::from(steps[index].speed)
     };
     let (mut wanted, is_heaped) =
         (vec![0.0_f64; steps.len()], |index: &usize| heaped[*index] && steps[*index].speed > 0.0);
@@ -141,10 +161,9 @@ fn slow_down(setup: &Setup, route: &mut Route, steps: &[Step], clock: &Clock, he
             wanted[near].iter_mut().for_each(|wanted| *wanted = wanted.max(own));
         }
     }
-    let notches = |(index, wanted): (usize, f64)| {
+    let notches = move |(index, wanted): (usize, f64)| {
         (wanted > 0.0).then(|| (index, ((wanted / given(index)).log(NOTCH) - 0.01).ceil()))
     };
-    let slowed: Vec<_> = wanted.into_iter().enumerate().filter_map(notches).filter(|it| it.1 > 0.0).collect();
-    slowed.iter().for_each(|&(index, notches)| route.slow(index, NOTCH.powf(notches)));
-    !slowed.is_empty()
+    let slowed = wanted.into_iter().enumerate().filter_map(notches).filter(|it| it.1 > 0.0);
+    slowed.map(|(index, notches)| (index, NOTCH.powf(notches)))
 }

@@ -33,9 +33,9 @@ pub(super) enum Headings<'a> {
 impl<'a> Headings<'a> {
     pub fn new(setup: &Setup<'a>) -> Self {
         let by_controller = setup.turning_axis().is_some_and(|(_, axis)| axis.tangential);
-        match setup.toolpath.channel(Channel::Heading).filter(|_| !by_controller) {
+        match setup.toolpath.column(Channel::Heading).filter(|_| !by_controller) {
             _ if !setup.steers => Self::Fixed,
-            Some(headings) => Self::Given(headings),
+            Some(headings) => Self::Given(headings.whole()),
             None => {
                 let directions = directions(setup.toolpath.moves());
                 Self::Derived { last: directions[0], directions, lean: if by_controller { 0.0 } else { 0.5 } }

@@ -52,7 +52,7 @@ fn join(setup: &Setup, targets: &mut Vec<Target>, rule: &Rule) {
     if setup.kinematics == Kinematics::Rotary {
         slack[TURN] = (rule.slack / setup.top.max(rule.slack)).to_degrees();
     }
-    let mut event_rows = setup.toolpath.events().iter().map(|&(row, _)| row as f64).peekable();
+    let mut event_rows = setup.toolpath.event_list().cursor(0).map(|(row, _)| row as f64).peekable();
     // The approach and the retreat stay as they are.
     let end = targets.len() - 1;
     let is_short = |target: &Target| f64::from(target.seconds) < rule.enough;

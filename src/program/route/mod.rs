@@ -61,7 +61,7 @@ pub(super) struct Route {
     pub reset: Option<Reset>,
     resets: Vec<words::Reset>,
     /// What happens after the target with each index, in order.
-    pub cues: Vec<(usize, Cue)>,
+    pub cues: cues::Cues,
     /// What an extruder axis counts at each target; empty without one.
     pub extruded: Vec<f64>,
     /// The index of each file's last target. A program that is not split has one.
@@ -93,8 +93,16 @@ impl Route {
             return Ok(None);
         }
         let (marks, part_ends) = (vec![Mark::default(); targets.len()], vec![]);
-        let mut route =
-            Self { targets, marks, reset, resets, cues: vec![], extruded: vec![], part_ends, arm };
+        let mut route = Self {
+            targets,
+            marks,
+            reset,
+            resets,
+            cues: Default::default(),
+            extruded: vec![],
+            part_ends,
+            arm,
+        };
         switch::space_pulses(setup, &mut route);
         ease::ease(setup, &mut route, context)?;
         switch::coast(setup, &mut route);
@@ -124,23 +132,5 @@ impl Route {
     fn slow(&mut self, index: usize, factor: f64) {
         self.targets[index].seconds *= factor as f32;
         self.marks[index].is_eased = true;
-    }
-
-    /// The cues after each target, from this one on.
-    pub fn cues_from(&self, target: usize) -> CueCursor<'_> {
-        CueCursor(&self.cues[self.cues.partition_point(|&(after, _)| after < target)..])
-    }
-}
-
-/// Hands out a route's cues, target by target.
-pub(super) struct CueCursor<'a>(&'a [(usize, Cue)]);
-
-impl<'a> CueCursor<'a> {
-    /// The cues after this target. No target may be skipped.
-    #[inline]
-    pub fn after(&mut self, target: usize) -> &'a [(usize, Cue)] {
-        let (here, rest) = self.0.split_at(self.0.iter().take_while(|(after, _)| *after == target).count());
-        self.0 = rest;
-        here
     }
 }

@@ -39,7 +39,7 @@ pub(super) struct Sheet<'a> {
 
 impl<'a> Sheet<'a> {
     pub fn new(setup: &'a Setup<'a>) -> Self {
-        Self { setup, state: State::default(), cues: Vec::new(), target: 0 }
+        Self { setup, state: State::default(), cues: Cues::default(), target: 0 }
     }
 
     /// Takes note of a move, which may be laid by what comes out after the flow is switched off.
@@ -53,7 +53,7 @@ impl<'a> Sheet<'a> {
         if let Cue::Wait(seconds) = cue {
             self.state.resting -= seconds;
         }
-        self.cues.push((self.target, cue));
+        self.cues.push(self.target, cue);
     }
 
     pub fn event(&mut self, row: usize, event: Event) -> Result<()> {
@@ -93,7 +93,7 @@ impl<'a> Sheet<'a> {
         };
         let (units, speed) = (rate * seconds / volume_per_unit, rate / volume_per_unit);
         let pieces = (units * self.setup.unit / LONGEST_EXTRUSION).ceil();
-        limits::MOVES.check(self.cues.len() as f64 + pieces, "shorten the pre-flow")?;
+        limits::MOVES.check(self.cues.held() as f64 + pieces, "shorten the pre-flow")?;
         for _ in 0..pieces as usize {
             self.state.fed += units / pieces;
             self.move_extruder(speed);
@@ -162,11 +162,13 @@ impl<'a> Sheet<'a> {
 
     /// Says how the machine gets to this target, unless it comes to a stand there already.
     pub fn arrive(&mut self, manner: Cue) {
-        let first = self.cues.partition_point(|&(target, _)| target < self.target);
-        match self.cues.get_mut(first) {
-            Some((_, Cue::Stop)) => {}
-            Some((_, cue @ Cue::Exact)) => *cue = manner,
-            _ => self.cues.insert(first, (self.target, manner)),
+        match self.cues.open(self.target).first_mut() {
+            Some(Cue::Stop) => {}
+            Some(cue @ Cue::Exact) => *cue = manner,
+            _ => {
+                self.cues.push(self.target, manner);
+                self.cues.open(self.target).rotate_right(1);
+            }
         }
     }
 

@@ -66,14 +66,15 @@ impl Route {
 
 /// Inserts what `between` makes of the two old neighbours of each new item.
 fn weave<T: Copy>(items: &mut Vec<T>, new: &[Insertion], between: impl Fn([T; 2], &Insertion) -> T) {
-    let (mut woven, mut done) = (Vec::with_capacity(items.len() + new.len()), 0);
-    for own in new {
-        woven.extend_from_slice(&items[done..own.0]);
-        woven.push(between([items[own.0 - 1], items[own.0]], own));
-        done = own.0;
+    // From the back, so that they are never held twice.
+    let mut end = items.len();
+    items.reserve_exact(new.len());
+    items.resize(end + new.len(), items[0]);
+    for (earlier, own) in new.iter().enumerate().rev() {
+        let item = between([items[own.0 - 1], items[own.0]], own);
+        items.copy_within(own.0..end, own.0 + earlier + 1);
+        (items[own.0 + earlier], end) = (item, own.0);
     }
-    woven.extend_from_slice(&items[done..]);
-    *items = woven;
 }
 
 impl Setup<'_> {

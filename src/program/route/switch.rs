@@ -46,10 +46,10 @@ pub(super) fn coast(setup: &Setup, route: &mut Route) {
     let least_open = MARGIN * setup.machine.profile().shortest_pulse(flow).max(LEAST_OPEN);
     let halts: Vec<_> = setup
         .toolpath
-        .events()
+        .event_list()
         .iter()
         .filter(|(_, event)| !matches!(event, Event::Cooling(_)))
-        .map(|&(row, _)| row as f64)
+        .map(|(row, _)| row as f64)
         .collect();
     let mut new = Vec::new();
     for run in runs(route).into_iter().filter(|run| route.targets[run.start].prints()).collect::<Vec<_>>() {

@@ -14,8 +14,8 @@ use rayon::prelude::*;
 use super::ProgramFile;
 use super::route::{Cue, Route};
 use super::setup::Setup;
-use super::spool::Spool;
 use crate::machine::Dialect;
+use crate::spool::Spool;
 use crate::{Context, Finding, Report, Result};
 use text::{Templates, Text};
 
@@ -39,7 +39,7 @@ trait Writer: Sync {
     fn open_part(&self, part: &str, out: &mut Text);
     fn close_part(&self, part: &str, out: &mut Text);
     /// What is done at a target where the machine stands, before the first move of a file.
-    fn resume(&self, target: usize, cues: &[(usize, Cue)], out: &mut Text);
+    fn resume(&self, target: usize, cues: &[Cue], out: &mut Text);
     /// The moves to these targets, each with its cues up to a cut.
     fn moves(&self, targets: Range<usize>, out: &mut Text);
 }
@@ -107,8 +107,8 @@ fn work(
     spool: &mut Option<Spool>,
     context: &Context,
 ) -> Result<()> {
-    let cues = job.route.cues_from(span.start).after(span.start);
-    let after_cut = cues.iter().position(|(_, cue)| *cue == Cue::Cut).map_or(0, |cut| cut + 1);
+    let cues = job.route.cues.at(span.start);
+    let after_cut = cues.iter().position(|cue| *cue == Cue::Cut).map_or(0, |cut| cut + 1);
     writer.resume(span.start, &cues[after_cut..], out);
     let firsts: Vec<_> = (span.start + 1..=span.end).step_by(CHUNK).collect();
     let write = |(mut text, &first): (Text, &usize)| {
@@ -145,9 +145,9 @@ fn work(
 
 /// Whether the machine stands still for these cues, and those of them that belong in this file.
 #[inline]
-fn up_to_cut(cues: &[(usize, Cue)]) -> (bool, &[(usize, Cue)]) {
-    let end = cues.iter().position(|(_, cue)| *cue == Cue::Cut).unwrap_or(cues.len());
-    (matches!(cues.first(), Some((_, Cue::Stop))), &cues[..end])
+fn up_to_cut(cues: &[Cue]) -> (bool, &[Cue]) {
+    let end = cues.iter().position(|cue| *cue == Cue::Cut).unwrap_or(cues.len());
+    (matches!(cues.first(), Some(Cue::Stop)), &cues[..end])
 }
 
 fn report_size(Job { setup, route, .. }: Job, files: &[ProgramFile], report: &mut Report) {

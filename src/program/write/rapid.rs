@@ -54,9 +54,8 @@ impl Rapid<'_> {
     /// Sets up the signals that change as a fly-by point is passed, and counts them.
     fn triggers(&self, line: &Line, out: &mut Text) -> usize {
         let same = |a: &Cue, b: &Cue| std::mem::discriminant(a) == std::mem::discriminant(b);
-        let is_last = |index: &usize| {
-            line.cues[index + 1..].iter().all(|(_, later)| !same(later, &line.cues[*index].1))
-        };
+        let is_last =
+            |index: &usize| line.cues[index + 1..].iter().all(|later| !same(later, &line.cues[*index]));
         let last_of_each: Vec<_> =
             (0..line.cues.len()).filter(is_last).map(|index| line.cues[index]).collect();
         let mut count = 0;
@@ -129,7 +128,7 @@ impl Writer for Rapid<'_> {
         put!(out, "ENDPROC\nENDMODULE");
     }
 
-    fn resume(&self, _: usize, cues: &[(usize, Cue)], out: &mut Text) {
+    fn resume(&self, _: usize, cues: &[Cue], out: &mut Text) {
         self.0.actions(cues).for_each(|action| Self::act(&action, out));
     }
 

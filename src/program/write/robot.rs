@@ -47,7 +47,7 @@ pub(super) struct Line<'a> {
     pub pace: Pace,
     /// The blend's radius; at 0 the robot stops.
     pub blend: f64,
-    pub cues: &'a [(usize, Cue)],
+    pub cues: &'a [Cue],
 }
 
 /// A cue in the profile's own terms.
@@ -69,9 +69,9 @@ impl<'a> Robot<'a> {
     }
 
     pub fn lines(&self, targets: Range<usize>) -> impl Iterator<Item = Line<'a>> {
-        let mut cursor = self.job.route.cues_from(targets.start);
+        let mut cursor = self.job.route.cues.cursor(targets.start);
         targets.map(move |index| {
-            let (standing, cues) = up_to_cut(cursor.after(index));
+            let (standing, cues) = up_to_cut(cursor.next_at(index));
             let (pose, seconds) = (self.pose(index), f64::from(self.job.route.targets[index].seconds));
             let pace = match (self.tip(index) - self.tip(index - 1)).norm() {
                 0.0 => Pace::Turning {
@@ -90,17 +90,17 @@ impl<'a> Robot<'a> {
 
     /// What turns off whatever an earlier program left on.
     pub fn all_off(&self) -> impl Iterator<Item = Action<'a>> {
-        self.actions(&[(0, Cue::Flow(false)), (0, Cue::Rate(0.0))])
+        self.actions(&[Cue::Flow(false), Cue::Rate(0.0)])
     }
 
-    pub fn actions(&self, cues: &[(usize, Cue)]) -> impl Iterator<Item = Action<'a>> {
+    pub fn actions(&self, cues: &[Cue]) -> impl Iterator<Item = Action<'a>> {
         let profile = self.job.setup.machine.profile();
         let flow = self.job.setup.flow();
         let name = |port: &'a Port| port.0.as_str();
         let digital = move |switch: &'a Option<Switch>, on| {
             Some(Action::Digital(name(switch.as_ref()?.output.as_ref()?), on))
         };
-        cues.iter().filter_map(move |&(_, cue)| match cue {
+        cues.iter().filter_map(move |&cue| match cue {
             Cue::Flow(on) => digital(&flow?.switch, on),
             Cue::Cooling(on) => digital(&profile.cooling, on),
             Cue::Rate(signal) => {

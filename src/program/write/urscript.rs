@@ -91,7 +91,7 @@ impl Writer for UrScript<'_> {
         put!(out, "end");
     }
 
-    fn resume(&self, _: usize, cues: &[(usize, Cue)], out: &mut Text) {
+    fn resume(&self, _: usize, cues: &[Cue], out: &mut Text) {
         self.0.actions(cues).for_each(|action| act(&action, out));
     }
 

@@ -68,19 +68,17 @@ impl GCode<'_> {
     /// Changes the firmware's settings that would spoil the job, or puts them back.
     fn suit_firmware(&self, starts: bool, out: &mut Text) {
         let setup = self.job.setup;
-        let (moves, events) = (setup.toolpath.moves(), setup.toolpath.events());
+        let (moves, events) = (setup.toolpath.moves(), setup.toolpath.event_list());
         self.suit_soft_limits(starts, out);
         match self.dialect {
             Dialect::Marlin
-                if events
-                    .iter()
-                    .any(|(_, event)| matches!(event, Event::WaitReady | Event::Wait(LONG_WAIT..))) =>
+                if events.any(|event| matches!(event, Event::WaitReady | Event::Wait(LONG_WAIT..))) =>
             {
                 put!(out, "M84 S{}", if starts { 0 } else { 120 })
             }
             Dialect::RepRapFirmware => {
                 let has_slow_moves = moves.iter().any(|step| step.speed < 10.0 * USUAL_LEAST_FEED);
-                if has_slow_moves || self.axes.iter().any(|axis| axis.turns) || !events.is_empty() {
+                if has_slow_moves || self.axes.iter().any(|axis| axis.turns) || events.last_row().is_some() {
                     put!(
                         out,
                         "M203 I{}",

@@ -212,9 +212,9 @@ impl<'a> GCode<'a> {
     }
 
     /// The state after a target's cues, or after those before its cut.
-    fn modal_after(&self, target: usize, cues: &[(usize, Cue)]) -> Modal {
+    fn modal_after(&self, target: usize, cues: &[Cue]) -> Modal {
         let (mut modal, mut unused) = (self.modal_at(target), Text::new(self.dialect));
-        cues.iter().for_each(|&(_, cue)| self.cue(cue, true, &mut modal, &mut unused));
+        cues.iter().for_each(|&cue| self.cue(cue, true, &mut modal, &mut unused));
         Modal { feed: f64::NAN, ..modal }
     }
 }
@@ -253,23 +253,23 @@ impl Writer for GCode<'_> {
         }
     }
 
-    fn resume(&self, target: usize, cues: &[(usize, Cue)], out: &mut Text) {
-        let all = self.job.route.cues_from(target).after(target);
+    fn resume(&self, target: usize, cues: &[Cue], out: &mut Text) {
+        let all = self.job.route.cues.at(target);
         let mut modal = self.modal_after(target, &all[..all.len() - cues.len()]);
-        cues.iter().for_each(|&(_, cue)| self.cue(cue, true, &mut modal, out));
+        cues.iter().for_each(|&cue| self.cue(cue, true, &mut modal, out));
     }
 
     fn moves(&self, targets: Range<usize>, out: &mut Text) {
-        let mut cursor = self.job.route.cues_from(targets.start - 1);
-        let mut modal = self.modal_after(targets.start - 1, cursor.after(targets.start - 1));
+        let mut cursor = self.job.route.cues.cursor(targets.start - 1);
+        let mut modal = self.modal_after(targets.start - 1, cursor.next_at(targets.start - 1));
         for index in targets {
-            let (standing, cues) = up_to_cut(cursor.after(index));
-            if let [(_, Cue::Exact), ..] = cues {
+            let (standing, cues) = up_to_cut(cursor.next_at(index));
+            if let [Cue::Exact, ..] = cues {
                 put!(out, "G61.1");
             }
             self.move_to(index, &mut modal, out);
             self.couple_after(index, out);
-            cues.iter().for_each(|&(_, cue)| self.cue(cue, standing, &mut modal, out));
+            cues.iter().for_each(|&cue| self.cue(cue, standing, &mut modal, out));
         }
     }
 }

@@ -25,7 +25,7 @@ pub(super) fn state(job: Job, signals: &Signals, out: &mut Text) {
 /// What the firmware must be compiled with.
 fn built_in(Job { setup, route, templates }: Job, signals: &Signals) -> Vec<Need> {
     let (profile, dialect) = (setup.machine.profile(), setup.machine.dialect());
-    let happens = |wanted: Event| setup.toolpath.events().iter().any(|&(_, event)| event == wanted);
+    let happens = |wanted: Event| setup.toolpath.event_list().any(|&event| event == wanted);
     let mut commands = Text::new(dialect);
     commands.lines(&templates.header);
     commands.lines(&templates.footer);

@@ -1,4 +1,4 @@
-//! The text of a long program, kept in a temporary file that has no name and goes with its last user.
+//! What is too long for the memory, kept in a temporary file that has no name and goes with its last user.
 
 use std::fs::{self, File};
 use std::io::{self, Read, Seek, SeekFrom, Write};
@@ -10,7 +10,7 @@ use crate::{Error, Result, scratch};
 
 /// A run of bytes in the temporary file.
 #[derive(Debug, Clone)]
-pub(super) struct Spool {
+pub(crate) struct Spool {
     file: Arc<Mutex<File>>,
     start: u64,
     pub length: usize,
@@ -46,8 +46,11 @@ impl Spool {
             )
         })?;
         bytes.resize(range.len(), 0);
-        self.at(range.start, |file| file.read_exact(&mut bytes)).map_err(failed)?;
-        Ok(bytes)
+        self.read_into(range.start, &mut bytes).map(|()| bytes)
+    }
+
+    pub fn read_into(&self, start: usize, bytes: &mut [u8]) -> Result<()> {
+        self.at(start, |file| file.read_exact(bytes)).map_err(failed)
     }
 
     fn at(&self, offset: usize, act: impl FnOnce(&mut File) -> io::Result<()>) -> io::Result<()> {
@@ -67,5 +70,5 @@ impl Eq for Spool {}
 
 fn failed(cause: io::Error) -> Error {
     let folder = std::env::temp_dir();
-    error!(File, "cannot keep the program's text in {}: {cause}: free some room there", folder.display())
+    error!(File, "cannot keep a long job in {}: {cause}: free some room there", folder.display())
 }
