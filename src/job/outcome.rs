@@ -149,7 +149,7 @@ impl Outcome {
                 Scene::new(&part.name, &part.report).toolpath(&part.plan.toolpath).program(&part.program);
             scene = scene.part(beads, part.plan.pose);
         }
-        all.push(("preview.html", Box::new(move |out| out.write_all(&scene.html()))));
+        all.push(("preview.html", Box::new(move |out| scene.write_html(out))));
         all.push(("report.json", Box::new(|out| report.write_json(out).and_then(|()| out.write_all(b"\n")))));
         let job = move || match out {
             Some(out) => self.job.to_json_in(out, &folder.name),

@@ -1,6 +1,6 @@
 //! Putting the page together. What a user wrote goes in only as escaped text or as JSON.
 
-use std::fmt::{self, Write};
+use std::io::{self, Write};
 
 use serde_json::Value;
 
@@ -42,48 +42,51 @@ const SCRIPTS: [(&str, &str); 15] = page_files![
     "main.js"
 ];
 
-/// The page for a scene.
-pub(super) fn html(title: &str, scene: &Value) -> Vec<u8> {
-    let mut page = String::new();
+/// Writes the page for a scene.
+pub(super) fn write(title: &str, scene: &Value, page: &mut dyn Write) -> io::Result<()> {
     // The template is gone through once, so a slot's name in a user's text means nothing.
     for line in TEMPLATE.lines() {
         match line.trim() {
             "<!-- title -->" => {
-                page.extend(["<title>", &title.replace('&', "&amp;").replace('<', "&lt;"), "</title>"])
+                write!(page, "<title>{}</title>", title.replace('&', "&amp;").replace('<', "&lt;"))?
             }
-            "<!-- style -->" => page.extend(["<style>\n", STYLE, "</style>"]),
+            "<!-- style -->" => write!(page, "<style>\n{STYLE}</style>")?,
             "<!-- scene -->" => {
-                page.push_str(r#"<script type="application/json" id="scene">"#);
-                // Writing to a string cannot fail.
-                let _ = write!(ScriptText(&mut page), "{scene}");
-                page.push_str("</script>");
+                write!(page, r#"<script type="application/json" id="scene">"#)?;
+                serde_json::to_writer(ScriptText(page), scene)?;
+                write!(page, "</script>")?;
             }
-            "<!-- scripts -->" => push_scripts(&mut page),
-            _ => page.push_str(line),
+            "<!-- scripts -->" => write_scripts(page)?,
+            _ => write!(page, "{line}")?,
         }
-        page.push('\n');
+        writeln!(page)?;
     }
-    page.into_bytes()
+    Ok(())
 }
 
 /// JSON on its way into a page, where it must not be able to close its element.
-struct ScriptText<'a>(&'a mut String);
+struct ScriptText<'a>(&'a mut dyn Write);
 
 impl Write for ScriptText<'_> {
-    fn write_str(&mut self, json: &str) -> fmt::Result {
-        for (index, piece) in json.split('<').enumerate() {
-            self.0.extend([if index > 0 { "\\u003c" } else { "" }, piece]);
+    fn write(&mut self, json: &[u8]) -> io::Result<usize> {
+        for (index, piece) in json.split(|&byte| byte == b'<').enumerate() {
+            self.0.write_all(if index > 0 { b"\\u003c" } else { b"" })?;
+            self.0.write_all(piece)?;
         }
-        Ok(())
+        Ok(json.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
     }
 }
 
-fn push_scripts(page: &mut String) {
+fn write_scripts(page: &mut dyn Write) -> io::Result<()> {
     for (name, source) in SHADERS {
-        page.extend([r#"<script type="text/glsl" id=""#, name, "\">\n", source, "</script>\n"]);
+        writeln!(page, "<script type=\"text/glsl\" id=\"{name}\">\n{source}</script>")?;
     }
-    page.push_str("<script type=\"module\">\n");
+    writeln!(page, r#"<script type="module">"#)?;
     let lines = SCRIPTS.iter().flat_map(|(_, source)| source.lines());
-    page.extend(lines.filter(|line| !line.starts_with("import ")).flat_map(|line| [line, "\n"]));
-    page.push_str("</script>");
+    lines.filter(|line| !line.starts_with("import ")).try_for_each(|line| writeln!(page, "{line}"))?;
+    write!(page, "</script>")
 }

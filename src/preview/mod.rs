@@ -78,6 +78,14 @@ impl<'a> Scene<'a> {
 
     /// The page.
     pub fn html(&self) -> Vec<u8> {
+        let mut page = Vec::new();
+        // Writing to an array cannot fail.
+        let _ = self.write_html(&mut page);
+        page
+    }
+
+    /// Writes the page, which is then never all in memory.
+    pub(crate) fn write_html(&self, page: &mut dyn std::io::Write) -> std::io::Result<()> {
         let files = self.program.map_or(&[][..], Program::stored);
         let figures = self.report.figures().iter();
         let mut scene = json!({
@@ -94,7 +102,7 @@ impl<'a> Scene<'a> {
         scene["substrate"] = self.substrate.map(substrate::to_json).into();
         scene["flaws"] = FlawKind::ALL.iter().map(|&kind| self.flaws(kind)).collect();
         scene["track"] = track::to_json(&self.stretches());
-        document::html(self.title, &scene)
+        document::write(self.title, &scene, page)
     }
 
     /// The parts, or else the scene itself, each with its pose.

@@ -12,7 +12,7 @@ use crate::toolpath::{Move, Role};
 use crate::{Context, Result, limits};
 
 /// A move, and its bead while the part is checked.
-pub(super) const MOVES: Limit = limits::MOVES.costing(220);
+pub(super) const MOVES: Limit = limits::MOVES;
 /// Rows in a whole turn, at least: a chord between two is then within 0.13% of its arc.
 pub(super) const ROWS_PER_TURN: f64 = 36.0;
 /// A move shorter than this, in mm, is not made.

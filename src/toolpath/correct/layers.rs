@@ -115,7 +115,8 @@ pub(super) fn stack(
     varies: bool,
     settings: &PathSettings,
 ) -> Result<Toolpath> {
-    let rows: usize = courses[..count].iter().map(|course| course.rows.len() + 2).sum();
+    let rows_of = |layer: &[Course]| layer.iter().map(|course| course.rows.len() + 2).sum::<usize>();
+    let rows = courses.chunks(count).map(rows_of).max().unwrap_or(0);
     // The check of the part cuts a long move into pieces, each of which weighs half a move.
     let length: f64 =
         courses[..count].iter().filter_map(|course| course.rows.last()).map(|row| row.along).sum();
