@@ -9,13 +9,14 @@ from harness import (
     Points,
     Row,
     Triangles,
-    library,
     real_mesh,
     require,
     timed,
     timed_by_threads,
     wavy_sheet,
 )
+
+import dauber
 
 from clearance import drop_cutter  # isort: skip (the harness puts its folder on the path)
 
@@ -44,9 +45,11 @@ def ray_seconds(vertices: Points, faces: Triangles, places: Points) -> float:
 
 
 def compare(name: str, vertices: Points, faces: Triangles) -> Iterator[Row]:
-    mould = library.mould_in_place(library.surface_from_mesh(library.mesh_new(vertices, faces)), 0.1)
+    mould = dauber.mould_in_place(dauber.surface_from_mesh(dauber.mesh_new(vertices, faces)), 0.1)
     places = spiral(vertices)
-    seconds, gain, ours = timed_by_threads(lambda n: library.mould_rest_nozzle(mould, places, [], threads=n))
+    seconds, gain, ours = timed_by_threads(
+        lambda n: dauber.mould_rest_nozzle(mould, places, [], context=dauber.Context(n))
+    )
     some = slice(None, None, POINTS // PEER_POINTS)
     theirs, their_seconds = drop_cutter(vertices[faces], places[some], 50, THREADS)
     gap = np.abs(ours[some] - theirs).max()
@@ -57,7 +60,7 @@ def compare(name: str, vertices: Points, faces: Triangles) -> Iterator[Row]:
         work, "OpenCAMLib", "points", POINTS / seconds, len(theirs) / their_seconds, 2000, agreement, gain
     )
 
-    alone, _ = timed(lambda: library.mould_rest_nozzle(mould, places, [], threads=1))
+    alone, _ = timed(lambda: dauber.mould_rest_nozzle(mould, places, [], context=dauber.Context(1)))
     rays = POINTS / ray_seconds(vertices, faces, places)
     yield Row(
         "The same on one thread", "Embree, one ray each", "points", POINTS / alone, rays, 1 / 20, "a floor"

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from harness import Row, library, require, timed, timed_by_threads
+from harness import Row, require, timed, timed_by_threads
 from scipy.interpolate import LSQBivariateSpline
+
+import dauber
 
 POINTS = 100_000
 SIDE = 1000.0
@@ -23,13 +25,17 @@ def rows() -> Iterator[Row]:
 
     # Dauber also finds the outline and looks for outliers, which scipy does not.
     def fit(threads: int) -> Any:
-        return library.surface_from_points(
-            points, knot_spacing=SIDE / SPANS, smoothing=0, height_axis=(0, 0, 1), threads=threads
+        return dauber.surface_from_points(
+            points,
+            knot_spacing=SIDE / SPANS,
+            smoothing=0,
+            height_axis=(0, 0, 1),
+            context=dauber.Context(threads),
         )
 
     ours, gain, surface = timed_by_threads(fit, repeats=15)
     theirs, spline = timed(lambda: LSQBivariateSpline(x, y, z, *knots), repeats=3)
-    residual = library.report_value(library.surface_report(surface), "fit_residual")
+    residual = surface.report().figures()["fit_residual"]
     difference = abs(residual / np.sqrt(spline.get_residual() / POINTS) - 1)
     require(difference < 1e-3, f"the residuals are {difference:.2%} apart")
     yield Row(

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 import potpourri3d
-from harness import Points, Row, Triangles, library, real_mesh, require, timed, timed_by_threads, wavy_sheet
+from harness import Points, Row, Triangles, real_mesh, require, timed, timed_by_threads, wavy_sheet
 from scipy.spatial import KDTree
+
+import dauber
 
 TRIANGLES = 100_000
 PATHS = 10_000
@@ -23,14 +25,15 @@ def length(line: Points) -> float:
 def compare(name: str, vertices: Points, triangles: Triangles) -> Row:
     starts = np.random.default_rng(0).choice(len(vertices), PATHS)
     ends = KDTree(vertices).query(vertices[starts], k=[NEIGHBOUR])[1].ravel()
-    surface = library.surface_from_mesh(library.mesh_new(vertices, triangles))
+    surface = dauber.surface_from_mesh(dauber.mesh_new(vertices, triangles))
     pairs = vertices[starts], vertices[ends]
-    ours, gain, curves = timed_by_threads(lambda n: library.surface_geodesics(surface, *pairs, threads=n))
+    ours, gain, curves = timed_by_threads(
+        lambda n: dauber.surface_geodesics(surface, *pairs, context=dauber.Context(n))
+    )
     solver = potpourri3d.EdgeFlipGeodesicSolver(vertices, triangles)
     some = list(zip(starts, ends, strict=True))[:PEER_PATHS]
     theirs, flipped = timed(lambda: [solver.find_geodesic_path(*pair) for pair in some], repeats=2)
-    points, counts, *_ = library.curves_points(curves)
-    lines = np.split(points.reshape(-1, 3), np.cumsum(counts)[:PEER_PATHS])[:PEER_PATHS]
+    lines = [np.array(line) for line in curves.polylines()[:PEER_PATHS]]
     excess = np.array([length(a) / length(b) - 1 for a, b in zip(lines, flipped, strict=True)])
     require(excess.max() < 1e-9, f"a path is {excess.max():.1e} longer than the peer's")
     return Row(

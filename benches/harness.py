@@ -18,8 +18,6 @@ import trimesh
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "tests" / "cli"))
 
-from native import Library  # noqa: E402
-
 BUILD = Path(os.environ.get("DAUBER_BUILD", ROOT / "target" / "release"))
 DATA = ROOT.parent / "shared" / "data"
 THREADS = int(os.environ.get("DAUBER_THREADS", "2"))
@@ -28,7 +26,7 @@ Points = npt.NDArray[np.float64]
 Triangles = npt.NDArray[np.int64]
 T = TypeVar("T")
 
-library = Library(BUILD / "libdauber.so")
+os.environ["DAUBER_LIBRARY"] = str(BUILD / "libdauber.so")
 
 
 @dataclass

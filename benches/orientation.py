@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 import numpy as np
-from harness import Points, Row, Triangles, library, real_mesh, require, timed, timed_by_threads, wavy_sheet
+from harness import Points, Row, Triangles, real_mesh, require, timed, timed_by_threads, wavy_sheet
 from scipy.optimize import differential_evolution
 from scipy.spatial import ConvexHull
 from scipy.spatial.transform import Rotation
+
+import dauber
 
 TRIANGLES = 100_000
 
@@ -24,8 +26,10 @@ def evolved_height(vertices: Points) -> float:
 
 def compare(name: str, vertices: Points, faces: Triangles) -> Row:
     vertices = Rotation.from_rotvec([0.4, -0.7, 0.2]).apply(vertices)
-    surface = library.surface_from_mesh(library.mesh_new(vertices, faces))
-    seconds, gain, (_, ours) = timed_by_threads(lambda n: library.flattest_direction(surface, threads=n), 20)
+    surface = dauber.surface_from_mesh(dauber.mesh_new(vertices, faces))
+    seconds, gain, (_, ours) = timed_by_threads(
+        lambda n: dauber.flattest_direction(surface, context=dauber.Context(n)), 20
+    )
     their_seconds, theirs = timed(lambda: evolved_height(vertices), 3)
     require(ours <= theirs + 1e-4, f"{ours} mm is higher than {theirs} mm")
     work, agreement = (

@@ -13,7 +13,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from harness import THREADS, Points, Row, Triangles, library, real_mesh, require, timed, timed_by_threads
+from harness import THREADS, Points, Row, Triangles, real_mesh, require, timed, timed_by_threads
+
+import dauber
 
 os.environ["IGL_NUM_THREADS"] = str(THREADS)
 
@@ -48,9 +50,11 @@ def measured(
 ) -> tuple[float, float, Any]:
     """The seconds from the bare mesh, the gain of a second thread on the grid alone, and the result."""
     building, volume = timed(
-        lambda: library.volume_from_mesh(library.mesh_new(vertices, faces), threads=THREADS), 3
+        lambda: dauber.volume_from_mesh(dauber.mesh_new(vertices, faces), context=dauber.Context(THREADS)), 3
     )
-    seconds, gain, result = timed_by_threads(lambda n: library.call(call, volume, *grid, threads=n), 3)
+    seconds, gain, result = timed_by_threads(
+        lambda n: getattr(dauber, call)(volume, *grid, context=dauber.Context(n)), 3
+    )
     return building + seconds, gain, result
 
 
@@ -94,12 +98,16 @@ def one_lattice(radius: float) -> None:
     before, best = peak_bytes(), float("inf")
     for _ in range(3):
         start = time.perf_counter()
-        volume = library.volume_sphere([0, 0, 0], radius)
-        cells = library.volume_divide(volume, cell_size=40, cell_height=20, overhang=45, threads=THREADS)
-        library.lattice_extrude(library.cells_trace(cells, threads=THREADS), threads=THREADS)
+        volume = dauber.volume_sphere([0, 0, 0], radius)
+        cells = dauber.volume_divide(
+            volume, cell_size=40, cell_height=20, overhang=45, context=dauber.Context(THREADS)
+        )
+        dauber.lattice_extrude(
+            dauber.cells_trace(cells, context=dauber.Context(THREADS)), context=dauber.Context(THREADS)
+        )
         best, memory = min(best, time.perf_counter() - start), peak_bytes() - before
-    report = library.cells_report(cells)
-    print(sum(library.report_value(report, f"{kind}_cells") for kind in ["filled", "support"]), best, memory)
+    figures = cells.report().figures()
+    print(sum(figures[f"{kind}_cells"] for kind in ["filled", "support"]), best, memory)
 
 
 def growth() -> Row:

@@ -1,5 +1,6 @@
 """Whole jobs: how time and memory grow, how soon they stop when cancelled, and what C# adds."""
 
+import contextlib
 import json
 import os
 import subprocess
@@ -11,9 +12,9 @@ from pathlib import Path
 from typing import Any
 
 import trimesh
-from harness import BUILD, ROOT, THREADS, library, timed, wavy_sheet
+from harness import BUILD, ROOT, THREADS, timed, wavy_sheet
 
-from native import DauberError  # isort: skip (the harness puts its folder on the path)
+import dauber
 
 Job = dict[str, Any]
 EXAMPLES = ROOT / "examples"
@@ -75,15 +76,12 @@ def slowest_stop(job: Job, seconds: float) -> float:
     """The longest that the job runs on after it is cancelled, tried at five moments."""
     slowest = 0.0
     for share in (0.05, 0.2, 0.35, 0.5, 0.65):
-        context = library.context_new(THREADS, None, None)
-        timer = threading.Timer(share * seconds, library.context_cancel, [context])
+        context = dauber.Context(THREADS)
+        timer = threading.Timer(share * seconds, context.cancel)
         due = time.perf_counter() + share * seconds
         timer.start()
-        try:
-            library.run_job(json.dumps(job), ".", context)
-        except DauberError as error:
-            if error.status != "CANCELLED":
-                raise
+        with contextlib.suppress(dauber.CancelledError):
+            dauber.run_job(json.dumps(job), ".", context=context)
         slowest = max(slowest, time.perf_counter() - due)
         timer.cancel()
     return slowest
@@ -104,7 +102,7 @@ def crossing(folder: Path) -> str:
         cwd=folder,
         check=True,
     )
-    environment = os.environ | {"LD_LIBRARY_PATH": str(BUILD), "DAUBER_LIBRARY": str(BUILD / "libdauber.so")}
+    environment = os.environ | {"LD_LIBRARY_PATH": str(BUILD)}
     wrapped, bare = map(
         float, subprocess.check_output(["mono", "crossing.exe"], cwd=folder, env=environment).split()
     )
@@ -113,11 +111,13 @@ def crossing(folder: Path) -> str:
 
 
 def slider() -> str:
-    surface = library.surface_from_mesh(library.mesh_new(*wavy_sheet(100_000)))
-    laying, mould = timed(lambda: library.orient_on_pin_bed(surface, threads=THREADS))
-    curves, _ = library.mould_draw(mould)
+    surface = dauber.surface_from_mesh(dauber.mesh_new(*wavy_sheet(100_000)))
+    laying, mould = timed(lambda: dauber.orient_on_pin_bed(surface, context=dauber.Context(THREADS)))
+    curves, _ = dauber.mould_draw(mould)
     standoffs = iter(range(20, 40))
-    again, _ = timed(lambda: library.correct_path(mould, curves, standoff=next(standoffs), threads=THREADS))
+    again, _ = timed(
+        lambda: dauber.correct_path(mould, curves, standoff=next(standoffs), context=dauber.Context(THREADS))
+    )
     first = f"On 100,000 triangles, the mould with its index and pins takes {1000 * laying:.0f} ms"
     return f"{first}, and a path with a new stand-off {1000 * again:.1f} ms."
 

@@ -9,7 +9,9 @@ from typing import Any
 
 import fullcontrol as fc
 import numpy as np
-from harness import Points, Row, library, require, timed, timed_by_threads
+from harness import Points, Row, require, timed, timed_by_threads
+
+import dauber
 
 OUR_MOVES = 2_000_000
 THEIR_MOVES = 50_000
@@ -26,7 +28,7 @@ def vase(moves: int) -> Points:
 
 
 def toolpath(tips: Points) -> Any:
-    return library.toolpath_new(
+    return dauber.toolpath_new(
         tips, [], [SPEED], [WIDTH * HEIGHT], [], [], "straight", filament_diameter=1.75
     )
 
@@ -39,7 +41,7 @@ def extruding_moves(text: str) -> Points:
 
 def rows() -> Iterator[Row]:
     machine, small, large = (
-        library.machine_named("gantry-marlin"),
+        dauber.machine_named("gantry-marlin"),
         vase(THEIR_MOVES),
         toolpath(vase(OUR_MOVES)),
     )
@@ -53,7 +55,7 @@ def rows() -> Iterator[Row]:
     controls = fc.GcodeControls(printer_name="generic", initialization_data=start)
     seconds, text = timed(lambda: fc.transform(steps, "gcode", controls, show_tips=False), 7)
 
-    ours = extruding_moves(library.program_file(library.emit_code(toolpath(small), machine), 0).decode())
+    ours = extruding_moves(dauber.program_file(dauber.emit_code(toolpath(small), machine), 0).decode())
     theirs = extruding_moves(text)
     apart = float(np.abs(ours[-1, :2] - theirs[-1, :2]).max())
     share = abs(float(ours[:, 2].sum() / theirs[:, 2].sum()) - 1)
@@ -61,10 +63,12 @@ def rows() -> Iterator[Row]:
 
     for check, work, goal in [(False, "Writing G-code", 100), (True, "Writing G-code and checking it", 30)]:
         took, gain, program = timed_by_threads(
-            lambda threads, check=check: library.emit_code(large, machine, check=check, threads=threads),  # type: ignore[misc]
+            lambda threads, check=check: dauber.emit_code(
+                large, machine, check=check, context=dauber.Context(threads)
+            ),  # type: ignore[misc]
             7,
         )
-        require(library.program_file(program, 0).count(b"\nG1 ") > OUR_MOVES, "moves were joined")
+        require(dauber.program_file(program, 0).count(b"\nG1 ") > OUR_MOVES, "moves were joined")
         agreement = f"filament within {share:.4%}"
         yield Row(
             work, "FullControl", "moves", OUR_MOVES / took, THEIR_MOVES / seconds, goal, agreement, gain

@@ -1,14 +1,18 @@
 """Small, good arguments for every export, so that a test can spoil them one at a time."""
 
-import ctypes
 import functools
 import io
 import json
 from pathlib import Path
 
+import header
 import numpy as np
 import trimesh
 from PIL import Image
+
+import dauber
+from dauber._context import Run
+from dauber._signatures import SIGNATURES
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 GRID = np.array(
@@ -61,12 +65,6 @@ BY_NAME = {
 }  # fmt: skip
 
 
-@ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_void_p, ctypes.c_void_p, ctypes.c_size_t, ctypes.c_void_p)
-def DEPTH(_user, _points, count, out):
-    ctypes.memset(out, 0, 8 * count)
-    return 0
-
-
 def picture():
     out = io.BytesIO()
     Image.fromarray(np.eye(4, dtype=np.uint8) * 255).save(out, "PNG")
@@ -76,26 +74,31 @@ def picture():
 class Specimens:
     """Gives the arguments of any export, making the handles that it needs."""
 
-    def __init__(self, library, folder):
-        self.library, self.folder = library, folder
+    def __init__(self, folder):
+        self.folder = folder
         self.handle = functools.cache(self._make)
         (folder / "job.json").write_text(JOB)
 
-    def call(self, function, library=None):
+    def call(self, function):
+        # The package opens a context of the library's for each call, and cancels only one that is running.
+        if function == "context_cancel":
+            return Run(dauber.Context()).cancel()
         own, inputs, keywords = self._own(function), [], {}
-        for kind, stars, name, _ in self.library.functions[function]:
+        for kind, stars, name, _ in header.FUNCTIONS[function]:
             short = kind.removeprefix("dauber_")
-            if kind in self.library.structs:
+            if kind in header.STRUCTS:
                 keywords |= SETTINGS.get(short, {})
             elif name in own:
                 inputs.append(own[name])
-            elif name.startswith("out_") or name.endswith("_count") or kind == "dauber_context":
+            elif name.startswith("out_") or name.endswith("_count") or name in ("context", "user", "release"):
                 continue
+            elif kind != short and not stars:
+                inputs.append(SIGNATURES[function].inputs[name].words[0])
             elif kind != short:
-                inputs.append([self.handle(short)] if stars == 2 else self.handle(short) if stars else 0)
+                inputs.append([self.handle(short)] if stars == 2 else self.handle(short))
             else:
                 inputs.append(BY_NAME[name])
-        return (library or self.library).call(function, *inputs, **keywords)
+        return getattr(dauber, function)(*inputs, **keywords)
 
     def _make(self, kind):
         makers = {
@@ -118,35 +121,32 @@ class Specimens:
         }
         if kind not in makers:
             gives = (
-                f
-                for f, parameters in self.library.functions.items()
-                if parameters[-1][:2] == (f"dauber_{kind}", 2)
+                f for f, parameters in header.FUNCTIONS.items() if parameters[-1][:2] == (f"dauber_{kind}", 2)
             )
             makers[kind] = next(gives)
         return self.call(makers[kind])
 
     def _own(self, function):
-        library, handle = self.library, self.handle
+        handle = self.handle
 
         def mesh(solid):
-            return library.mesh_new(solid.vertices, solid.faces)
+            return dauber.mesh_new(solid.vertices, solid.faces)
 
         def on_bed():
-            return library.curves_new(SQUARE + [300, 300, 0], [5])
+            return dauber.curves_new(SQUARE + [300, 300, 0], [5])
 
         def rows():
-            return library.toolpath_row_count(handle("toolpath"))
+            return dauber.toolpath_row_count(handle("toolpath"))
 
         def gcode():
-            (self.folder / "some.ngc").write_bytes(library.program_file(handle("program"), 0))
+            (self.folder / "some.ngc").write_bytes(dauber.program_file(handle("program"), 0))
             return self.folder / "some.ngc"
 
         ring = [[10 * np.sin(a), a, 10 * np.cos(a)] for a in np.linspace(0, 3, 9)]
         traces = "trace,angle,x,z\n" + "".join(f"{k},0,{x},{z}\n" for k in (1, 2) for x, z in TRACE)
         own = {
-            "context_new": lambda: {"progress": None, "user": None},
-            "context_cancel": lambda: {"context": library.context_new(1, None, None)},
-            "volume_from_function": lambda: {"function": DEPTH, "user": None, "release": None},
+            "context_new": lambda: {"progress": None},
+            "volume_from_function": lambda: {"function": lambda *_: 0},
             "curves_new": lambda: {"points": SQUARE, "lengths": [5]},
             "mesh_new": lambda: {"vertices": ROD.vertices, "triangles": ROD.faces},
             "run_job": lambda: {"json": JOB, "folder": self.folder},
@@ -166,13 +166,13 @@ class Specimens:
                 "speeds": [9],
                 "beads": [1],
                 "layers": [0],
-                "roles": [1],
+                "roles": ["print"],
             },
-            "toolpath_with_events": lambda: {"rows": [1], "kinds": [1], "amounts": [2]},
+            "toolpath_with_events": lambda: {"rows": [1], "kinds": ["wait"], "amounts": [2]},
             "toolpath_with_channel": lambda: {"values": np.zeros(rows())},
             "toolpath_with_normals": lambda: {"normals": np.ones((rows(), 3))},
-            "toolpath_from_bytes": lambda: {"bytes": library.toolpath_to_bytes(handle("toolpath"))},
-            "surface_trimmed": lambda: {"rings": library.curves_new(SQUARE / 400, [5])},
+            "toolpath_from_bytes": lambda: {"bytes": dauber.toolpath_to_bytes(handle("toolpath"))},
+            "surface_trimmed": lambda: {"rings": dauber.curves_new(SQUARE / 400, [5])},
             "surface_from_nurbs": lambda: {
                 "shape": [1, 1, 2, 2],
                 "knots_u": [0, 1],
@@ -184,7 +184,7 @@ class Specimens:
             "hung_shell_new": lambda: {"support_curves": None},
             "mould_ribs": lambda: {"whole": None},
             "panel_set_new": lambda: {"joints": None},
-            "scan_alignment_new": lambda: {"scan": library.mesh_vertices(handle("mesh")).reshape(-1, 3)},
+            "scan_alignment_new": lambda: {"scan": handle("mesh").vertices()},
             "volume_from_mesh": lambda: {"mesh": mesh(ROD)},
             "mandrel_from_mesh": lambda: {"mesh": mesh(ROD)},
             "mandrel_from_points": lambda: {
@@ -192,7 +192,7 @@ class Specimens:
             },
             "mandrel_from_scan": lambda: {"log": self.call("mandrel_virtual_scan")},
             "mandrel_wrap_pattern": lambda: {"tile": None},
-            "mandrel_wrap_curves": lambda: {"curves": library.curves_new(ring, [9])},
+            "mandrel_wrap_curves": lambda: {"curves": dauber.curves_new(ring, [9])},
             "bead_quality_from_traces": lambda: {
                 "points": np.concatenate([TRACE] * 2),
                 "lengths": [41, 41],
@@ -204,8 +204,8 @@ class Specimens:
             "sleeve_from_sizes": lambda: {"relief": None},
             "sleeve_from_solid": lambda: {"solid": mesh(TUBE)},
             "machine_named": lambda: {"name": "gantry-linuxcnc"},
-            "machine_from_json": lambda: {"json": library.machine_to_json(handle("machine"))},
-            "machine_parse": lambda: {"bytes": library.machine_to_json(handle("machine"))},
+            "machine_from_json": lambda: {"json": dauber.machine_to_json(handle("machine"))},
+            "machine_parse": lambda: {"bytes": dauber.machine_to_json(handle("machine"))},
             "program_check": lambda: {"bytes": gcode().read_bytes()},
             "program_check_file": lambda: {"path": gcode()},
         }

@@ -9,25 +9,29 @@ import gc
 import json
 import math
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import numpy as np
 import pytest
-from native import DauberError, Library
+from built import ROOT
+from header import CONSTANTS, FUNCTIONS, STRUCTS
 from specimens import EXAMPLES, Specimens
 
-PATH = Path(__file__).resolve().parents[2] / "target/debug/libdauber.so"
-LIBRARY = Library(PATH)
-STATUS = {name[7:]: number for name, number in LIBRARY.constants.items() if name.startswith("STATUS_")}
+import dauber
+from dauber import _status
+from dauber._context import Run
+from dauber._library import export, loaded
+
+DLL = loaded()
+STATUS = {name[7:]: number for name, number in CONSTANTS.items() if name.startswith("STATUS_")}
 FAILURE = set(STATUS.values()) - {STATUS["OK"], STATUS["PANIC"], STATUS["INTERNAL"]}
 ANY = FAILURE | {STATUS["OK"]}
-SIZES = (PATH.parents[2] / "tools/generate/first-sizes.txt").read_text().splitlines()[1:]
+SIZES = (ROOT / "tools/generate/first-sizes.txt").read_text().splitlines()[1:]
 FIRST_SIZES = {struct: int(size) for struct, size in map(str.split, SIZES)}
 NOT_NUMBERS = [math.nan, math.inf, -math.inf]
 HUGE = [2**40, 2**63, 2**64 - 1]
 STRANGERS = {
-    "dauber_machine": LIBRARY.machine_named("ur10e"),
-    "dauber_curves": LIBRARY.curves_new([[0, 0, 0], [1, 0, 0]], [2]),
+    "dauber_machine": dauber.machine_named("ur10e")._pointer,
+    "dauber_curves": dauber.curves_new([[0, 0, 0], [1, 0, 0]], [2])._pointer,
     "number": ctypes.byref(ctypes.c_double()),
 }
 
@@ -54,32 +58,37 @@ def holding(cell, value):
     cell.value = before
 
 
-class Spoiler(Library):
-    """Before each real call, makes it again with every argument spoilt in every way."""
+class Spoiler:
+    """Stands for one C function. Before each real call, makes it with every argument spoilt in every way."""
 
-    def invoke(self, function, arguments):
-        assert super().invoke(function, self.with_own_outputs(function, arguments)[0]) == 0, (
+    def __init__(self, function):
+        self.function, self.calls = function, 0
+
+    def __call__(self, *arguments):
+        function = self.function
+        self.calls += 1
+        assert export(function)(*self.with_own_outputs(function, arguments)[0]) == 0, (
             function,
-            self.dll.dauber_last_error(),
+            DLL.dauber_last_error(),
         )
         self.release()
-        for place, parameter in enumerate(self.functions[function]):
+        for place, parameter in enumerate(FUNCTIONS[function]):
             for what, value, allowed in self.spoilt(function, arguments, place, *parameter):
                 spoilt, outputs = self.with_own_outputs(function, arguments)
                 spoilt[place] = value
-                status = super().invoke(function, spoilt)
-                case = f"{function}, {parameter[2]} {what}: {self.dll.dauber_last_error()}"
+                status = export(function)(*spoilt)
+                case = f"{function}, {parameter[2]} {what}: {DLL.dauber_last_error()}"
                 assert status in allowed, f"status {status} for {case}"
                 assert status == 0 or not any(any(output) for output in outputs), (
                     f"an output is written for {case}"
                 )
-                assert status == 0 or self.dll.dauber_last_error(), f"no message for {case}"
+                assert status == 0 or DLL.dauber_last_error(), f"no message for {case}"
                 self.release()
-        return super().invoke(function, arguments)
+        return export(function)(*arguments)
 
     def with_own_outputs(self, function, arguments):
         arguments, self.outputs = list(arguments), []
-        for place, (kind, stars, name, _) in enumerate(self.functions[function]):
+        for place, (kind, stars, name, _) in enumerate(FUNCTIONS[function]):
             if name.startswith("out_"):
                 arguments[place] = (ctypes.c_uint64 * 16)()
                 self.outputs.append((arguments[place], f"{kind}_free" if stars == 2 else None))
@@ -88,18 +97,18 @@ class Spoiler(Library):
     def release(self):
         for output, free in self.outputs:
             if free:
-                getattr(self.dll, free)(ctypes.c_void_p(output[0]))
+                getattr(DLL, free)(ctypes.c_void_p(output[0]))
 
     def spoilt(self, function, arguments, place, kind, stars, name, length):
         good = arguments[place]
-        counted = [p[2] for p in self.functions[function][place + 1 : place + 2]] == [f"{name}_count"]
+        counted = [p[2] for p in FUNCTIONS[function][place + 1 : place + 2]] == [f"{name}_count"]
         filled = not counted or arguments[place + 1].value > 0
-        if kind in self.structs:
+        if kind in STRUCTS:
             yield from self.spoilt_settings(kind, good)
         elif kind == "dauber_context" and not function.startswith("context_"):
-            cancelled = LIBRARY.context_new(1, None, None)
-            LIBRARY.context_cancel(cancelled)
-            yield "cancelled", cancelled, {STATUS["CANCELLED"]}
+            cancelled = Run(dauber.Context(1))
+            cancelled.cancel()
+            yield "cancelled", cancelled.pointer, {STATUS["CANCELLED"]}
             yield "of another type", STRANGERS["dauber_machine"], {STATUS["HANDLE"]}
         elif stars or length:
             may_be_null = (
@@ -126,10 +135,10 @@ class Spoiler(Library):
             yield from ((value, ctypes.c_int64(value), {STATUS["SETTING"]}) for value in (-1, 9999))
 
     def spoilt_settings(self, struct, good):
-        size = ctypes.sizeof(good._obj)
+        size = ctypes.c_size_t.from_address(good.value).value
         words = np.zeros(size // 8 + 2, np.uint64)
         pointer = ctypes.c_void_p(words.ctypes.data)
-        getattr(self.dll, f"{struct}_init")(pointer, ctypes.c_size_t(words.nbytes))
+        getattr(DLL, f"{struct}_init")(pointer, ctypes.c_size_t(words.nbytes))
         ctypes.memmove(pointer, good, size)
 
         def word(kind, offset):
@@ -148,39 +157,39 @@ class Spoiler(Library):
                 yield f"of size {claimed}", pointer, allowed
         with holding(word(ctypes.c_size_t, 0), size + 8), holding(word(ctypes.c_double, size), 1.0):
             yield "with a newer field set", pointer, {STATUS["UNSUPPORTED"]}
-        for kind, stars, name, _ in self.structs[struct][1:]:
-            cell = word(
-                ctypes.c_double if kind == "double" else ctypes.c_int64, getattr(type(good._obj), name).offset
-            )
+        offset = 8
+        for kind, stars, name, length in STRUCTS[struct][1:]:
+            cell = word(ctypes.c_double if kind == "double" else ctypes.c_int64, offset)
+            offset += 8 * max(length, 1)
             for value in [] if stars else NOT_NUMBERS if kind == "double" else [-1, 2**40]:
                 with holding(cell, value):
                     yield f"with {name} {value}", pointer, FAILURE
-
-
-SPOILER = Spoiler(PATH)
+        assert offset == size, f"the package's {struct} is not the header's"
 
 
 @pytest.fixture(scope="module")
 def specimens(tmp_path_factory):
-    return Specimens(LIBRARY, tmp_path_factory.mktemp("specimens"))
+    return Specimens(tmp_path_factory.mktemp("specimens"))
 
 
-@pytest.mark.parametrize("function", [name for name in LIBRARY.functions if not name.endswith("_init")])
-def test_bad_arguments_get_a_status_and_leak_nothing(specimens, function):
-    growth = []
+@pytest.mark.parametrize("function", [name for name in FUNCTIONS if not name.endswith("_init")])
+def test_bad_arguments_get_a_status_and_leak_nothing(specimens, monkeypatch, function):
+    growth, spoiler = [], Spoiler(function)
+    monkeypatch.setattr(_status, "export", lambda name: spoiler if name == function else export(name))
     # So that each collection looks only at what is new.
     gc.freeze()
     # Caches fill in the first rounds. A leak goes on in every one.
     while len(growth) < 30 and min(growth, default=1) > 0:
         before = heap_bytes()
-        specimens.call(function, SPOILER)
+        specimens.call(function)
         growth.append(heap_bytes() - before)
+    assert spoiler.calls >= len(growth)
     assert min(growth) <= 0, f"{function} leaks {growth}"
 
 
-@pytest.mark.parametrize("struct", LIBRARY.structs)
+@pytest.mark.parametrize("struct", STRUCTS)
 def test_settings_are_filled_to_the_size_given_and_no_further(struct):
-    init = getattr(LIBRARY.dll, f"{struct}_init")
+    init = getattr(DLL, f"{struct}_init")
     assert init(None, ctypes.c_size_t(16)) == STATUS["NULL"]
     first = FIRST_SIZES[struct]
     for size in (0, 3, 8, first - 8, first, 1024, *HUGE):
@@ -191,27 +200,27 @@ def test_settings_are_filled_to_the_size_given_and_no_further(struct):
 
 
 def test_a_handle_is_freed_once_and_only_as_what_it_is():
-    dll, machine, name = LIBRARY.dll, ctypes.c_void_p(), ctypes.c_void_p()
-    assert dll.dauber_machine_named(b"ur10e", ctypes.byref(machine)) == 0
-    dll.dauber_panel_set_free(machine)
-    assert dll.dauber_last_error().endswith(b"is a dauber_machine: give a dauber_panel_set")
-    assert dll.dauber_machine_name(machine, ctypes.byref(name)) == 0
+    machine, name = ctypes.c_void_p(), ctypes.c_void_p()
+    assert DLL.dauber_machine_named(b"ur10e", ctypes.byref(machine)) == 0
+    DLL.dauber_panel_set_free(machine)
+    assert DLL.dauber_last_error().endswith(b"is a dauber_machine: give a dauber_panel_set")
+    assert DLL.dauber_machine_name(machine, ctypes.byref(name)) == 0
     for _ in range(2):
-        dll.dauber_bytes_free(name)
-        dll.dauber_machine_free(machine)
-    assert dll.dauber_machine_name(machine, ctypes.byref(name)) == STATUS["HANDLE"]
-    assert b"freed already" in dll.dauber_last_error()
+        DLL.dauber_bytes_free(name)
+        DLL.dauber_machine_free(machine)
+    assert DLL.dauber_machine_name(machine, ctypes.byref(name)) == STATUS["HANDLE"]
+    assert b"freed already" in DLL.dauber_last_error()
 
 
 def test_many_threads_share_handles_and_keep_their_own_messages(specimens):
     surface, curves = specimens.call("surface_from_grid"), specimens.handle("curves")
 
     def work(number):
-        mould = LIBRARY.orient_on_pin_bed(surface, tolerance=1, threads=1 + number % 3)
-        with pytest.raises(DauberError, match=f"layers is {20000 + number},"):
-            LIBRARY.correct_path(mould, curves, layers=20000 + number)
-        toolpath = LIBRARY.correct_path(mould, LIBRARY.mould_carry(mould, curves))
-        return LIBRARY.program_file(LIBRARY.emit_code(toolpath, specimens.handle("machine")), 0)
+        mould = dauber.orient_on_pin_bed(surface, tolerance=1, context=dauber.Context(1 + number % 3))
+        with pytest.raises(dauber.DauberError, match=f"layers is {20000 + number},"):
+            dauber.correct_path(mould, curves, layers=20000 + number)
+        toolpath = dauber.correct_path(mould, dauber.mould_carry(mould, curves))
+        return dauber.program_file(dauber.emit_code(toolpath, specimens.handle("machine")), 0)
 
     with ThreadPoolExecutor(16) as threads:
         assert len(set(threads.map(work, range(64)))) == 1
@@ -226,13 +235,12 @@ def test_many_threads_share_handles_and_keep_their_own_messages(specimens):
 def test_a_job_that_is_cancelled_midway_goes_no_further(job, after):
     stages = []
 
-    @ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_char_p, ctypes.c_double)
-    def progress(_user, stage, _share):
+    def progress(stage, _share):
         stages.append(stage)
         if len(stages) == after:
-            LIBRARY.context_cancel(context)
+            dauber.context_cancel(context)
 
-    context = LIBRARY.context_new(1, progress, None)
-    with pytest.raises(DauberError, match="CANCELLED"):
-        LIBRARY.run_job(json.dumps(job), EXAMPLES, context)
+    context = dauber.context_new(1, progress)
+    with pytest.raises(dauber.CancelledError):
+        dauber.run_job(json.dumps(job), EXAMPLES, context=context)
     assert len(set(stages[after:]) - set(stages[:after])) == 0

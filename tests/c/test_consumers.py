@@ -1,6 +1,7 @@
 """The C and C++ examples, built outside the checkout against an installed and then moved Dauber."""
 
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -67,3 +68,16 @@ def test_with_pkg_config_a_german_locale_changes_no_byte(project, static):
     )
     assert "," in german.split("runs")[-1] and "," not in plain.split("runs")[-1]
     assert check_programs(project) == programs
+
+
+def test_the_job_that_opens_the_manual_builds_and_runs_as_it_says(project):
+    page = (ROOT / "docs/c-api.md").read_text()
+    source, commands = (re.search(rf"```{kind}\n(.*?)```", page, re.S)[1] for kind in ("c", "sh"))
+    (project / "panel.c").write_text(source)
+    lib = project.parent / "dauber/lib"
+    paths = {"PKG_CONFIG_PATH": str(lib / "pkgconfig"), "LD_LIBRARY_PATH": str(lib)}
+    assert "Saved" in run(
+        "sh", "-ec", commands.replace("cc ", f"cc -std=c99 {STRICT} "), cwd=project, **paths
+    )
+    assert run("rs274", "-g", "out/program.ngc", cwd=project, HOME=str(project)).count("STRAIGHT_FEED") > 100
+    run(*VALGRIND, "./panel", cwd=project, **paths)

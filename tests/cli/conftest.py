@@ -1,7 +1,6 @@
 """What the tests of the command line share: the binary, the library, the data and LinuxCNC."""
 
 import json
-import os
 import subprocess
 from dataclasses import dataclass
 from functools import partial
@@ -10,10 +9,9 @@ from pathlib import Path
 import linuxcnc
 import numpy as np
 import pytest
-from native import Library
+from built import BUILD, ROOT
 
-ROOT = Path(__file__).resolve().parents[2]
-BUILD = Path(os.environ.get("DAUBER_BUILD", ROOT / "target" / "debug"))
+import dauber as package
 
 
 @dataclass
@@ -70,7 +68,8 @@ def dauber(tmp_path):
 
 @pytest.fixture(scope="session")
 def library():
-    return Library(BUILD / "libdauber.so")
+    """The Python package, by another name than the command's."""
+    return package
 
 
 @pytest.fixture(scope="session")

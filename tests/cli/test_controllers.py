@@ -122,7 +122,7 @@ def test_nc_gcode_interpreter_finds_the_same_positions(dauber, examples, library
     table, _ = nc_to_dataframe(re.sub(r"(?m)^(DO )?\$A_OUT.*$", "", run.programs[0].read_text()))
     letters = {"gantry-sinumerik": "XYZC", "rotary-sinumerik": "AYZ"}.get(machine, "XYZ")
     program = library.program_check_file(run.programs[0], library.machine_named(machine))
-    own = library.program_readings(program).reshape(-1, 3 if "A" in letters else 4)[:, : len(letters)]
+    own = np.reshape(program.readings(), (-1, 3 if "A" in letters else 4))[:, : len(letters)]
     found = table.select(list(letters)).drop_nulls().to_numpy()
     found, own = (rows[np.append(True, np.diff(rows, axis=0).any(axis=1))] for rows in (found, own))
     assert len(found) > 1000

@@ -10,17 +10,17 @@ import pytest
 import svgelements
 from ezdxf import disassemble
 from ezdxf.render import forms
-from native import DauberError
 from scipy.spatial import cKDTree
 from scipy.spatial.transform import Rotation
 from test_files import capped, info
+
+from dauber import DauberError
 
 SHEET = "v 0 0 0\nv 900 0 0\nv 900 700 0\nv 0 700 0\nf 1 2 3 4\n"
 
 
 def curves_of(library, path, **settings):
-    points, counts = library.curves_points(library.model_curves(library.model_read(path, **settings)))
-    return np.split(points.reshape(-1, 3), np.cumsum(counts)[:-1])
+    return [np.array(line) for line in library.model_read(path, **settings).curves().polylines()]
 
 
 def length_of(curves):
@@ -235,7 +235,7 @@ def write_scans(path):
 def test_e57_scans_arrive_in_their_places_in_millimetres(dauber, library, tmp_path):
     west, east = write_scans(tmp_path / "dome.e57")
     for select, points in [("", np.vstack([west, east])), ("east", east)]:
-        read = library.model_points(library.model_read(tmp_path / "dome.e57", select=select)).reshape(-1, 3)
+        read = np.array(library.model_read(tmp_path / "dome.e57", select=select).points())
         assert np.abs(read - points).max() < 1e-3
     assert info(dauber, "dome.e57")["findings"][0]["count"] == 60
     assert dauber("panel", "dome.e57", "--layers", "1").programs
@@ -261,7 +261,7 @@ def test_damage_gives_a_model_or_an_error_and_a_file_cut_off_an_error(library, t
         try:
             assert np.isfinite(library.model_points(library.model_parse(broken.tobytes(), name))).all()
         except DauberError as error:
-            assert error.status != "INTERNAL", error
+            assert error.status != "internal", error
 
 
 def test_drawings_that_multiply_without_end_are_refused(dauber, tmp_path):

@@ -10,7 +10,7 @@ import signal
 import subprocess
 
 import pytest
-from conftest import BUILD
+from built import BUILD
 
 
 def contents(folder):

@@ -110,7 +110,7 @@ def test_the_c_api_keeps_and_says_so(library, saddle, tmp_path):
     job = json.dumps({"workflow": "panel", "input": str(saddle)})
     (tmp_path / "program.ngc").write_text("mine")
     report = library.outcome_save_with_report(library.run_job(job, tmp_path), tmp_path)
-    assert b"kept-1-program.ngc" in library.report_to_json(report)
+    assert "kept-1-program.ngc" in library.report_to_json(report)
     (tmp_path / "page.html").write_text("my page")
     for content in (b"first", b"second"):
         library.save_file(tmp_path / "page.html", content)

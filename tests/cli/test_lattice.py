@@ -1,14 +1,11 @@
 """`dauber lattice` on real solids, with its output checked again here from toolpath.csv."""
 
-import ctypes
-import gc
 import re
 
 import igl
 import numpy as np
 import pytest
 import trimesh
-from native import DauberError, Handle
 from scipy.spatial import cKDTree
 
 STRAND, TAPER = 3.0, np.radians(15)
@@ -169,34 +166,9 @@ def test_bad_input_is_told_how_to_mend_it(dauber, flags, words):
 def test_the_signed_distance_is_libigls(library, data, name):
     mesh = trimesh.load_mesh(data / f"solids/{name}.obj")
     volume, step = library.volume_from_mesh(library.mesh_new(mesh.vertices, mesh.faces)), mesh.extents / 14.1
-    ours = library.volume_distances_on_grid(volume, mesh.bounds[0] - step / 3, step, 16, 16, 16)
+    ours = np.array(volume.distances_on_grid(mesh.bounds[0] - step / 3, step, 16, 16, 16))
     points = mesh.bounds[0] - step / 3 + np.indices([16] * 3).reshape(3, -1).T[:, ::-1] * step
     theirs = np.sqrt(igl.point_mesh_squared_distance(points, mesh.vertices, mesh.faces)[0])
     inside = np.abs(igl.winding_number(mesh.vertices, mesh.faces, points)) > 0.5
     assert inside.any() and np.array_equal(ours > 0, inside)
     assert np.abs(np.abs(ours) - theirs)[~inside].max() < 1e-9
-
-
-def test_a_callback_makes_a_volume_and_is_released_with_the_last_that_uses_it(library):
-    array, status, released = ctypes.POINTER(ctypes.c_double), [0], []
-
-    @ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_void_p, array, ctypes.c_size_t, array)
-    def ball(user, points, count, distances):
-        radii = np.linalg.norm(np.ctypeslib.as_array(points, (count, 3)), axis=1)
-        np.ctypeslib.as_array(distances, (count,))[:] = user - radii
-        return status[0]
-
-    release, pointer = ctypes.CFUNCTYPE(None, ctypes.c_void_p)(released.append), ctypes.c_void_p()
-    least, most = ((ctypes.c_double * 3)(*[side] * 3) for side in [-90, 90])
-    make = library.dll.dauber_volume_from_function
-    assert make(least, most, ball, release, ctypes.c_void_p(90), ctypes.byref(pointer)) == 0
-    volume = library.volume_offset(Handle(pointer, library.dll.dauber_volume_free), 0)
-    own, built_in = (library.volume_divide(it) for it in [volume, library.volume_sphere([0, 0, 0], 90)])
-    assert np.array_equal(library.cells_list(own, "filled")[0], library.cells_list(built_in, "filled")[0])
-    status[0] = 7
-    with pytest.raises(DauberError, match="returned 7"):
-        library.volume_distances(volume, [[0, 0, 0]])
-    assert not released
-    del volume, own
-    gc.collect()
-    assert released == [90]

@@ -67,7 +67,7 @@ def wavy_laps(library, count=400, tilt=0.0):
     axes = np.stack([tilt * np.cos(angle), tilt * np.sin(angle), np.ones(count)], axis=1)
     beads = np.where(np.arange(count) % 50 < 45, 500.0, 0.0)
     toolpath = library.toolpath_new(tips, axes, [40.0], beads, [], [], "straight")
-    return library.toolpath_with_events(toolpath, [70], [library.constants["EVENT_KIND_WAIT"]], [1.5])
+    return library.toolpath_with_events(toolpath, [70], ["wait"], [1.5])
 
 
 def vase_helix(library, sense):
@@ -116,10 +116,10 @@ def test_rs274_agrees_with_the_reader(dauber, library, rs274, tmp_path, name, wr
     (tmp_path / "machine.ini").write_text(ini)
     axes, seconds, flowing = interpreted(rs274("program.ngc", "-i", "machine.ini"))
 
-    readings = library.program_readings(program).reshape(len(axes) + 1, -1)
+    readings = np.reshape(program.readings(), (len(axes) + 1, -1))
     columns = [0, 1, 2, 5] if name == "gantry" else [3, 1, 2]
     assert np.abs(axes[:, columns] - readings[1:]).max() < 1e-4
-    _, _, speeds, beads, *_ = library.program_motions(program)
+    _, _, speeds, beads, *_ = map(np.array, program.motions())
     assert np.array_equal(flowing, beads[1:] > 0)
     step = np.diff(readings[:, :3], axis=0)
     if name == "rotary":
@@ -130,7 +130,7 @@ def test_rs274_agrees_with_the_reader(dauber, library, rs274, tmp_path, name, wr
 def emitted_joints(library, machine):
     program = library.emit_code(wavy_laps(library, tilt=0.3), library.machine_named(machine))
     flanges = chains.programmed_flanges(machine, library.program_file(program, 0).decode())
-    return zip(flanges, library.program_readings(program).reshape(-1, 6)[1:], strict=True)
+    return zip(flanges, np.reshape(program.readings(), (-1, 6))[1:], strict=True)
 
 
 @pytest.mark.parametrize("machine", ["abb-irb4600", "kuka-kr6"])

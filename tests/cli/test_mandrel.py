@@ -176,8 +176,8 @@ def test_geodesics_of_a_pattern_are_as_short_as_libigls(library):
     mesh = balloon_mesh(40, 31)
     body = library.mandrel_from_mesh(library.mesh_new(mesh.vertices, mesh.faces), axis="y")
     wrap = library.mandrel_wrap_pattern(body, None, pattern="diamond", columns=8, rows=3)
-    frames = library.wrap_frames(wrap)[0].reshape(-1, 3)
-    points = library.curves_points(library.wrap_strokes(wrap))[0].reshape(-1, 3)
+    frames = np.array(wrap.frames().points)
+    points = np.array(wrap.strokes().points().points)
     # Each frame becomes a vertex, which leaves the surface as it is.
     vertices, faces = np.array(mesh.vertices), np.array(mesh.faces)
     for frame in frames:
@@ -198,8 +198,7 @@ def test_geodesics_on_a_scanned_body_keep_clairauts_constant(library):
     angle, y = np.meshgrid(np.arange(24) * np.pi / 12, np.linspace(0, 100, 41))
     body = library.mandrel_from_points(cartesian(angle, y, 20 + 8 * np.sin(y / 32)).reshape(-1, 3), axis="y")
     wrap = library.mandrel_wrap_pattern(body, None, starts=4, pitch=100, cell_size=1000, columns=4)
-    points, lengths = library.curves_points(library.wrap_strokes(wrap))
-    line = points.reshape(-1, 3)[: lengths[0]]
+    line = np.array(wrap.strokes().polylines()[0])
     moment = np.cross(line[:-1], line[1:])[:, 1] / np.linalg.norm(np.diff(line, axis=0), axis=1)
     assert len(line) > 20 and np.ptp(moment) < 1e-3 * abs(moment.mean())
 

@@ -7,9 +7,10 @@ import pytest
 import trimesh
 from clearance import drop_cutter, drop_nearby
 from linuxcnc import whole_moves
-from native import DauberError
 from scipy.optimize import differential_evolution
 from scipy.spatial.transform import Rotation
+
+from dauber import RefusedError
 
 
 def printed_moves(calls):
@@ -126,7 +127,7 @@ def test_the_height_is_never_worse_than_differential_evolution_from_any_pose(lib
     for pose in Rotation.random(4, random_state=2):
         surface = library.surface_from_mesh(library.mesh_new(pose.apply(vertices) + 1e6, mesh.faces))
         lying = library.mesh_vertices(library.mould_mesh(library.orient_on_pin_bed(surface)))
-        ours.append(np.ptp(lying[2::3]))
+        ours.append(np.ptp(lying, axis=0)[2])
     assert max(ours) <= theirs + 1e-4 and np.ptp(ours) < 1e-4
 
 
@@ -186,7 +187,7 @@ def test_a_job_crosses_the_c_api_with_the_same_bytes(dauber, library, examples):
     refused = library.run_job(
         json.dumps({"workflow": "panel", "input": "saddle.obj", "max_slope": 5}), examples
     )
-    with pytest.raises(DauberError, match="REFUSED.*slope"):
+    with pytest.raises(RefusedError, match="slope"):
         library.outcome_file(refused, "program.ngc")
 
 

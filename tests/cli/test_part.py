@@ -224,9 +224,9 @@ def test_a_pump_of_one_rate_varies_the_bead_through_the_speed(dauber, examples, 
     assert run.warnings == {"flow-error"} and run.figures["heap"] > metered.figures["heap"]
 
 
-@pytest.mark.parametrize("pattern", range(5), ids=["perimeter", "spiral", "raster", "growth", "stress"])
-def test_the_c_api_makes_the_same_panel_as_the_command_line(dauber, library, examples, pattern, request):
-    run = dauber("panel", examples / "saddle.obj", "--pattern", request.node.callspec.id)
+@pytest.mark.parametrize("pattern", ["perimeter", "spiral", "raster", "growth", "stress"])
+def test_the_c_api_makes_the_same_panel_as_the_command_line(dauber, library, examples, pattern):
+    run = dauber("panel", examples / "saddle.obj", "--pattern", pattern)
     mesh = library.model_mesh(library.model_read(str(examples / "saddle.obj")))
     mould = library.orient_on_pin_bed(library.surface_from_mesh(mesh))
     curves, _ = library.mould_draw(mould, pattern=pattern)
@@ -235,16 +235,18 @@ def test_the_c_api_makes_the_same_panel_as_the_command_line(dauber, library, exa
     assert np.c_[np.reshape(tips, (-1, 3)), beads] == pytest.approx(run.toolpath[:, [0, 1, 2, 7]], abs=1e-5)
     figures = json.loads(library.report_to_json(library.toolpath_report(toolpath)))["figures"]
     assert figures.items() <= run.figures.items()
-    assert ("cast_volume" in figures) == ("cast_volume" in run.figures) == (pattern in (0, 4))
+    assert (
+        ("cast_volume" in figures) == ("cast_volume" in run.figures) == (pattern in ("perimeter", "stress"))
+    )
 
 
 def test_a_path_that_was_corrected_upright_is_not_tilted_in_silence(library, examples):
     mesh = library.model_mesh(library.model_read(str(examples / "saddle.obj")))
     mould = library.orient_on_pin_bed(library.surface_from_mesh(mesh))
     curves, _ = library.mould_draw(mould)
-    for axis in (0, 2):
+    for axis in ("toolpath", "normal"):
         toolpath = library.correct_path(mould, curves, nozzle_axis=axis, layers=1)
-        program = library.emit_code(toolpath, library.machine_named("abb-irb4600"), nozzle_axis=2)
-        assert (b"corrected-upright" in library.report_to_json(library.program_report(program))) == (
-            axis == 0
+        program = library.emit_code(toolpath, library.machine_named("abb-irb4600"), nozzle_axis="normal")
+        assert ("corrected-upright" in library.report_to_json(library.program_report(program))) == (
+            axis == "toolpath"
         )

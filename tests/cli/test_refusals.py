@@ -6,10 +6,11 @@ import re
 
 import numpy as np
 import pytest
-from conftest import ROOT
-from native import DauberError
+from built import ROOT
 from test_files import capped
 from test_jobs import contents
+
+from dauber import DauberError
 
 SADDLE, SCAN, STOOL = (ROOT / "examples" / name for name in ("saddle.obj", "balloon-scan.csv", "stool.obj"))
 
@@ -51,9 +52,10 @@ def test_work_that_no_estimate_foresees_is_stopped(dauber):
 def test_a_context_carries_a_budget(library):
     small = library.context_with_memory(None, 20)
     job = json.dumps({"workflow": "sleeve", "length": 200})
-    with pytest.raises(DauberError, match="TOO_LARGE.*budget of 20 MB"):
-        library.run_job(job, ".", small)
-    assert library.run_job(job, ".", library.context_with_memory(small, None))
+    with pytest.raises(DauberError, match="budget of 20 MB") as refusal:
+        library.run_job(job, ".", context=small)
+    assert refusal.value.status == "too-large"
+    assert library.run_job(job, ".", context=library.context_with_memory(small, None))
 
 
 @pytest.mark.parametrize(
@@ -126,8 +128,8 @@ def test_a_count_of_a_turn_that_the_program_does_not_use_is_named(library):
         program = library.emit_code(toolpath, library.machine_named("rotary-marlin"), **settings)
         return library.report_to_json(library.program_report(program))
 
-    assert b"units-per-turn-unused" in report()
-    assert b"units-per-turn-unused" not in report(units_per_turn="100")
+    assert "units-per-turn-unused" in report()
+    assert "units-per-turn-unused" not in report(units_per_turn="100")
 
 
 @pytest.mark.parametrize("machine", ["abb-irb4600", "kuka-kr6", "gantry-linuxcnc"])

@@ -21,8 +21,7 @@ SLOT_AREA, SLOT_LENGTH = 1200 + 100 * pi, 120 + 20 * pi
 
 def mesh_of(library, model):
     mesh = library.model_mesh(model)
-    vertices, triangles = library.mesh_vertices(mesh), library.mesh_triangles(mesh)
-    return trimesh.Trimesh(vertices.reshape(-1, 3), triangles.reshape(-1, 3), process=False)
+    return trimesh.Trimesh(mesh.vertices(), mesh.triangles(), process=False)
 
 
 def distances(points, mesh):
@@ -46,7 +45,7 @@ def across(surface, count=15):
 
 def off_surface(library, model, points):
     closest = library.surface_closest(library.model_surface(model), points)[1]
-    return np.linalg.norm(closest.reshape(-1, 3) - points, axis=1).max()
+    return np.linalg.norm(np.subtract(closest, points), axis=1).max()
 
 
 def test_every_public_file_agrees_with_rhino3dm(dauber, library, data):
@@ -87,7 +86,7 @@ def test_every_public_file_agrees_with_rhino3dm(dauber, library, data):
             assert sum(counts.get(kind, 0) for kind in ("surfaces", "curves", "points")) == len(on_it), path
             if on_it and all(isinstance(shape, rh.Point | rh.LineCurve) for shape in on_it):
                 ends = [[s.Location] if isinstance(s, rh.Point) else [s.Line.From, s.Line.To] for s in on_it]
-                read = library.model_points(library.model_read(path, select=layer.Name)).reshape(-1, 3)
+                read = np.array(library.model_read(path, select=layer.Name).points())
                 expected = unit * xyz(point for points in ends for point in points)
                 assert np.unique(read, axis=0) == pytest.approx(np.unique(expected, axis=0)), path
 
@@ -174,7 +173,7 @@ def test_a_trimmed_face_keeps_its_rim_and_its_side_when_flipped_mirrored_and_tur
     mirror = rh.Transform.Mirror(rh.Plane(P(-20, 0, 0), rh.Vector3d(1, 0, 0)))
     path = document.add(rh.InstanceReference(document.block("Lid", face), mirror)).save(tmp_path / "a.3dm")
     exact = library.surface_tessellate(library.model_surface(library.model_read(path, up="y")), 0.01)
-    corners = library.mesh_vertices(exact).reshape(-1, 3)[library.mesh_triangles(exact).reshape(-1, 3)]
+    corners = np.array(exact.vertices())[np.array(exact.triangles())]
     facing = trimesh.triangles.cross(corners).sum(axis=0) / 2
     assert facing == pytest.approx([0, 100 * SLOT_AREA, 0], rel=1e-5, abs=1e-6)
     assert (corners[..., 0].min(), corners[..., 0].max()) == pytest.approx((-1100, -300), abs=0.01)
@@ -213,7 +212,7 @@ def curves():
 @pytest.mark.parametrize("curve", list(curves()))
 def test_a_curve_is_followed_from_its_start_to_its_end(library, tmp_path, version, curve):
     model = library.model_read(Document().add(curve).save(tmp_path / "a.3dm", version))
-    read = library.curves_points(library.model_curves(model))[0].reshape(-1, 3)
+    read = np.array(model.curves().points().points)
     ours, theirs = shapely.LineString(read), along(curve, 20_001)
     assert read[0] == pytest.approx(theirs[0], abs=1e-9) and read[-1] == pytest.approx(theirs[-1], abs=1e-9)
     assert shapely.distance(ours, shapely.points(theirs[::50])).max() < 5e-4
@@ -225,7 +224,7 @@ def test_a_curve_is_followed_from_its_start_to_its_end(library, tmp_path, versio
 def test_a_mesh_at_map_coordinates_keeps_its_doubles(library, tmp_path, version):
     mesh = quad_mesh((2.6e6, 1.2e6, 400))
     path = Document(rh.UnitSystem.Meters).add(mesh).save(tmp_path / "a.3dm", version)
-    read = library.model_points(library.model_read(path)).reshape(-1, 3)
+    read = np.array(library.model_read(path).points())
     assert np.abs(read - 1000 * xyz(mesh.Vertices.ToPoint3dArray())).max() < 1e-5
 
 

@@ -5,8 +5,9 @@ import zlib
 
 import numpy as np
 import pytest
-from native import DauberError
 from rhino_files import everything
+
+from dauber import DauberError
 
 
 def checked_spans(content, wide):
@@ -33,7 +34,7 @@ def test_damage_is_refused_or_changes_nothing(library, tmp_path, version):
             model = library.model_parse(bytes(broken[:at] if trial % 5 == 0 else broken), "a.3dm")
             assert np.array_equal(library.model_points(model), sound), at
         except DauberError as error:
-            assert error.status != "INTERNAL" and "a.3dm: " in str(error)
+            assert error.status != "internal" and "a.3dm: " in str(error)
             refused += 1
     assert 50 < refused < 150
 
@@ -53,6 +54,6 @@ def test_nonsense_under_a_right_checksum_gives_a_model_or_an_error(library, tmp_
         try:
             assert np.isfinite(library.model_points(library.model_parse(bytes(broken), "a"))).all()
         except DauberError as error:
-            assert error.status != "INTERNAL", error
+            assert error.status != "internal", error
             refused += 1
     assert 12 < refused < 108

@@ -7,8 +7,9 @@ import numpy as np
 import pytest
 import rhino3dm
 import trimesh
-from native import DauberError
 from scipy.interpolate import LSQBivariateSpline, RectBivariateSpline
+
+from dauber import DauberError
 
 UP = (0, 0, 1)
 
@@ -61,7 +62,7 @@ def report(library, surface):
 
 def tessellated(library, surface, tolerance):
     mesh = library.surface_tessellate(surface, tolerance)
-    return library.mesh_vertices(mesh).reshape(-1, 3), library.mesh_triangles(mesh).reshape(-1, 3)
+    return np.array(mesh.vertices()), np.array(mesh.triangles())
 
 
 @pytest.mark.parametrize("rhino", list(rhino_surfaces()))
@@ -74,7 +75,7 @@ def test_nurbs_evaluate_as_in_opennurbs(library, rhino, convention):
         knots = [[k[0] - 1, *k, k[-1]] for k in knots]
     shape = [rhino.OrderU - 1, rhino.OrderV - 1, *counts]
     surface = library.surface_from_nurbs(shape, *knots, controls[:, :3] / controls[:, 3:], controls[:, 3])
-    least, greatest = library.surface_domain(surface).reshape(2, 2)
+    least, greatest = np.reshape(surface.domain(), (2, 2))
     assert [*least, *greatest] == [
         rhino.Domain(0).T0,
         rhino.Domain(1).T0,
@@ -83,9 +84,9 @@ def test_nurbs_evaluate_as_in_opennurbs(library, rhino, convention):
     ]
     inner = np.random.default_rng(0).uniform(least, greatest, (500, 2))
     places = np.vstack([inner, least, greatest])
-    _, points, normals, *_ = library.surface_at(surface, places)
-    assert np.abs(points.reshape(-1, 3) - [xyz(rhino.PointAt(*uv)) for uv in places]).max() < 1e-9
-    assert np.abs(normals.reshape(-1, 3)[:-2] - [xyz(rhino.NormalAt(*uv)) for uv in inner]).max() < 1e-9
+    _, points, normals, *_ = map(np.array, surface.at(places))
+    assert np.abs(points - [xyz(rhino.PointAt(*uv)) for uv in places]).max() < 1e-9
+    assert np.abs(normals[:-2] - [xyz(rhino.NormalAt(*uv)) for uv in inner]).max() < 1e-9
 
 
 def test_the_volcano_in_any_order_is_scipys_interpolating_spline(library, data):
@@ -110,7 +111,7 @@ def test_a_cliffy_height_matrix_is_passed_through_and_never_overhangs(library, d
     heights = np.loadtxt(data / "scans/mt_bruno_grid.csv", delimiter=",", skiprows=1)[:, 1:]
     points = np.array([(i, j, heights[j, i]) for j, i in np.ndindex(heights.shape)])
     surface = library.surface_from_points(points)
-    assert np.abs(library.surface_project(surface, points * [1, 1, 0], UP)[1] - points.ravel()).max() < 1e-6
+    assert np.abs(library.surface_project(surface, points * [1, 1, 0], UP).points - points).max() < 1e-6
     mesh = trimesh.Trimesh(*tessellated(library, surface, 0.5), process=False)
     assert mesh.face_normals[:, 2].min() > 0 and mesh.euler_number == 1
 
@@ -138,8 +139,7 @@ def test_without_smoothing_the_fit_is_scipys_least_squares_spline(library):
 
 
 def lengths_of(library, curves):
-    points, counts, *_ = library.curves_points(curves)
-    lines = np.split(points.reshape(-1, 3), np.cumsum(counts)[:-1])
+    lines = [np.array(line) for line in library.curves_polylines(curves)]
     return np.array([np.linalg.norm(np.diff(line, axis=0), axis=1).sum() for line in lines]), lines
 
 

@@ -10,8 +10,9 @@ import sys
 from pathlib import Path
 
 import pytest
-from conftest import BUILD, ROOT
-from native import DauberError
+from built import BUILD, ROOT
+
+from dauber import DauberError
 
 EXAMPLES = ROOT / "examples"
 # What each workflow starts from, and the settings that make its work grow.
@@ -27,7 +28,7 @@ STARTS = {
     ),
     "lattice": ([{"input": "stool.obj"}], "fit cell_size cell_height strand_diameter min_density machine"),
 }
-FAULTS = ("PANIC", "INTERNAL", "NULL", "HANDLE")
+FAULTS = ("panic", "internal", "null", "handle")
 
 
 def printed(*words):
@@ -78,19 +79,12 @@ def drawn(library, workflow, seed):
     return job | ({"input": str(EXAMPLES / job["input"])} if "input" in job else {})
 
 
-def endings(library, jobs, folder, seconds):
+def endings(jobs, folder, seconds):
     """The status and message of each job, all run by one host, which must outlive them."""
-    host = [
-        sys.executable,
-        Path(__file__).with_name("sweep.py"),
-        BUILD / "libdauber.so",
-        folder,
-        str(seconds),
-    ]
+    host = [sys.executable, Path(__file__).with_name("sweep.py"), folder, str(seconds)]
     lines = "".join(json.dumps(job) + "\n" for job in jobs)
     done = subprocess.run(host, input=lines, capture_output=True, text=True)
-    names = {number: name[7:] for name, number in library.constants.items() if name.startswith("STATUS_")}
-    ended = [(names[status], message) for status, message in map(json.loads, done.stdout.splitlines())]
+    ended = [json.loads(line) for line in done.stdout.splitlines()]
     assert done.returncode == 0, f"the host died of {jobs[min(len(ended), len(jobs) - 1)]}\n{done.stderr}"
     for job, (status, message) in zip(jobs, ended, strict=True):
         assert status not in FAULTS and message, f"{job}: {status} {message}"
@@ -109,11 +103,11 @@ def test_every_workflow_is_swept():
     ("seeds", "seconds"), [(range(10), 2), pytest.param(range(10, 60), 120, marks=pytest.mark.slow)], ids=str
 )
 def test_the_host_outlives_any_settings(library, tmp_path, workflow, seeds, seconds):
-    ended = endings(library, [drawn(library, workflow, seed) for seed in seeds], tmp_path, seconds)
-    assert any(status != "CANCELLED" for status, _ in ended)
+    ended = endings([drawn(library, workflow, seed) for seed in seeds], tmp_path, seconds)
+    assert any(status != "cancelled" for status, _ in ended)
 
 
-def test_jobs_that_once_ended_the_host_are_refused(library, tmp_path):
+def test_jobs_that_once_ended_the_host_are_refused(tmp_path):
     spiral = {
         "workflow": "panel",
         "input": str(EXAMPLES / "saddle.obj"),
@@ -130,7 +124,7 @@ def test_jobs_that_once_ended_the_host_are_refused(library, tmp_path):
         (scan | {"pitch": 0.01}, "no room"),
         (scan | {"pattern": "honeycomb", "cell_size": 0.3}, "no room"),
     ]
-    ended = endings(library, [job for job, _ in jobs], tmp_path, 300)
+    ended = endings([job for job, _ in jobs], tmp_path, 300)
     assert [phrase in message for (_, phrase), (_, message) in zip(jobs, ended, strict=True)] == [True] * 7, (
         ended
     )

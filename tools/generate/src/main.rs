@@ -8,7 +8,9 @@ mod cpp;
 mod csharp;
 mod exports;
 mod header;
+mod member;
 mod names;
+mod python;
 mod reference;
 mod rust;
 mod settings;
@@ -44,6 +46,9 @@ impl Run {
         self.write("dotnet-wrapper/Generated/Native.cs", &csharp::native(&api))?;
         self.write("dotnet-wrapper/Generated/Settings.cs", &csharp::settings(&api))?;
         self.write("dotnet-wrapper/Generated/Types.cs", &csharp::types(&api))?;
+        self.write("python/dauber/__init__.py", &python::package(&api))?;
+        self.write("python/dauber/_signatures.py", &python::signatures(&api))?;
+        self.faults.extend(python::clashes(&api));
         self.write("docs/reference/settings.md", &reference::settings(&api))?;
         self.write("docs/reference/c-api.md", &reference::c_api(&api, &header))
     }

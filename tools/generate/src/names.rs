@@ -11,10 +11,12 @@ pub const BANNER: &str = "Written by tools/generate from the Rust source. Do not
 pub const BOUNDARY_TYPES: [&str; 8] =
     ["Bytes", "Context", "DistanceFunction", "Indices", "Numbers", "Progress", "Release", "Status"];
 
-/// Types that the C# wrapper and the C++ header define by hand.
-pub const WRAPPER_TYPES: [&str; 14] = [
+/// Types that the C# wrapper, the C++ header and the Python package define by hand.
+pub const WRAPPER_TYPES: [&str; 17] = [
     "Api",
     "Call",
+    "CancelledError",
+    "DauberError",
     "Error",
     "Handle",
     "Library",
@@ -23,6 +25,7 @@ pub const WRAPPER_TYPES: [&str; 14] = [
     "Owned",
     "ProgressReport",
     "Recipe",
+    "RefusedError",
     "Setting",
     "Settings",
     "Span",

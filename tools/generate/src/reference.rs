@@ -4,6 +4,7 @@ use crate::api::Api;
 use crate::csharp;
 use crate::header::{Function, functions};
 use crate::names::{BANNER, c_constant, c_name};
+use crate::python;
 use crate::settings::{Choice, Field, Kind, Settings};
 use crate::source::join;
 
@@ -13,7 +14,7 @@ pub fn settings(api: &Api) -> String {
     let choices = join(&api.choices, "\n", |choice| variants(api, choice));
     format!(
         "<!-- {BANNER} -->\n# Settings\n\n\
-         A setting has one name on every front: `layer_height` in a job, in Rust and in C, `--layer-height`\n\
+         A setting has one name on every front: `layer_height` in a job, in Rust, C and Python, `--layer-height`\n\
          on the command line, `LayerHeight` in C# and Layer Height in Grasshopper. A workflow may start\n\
          from defaults of its own, which `dauber WORKFLOW --help` shows.\n\n{groups}\n# Choices\n\n{choices}"
     )
@@ -100,6 +101,9 @@ fn function(api: &Api, Function { name, doc, declaration }: &Function) -> String
     };
     let doc = join(doc, "\n", line).replace("\nAny output", "\n\nAny output");
     let export = api.exports.iter().find(|export| c_name(&export.name) == *name);
-    let in_csharp = export.map(|export| format!("\nIn C#: `{}`.\n", csharp::Member::of(api, export).path()));
-    format!("### {name}\n\n```c\n{declaration}\n```\n\n{doc}\n{}", in_csharp.unwrap_or_default())
+    let elsewhere = export.map(|export| {
+        let in_python = join(python::paths(api, export), " or ", |path| format!("`{path}`"));
+        format!("\nIn C#: `{}`. In Python: {in_python}.\n", csharp::Member::of(api, export).path())
+    });
+    format!("### {name}\n\n```c\n{declaration}\n```\n\n{doc}\n{}", elsewhere.unwrap_or_default())
 }

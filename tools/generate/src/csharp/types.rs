@@ -1,12 +1,12 @@
 //! The public classes: one for each handle and record, with every export as a member of one.
 
-use heck::{ToSnakeCase, ToUpperCamelCase};
+use heck::ToUpperCamelCase;
 
 use super::{block, file, parameter, returned_type, summary, type_of};
 use crate::api::Api;
 use crate::exports::{Export, Handle, Record};
+use crate::member::Place;
 use crate::names::c_name;
-use crate::shape::Shape;
 use crate::source::join;
 
 /// The class of the exports that concern no handle.
@@ -21,24 +21,10 @@ pub struct Member {
 }
 
 impl Member {
-    /// An export named after a handle belongs to that class. Any other belongs to the handle that it
-    /// takes first, or else to the one that it gives, unless that is only a report.
     pub fn of(api: &Api, export: &Export) -> Self {
-        let handle = |shape: Option<&Shape>| {
-            if let Some(Shape::Handle(name)) = shape { Some(name.clone()) } else { None }
-        };
-        let first = handle(export.inputs.first().map(|input| &input.shape));
-        let given =
-            handle(export.outputs.first().map(|output| &output.shape)).filter(|given| given != "Report");
-        let prefixed = api.handles.iter().filter_map(|handle| {
-            let rest = export.name.strip_prefix(&handle.name.to_snake_case())?.strip_prefix('_')?;
-            Some((handle.name.clone(), rest))
-        });
-        let (class, name) = prefixed
-            .min_by_key(|(class, rest)| (first.as_ref() != Some(class), rest.len()))
-            .unwrap_or_else(|| (first.clone().or(given).unwrap_or(LIBRARY.into()), &export.name));
+        let Place { class, name, on_instance } = Place::of(api, export);
         let name = if name == "new" { "Create".into() } else { name.to_upper_camel_case() };
-        Self { on_instance: first.as_ref() == Some(&class), class, name }
+        Self { class: class.unwrap_or(LIBRARY).into(), name, on_instance }
     }
 
     /// `Mesh.Create`.
