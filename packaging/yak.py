@@ -1,4 +1,4 @@
-"""Builds the Yak packages for Rhino 7 and Rhino 8. It needs the .NET SDK.
+"""Builds the Yak packages for Rhino 7 and Rhino 8. It needs the .NET SDK, version 8 or later.
 
 With no arguments it builds the native library for the Windows or Mac that it runs on. Given both
 libraries, it makes packages that serve both systems.
@@ -14,6 +14,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+BUILD = ROOT / "target" / "plug-in"
 ASSEMBLIES = ["Dauber.Grasshopper.gha", "Dauber.Net.dll"]
 NATIVE_PLACES = {"win": "runtimes/win-x64/native/dauber.dll", "mac": "runtimes/osx/native/libdauber.dylib"}
 # Rhino 7 looks at the package's root, and Rhino 8 in a folder for each framework.
@@ -23,7 +24,8 @@ LAYOUTS = {"rh7_0": {"net48": ""}, "rh8_0": {"net48": "net48/", "net7.0": "net7.
 def run(*command: str | Path) -> None:
     if shutil.which(command[0]) is None:
         sys.exit(f"error: {command[0]} is not installed, or not on the PATH")
-    subprocess.run(command, cwd=ROOT, check=True)
+    if subprocess.run(command, cwd=ROOT, check=False).returncode:
+        sys.exit(f"error: `{command[0]} {command[1]}` failed: its messages are above")
 
 
 def build_library(*targets: str) -> list[Path]:
@@ -69,8 +71,8 @@ def main() -> None:
             parser.error(f"there is no file {path}")
 
     out: Path = arguments.out.resolve()
-    for framework in LAYOUTS["rh8_0"]:
-        run("dotnet", "build", "gh-components", "-c", "Release", "-f", framework, "-o", out / framework)
+    out.mkdir(parents=True, exist_ok=True)
+    run("dotnet", "build", "gh-components", "-c", "Release", "-v", "quiet", "--artifacts-path", BUILD)
 
     package = tomllib.loads((ROOT / "Cargo.toml").read_text(encoding="utf-8"))["package"]
     shared = {NATIVE_PLACES[system]: path for system, path in natives.items()}
@@ -81,17 +83,20 @@ def main() -> None:
         *ROOT.glob("examples/scripts/*.*"),
     ]
     shared |= {path.relative_to(ROOT).as_posix(): path for path in examples}
+    # Only Rhino 8 has a Python 3. The package finds the native library two folders above itself.
+    python = [*ROOT.glob("python/dauber/*.py"), ROOT / "python/dauber/py.typed"]
+    extra = {"rh7_0": {}, "rh8_0": {path.relative_to(ROOT).as_posix(): path for path in python}}
     system = "any" if len(natives) == 2 else next(iter(natives))
     for rhino, folders in LAYOUTS.items():
         files = {
-            folder + name: out / framework / name
+            folder + name: BUILD / f"bin/Dauber.Grasshopper/release_{framework}" / name
             for framework, folder in folders.items()
             for name in ASSEMBLIES
         }
         yak = out / f"{package['name']}-{package['version']}-{rhino}-{system}.yak"
         with zipfile.ZipFile(yak, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
             archive.writestr("manifest.yml", manifest(package))
-            for name, path in sorted((files | shared).items()):
+            for name, path in sorted((files | shared | extra[rhino]).items()):
                 archive.write(path, name)
         print(f"Wrote {yak}")
 

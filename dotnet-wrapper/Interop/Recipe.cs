@@ -31,6 +31,13 @@ namespace Dauber
             depth = 1 + Ingredients(arguments).Select(recipe => recipe?.depth ?? 0).DefaultIfEmpty().Max();
         }
 
+        internal string Export => export;
+
+        internal string Output => output;
+
+        /// <summary>As plain data and further recipes. They are not to be changed.</summary>
+        internal object[] Arguments => arguments;
+
         internal bool IsLong => depth >= Deepest;
 
         /// <summary>The recipe of a call; null if it takes a handle that has none.</summary>

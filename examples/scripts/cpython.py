@@ -1,31 +1,26 @@
 #! python3
-"""A concrete panel from Python 3, in Rhino 8 or anywhere that has pythonnet."""
+# env: /path/to/the/package/python
+"""A concrete panel, for a Python 3 component in Rhino 8. Write the path of Dauber's own folder above.
 
-import os
+Inputs: `surface`, a Surface, Brep or Mesh, and `folder`, where to save.
+Outputs: `substrate`, the panel as it lies on the bed, and `beads`, the curves that are printed.
+"""
 
-import clr
+import dauber
+from dauber import rhino
 
-# The folder that holds Dauber.Net.dll, and where to save. In Rhino, write yours here.
-DAUBER = os.environ.get("DAUBER_FOLDER", "")
-OUT = os.path.abspath("out")
+mould = rhino.surface_from(surface).orient_on_pin_bed()
+print(mould.pin_table())
 
-clr.AddReference(os.path.join(DAUBER, "Dauber.Net.dll"))
-from Dauber import Machine, PathSettings, Surface, Xyz  # noqa: E402
+toolpath = mould.correct_path(mould.draw().curves, layers=2)
+substrate = rhino.to_mesh(mould.mesh())
+beads = rhino.to_curves(toolpath.printed_curves())
 
-# Millimetres. From Rhino: [Xyz(p.X, p.Y, p.Z) for p in points]
-points = [Xyz(x, y, (x * x - y * y) / 3000) for y in range(-360, 361, 90) for x in range(-400, 401, 100)]
-
-mould = Surface.FromPoints(points).OrientOnPinBed()
-print(mould.PinTable)
-
-settings = PathSettings()
-settings.Layers = 2
-program = mould.CorrectPath(mould.Draw().Curves, settings).EmitCode(Machine.Named("gantry-linuxcnc"))
-for finding in program.Report.Findings:
+program = toolpath.emit_code(dauber.machine_named("gantry-linuxcnc"))
+for finding in program.report().findings():
     print(finding)
-# A refused program has no files, and saving it would not fail.
-if program.Report.IsRefused:
-    raise RuntimeError("a check refused the program: see the errors above")
-for kept in program.SaveWithReport(OUT).Findings:
+
+# If a check refused the program, this raises RefusedError.
+for kept in program.save_with_report(folder).findings():
     print(kept)
-print(f"Saved to {OUT}. It runs {program.Report.Value('time'):.0f} s.")
+print(f"Saved to {folder}")

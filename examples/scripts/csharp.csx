@@ -1,31 +1,28 @@
-// A concrete panel from a C# script in Rhino 8. Write the path of your own Dauber.Net.dll here.
-#r "/path/to/Dauber.Net.dll"
+// A concrete panel, for a C# component in Rhino 8. Write the path of Dauber's own folder in both lines below.
+//
+// Inputs: `surface`, a Surface, Brep or Mesh, and `folder`, where to save, with the type hint string.
+// Outputs: `substrate`, the panel as it lies on the bed, and `beads`, the curves that are printed.
+#r "/path/to/the/package/net7.0/Dauber.Net.dll"
+#r "/path/to/the/package/net7.0/Dauber.Grasshopper.gha"
 
 using System;
-using System.IO;
-using System.Linq;
-using Dauber;
+using Dauber.Scripting;
 
-// Millimetres. From Rhino: points.Select(p => new Xyz(p.X, p.Y, p.Z)).ToArray()
-Xyz[] points = (from row in Enumerable.Range(-4, 9)
-                from column in Enumerable.Range(-4, 9)
-                let x = 100.0 * column
-                let y = 90.0 * row
-                select new Xyz(x, y, (x * x - y * y) / 3000)).ToArray();
-string folder = Path.GetFullPath("out");
-
-using (Surface surface = Surface.FromPoints(points))
-using (Mould mould = surface.OrientOnPinBed())
-using (Toolpath toolpath = mould.CorrectPath(mould.Draw().Curves, new PathSettings { Layers = 2 }))
-using (Dauber.Program program = toolpath.EmitCode(Machine.Named("gantry-linuxcnc")))
+using (var sheet = FromRhino.Surface(surface))
+using (var mould = sheet.OrientOnPinBed())
+using (var toolpath = mould.CorrectPath(mould.Draw().Curves, new Dauber.PathSettings { Layers = 2 }))
+using (var program = toolpath.EmitCode(Dauber.Machine.Named("gantry-linuxcnc")))
 {
     Console.WriteLine(mould.PinTable);
-    foreach (Finding finding in program.Report.Findings)
+    substrate = ToRhino.Mesh(mould.Mesh);
+    beads = ToRhino.Curves(toolpath.PrintedCurves());
+    foreach (var finding in program.Report.Findings)
         Console.WriteLine(finding);
+
     // A refused program has no files, and saving it would not fail.
     if (program.Report.IsRefused)
         throw new InvalidOperationException("a check refused the program: see the errors above");
-    foreach (Finding kept in program.SaveWithReport(folder).Findings)
+    foreach (var kept in program.SaveWithReport(folder).Findings)
         Console.WriteLine(kept);
-    Console.WriteLine($"Saved to {folder}. It runs {program.Report.Value("time"):0} s.");
+    Console.WriteLine($"Saved to {folder}");
 }

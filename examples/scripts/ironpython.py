@@ -1,31 +1,33 @@
-"""A concrete panel from IronPython 2.7, in Rhino 7 or 8."""
+"""A concrete panel, for an IronPython 2.7 component in Rhino 7 or 8.
 
-import os
+Inputs: `surface`, a Surface, Brep or Mesh, and `folder`, where to save.
+Outputs: `substrate`, the panel as it lies on the bed, and `beads`, the curves that are printed.
+"""
 
 import clr
-from System import Array
 
-# The folder that holds Dauber.Net.dll, and where to save. In Rhino, write yours here.
-DAUBER = os.environ.get("DAUBER_FOLDER", "")
-OUT = os.path.abspath("out")
+# Grasshopper has loaded both with the plug-in.
+clr.AddReference("Dauber.Net")
+clr.AddReference("Dauber.Grasshopper")
+from Dauber import Machine, PathSettings
+from Dauber.Scripting import FromRhino, ToRhino
 
-clr.AddReferenceToFileAndPath(os.path.join(DAUBER, "Dauber.Net.dll"))
-from Dauber import Machine, PathSettings, Surface, Xyz  # noqa: E402
-
-# Millimetres. From Rhino: [Xyz(p.X, p.Y, p.Z) for p in points]
-points = [Xyz(x, y, (x * x - y * y) / 3000.0) for y in range(-360, 361, 90) for x in range(-400, 401, 100)]
-
-mould = Surface.FromPoints(Array[Xyz](points)).OrientOnPinBed()
+mould = FromRhino.Surface(surface).OrientOnPinBed()
 print(mould.PinTable)
 
 settings = PathSettings()
 settings.Layers = 2
-program = mould.CorrectPath(mould.Draw().Curves, settings).EmitCode(Machine.Named("gantry-linuxcnc"))
+toolpath = mould.CorrectPath(mould.Draw().Curves, settings)
+substrate = ToRhino.Mesh(mould.Mesh)
+beads = list(ToRhino.Curves(toolpath.PrintedCurves()))
+
+program = toolpath.EmitCode(Machine.Named("gantry-linuxcnc"))
 for finding in program.Report.Findings:
     print(finding)
+
 # A refused program has no files, and saving it would not fail.
 if program.Report.IsRefused:
     raise RuntimeError("a check refused the program: see the errors above")
-for kept in program.SaveWithReport(OUT).Findings:
+for kept in program.SaveWithReport(folder).Findings:
     print(kept)
-print("Saved to " + OUT)
+print("Saved to " + folder)

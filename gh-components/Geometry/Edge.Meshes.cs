@@ -69,6 +69,10 @@ namespace Dauber.Components
             return mesh;
         }
 
+        /// <summary>Whether it can be taken as a mesh or a surface.</summary>
+        internal static bool IsSheet(GeometryBase geometry) =>
+            geometry is RhinoMesh || geometry is Brep || geometry is Rhino.Geometry.Surface || geometry is SubD;
+
         static Brep BrepOf(GeometryBase geometry) =>
             geometry as Brep ?? (geometry as Rhino.Geometry.Surface)?.ToBrep() ?? (geometry as SubD)?.ToBrep(options: null)
             ?? throw new ArgumentException("it must be a Mesh, Surface, Brep or SubD.");

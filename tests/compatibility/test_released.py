@@ -3,20 +3,24 @@
 After adding to an API, run `DAUBER_RECORD=1 tests/scripts/run`, which appends and never removes.
 """
 
+import inspect
 import json
 import os
 import re
 import subprocess
+import typing
 from pathlib import Path
 
 import numpy as np
 import pytest
-from native import Library
+from header import CONSTANTS, FUNCTIONS, STRUCTS
+
+import dauber
+import dauber.rhino
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 DAUBER = ROOT / "target/debug/dauber"
-LIBRARY = Library(ROOT / "target/debug/libdauber.so")
 
 
 def output(*command, **options):
@@ -26,17 +30,17 @@ def output(*command, **options):
 def c_facts(folder):
     """Exported symbols with their parameters, constants, statuses, and where each field lies."""
     symbols = re.findall(r" T dauber_(\w+)", output("nm", "-D", ROOT / "target/debug/libdauber.so"))
-    assert set(LIBRARY.functions) <= set(symbols)
+    assert set(FUNCTIONS) <= set(symbols)
     for name in symbols:
         types = [
             kind + "*" * stars + f"[{length}]" * (length > 0)
-            for kind, stars, _, length in LIBRARY.functions.get(name, [])
+            for kind, stars, _, length in FUNCTIONS.get(name, [])
         ]
         yield f"dauber_{name}({', '.join(types)})"
-    yield from (f"DAUBER_{name} = {value}" for name, value in LIBRARY.constants.items())
+    yield from (f"DAUBER_{name} = {value}" for name, value in CONSTANTS.items())
 
     lines = []
-    for struct, fields in LIBRARY.structs.items():
+    for struct, fields in STRUCTS.items():
         for kind, stars, name, _ in fields:
             lines.append(f"at = offsetof({struct}, {name}), size = sizeof(({struct} *)0)->{name};")
             lines.append(f'printf("{struct}.{name}: {kind}{"*" * stars} at %zu, %zu bytes\\n", at, size);')
@@ -68,6 +72,35 @@ def csharp_facts(folder):
     )
 
 
+def python_facts(_):
+    """Every public name, each function's parameters, and each class's members. Types of input may widen."""
+    for module in (dauber, dauber.rhino):
+        for name in module.__all__:
+            yield from python_facts_of(f"{module.__name__}.{name}", getattr(module, name))
+
+
+def python_facts_of(path, item):
+    if inspect.isfunction(item):
+        signature = inspect.signature(item)
+        parameters = [it.replace(annotation=it.empty) for it in signature.parameters.values()]
+        yield f"{path}{inspect.Signature(parameters)} -> {signature.return_annotation}"
+        if keywords := signature.parameters.get("settings"):
+            yield f"{path} takes {keywords.annotation}"
+    elif typing.get_origin(item) is typing.Literal:
+        yield from (f"{path} {word}" for word in typing.get_args(item))
+    elif typing.is_typeddict(item):
+        yield from (f"{path}.{key}" for key in item.__annotations__)
+    elif hasattr(item, "_fields"):
+        yield f"{path}({', '.join(item._fields)})"
+    elif inspect.isclass(item) and item.__module__.startswith("dauber"):
+        yield f"{path} : {item.__base__.__name__}"
+        for name in vars(item):
+            if not name.startswith("_") or (name == "__init__" and item is dauber.Context):
+                yield from python_facts_of(f"{path}.{name}", getattr(item, name))
+    else:
+        yield path
+
+
 def flags_facts(_):
     """Every flag of every command, which are the job keys too, every choice, and every built-in machine."""
     listed = output(DAUBER, "--help").split("Commands:")[1].split("Options:")[0]
@@ -82,7 +115,7 @@ def flags_facts(_):
     yield from (f"machine {line.split()[0]}" for line in output(DAUBER, "machines").splitlines())
 
 
-@pytest.mark.parametrize("facts", [c_facts, csharp_facts, flags_facts])
+@pytest.mark.parametrize("facts", [c_facts, csharp_facts, python_facts, flags_facts])
 def test_nothing_but_additions(facts, tmp_path):
     file = HERE / "released" / f"{facts.__name__.removesuffix('_facts')}.txt"
     released, now = set(file.read_text().splitlines()), set(facts(tmp_path))

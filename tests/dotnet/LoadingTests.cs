@@ -10,11 +10,14 @@ namespace Dauber.Tests
         /// <summary>A library that has nothing but its versions.</summary>
         static string Impostor(string version, uint abi)
         {
-            string folder = Checkout.Scratch($"é {version} {abi}"), library = Path.Combine(folder, Platform.FileName);
+            string folder = Checkout.Scratch($"{version} {abi}"), library = Path.Combine(folder, Platform.FileName);
             File.WriteAllText(library + ".c", $"unsigned dauber_abi_version(void) {{ return {abi}; }} " +
                 $"const char *dauber_version(void) {{ return \"{version}\"; }}");
-            Checkout.Run("cc", "-shared", "-fPIC", "-o", library, library + ".c");
-            return library;
+            Checkout.Run(Environment.GetEnvironmentVariable("CC") ?? "cc", "-shared", "-fPIC", "-o", library, library + ".c");
+            // Only now under a name that is not ASCII, which not every compiler on Windows can write to.
+            string moved = Path.Combine(Checkout.Scratch($"é {version} {abi}"), Platform.FileName);
+            File.Move(library, moved);
+            return moved;
         }
 
         public void TheLibraryIsFoundInTheFolderForThisPlatform()
@@ -34,10 +37,11 @@ namespace Dauber.Tests
 
         public void ALibraryForAnotherArchitectureIsExplained()
         {
-            const int MachineField = 18, Sparc = 43;
+            const int NoSuchProcessor = 43;
             string path = Impostor("0.0.2", Native.AbiVersion);
             byte[] bytes = File.ReadAllBytes(path);
-            bytes[MachineField] = Sparc;
+            // Where Windows, Linux and macOS each state the processor.
+            bytes[bytes[0] == 'M' ? BitConverter.ToInt32(bytes, 0x3c) + 4 : bytes[1] == 'E' ? 18 : 4] = NoSuchProcessor;
             File.WriteAllBytes(path, bytes);
             Check.Contains($"{path} cannot be loaded", Refusal(path));
             Check.Contains($"must be built for {Platform.Identifier}", Refusal(path));

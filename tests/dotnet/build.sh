@@ -4,6 +4,11 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cd "$root"
 python=${DAUBER_PYTHON:-$root/target/venv/bin/python}
 export DAUBER_CHECKOUT=$root DAUBER_PYTHON=$python
+# shellcheck source=tests/tools.sh
+source tests/tools.sh
+export DirectoryBuildPropsPath=$root/tests/dotnet/offline/Directory.Build.props
+export DirectoryBuildTargetsPath=$root/tests/dotnet/offline/Directory.Build.targets
+export MSBUILDDISABLENODEREUSE=1
 
 # compile OUTPUT FOLDER [MCS ARGUMENTS]: every C# file in the folder, with warnings as errors.
 compile() {

@@ -1,80 +1,20 @@
-"""The Yak packages, the release workflow and `cargo install`."""
+"""`cargo install`, from a git URL and from the crate."""
 
 import os
-import re
 import shutil
 import subprocess
-import sys
 import tarfile
-import zipfile
 from pathlib import Path
 
 import pytest
-import yaml
 
 ROOT = Path(__file__).resolve().parents[2]
-# Stands in for the .NET SDK: each assembly holds the name of its framework.
-DOTNET = """#!/bin/sh
-test -f "$2"/*.csproj && mkdir -p "$8" || exit 1
-for f in Dauber.Grasshopper.gha Dauber.Net.dll RhinoCommon.dll; do echo "$6" >"$8/$f"; done
-"""
 
 
 def run(*command, cwd=ROOT, **environment):
     done = subprocess.run(command, cwd=cwd, env=os.environ | environment, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
-
-
-def test_the_yak_packages_are_laid_out_as_rhino_and_the_wrapper_expect(tmp_path):
-    (tmp_path / "dotnet").write_text(DOTNET)
-    (tmp_path / "dotnet").chmod(0o755)
-    (tmp_path / "win").write_text("win")
-    (tmp_path / "mac").write_text("mac")
-    natives = ["--windows", tmp_path / "win", "--macos", tmp_path / "mac"]
-    run(
-        sys.executable,
-        "packaging/yak.py",
-        *natives,
-        "--out",
-        tmp_path,
-        PATH=f"{tmp_path}:{os.environ['PATH']}",
-    )
-
-    version = run("target/debug/dauber", "--version").split()[1]
-    for rhino, folders in [("rh7_0", {"": "net48"}), ("rh8_0", {"net48/": "net48", "net7.0/": "net7.0"})]:
-        with zipfile.ZipFile(tmp_path / f"dauber-{version}-{rhino}-any.yak") as yak:
-            manifest = yaml.safe_load(yak.read("manifest.yml"))
-            binaries = {
-                name: yak.read(name).decode().strip()
-                for name in yak.namelist()
-                if name.endswith((".dll", ".gha", ".dylib"))
-            }
-            assert {"examples/grasshopper/panel.ghx", "examples/saddle.obj", "LICENSE-MIT"} <= set(
-                yak.namelist()
-            )
-        assert re.fullmatch(r"[\w-]+", manifest["name"]) and manifest["version"] == version
-        assert isinstance(manifest["authors"], list) and manifest["description"]
-        assert binaries == {
-            "runtimes/win-x64/native/dauber.dll": "win",
-            "runtimes/osx/native/libdauber.dylib": "mac",
-            **{
-                folder + name: framework
-                for folder, framework in folders.items()
-                for name in ("Dauber.Grasshopper.gha", "Dauber.Net.dll")
-            },
-        }
-
-
-def test_the_release_workflow_fits_githubs_schema():
-    run(
-        sys.executable,
-        "-m",
-        "check_jsonschema",
-        "--builtin-schema",
-        "vendor.github-workflows",
-        ".github/workflows/release.yml",
-    )
 
 
 @pytest.mark.parametrize("source", ["git", "package"])

@@ -1,69 +1,72 @@
-"""Each example script writes a program that LinuxCNC accepts. The Python ones run through pythonnet."""
+"""Rhino's scripts, run from the Yak package in the stand-in host, in a document in metres."""
 
-import os
 import re
 import subprocess
-import sys
-from pathlib import Path
 
 import pytest
+from built import PLAIN_ENVIRONMENT, ROOT
 
-ROOT = Path(__file__).resolve().parents[2]
-SCRIPTS = ROOT / "examples/scripts"
-# IronPython is not to be had here. This is the one call of its own that the script makes.
-AS_IRONPYTHON = (
-    "import clr, runpy, sys; clr.AddReferenceToFileAndPath = clr.AddReference; runpy.run_path(sys.argv[1])"
-)
+HERE = ROOT / "tests/scripts"
+# IronPython is not to be had here, so its script runs through pythonnet too.
+COMPONENT = """
+import runpy
+from Dauber.Tests import Scene
+Scene.Open("Meters")
+inputs = {{"surface": Scene.Dome(0.8, {rise}), "folder": "out"}}
+outputs = runpy.run_path({script!r}, inputs)
+print("Sizes:", Scene.Size(outputs["substrate"])[2], Scene.Size(*outputs["beads"])[0])
+"""
+# Mono's compiler knows no scripts, so the statements go into a method, as Rhino puts them.
+CSHARP_COMPONENT = """{usings}
+class Script {{ static void Main(string[] rise) {{
+    Dauber.Tests.Scene.Open("Meters");
+    object surface = Dauber.Tests.Scene.Dome(0.8, System.Xml.XmlConvert.ToDouble(rise[0])), substrate, beads;
+    string folder = "out";
+    {statements}
+    Console.WriteLine(FormattableString.Invariant($"Sizes: {{Size(substrate)[2]}} {{Size(beads)[0]}}"));
+}}
+static double[] Size(object it) => Dauber.Tests.Scene.Size(
+    it as Rhino.Geometry.GeometryBase[] ?? new[] {{ (Rhino.Geometry.GeometryBase)it }});
+}}"""
 
 
-def saves_a_program(folder, *command, **environment):
-    environment = os.environ | {"HOME": str(folder)} | environment
-    done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
-    assert done.returncode == 0 and "Saved to" in done.stdout, done.stdout + done.stderr
-    moves = subprocess.run(
-        ["rs274", "-g", "out/program.ngc"], cwd=folder, env=environment, capture_output=True, check=True
+@pytest.fixture(params=["cpython.py coreclr", "ironpython.py mono", "csharp.csx mono"])
+def example(request, installed, in_rhino, tmp_path):
+    """Runs an example on a dome of this rise."""
+    (package, compiler), (name, runtime) = installed, request.param.split()
+    script = package / "examples/scripts" / name
+    if script.suffix == ".py":
+        return lambda rise: in_rhino(runtime, COMPONENT.format(script=str(script), rise=rise))
+    text = script.read_text()
+    assert all((package / file).is_file() for file in re.findall(r'#r "/path/to/the/package/(.*)"', text))
+    parts = re.fullmatch(r".*#r[^\n]*(?P<usings>.*using Dauber.Scripting;)(?P<statements>.*)", text, re.S)
+    (tmp_path / "script.cs").write_text(CSHARP_COMPONENT.format(**parts.groupdict()))
+    (tmp_path / "Dauber.Grasshopper.dll").symlink_to(package / "net48/Dauber.Grasshopper.gha")
+    subprocess.run([*compiler, "-r:Dauber.Tests.dll", tmp_path / "script.cs"], cwd=package, check=True)
+    environment = PLAIN_ENVIRONMENT | {"MONO_PATH": f"{package}:{package}/net48"}
+    return lambda rise: subprocess.run(
+        ["mono", "script.exe", str(rise)], cwd=tmp_path, env=environment, capture_output=True, text=True
     )
-    assert moves.stdout.count(b"STRAIGHT_FEED") > 100
 
 
-@pytest.mark.parametrize(
-    "arguments",
-    [[SCRIPTS / "cpython.py"], ["-c", AS_IRONPYTHON, SCRIPTS / "ironpython.py"]],
-    ids=["3", "2.7"],
-)
-def test_python_through_the_wrapper(tmp_path, arguments):
-    saves_a_program(tmp_path, sys.executable, *arguments, PYTHONNET_RUNTIME="mono")
+def test_an_example_saves_a_program_that_linuxcnc_accepts_unless_a_check_refuses_it(example, tmp_path):
+    steep = example(0.3)
+    assert "a check refused" in steep.stderr and "Saved" not in steep.stdout
+    assert not list(tmp_path.glob("out/program*"))
+
+    done = example(0.06)
+    assert done.returncode == 0 and "Saved to out" in done.stdout, done.stdout + done.stderr
+    height, width = map(float, done.stdout.split("Sizes:")[1].split())
+    assert height == pytest.approx(0.06, abs=1e-3) and width == pytest.approx(0.8 - 0.05, abs=0.01)
+    environment = PLAIN_ENVIRONMENT | {"HOME": str(tmp_path)}
+    moves = subprocess.check_output(["rs274", "-g", "out/program.ngc"], cwd=tmp_path, env=environment)
+    assert moves.count(b"STRAIGHT_FEED") > 100
 
 
-def test_plain_ctypes(tmp_path):
-    saves_a_program(
-        tmp_path,
-        sys.executable,
-        SCRIPTS / "plain_ctypes.py",
-        DAUBER_LIBRARY=str(ROOT / "target/debug/libdauber.so"),
-    )
-
-
-def test_csharp(tmp_path):
-    # Mono's compiler knows no scripts, so the statements go into a method, as Rhino puts them.
-    usings, statements = re.fullmatch(
-        r".*?#r[^\n]*(.*using Dauber;)(.*)", (SCRIPTS / "csharp.csx").read_text(), re.S
-    ).groups()
-    (tmp_path / "script.cs").write_text(f"{usings}\nclass Script {{ static void Main() {{ {statements} }} }}")
-    folder = os.environ["DAUBER_FOLDER"]
-    subprocess.run(
-        ["mcs", "-warnaserror", "-warn:4", f"-r:{folder}/Dauber.Net.dll", "script.cs"],
-        cwd=tmp_path,
-        check=True,
-    )
-    saves_a_program(tmp_path, "mono", "script.exe", MONO_PATH=folder)
-
-
-@pytest.mark.parametrize("name", ["cpython.py", "plain_ctypes.py"])
-def test_a_refused_program_is_not_called_saved(tmp_path, name):
-    (tmp_path / name).write_text((SCRIPTS / name).read_text().replace("/ 3000", "/ 300"))
-    environment = {"PYTHONNET_RUNTIME": "mono", "DAUBER_LIBRARY": str(ROOT / "target/debug/libdauber.so")}
-    done = subprocess.run(
-        [sys.executable, name], cwd=tmp_path, env=os.environ | environment, capture_output=True, text=True
-    )
-    assert "a check refused" in done.stderr and "Saved" not in done.stdout
+@pytest.mark.parametrize("runtime", ["coreclr", "mono"])
+def test_geometry_crosses_in_the_documents_units(in_rhino, runtime):
+    # Without this folder's settings, which would put the checkout's package before the installed one.
+    arguments = ["-q", "-c", "/dev/null", "--noconftest", "-p", "no:cacheprovider"]
+    tests = str(HERE / "geometry_in_rhino.py")
+    done = in_rhino(runtime, f"import pytest; raise SystemExit(pytest.main({[*arguments, tests]!r}))")
+    assert done.returncode == 0, done.stdout + done.stderr

@@ -8,7 +8,7 @@ namespace Dauber.Tests
     /// <summary>The checkout's files and programs.</summary>
     static class Checkout
     {
-        public static string Root => Environment.GetEnvironmentVariable("DAUBER_CHECKOUT");
+        public static string Root => Environment.GetEnvironmentVariable("DAUBER_CHECKOUT") ?? Environment.CurrentDirectory;
 
         /// <summary>A file of the shared data, such as <c>shells/barrel.obj</c>. Without it the test is skipped.</summary>
         public static string Data(string name)

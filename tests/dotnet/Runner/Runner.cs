@@ -43,7 +43,7 @@ namespace Dauber.Tests
 
         static string NameOf(MethodInfo test) => $"{test.ReflectedType.Name}.{test.Name}";
 
-        // The separators are set too, because a runtime without ICU knows no culture.
+        // The separators are set too, because Windows lets its user change them.
         static CultureInfo German()
         {
             var german = (CultureInfo)new CultureInfo("de-DE").Clone();
