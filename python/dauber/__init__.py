@@ -54,7 +54,10 @@ __all__ = [
     "Channel",
     "CheckSettings",
     "Context",
+    "CurveLevel",
+    "CurveOrder",
     "CurvePoints",
+    "CurveSettings",
     "Curves",
     "DauberError",
     "DensitySettings",
@@ -142,6 +145,7 @@ __all__ = [
     "ToolpathFlaws",
     "ToolpathPlanes",
     "ToolpathRows",
+    "TravelSettings",
     "Units",
     "UnwrapSettings",
     "UnwrapStage",
@@ -187,6 +191,7 @@ __all__ = [
     "context_new",
     "context_with_memory",
     "correct_path",
+    "curve_settings_init",
     "curves_count",
     "curves_free",
     "curves_join",
@@ -304,6 +309,7 @@ __all__ = [
     "path_settings_init",
     "pattern_settings_init",
     "preview_html",
+    "print_curves",
     "process_init",
     "program_check",
     "program_check_file",
@@ -390,8 +396,10 @@ __all__ = [
     "toolpath_flaws",
     "toolpath_free",
     "toolpath_from_bytes",
+    "toolpath_join",
     "toolpath_new",
     "toolpath_normals",
+    "toolpath_place",
     "toolpath_planes",
     "toolpath_printed_curves",
     "toolpath_printed_length",
@@ -401,11 +409,13 @@ __all__ = [
     "toolpath_setting",
     "toolpath_sweep",
     "toolpath_to_bytes",
+    "toolpath_transform",
     "toolpath_travel_curves",
     "toolpath_volume",
     "toolpath_with_channel",
     "toolpath_with_events",
     "toolpath_with_normals",
+    "travel_settings_init",
     "unwrap_helix",
     "unwrap_settings_init",
     "unwrapped_free",
@@ -486,6 +496,23 @@ Up = Literal["z", "y"]
 
     z: Z is up, as in Dauber.
     y: Y is up: the model is turned a quarter round X.
+"""
+
+
+CurveLevel = Literal["underside", "middle", "tip"]
+"""What part of the printing a curve is the way of.
+
+    underside: The bead's underside, so a curve at Z = 0 is printed on the bed.
+    middle: The bead's middle.
+    tip: The nozzle's tip.
+"""
+
+
+CurveOrder = Literal["given", "rising"]
+"""The order in which curves are printed.
+
+    given: As they come.
+    rising: Layer by layer from the lowest, and within a layer as they come.
 """
 
 
@@ -754,6 +781,50 @@ class ImportSettings(TypedDict, total=False):
     select: str
     """Layers or objects of a 3DM, DXF, SVG or E57 input to use, with commas between; empty is all that
     is shown. Default: "".
+    """
+
+
+class TravelSettings(TypedDict, total=False):
+    """How the nozzle gets from one curve or toolpath to the next."""
+
+    travel_speed: float | None
+    """Speed with the flow off; auto is that of the fastest move. From 0.01 to 5000 mm/s. None is auto.
+    Default: None.
+    """
+    travel_height: float | None
+    """How far travel stays above all that is printed so far; auto is two layers, and at least 5 mm.
+    From 0.01 to 5000 mm. None is auto. Default: None.
+    """
+    nozzle_diameter: float | None
+    """Outer diameter of the nozzle, which must clear the earlier beads; auto is the bead's width. From
+    0.01 to 1000 mm. None is auto. Default: None.
+    """
+
+
+class CurveSettings(TypedDict, total=False):
+    """How curves are printed as they are drawn."""
+
+    bead_width: float
+    """Width of the bead. From 0.01 to 1000 mm. Default: 50.0."""
+    layer_height: float
+    """Height of the bead. From 0.01 to 500 mm. Default: 10.0."""
+    speed: float
+    """Speed while printing. From 0.01 to 5000 mm/s. Default: 100.0."""
+    standoff: float | None
+    """How far below the tip the bead's underside lies; auto is the bead's height. From 0 to 1000 mm.
+    None is auto. Default: None.
+    """
+    curve_level: CurveLevel
+    """What the curves are the way of. Default: "underside". One of "underside", "middle", "tip"."""
+    curve_order: CurveOrder
+    """The order in which they are printed. Default: "given". One of "given", "rising"."""
+    tolerance: float
+    """How far the machine may stray from the path. From 0.001 to 10 mm. Default: 0.1."""
+    density: float
+    """Density of the material. From 1 to 30000 kg/m³. Default: 2300.0."""
+    filament_diameter: float | None
+    """Diameter of the filament; auto leaves it to the machine. From 0.1 to 100 mm. None is auto.
+    Default: None.
     """
 
 
@@ -1670,6 +1741,10 @@ class _CellSettingsAndExtruderSettings(CellSettings, ExtruderSettings, total=Fal
     pass
 
 
+class _CurveSettingsAndTravelSettings(CurveSettings, TravelSettings, total=False):
+    pass
+
+
 class _DivisionSettingsAndBedSettings(DivisionSettings, BedSettings, total=False):
     pass
 
@@ -2192,6 +2267,92 @@ def mesh_to_stl(mesh: Mesh) -> bytes:
     return result
 
 
+def print_curves(
+    curves: Curves,
+    speeds: Numbers = None,
+    widths: Numbers = None,
+    heights: Numbers = None,
+    axes: Numbers = None,
+    facings: Numbers = None,
+    *,
+    context: Context | None = None,
+    **settings: Unpack[_CurveSettingsAndTravelSettings],
+) -> Toolpath:
+    """Prints curves where they are, with no mould under them. Each list is empty, or has one entry for
+    all, one for each curve, or one for each point of every curve: `speeds`, and the bead's `widths`
+    and `heights`, stand in for the settings, and `axes` and `facings` are the Z and the X of the
+    nozzle's planes. A nozzle that would strike an earlier bead is an error in the report.
+
+    Keywords of CurveSettings:
+        bead_width: Width of the bead. From 0.01 to 1000 mm. Default: 50.0.
+        layer_height: Height of the bead. From 0.01 to 500 mm. Default: 10.0.
+        speed: Speed while printing. From 0.01 to 5000 mm/s. Default: 100.0.
+        standoff: How far below the tip the bead's underside lies; auto is the bead's height.
+            From 0 to 1000 mm. None is auto. Default: None.
+        curve_level: What the curves are the way of. Default: "underside". One of "underside",
+            "middle", "tip".
+        curve_order: The order in which they are printed. Default: "given". One of "given",
+            "rising".
+        tolerance: How far the machine may stray from the path. From 0.001 to 10 mm. Default:
+            0.1.
+        density: Density of the material. From 1 to 30000 kg/m³. Default: 2300.0.
+        filament_diameter: Diameter of the filament; auto leaves it to the machine. From 0.1 to
+            100 mm. None is auto. Default: None.
+
+    Keywords of TravelSettings:
+        travel_speed: Speed with the flow off; auto is that of the fastest move. From 0.01 to
+            5000 mm/s. None is auto. Default: None.
+        travel_height: How far travel stays above all that is printed so far; auto is two
+            layers, and at least 5 mm. From 0.01 to 5000 mm. None is auto. Default: None.
+        nozzle_diameter: Outer diameter of the nozzle, which must clear the earlier beads; auto
+            is the bead's width. From 0.01 to 1000 mm. None is auto. Default: None.
+    """
+    result: Toolpath = _call("print_curves", curves, speeds, widths, heights, axes, facings, settings, settings, context)[0]
+    return result
+
+
+def toolpath_join(
+    parts: Iterable[Toolpath],
+    *,
+    context: Context | None = None,
+    **settings: Unpack[TravelSettings],
+) -> Toolpath:
+    """Prints toolpaths one after another, with travel between them that clears all that is laid so
+    far. A nozzle that would strike what an earlier one laid is an error in the report.
+
+    Keywords of TravelSettings:
+        travel_speed: Speed with the flow off; auto is that of the fastest move. From 0.01 to
+            5000 mm/s. None is auto. Default: None.
+        travel_height: How far travel stays above all that is printed so far; auto is two
+            layers, and at least 5 mm. From 0.01 to 5000 mm. None is auto. Default: None.
+        nozzle_diameter: Outer diameter of the nozzle, which must clear the earlier beads; auto
+            is the bead's width. From 0.01 to 1000 mm. None is auto. Default: None.
+    """
+    result: Toolpath = _call("toolpath_join", parts, settings, context)[0]
+    return result
+
+
+def toolpath_transform(toolpath: Toolpath, matrix: Numbers) -> Toolpath:
+    """The same toolpath moved, turned or mirrored by a 4×4 `matrix`, given row by row. It cannot be
+    scaled.
+    """
+    result: Toolpath = _call("toolpath_transform", toolpath, matrix)[0]
+    return result
+
+
+def toolpath_place(
+    toolpath: Toolpath,
+    origin: Vector,
+    x_axis: Vector,
+    y_axis: Vector,
+) -> Toolpath:
+    """The same toolpath with its frame on a plane of the machine's. A robot prints it there, in its
+    profile's work frame or else its base frame, and looks for no other place.
+    """
+    result: Toolpath = _call("toolpath_place", toolpath, origin, x_axis, y_axis)[0]
+    return result
+
+
 def surface_geodesics(
     surface: Surface,
     starts: Numbers,
@@ -2494,7 +2655,7 @@ def volume_divide(
 
 def cells_grade(
     cells: Cells,
-    field: Numbers,
+    field: Numbers = None,
     *,
     context: Context | None = None,
     **settings: Unpack[DensitySettings],
@@ -3383,7 +3544,7 @@ def correct_path(
 def mould_rest_nozzle(
     mould: Mould,
     places: Numbers,
-    headings: Numbers,
+    headings: Numbers = None,
     *,
     context: Context | None = None,
     **settings: Unpack[PathSettings],
@@ -4739,6 +4900,18 @@ def import_settings_init() -> ImportSettings:
     return defaults
 
 
+def travel_settings_init() -> TravelSettings:
+    """Every setting of TravelSettings with its default."""
+    defaults: TravelSettings = _signatures.TRAVEL_SETTINGS.defaults()
+    return defaults
+
+
+def curve_settings_init() -> CurveSettings:
+    """Every setting of CurveSettings with its default."""
+    defaults: CurveSettings = _signatures.CURVE_SETTINGS.defaults()
+    return defaults
+
+
 def geodesic_settings_init() -> GeodesicSettings:
     """Every setting of GeodesicSettings with its default."""
     defaults: GeodesicSettings = _signatures.GEODESIC_SETTINGS.defaults()
@@ -5095,6 +5268,7 @@ class Curves(Handle):
     points = curves_points
     label = curves_label
     with_label = curves_with_label
+    print_curves = print_curves
     lattice_from_curves = lattice_from_curves
     join = curves_join
     hung_shell_new = hung_shell_new
@@ -5380,6 +5554,9 @@ class Surface(Handle):
 class Toolpath(Handle):
     """Where the nozzle goes, how fast, and what it lays. It knows no machine."""
 
+    join = staticmethod(toolpath_join)
+    transform = toolpath_transform
+    place = toolpath_place
     check_part = toolpath_check_part
     flaws = toolpath_flaws
     emit_code = emit_code

@@ -35,6 +35,8 @@ LEVEL = shapes.Choice("note", "warning", "error")
 EVENT_KIND = shapes.Choice("stop", "wait", "wait-ready", "suck-back", "pre-flow", "cooling")
 UNITS = shapes.Choice("auto", "mm", "cm", "m", "in", "ft")
 UP = shapes.Choice("z", "y")
+CURVE_LEVEL = shapes.Choice("underside", "middle", "tip")
+CURVE_ORDER = shapes.Choice("given", "rising")
 CELL_KIND = shapes.Choice("void", "support", "filled")
 DIALECT = shapes.Choice("marlin", "reprapfirmware", "klipper", "grbl", "linuxcnc", "sinumerik", "rapid", "krl", "urscript")
 KINEMATICS = shapes.Choice("gantry", "rotary", "arm")
@@ -66,6 +68,22 @@ IMPORT_SETTINGS = shapes.Struct(
     up=(UP, "z"),
     fit=(shapes.Number(auto=True), None),
     select=(shapes.Text(), ""),
+)
+TRAVEL_SETTINGS = shapes.Struct(
+    travel_speed=(shapes.Number(auto=True), None),
+    travel_height=(shapes.Number(auto=True), None),
+    nozzle_diameter=(shapes.Number(auto=True), None),
+)
+CURVE_SETTINGS = shapes.Struct(
+    bead_width=(shapes.Number(), 50.0),
+    layer_height=(shapes.Number(), 10.0),
+    speed=(shapes.Number(), 100.0),
+    standoff=(shapes.Number(auto=True), None),
+    curve_level=(CURVE_LEVEL, "underside"),
+    curve_order=(CURVE_ORDER, "given"),
+    tolerance=(shapes.Number(), 0.1),
+    density=(shapes.Number(), 2300.0),
+    filament_diameter=(shapes.Number(auto=True), None),
 )
 GEODESIC_SETTINGS = shapes.Struct(
     tolerance=(shapes.Number(), 0.01),
@@ -474,6 +492,22 @@ SIGNATURES = {
     "mesh_to_stl": shapes.Signature(
         {"mesh": shapes.Held("Mesh", "mesh")},
         {"bytes": shapes.Bytes()},
+    ),
+    "print_curves": shapes.Signature(
+        {"curves": shapes.Held("Curves", "curves"), "speeds": shapes.Rows("d", 1), "widths": shapes.Rows("d", 1), "heights": shapes.Rows("d", 1), "axes": shapes.Rows("d", 3), "facings": shapes.Rows("d", 3), "settings": CURVE_SETTINGS, "travel": TRAVEL_SETTINGS, "context": shapes.Running()},
+        {"toolpath": shapes.Held("Toolpath", "toolpath")},
+    ),
+    "toolpath_join": shapes.Signature(
+        {"parts": shapes.Handles(shapes.Held("Toolpath", "toolpath")), "settings": TRAVEL_SETTINGS, "context": shapes.Running()},
+        {"toolpath": shapes.Held("Toolpath", "toolpath")},
+    ),
+    "toolpath_transform": shapes.Signature(
+        {"toolpath": shapes.Held("Toolpath", "toolpath"), "matrix": shapes.Fixed(16)},
+        {"toolpath": shapes.Held("Toolpath", "toolpath")},
+    ),
+    "toolpath_place": shapes.Signature(
+        {"toolpath": shapes.Held("Toolpath", "toolpath"), "origin": shapes.Fixed(3), "x_axis": shapes.Fixed(3), "y_axis": shapes.Fixed(3)},
+        {"toolpath": shapes.Held("Toolpath", "toolpath")},
     ),
     "surface_geodesics": shapes.Signature(
         {"surface": shapes.Held("Surface", "surface"), "starts": shapes.Rows("d", 3), "ends": shapes.Rows("d", 3), "settings": GEODESIC_SETTINGS, "context": shapes.Running()},

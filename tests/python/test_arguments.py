@@ -21,7 +21,7 @@ def test_settings_of_every_kind_reach_the_library(points, mould, curves, gantry)
     with pytest.raises(dauber.DauberError, match="height_axis"):
         dauber.surface_from_points(points, height_axis=(0, 0, 0))
     cells = dauber.volume_cuboid((0, 0, 0), (100, 100, 100)).divide(cell_size=40)
-    light, heavy = (cells.grade(None, loads=[50, 50, 100, 30, 0, 0, -force]) for force in (1, 10))
+    light, heavy = (cells.grade(loads=[50, 50, 100, 30, 0, 0, -force]) for force in (1, 10))
     assert heavy.report().figures() != light.report().figures()
 
 

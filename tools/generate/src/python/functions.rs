@@ -13,6 +13,10 @@ use crate::source::join;
 /// The handles that can be saved although a check refused them.
 const REFUSABLE: [&str; 2] = ["Outcome", "Program"];
 
+/// The exports whose arrays may all be empty from this parameter on, and so may be left out.
+const EMPTY_FROM: [(&str, &str); 3] =
+    [("cells_grade", "field"), ("mould_rest_nozzle", "headings"), ("print_curves", "speeds")];
+
 /// The name of the `TypedDict` of an export's keywords, if it takes any.
 fn keywords(api: &Api, export: &Export) -> Option<String> {
     let names: Vec<_> = settings_of(api, export).map(|settings| settings.name.as_str()).collect();
@@ -32,9 +36,11 @@ pub fn joined_keywords(api: &Api, export: &Export) -> Option<String> {
 
 pub fn function(api: &Api, export: &Export) -> String {
     let Export { name, inputs, outputs, .. } = export;
+    let first_empty = inputs.iter().position(|input| EMPTY_FROM.contains(&(name, &input.name)));
+    let required = first_empty.unwrap_or(export.required_inputs());
     let mut parameters = Vec::new();
     for (place, input) in inputs.iter().enumerate() {
-        let default = if place >= export.required_inputs() { " = None" } else { "" };
+        let default = if place >= required { " = None" } else { "" };
         let parameter = format!("{}: {}{default}", identifier(&input.name), types::taken(&input.shape));
         match input.shape {
             Shape::Settings(_) => {}
