@@ -19,7 +19,15 @@ jobs:
     runs-on: ${{ matrix.runner }}
     steps:
       - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12"
       - run: rustup update stable
+      - name: Build
+        if: runner.os != 'macOS'
+        run: |
+          cargo build --release --locked
+          echo "DAUBER_BUILD=target/release" >> "$GITHUB_ENV"
       - name: Build for Apple's ARM and for x64
         if: runner.os == 'macOS'
         run: |
@@ -35,10 +43,18 @@ jobs:
           name=dauber-$GITHUB_REF_NAME-${{ matrix.system }}
           packaging/install "$name"
           tar -czf "$name.tar.gz" "$name"
+      - name: Make the wheel, and try it
+        run: |
+          python -m pip wheel .
+          python -m pip install ./*.whl
+          python examples/scripts/panel.py
+          dauber check out/program.ngc --machine gantry-linuxcnc
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.system }}
-          path: "*.tar.gz"
+          path: |
+            *.tar.gz
+            *.whl
           if-no-files-found: error
 
   release:
@@ -67,4 +83,4 @@ jobs:
       - name: Attach them to a draft release
         env:
           GH_TOKEN: ${{ github.token }}
-        run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes dist/*.tar.gz dist/*.yak
+        run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes dist/*.tar.gz dist/*.whl dist/*.yak
