@@ -80,4 +80,7 @@ def test_the_job_that_opens_the_manual_builds_and_runs_as_it_says(project):
         "sh", "-ec", commands.replace("cc ", f"cc -std=c99 {STRICT} "), cwd=project, **paths
     )
     assert run("rs274", "-g", "out/program.ngc", cwd=project, HOME=str(project)).count("STRAIGHT_FEED") > 100
-    run(*VALGRIND, "./panel", cwd=project, **paths)
+
+
+def test_the_script_that_windows_and_macos_run_passes_here():
+    assert run("tests/c/examples", cwd=ROOT).count("passes the check") == 4

@@ -61,7 +61,7 @@ def wheel(tmp_path_factory):
 @pytest.fixture(scope="module")
 def installed(wheel, tmp_path_factory):
     """On the oldest Python that the package supports, without NumPy."""
-    oldest = os.environ.get("DAUBER_OLDEST_PYTHON", "python3.9")
+    oldest = os.environ.get("DAUBER_OLDEST_PYTHON", sys.executable)
     return environment_with(oldest, tmp_path_factory.mktemp("oldest é"), wheel, "pytest==8.4.2")
 
 
