@@ -5113,151 +5113,151 @@ def unwrap_settings_init() -> UnwrapSettings:
 def curves_free(handle: Curves | None) -> None:
     """Frees it now, as `Curves.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Curves._checked(handle).free()
 
 
 def model_free(handle: Model | None) -> None:
     """Frees it now, as `Model.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Model._checked(handle).free()
 
 
 def outcome_free(handle: Outcome | None) -> None:
     """Frees it now, as `Outcome.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Outcome._checked(handle).free()
 
 
 def volume_free(handle: Volume | None) -> None:
     """Frees it now, as `Volume.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Volume._checked(handle).free()
 
 
 def cells_free(handle: Cells | None) -> None:
     """Frees it now, as `Cells.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Cells._checked(handle).free()
 
 
 def lattice_free(handle: Lattice | None) -> None:
     """Frees it now, as `Lattice.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Lattice._checked(handle).free()
 
 
 def machine_free(handle: Machine | None) -> None:
     """Frees it now, as `Machine.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Machine._checked(handle).free()
 
 
 def mandrel_free(handle: Mandrel | None) -> None:
     """Frees it now, as `Mandrel.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Mandrel._checked(handle).free()
 
 
 def wrap_free(handle: Wrap | None) -> None:
     """Frees it now, as `Wrap.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Wrap._checked(handle).free()
 
 
 def bead_quality_free(handle: BeadQuality | None) -> None:
     """Frees it now, as `BeadQuality.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        BeadQuality._checked(handle).free()
 
 
 def mesh_free(handle: Mesh | None) -> None:
     """Frees it now, as `Mesh.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Mesh._checked(handle).free()
 
 
 def mould_free(handle: Mould | None) -> None:
     """Frees it now, as `Mould.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Mould._checked(handle).free()
 
 
 def program_free(handle: Program | None) -> None:
     """Frees it now, as `Program.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Program._checked(handle).free()
 
 
 def report_free(handle: Report | None) -> None:
     """Frees it now, as `Report.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Report._checked(handle).free()
 
 
 def hung_shell_free(handle: HungShell | None) -> None:
     """Frees it now, as `HungShell.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        HungShell._checked(handle).free()
 
 
 def shell_analysis_free(handle: ShellAnalysis | None) -> None:
     """Frees it now, as `ShellAnalysis.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        ShellAnalysis._checked(handle).free()
 
 
 def panel_set_free(handle: PanelSet | None) -> None:
     """Frees it now, as `PanelSet.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        PanelSet._checked(handle).free()
 
 
 def sleeve_free(handle: Sleeve | None) -> None:
     """Frees it now, as `Sleeve.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Sleeve._checked(handle).free()
 
 
 def relief_free(handle: Relief | None) -> None:
     """Frees it now, as `Relief.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Relief._checked(handle).free()
 
 
 def surface_free(handle: Surface | None) -> None:
     """Frees it now, as `Surface.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Surface._checked(handle).free()
 
 
 def toolpath_free(handle: Toolpath | None) -> None:
     """Frees it now, as `Toolpath.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Toolpath._checked(handle).free()
 
 
 def unwrapped_free(handle: Unwrapped | None) -> None:
     """Frees it now, as `Unwrapped.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Unwrapped._checked(handle).free()
 
 
 def as_built_free(handle: AsBuilt | None) -> None:
     """Frees it now, as `AsBuilt.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        AsBuilt._checked(handle).free()
 
 
 def scan_alignment_free(handle: ScanAlignment | None) -> None:
     """Frees it now, as `ScanAlignment.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        ScanAlignment._checked(handle).free()
 
 
 def registration_free(handle: Registration | None) -> None:
     """Frees it now, as `Registration.free` does. None is allowed."""
     if handle is not None:
-        handle.free()
+        Registration._checked(handle).free()
 
 
 class Curves(Handle):

@@ -43,14 +43,13 @@ def failure(status: Status, message: str) -> DauberError:
     return kinds.get(status, DauberError)(status, message)
 
 
-def wrong_type(name: str, value: object, wanted: str) -> TypeError:
+def wrong_type(name: str, value: object, wanted: str, remedy: str = "") -> TypeError:
     """The exception for an argument of another type than the one that is wanted."""
     kind = type(value)
     found = "None" if value is None else f"of type {kind.__name__}"
     if is_from_rhino(value):
-        found = f"a {kind.__module__}.{kind.__name__}"
-        return TypeError(f"{name} is {found}, but must be {wanted}: convert it with dauber.rhino")
-    return TypeError(f"{name} is {found}, but must be {wanted}")
+        found, remedy = f"a {kind.__module__}.{kind.__name__}", "convert it with dauber.rhino"
+    return TypeError(f"{name} is {found}, but must be {wanted}{remedy and ': '}{remedy}")
 
 
 def is_from_rhino(value: object) -> bool:

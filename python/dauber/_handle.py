@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import ClassVar, NoReturn, TypeVar
 
+from ._errors import wrong_type
 from ._pointers import Owned
 
 H = TypeVar("H", bound="Handle")
@@ -22,16 +23,27 @@ class Handle:
         Handle._classes.setdefault(cls.__name__, cls)
 
     def __init__(self, *_arguments: NoReturn, **_keywords: NoReturn) -> None:
-        kind = type(self)
-        makers = [name for name, member in vars(kind).items() if isinstance(member, staticmethod)]
-        ways = " or ".join(f"{kind.__name__}.{name}" for name in makers) or "a function that gives one"
-        raise TypeError(f"a {kind.__name__} is not made by calling its class: use {ways}")
+        raise TypeError(f"a {type(self).__name__} is not made by calling its class: use {self._makers()}")
+
+    @classmethod
+    def _makers(cls) -> str:
+        names = [name for name, member in vars(cls).items() if isinstance(member, staticmethod)]
+        return " or ".join(f"{cls.__name__}.{name}" for name in names) or "a function that gives one"
 
     @classmethod
     def _owning(cls: type[H], pointer: Owned | None) -> H:
         handle = object.__new__(cls)
         handle._pointer = pointer
         return handle
+
+    @classmethod
+    def _checked(cls: type[H], value: object, name: str = "handle") -> H:
+        """The value, if it is of this class."""
+        if isinstance(value, cls):
+            return value
+        inside = [field for field in getattr(value, "_fields", ()) if isinstance(getattr(value, field), cls)]
+        remedy = f"give its .{inside[0]}" if inside else f"use {cls._makers()}"
+        raise wrong_type(name, value, f"a dauber.{cls.__name__}", remedy)
 
     def free(self) -> None:
         """Frees the native memory, once the calls that use it have ended. Later use raises ValueError."""

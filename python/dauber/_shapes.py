@@ -56,6 +56,8 @@ class Number(Shape):
             return [ctypes.c_double(value)]
         except TypeError:
             raise wrong_type(name, value, "a number, or None for auto" if self.auto else "a number") from None
+        except OverflowError:
+            raise ValueError(f"{name} is too large to be a number") from None
 
     def slot(self) -> Any:
         return ctypes.c_double()
@@ -261,10 +263,9 @@ class Held(Shape):
     def arguments(self, name: str, value: Any) -> list[Any]:
         if value is None and self.optional:
             return [None]
-        if not isinstance(value, Handle._classes[self.class_name]):
-            raise wrong_type(name, value, f"a dauber.{self.class_name}")
+        handle = Handle._classes[self.class_name]._checked(value, name)
         # Read once, since another thread may free it at any time.
-        if (pointer := value._pointer) is None:
+        if (pointer := handle._pointer) is None:
             raise ValueError(f"{name} is a {self.class_name} that has been freed")
         return [pointer]
 

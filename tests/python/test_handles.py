@@ -88,6 +88,12 @@ def test_a_handle_cannot_be_made_up(mould, gantry):
         pickle.dumps(gantry)
     with pytest.raises(TypeError, match="toolpath is of type Mould, but must be a dauber.Toolpath"):
         dauber.emit_code(mould, gantry)
+    with pytest.raises(TypeError, match="must be a dauber.Curves: give its .curves"):
+        mould.correct_path(mould.draw())
+    with pytest.raises(TypeError, match="must be a dauber.Curves: use .*Curves.through"):
+        mould.correct_path([[(0, 0, 0), (9, 0, 0)]])
+    with pytest.raises(TypeError, match="must be a dauber.Mesh"):
+        dauber.mesh_free(mould)
 
 
 def test_threads_share_handles_and_keep_their_own_messages(mould, curves, gantry):

@@ -104,7 +104,7 @@ pub fn free(Handle { name, .. }: &Handle) -> String {
     format!(
         "def {}_free(handle: {name} | None) -> None:\n    \
          \"\"\"Frees it now, as `{name}.free` does. None is allowed.\"\"\"\n    \
-         if handle is not None:\n        handle.free()\n",
+         if handle is not None:\n        {name}._checked(handle).free()\n",
         name.to_snake_case()
     )
 }
