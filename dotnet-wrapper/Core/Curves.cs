@@ -21,10 +21,13 @@ namespace Dauber
         internal override Recipe Copy()
         {
             CurvePoints flat = Points();
-            if (Label == "")
+            string[] labels = Labels();
+            if (labels.All(label => label == ""))
                 return Recipe.Of(nameof(Api.dauber_curves_new), new object[] { flat.Points, flat.Lengths });
             using (Curves plain = WithLabel(""))
-                return Recipe.Of(nameof(Api.dauber_curves_with_label), new object[] { plain, Label });
+                return Label != ""
+                    ? Recipe.Of(nameof(Api.dauber_curves_with_label), new object[] { plain, Label })
+                    : Recipe.Of(nameof(Api.dauber_curves_with_labels), new object[] { plain, string.Join("\n", labels) });
         }
     }
 }

@@ -59,25 +59,30 @@ namespace Dauber.Components
 
         internal Curve ToRhino(Xyz[] points) => new PolylineCurve(points.Select(ToRhino));
 
-        /// <summary>The curves, with the label that they all carry.</summary>
+        /// <summary>The curves, each with the label that it carries.</summary>
         internal Curves FromRhino(Curve[] curves)
         {
             Curves plain = Curves.Through(Array.ConvertAll(curves, FromRhino));
-            string[] labels = curves.Select(curve => curve.GetUserString(LabelKey) ?? "").Distinct().ToArray();
-            if (labels.Length != 1 || labels[0] == "")
+            string[] labels = Array.ConvertAll(curves, curve => curve.GetUserString(LabelKey) ?? "");
+            if (labels.All(label => label == ""))
                 return plain;
             using (plain)
-                return plain.WithLabel(labels[0]);
+                return labels.All(label => label == labels[0])
+                    ? plain.WithLabel(labels[0])
+                    : plain.WithLabels(string.Join("\n", labels.Select(label => label.Replace('\n', ' '))));
         }
 
         /// <summary>A label stays with a curve as a user string, on wires, in copies and in files.</summary>
-        internal Curve[] ToRhino(Xyz[][] curves, string label)
+        internal Curve[] ToRhino(Xyz[][] curves, string[] labels)
         {
             Curve[] drawn = Array.ConvertAll(curves, ToRhino);
-            foreach (Curve curve in drawn.Where(_ => label != ""))
-                curve.SetUserString(LabelKey, label);
+            for (int place = 0; place < labels.Length; place++)
+                if (labels[place] != "")
+                    drawn[place].SetUserString(LabelKey, labels[place]);
             return drawn;
         }
+
+        internal Curve[] ToRhino(Xyz[][] curves, string label) => ToRhino(curves, Array.ConvertAll(curves, _ => label));
 
         internal double[] FromRhino(Plane plane)
         {

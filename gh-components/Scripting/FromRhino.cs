@@ -23,7 +23,7 @@ namespace Dauber.Scripting
         /// <summary>A Mesh as it is, or a Brep, Surface or SubD as Rhino meshes it.</summary>
         public static Mesh Mesh(object geometry) => new Edge(null).ToMesh(Sheet(geometry));
 
-        /// <summary>A curve or a list of curves as polylines, with the label that they all carry.</summary>
+        /// <summary>A curve or a list of curves as polylines, each with the label that it carries.</summary>
         public static Curves Curves(object curves)
         {
             // A Polyline is a list too, but of points.

@@ -15,9 +15,9 @@ namespace Dauber.Scripting
         /// <summary>A mesh with its normals. For a surface, give it that surface's <c>Tessellate</c>.</summary>
         public static Rhino.Geometry.Mesh Mesh(Mesh mesh) => new Edge(null).ToRhino(mesh ?? throw new ArgumentNullException(nameof(mesh)));
 
-        /// <summary>Polylines, which keep the curves' label as a user string.</summary>
+        /// <summary>Polylines, which each keep their label as a user string.</summary>
         public static Curve[] Curves(Curves curves) =>
-            new Edge(null).ToRhino((curves ?? throw new ArgumentNullException(nameof(curves))).ToArrays(), curves.Label);
+            new Edge(null).ToRhino((curves ?? throw new ArgumentNullException(nameof(curves))).ToArrays(), curves.Labels());
 
         /// <summary>A point that is in millimetres.</summary>
         public static Point3d Point(Xyz point) => new Edge(null).ToRhino(point);

@@ -196,11 +196,13 @@ __all__ = [
     "curves_free",
     "curves_join",
     "curves_label",
+    "curves_labels",
     "curves_new",
     "curves_points",
     "curves_polylines",
     "curves_through",
     "curves_with_label",
+    "curves_with_labels",
     "density_settings_init",
     "division_settings_init",
     "duct_settings_init",
@@ -2088,6 +2090,18 @@ def curves_label(curves: Curves) -> str:
     it was drawn, so a host that keeps its own copy of the points keeps this beside them.
     """
     result: str = _call("curves_label", curves)[0]
+    return result
+
+
+def curves_labels(curves: Curves) -> list[str]:
+    """The label of each curve, for curves that come from several places."""
+    result: list[str] = _call("curves_labels", curves)[0]
+    return result
+
+
+def curves_with_labels(curves: Curves, labels: str) -> Curves:
+    """The same curves, each with its line of these `labels`. Those that are left over get none."""
+    result: Curves = _call("curves_with_labels", curves, labels)[0]
     return result
 
 
@@ -5267,6 +5281,8 @@ class Curves(Handle):
     count = curves_count
     points = curves_points
     label = curves_label
+    labels = curves_labels
+    with_labels = curves_with_labels
     with_label = curves_with_label
     print_curves = print_curves
     lattice_from_curves = lattice_from_curves

@@ -425,6 +425,14 @@ SIGNATURES = {
         {"curves": shapes.Held("Curves", "curves")},
         {"text": shapes.Text()},
     ),
+    "curves_labels": shapes.Signature(
+        {"curves": shapes.Held("Curves", "curves")},
+        {"text": shapes.Lines()},
+    ),
+    "curves_with_labels": shapes.Signature(
+        {"curves": shapes.Held("Curves", "curves"), "labels": shapes.Text()},
+        {"curves": shapes.Held("Curves", "curves")},
+    ),
     "curves_with_label": shapes.Signature(
         {"curves": shapes.Held("Curves", "curves"), "label": shapes.Text()},
         {"curves": shapes.Held("Curves", "curves")},

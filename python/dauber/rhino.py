@@ -89,7 +89,7 @@ def mesh_from(geometry: object) -> Mesh:
 
 @translated
 def curves_from(curves: object) -> Curves:
-    """A curve or a list of curves as polylines, with the label that they all carry."""
+    """A curve or a list of curves as polylines, each with the label that it carries."""
     convert, system = _plug_in().Scripting.FromRhino.Curves, importlib.import_module("System")
     if isinstance(curves, Iterable) and is_row(curves) and not is_from_rhino(curves):
         curves = system.Array[system.Object](list(curves))
@@ -139,7 +139,8 @@ def to_value(value: Toolpath | Machine | Mesh | Curves) -> Any:
         return dotnet.Mesh.Create(_points(value.vertices()), to_dotnet(corners))
     if isinstance(value, Curves):
         points, lengths = value.points()
-        return dotnet.Curves.Create(_points(points), to_dotnet(array("I", lengths))).WithLabel(value.label())
+        plain = dotnet.Curves.Create(_points(points), to_dotnet(array("I", lengths)))
+        return plain.WithLabels("\n".join(value.labels()))
     raise wrong_type("value", value, "a dauber.Toolpath, Machine, Mesh or Curves")
 
 
@@ -154,7 +155,7 @@ def to_mesh(mesh: Mesh | Surface, tolerance: float = 0.1) -> Any:
 
 @translated
 def to_curves(curves: Curves) -> list[Any]:
-    """Rhino's polyline curves, which keep the label as a user string."""
+    """Rhino's polyline curves, which each keep their label as a user string."""
     if not isinstance(curves, Curves):
         raise wrong_type("curves", curves, "a dauber.Curves")
     return list(_plug_in().Scripting.ToRhino.Curves(to_value(curves)))

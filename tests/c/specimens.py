@@ -60,8 +60,8 @@ BY_NAME = {
     "along_x": 2, "along_y": 2, "along_z": 2, "distances": np.ones(8), "field": [],
     "radius": 30, "tube_radius": 5, "period": 40, "thickness": 5, "distance": 1, "base_height": 20,
     "tolerance": 1, "seconds": 1, "index": 0, "title": "t", "pins": GRID, "threads": 1, "columns": 5,
-    "least_density": 1, "label": "a", "labels": "a", "name": "tile.obj", "content": OBJ, "path": EXAMPLES / "saddle.obj",
-    "select": "",
+    "least_density": 1, "label": "a", "labels": "a", "name": "tile.obj", "content": OBJ,
+    "path": EXAMPLES / "saddle.obj", "select": "",
 }  # fmt: skip
 
 

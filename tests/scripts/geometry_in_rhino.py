@@ -67,6 +67,20 @@ def test_a_pattern_keeps_its_label_on_its_way_through_rhino(unit):
     assert max(map(math.dist, again.points().points, pattern.points().points)) < 1e-9
 
 
+def test_curves_of_several_moulds_in_one_list_are_still_known_for_strangers():
+    Scene.Open("Meters")
+    moulds = [rhino.surface_from(Scene.Dome(0.8, rise)).orient_on_pin_bed() for rise in (0.06, 0.03)]
+    own, other = (rhino.to_curves(mould.draw().curves) for mould in moulds)
+
+    def codes(curves):
+        return {finding.code for finding in moulds[0].correct_path(curves, layers=1).report().findings()}
+
+    mixed = rhino.curves_from(own + other)
+    assert "other-mould" in codes(mixed) - codes(rhino.curves_from(own))
+    assert len(set(mixed.labels())) == 2
+    assert rhino.curves_from(rhino.to_curves(mixed)).labels() == mixed.labels()
+
+
 def test_points_planes_and_poses_are_scaled_and_directions_are_not(unit):
     assert rhino.points_from([Point3d(1, 2, 3)]) == [pytest.approx((unit, 2 * unit, 3 * unit))]
     (point,) = rhino.to_points([(unit, 2 * unit, 3 * unit)])
