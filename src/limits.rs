@@ -25,6 +25,8 @@ pub const TRIANGLES: Limit = Limit::new(50_000_000, "triangles");
 pub const POINTS: Limit = Limit::new(50_000_000, "points");
 /// Moves in one toolpath.
 pub const MOVES: Limit = Limit::new(30_000_000, "moves").costing(200);
+/// The same while a workflow plans them, with a margin for what does not grow with them.
+pub(crate) const PLANNED_MOVES: Limit = MOVES.costing(300);
 /// Places at which a part is checked.
 pub(crate) const CHECKED_PLACES: Limit = Limit::new(20_000_000, "places to check").costing(250);
 

@@ -10,13 +10,10 @@ use super::volume::{Grid, Volume};
 use super::weave::weave;
 use crate::error::ensure;
 use crate::geometry::{Point, Polyline};
-use crate::limits::Limit;
 use crate::settings::Settings;
 use crate::toolpath::Role;
 use crate::{Context, Report, Result, limits};
 
-/// A strut's move with its waits and switches, as a robot's program holds them.
-const MOVES: Limit = limits::MOVES.costing(460);
 /// How far a curve of the user's may span through the air unless they say, in strand diameters.
 const USUAL_SPAN: f64 = 50.0;
 /// A quadrant that overhangs closes on itself after four struts, and may start on a fifth.
@@ -95,7 +92,7 @@ fn check_moves(layout: &Layout, cells: f64, passes: f64, margin: f64) -> Result<
         let (size, scale) = ((layout.size / share.sqrt() * 1.1).ceil(), (100.0 * share.cbrt()).floor());
         format!("use a cell_size of about {size} mm or a lower density, or scale the solid to {scale}%")
     };
-    MOVES.check_with(passes * MOVES_PER_PASS + cells * per_cell, &remedy).map(drop)
+    limits::PLANNED_MOVES.check_with(passes * MOVES_PER_PASS + cells * per_cell, &remedy).map(drop)
 }
 
 impl Lattice {
@@ -105,7 +102,8 @@ impl Lattice {
         ensure!(!curves.is_empty(), Geometry, "there are no curves: give at least one");
         let mut line = Bulking::new(extruder);
         let points: usize = curves.iter().map(|curve| curve.points().len() + 1).sum();
-        MOVES.check(points as f64 * (1 + line.moves_per_node()) as f64, "thin the curves out")?;
+        limits::PLANNED_MOVES
+            .check(points as f64 * (1 + line.moves_per_node()) as f64, "thin the curves out")?;
         for (level, curve) in (0..).zip(curves) {
             let points: Vec<_> = curve.walk().collect();
             for (k, &point) in points.iter().enumerate() {

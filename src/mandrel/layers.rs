@@ -16,7 +16,6 @@ use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::geometry::{Cylindrical, Mesh, Point, Polyline, Vector};
 use crate::laid::checked;
-use crate::limits::Limit;
 use crate::settings::{Settings, settings};
 use crate::toolpath::unwrap::radial;
 use crate::toolpath::{Channel, Move, Process, Role, Sweep, Toolpath};
@@ -34,8 +33,6 @@ const WIDEST_TURN: f64 = 30.0;
 const TRAVEL_DIP: f64 = 0.1;
 /// The approach and the retreat stay this many mm outside all travel.
 const HEADROOM: f64 = 5.0;
-/// A move with its normal, and its bead while the part is checked.
-const MOVES: Limit = limits::MOVES.costing(250);
 /// A pattern that is drawn already is printed, with a warning, if its beads lie no deeper than this.
 const DEEPEST: f64 = 3.0;
 const STOPS_PER_TASK: usize = 256;
@@ -82,7 +79,7 @@ impl InkSettings {
 
     fn check_layers_of(&self, rows: f64) -> Result<usize> {
         let layers = f64::from(self.layers);
-        MOVES.check_with(rows * layers, &|share| match (share * layers).floor() {
+        limits::PLANNED_MOVES.check_with(rows * layers, &|share| match (share * layers).floor() {
             0.0 => REMEDY.into(),
             most => format!("{REMEDY}: at most {most} layers fit"),
         })

@@ -4,8 +4,10 @@
 //! item refuses work before it starts. And while the work runs, the process is watched, so that what
 //! no estimate foresaw ends in an error too.
 
-#[allow(unsafe_code, reason = "Windows and macOS tell their memory only through calls into the system")]
+#[allow(unsafe_code, reason = "memory is asked about and handed back through calls into the system")]
 mod system;
+
+pub(crate) use system::hand_back;
 
 use std::cell::RefCell;
 use std::fmt;

@@ -18,6 +18,19 @@ pub(super) struct Usage {
     pub addresses: f64,
 }
 
+/// Returns what a step of a job of so many moves has freed to the system, before the next takes more.
+/// The GNU allocator keeps freed arrays of up to 32 MB, which the next step's larger ones cannot use.
+pub(crate) fn hand_back(moves: usize) {
+    const WORTH_IT: usize = 100_000;
+    if moves > WORTH_IT {
+        #[cfg(all(target_os = "linux", target_env = "gnu"))]
+        // SAFETY: it touches only memory that is free, under the allocator's own locks.
+        unsafe {
+            libc::malloc_trim(0);
+        }
+    }
+}
+
 #[cfg(not(any(windows, target_os = "macos")))]
 mod platform {
     use std::fs::read_to_string;

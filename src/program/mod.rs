@@ -33,7 +33,7 @@ use crate::machine::Machine;
 use crate::settings::Settings;
 use crate::toolpath::Toolpath;
 use crate::toolpath::unwrap::TURN_UNUSED;
-use crate::{Context, Report, Result};
+use crate::{Context, Report, Result, memory};
 use opening::Opening;
 use route::Route;
 use setup::Setup;
@@ -102,6 +102,7 @@ fn planned(
     make: impl FnOnce(&Setup, Route, &mut Report) -> Result<(Vec<ProgramFile>, Option<ReadBack>)> + Send,
 ) -> Result<Program> {
     context.run(|| {
+        memory::hand_back(toolpath.moves().len());
         let (mut report, toolpath) = (toolpath.report().clone(), paced(toolpath, machine)?);
         let whole = Setup::new(&toolpath, machine, settings, &mut report)?;
         let opening = Opening::of(&whole, &mut report, context)?;
@@ -110,6 +111,7 @@ fn planned(
             return Ok(Program::new(Vec::new(), report, None));
         };
         let (files, mut read_back) = make(&setup, route, &mut report)?;
+        memory::hand_back(toolpath.moves().len());
         opening.zip(read_back.as_mut()).into_iter().for_each(|(opening, back)| opening.renumber(back));
         Ok(Program::new(files, report, read_back))
     })

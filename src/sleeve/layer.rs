@@ -11,10 +11,10 @@ use super::sheet::{Sheet, axial_range};
 use super::stack::each_layer;
 use super::stroke::Stroke;
 use super::support::{Core, Spans, Support};
-use super::wind::{MOVES, ROWS_PER_TURN};
+use super::wind::ROWS_PER_TURN;
 use crate::geometry::{Outline, Point2};
 use crate::toolpath::Role;
-use crate::{Context, Finding, Report, Result};
+use crate::{Context, Finding, Report, Result, limits};
 
 /// The angles that a skin may be turned to, so that it bridges the short way.
 const BRIDGE_ANGLES: [f64; 4] = [0.0, 90.0, 45.0, 135.0];
@@ -92,7 +92,7 @@ fn check_size(body: &Body, cores: &[Outline], density: f64, recipe: &Recipe<'_>)
         (turns * ROWS_PER_TURN + line_ends) / (1.0 + 2.0 * sheet.margin)
     };
     let estimate = body.sections.iter().enumerate().map(moves).sum();
-    MOVES.check_with(estimate, &|share| body.smaller(share)).map(drop)
+    limits::PLANNED_MOVES.check_with(estimate, &|share| body.smaller(share)).map(drop)
 }
 
 impl Plan<'_> {

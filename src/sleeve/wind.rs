@@ -7,12 +7,9 @@
 use super::body::{Body, Recipe};
 use super::stroke::Stroke;
 use crate::geometry::{Cylindrical, Point2};
-use crate::limits::Limit;
 use crate::toolpath::{Move, Role};
 use crate::{Context, Result, limits};
 
-/// A move, and its bead while the part is checked.
-pub(super) const MOVES: Limit = limits::MOVES;
 /// Rows in a whole turn, at least: a chord between two is then within 0.13% of its arc.
 pub(super) const ROWS_PER_TURN: f64 = 36.0;
 /// A move shorter than this, in mm, is not made.
@@ -30,7 +27,8 @@ pub(super) fn wind(
         rows += leg.rows();
         context.check()
     })?;
-    let mut moves = Vec::with_capacity(MOVES.check_with(rows as f64, &|share| body.smaller(share))?);
+    let mut moves =
+        Vec::with_capacity(limits::PLANNED_MOVES.check_with(rows as f64, &|share| body.smaller(share))?);
     legs(body, layers, recipe, &mut |leg| {
         // The step out to the next layer is slow, as a printer's Z axis is.
         let hurries = leg.role == Role::Travel && leg.from.radius == leg.to.radius;

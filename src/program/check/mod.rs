@@ -16,7 +16,7 @@ use super::{CheckSettings, ProgramFile, ReadBack};
 use crate::decimal::Decimal;
 use crate::geometry::{larger, smaller};
 use crate::machine::{Kinematics, Machine};
-use crate::{Context, Finding, Report, Result};
+use crate::{Context, Finding, Report, Result, memory};
 use flow::Run;
 use timing::Timing;
 
@@ -54,6 +54,7 @@ pub(super) fn against(
     let placement = route.arm.as_ref().map(|plan| plan.placement);
     let marks = std::mem::take(&mut route.marks);
     drop(route);
+    memory::hand_back(places.len());
     let mut reading = read::program(files, setup.machine, &CheckSettings::default(), places.len(), context)?;
     let timing = assess(&mut reading, files, report);
     context.step("comparing with the toolpath", 0.0)?;

@@ -117,10 +117,10 @@ pub(super) fn stack(
 ) -> Result<Toolpath> {
     let rows_of = |layer: &[Course]| layer.iter().map(|course| course.rows.len() + 2).sum::<usize>();
     let rows = courses.chunks(count).map(rows_of).max().unwrap_or(0);
-    // The check of the part cuts a long move into pieces, each of which weighs half a move.
+    // The check of the part cuts a long move into pieces, each of which weighs an eighth of a move.
     let length: f64 =
         courses[..count].iter().filter_map(|course| course.rows.last()).map(|row| row.along).sum();
-    settings.check_moves((rows as f64).max(rows as f64 / 2.0 + length / settings.bead_width), 1.0)?;
+    settings.check_moves((rows as f64).max(rows as f64 / 2.0 + length / settings.bead_width / 4.0), 1.0)?;
     let rows = rows * settings.layers as usize;
     let tips = courses.iter().flat_map(|course| &course.rows).map(|row| row.tip.z);
     let highest = tips.fold(top + settings.standoff, f64::max);

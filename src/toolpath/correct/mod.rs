@@ -22,14 +22,11 @@ use super::Toolpath;
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
 use crate::geometry::{HeightField, Point, Point2, check_points};
-use crate::limits::Limit;
 use crate::pattern::TightTurns;
 use crate::pattern::fill::Line;
 use crate::settings::{Settings, choices, settings};
 use crate::{Context, Finding, Report, Result, limits};
 
-/// A move with its channels, and its copy and its motion while the program is written and read back.
-const MOVES: Limit = limits::MOVES.costing(450);
 /// For each square of one bead's width a fill has a row at least, and this many at most.
 const MOST_FILL_ROWS: f64 = 5.0;
 
@@ -146,7 +143,7 @@ impl PathSettings {
             ),
             most => format!("use at most {most} layers, a wider bead or a looser tolerance"),
         };
-        MOVES.check_with(rows * layers, &remedy).map(drop)
+        limits::PLANNED_MOVES.check_with(rows * layers, &remedy).map(drop)
     }
 }
 
