@@ -1,8 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Drawing;
-using System.Threading;
-using System.Threading.Tasks;
+using System.Linq;
 using GH_IO.Serialization;
 using Grasshopper.Kernel;
 
@@ -10,33 +9,39 @@ namespace Dauber.Components
 {
     /// <summary>
     /// The base of every component. A component declares its ports and gives the work to do on them;
-    /// this class runs that work as a task, turns failures and findings into messages, and frees the
-    /// native memory of each solution when the next one starts.
+    /// this class has that work solved, and frees the native memory of each solution when the next one starts.
     /// </summary>
     public abstract class Component : GH_TaskCapableComponent<object>
     {
-        const int EscapePollMilliseconds = 50;
-
-        readonly Dictionary<int, Run> started = new Dictionary<int, Run>();
-        readonly List<Run> solution = new List<Run>();
-        readonly string icon;
         Action<Run> work;
-        bool wasRead;
 
-        /// <param name="icon">A drawing in the language of <see cref="Icons"/>.</param>
-        internal Component(Ribbon panel, string name, string nickname, string guid, string description, string icon)
+        /// <param name="drawing">The icon, in the language of <see cref="Icons"/>.</param>
+        internal Component(Ribbon panel, string name, string nickname, string guid, string description, string drawing)
             : base(name, nickname, description, PlugIn.Tab, panel.Title())
         {
             ComponentGuid = new Guid(guid);
-            this.icon = icon;
+            Panel = panel;
+            IconDrawing = drawing;
             UseTasks = true;
         }
 
         public sealed override Guid ComponentGuid { get; }
 
+        public override GH_Exposure Exposure => MainPath.ExposureOf(GetType());
+
+        internal Ribbon Panel { get; }
+
+        internal string IconDrawing { get; }
+
         internal Ports Ports { get; } = new Ports();
 
-        protected sealed override Bitmap Icon => Icons.Draw(icon);
+        /// <summary>The last solution, until it expires.</summary>
+        internal Solution Solution { get; private set; }
+
+        /// <summary>One that is opened, pasted, upgraded or brought back by undo already has the wires that its user wants.</summary>
+        internal bool IsWired { get; set; }
+
+        protected sealed override Bitmap Icon => Icons.Draw(IconDrawing);
 
         /// <summary>
         /// Declares the ports, in order, and gives the work. That runs on another thread, and must touch
@@ -48,10 +53,9 @@ namespace Dauber.Components
         public override void AddedToDocument(GH_Document document)
         {
             base.AddedToDocument(document);
-            // One that is opened, pasted or brought back by undo already has the wires that its user wants.
-            if (!wasRead)
-                ValueLists.Offer(this, document);
-            wasRead = true;
+            if (!IsWired)
+                ValueLists.Offer(this, Params.Input);
+            IsWired = true;
         }
 
         public override void RemovedFromDocument(GH_Document document)
@@ -68,63 +72,46 @@ namespace Dauber.Components
 
         public override bool Read(GH_IReader reader)
         {
-            wasRead = true;
+            IsWired = true;
             bool read = base.Read(reader);
-            // A file holds the descriptions of its day, which know nothing of later settings.
-            Ports.Inputs.ForEach(port => port.Param.Description = port.Description);
+            DescribePorts();
             return read;
         }
+
+        /// <summary>A file holds the descriptions of its day, which know nothing of later settings.</summary>
+        internal void DescribePorts() =>
+            Params.Input.ForEach(param => param.Description = Ports.InputOf(param)?.Description ?? param.Description);
+
+        internal virtual IEnumerable<IGH_Param> FirstInputs() => Ports.Inputs.Select(port => port.NewParam());
 
         protected sealed override void RegisterInputParams(GH_InputParamManager manager)
         {
             work = Declare(Ports);
             Ports.Finish();
-            Ports.Inputs.ForEach(port => manager.AddParameter(port.Param));
+            foreach (IGH_Param param in FirstInputs())
+                manager.AddParameter(param);
         }
 
         protected sealed override void RegisterOutputParams(GH_OutputParamManager manager) =>
-            Ports.Outputs.ForEach(port => manager.AddParameter(port.Param));
+            Ports.Outputs.ForEach(port => manager.AddParameter(port.NewParam()));
 
+        // Grasshopper calls this for each set of inputs. All are solved in the first call, because sets are
+        // paired otherwise than it would, and because those that save must know of each other.
         protected sealed override void SolveInstance(IGH_DataAccess access)
         {
-            if (InPreSolve)
-            {
-                TaskList.Add((started[access.Iteration] = Start(access, CancelToken)).Task);
+            access.DisableGapLogic();
+            if (InPreSolve || access.Iteration > 0)
                 return;
-            }
-            Run run = started.TryGetValue(access.Iteration, out Run early) ? early : Start(access, CancellationToken.None);
-            started.Remove(access.Iteration);
-            WaitFor(run.Task);
-            run.Publish(access);
-            foreach (Remark message in run.Messages)
+            ForgetSolution();
+            Solution = new Solution(this);
+            foreach (Remark message in Solution.Solve(work))
                 AddRuntimeMessage(message.Level, message.Text);
-        }
-
-        Run Start(IGH_DataAccess access, CancellationToken cancellation)
-        {
-            var run = new Run(Ports, new Edge(OnPingDocument()), cancellation);
-            solution.Add(run);
-            run.Start(access, work);
-            return run;
-        }
-
-        // Grasshopper looks at the keyboard only between components.
-        void WaitFor(Task task)
-        {
-            while (!task.Wait(EscapePollMilliseconds))
-            {
-                if (!GH_Document.IsEscapeKeyDown())
-                    continue;
-                solution.ForEach(run => run.Cancel());
-                OnPingDocument()?.RequestAbortSolution();
-            }
         }
 
         void ForgetSolution()
         {
-            solution.ForEach(run => run.Forget());
-            solution.Clear();
-            started.Clear();
+            Solution?.Forget();
+            Solution = null;
         }
     }
 }

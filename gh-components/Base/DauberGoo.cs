@@ -14,7 +14,7 @@ namespace Dauber.Components
     /// </summary>
     public sealed class DauberGoo : GH_Goo<Handle>, IGH_PreviewData, IGH_BakeAwareData
     {
-        const string TypeKey = "DauberType", RecipeKey = "DauberRecipe";
+        const string TypeKey = "DauberType", RecipeKey = "DauberRecipe", ObjectKey = "RhinoObject";
 
         Sketch sketch;
         string whyEmpty = "It is empty.";
@@ -26,6 +26,14 @@ namespace Dauber.Components
         public DauberGoo() { }
 
         internal DauberGoo(Handle value) : base(value) { }
+
+        /// <summary>Stands for an object in the Rhino document, which its parameter converts for each solution.</summary>
+        internal DauberGoo(Guid rhinoObject)
+        {
+            RhinoObject = rhinoObject;
+        }
+
+        internal Guid? RhinoObject { get; private set; }
 
         public override bool IsValid => Value != null;
 
@@ -58,13 +66,14 @@ namespace Dauber.Components
         public override string ToString()
         {
             string text = null;
-            return Quietly(() => text = Param.For(Value.GetType()).DescribeValue(Value)) ?? text;
+            return RhinoObject != null ? "Referenced Rhino object" : Quietly(() => text = Param.For(Value.GetType()).DescribeValue(Value)) ?? text;
         }
 
         public override bool CastFrom(object source)
         {
             Value = (source is IGH_Goo goo ? goo.ScriptVariable() : source) as Handle;
             sketch = null;
+            RhinoObject = null;
             return IsValid;
         }
 
@@ -78,6 +87,8 @@ namespace Dauber.Components
 
         public override bool Write(GH_IWriter writer)
         {
+            if (RhinoObject != null)
+                writer.SetString(ObjectKey, RhinoObject.ToString());
             byte[] recipe = Value == null ? unreadRecipe : Value.Saved()?.ToBytes();
             if (recipe != null)
             {
@@ -90,6 +101,8 @@ namespace Dauber.Components
         public override bool Read(GH_IReader reader)
         {
             whyEmpty = "It was made straight from a file, so it could not be saved: wire its source in again.";
+            if (reader.ItemExists(ObjectKey) && Guid.TryParse(reader.GetString(ObjectKey), out Guid id))
+                RhinoObject = id;
             if (!reader.ItemExists(RecipeKey))
                 return true;
             string name = reader.GetString(TypeKey);

@@ -3,6 +3,7 @@ using System.Collections.Generic;
 using System.Drawing;
 using System.Linq;
 using Grasshopper.Kernel;
+using Grasshopper.Kernel.Data;
 using Grasshopper.Kernel.Parameters;
 using Grasshopper.Kernel.Types;
 
@@ -24,7 +25,7 @@ namespace Dauber.Components
 
         /// <summary>A path, which arrives in full. A relative one starts from the definition's folder.</summary>
         internal static Kind<string> File { get; } = new Kind<string>(
-            () => new Param_String(), (goo, edge) => edge.FullPath(TextOf(goo)), remark: "A full path, or one from the definition's folder.");
+            () => new Param_FilePath(), (goo, edge) => edge.FullPath(TextOf(goo)), remark: "A full path, or one from the definition's folder.");
 
         /// <summary>Only out.</summary>
         internal static Kind<Color> Colour { get; } = new Kind<Color>(() => new Param_Colour(), null);
@@ -62,6 +63,9 @@ namespace Dauber.Components
         /// <summary>The type of its values.</summary>
         internal abstract Type Type { get; }
 
+        /// <summary>Whether it is a thing that is worked on, such as a mould, which other inputs may have been made for.</summary>
+        internal bool IsWorkpiece => Type.IsSubclassOf(typeof(Handle)) && Type != typeof(Machine);
+
         /// <summary>What ends the description of each such port.</summary>
         internal string Remark { get; set; }
 
@@ -89,8 +93,8 @@ namespace Dauber.Components
 
         internal abstract object ReadObject(IGH_Goo goo, Edge edge);
 
-        /// <summary>Types a plain default into a parameter, where its user sees it. Gives it back if it is text.</summary>
-        internal static string Preset(IGH_Param param, object value)
+        /// <summary>Types a plain default into a parameter, where its user sees it.</summary>
+        internal static void Preset(IGH_Param param, object value)
         {
             string text = value is Enum ? ChoiceAttribute.WordOf(value) : value as string;
             if (value is double)
@@ -101,8 +105,12 @@ namespace Dauber.Components
                 ((Param_Boolean)param).PersistentData.Append(new GH_Boolean((bool)value));
             else if (!string.IsNullOrEmpty(text))
                 ((Param_String)param).PersistentData.Append(new GH_String(text));
-            return text;
         }
+
+        /// <summary>What is typed into a parameter of plain values; null for any other.</summary>
+        internal static IGH_Structure TypedInto(IGH_Param param) =>
+            (param as Param_Number)?.PersistentData ?? (param as Param_Integer)?.PersistentData
+            ?? (param as Param_Boolean)?.PersistentData ?? (IGH_Structure)(param as Param_String)?.PersistentData;
 
         static Kind<T> Choice<T>(Type type)
         {
@@ -115,7 +123,7 @@ namespace Dauber.Components
                 "One of:" + meanings) { Words = () => Array.ConvertAll(choices, choice => choice.Word) };
         }
 
-        static string TextOf(IGH_Goo goo) => ((GH_String)goo).Value ?? "";
+        static string TextOf(IGH_Goo goo) => goo is GH_String text ? text.Value ?? "" : goo.ToString();
     }
 
     sealed class Kind<T> : Kind

@@ -11,7 +11,7 @@ using Rhino.Geometry;
 namespace Dauber.Components
 {
     /// <summary>A parameter for one of Dauber's types. It previews, bakes and can be internalised.</summary>
-    public abstract class Param : GH_PersistentParam<DauberGoo>, IGH_PreviewObject, IGH_BakeAwareObject
+    public abstract partial class Param : GH_PersistentParam<DauberGoo>, IGH_PreviewObject, IGH_BakeAwareObject
     {
         static readonly Dictionary<Type, Type> ByValueType = typeof(Param).Assembly.GetTypes()
             .Where(type => type.IsSubclassOf(typeof(Param)) && !type.IsAbstract)
@@ -32,7 +32,7 @@ namespace Dauber.Components
 
         public sealed override string TypeName { get; }
 
-        public override GH_Exposure Exposure => GH_Exposure.septenary;
+        public override GH_Exposure Exposure => GH_Exposure.septenary | GH_Exposure.obscure;
 
         public bool Hidden { get; set; }
 
@@ -56,6 +56,9 @@ namespace Dauber.Components
         internal abstract void DrawValue(Handle value, Sketch sketch);
 
         internal abstract Handle ConvertValue(object data, Edge edge);
+
+        /// <summary>Where its menu's Set one and Set multiple look for a value.</summary>
+        internal virtual Picked Picks => Picked.Nowhere;
 
         public void DrawViewportWires(IGH_PreviewArgs args) => Preview_DrawWires(args);
 
@@ -87,10 +90,6 @@ namespace Dauber.Components
             }
             return value == null ? null : new DauberGoo(value);
         }
-
-        protected sealed override GH_GetterResult Prompt_Singular(ref DauberGoo value) => GH_GetterResult.cancel;
-
-        protected sealed override GH_GetterResult Prompt_Plural(ref List<DauberGoo> values) => GH_GetterResult.cancel;
 
         Handle Cast(object data)
         {

@@ -1,12 +1,15 @@
 using System;
 using System.Collections.Generic;
-using Grasshopper;
+using System.Linq;
 using Grasshopper.Kernel;
 using Grasshopper.Kernel.Types;
 
 namespace Dauber.Components
 {
-    /// <summary>An input or output: Grasshopper's parameter, and how its data is converted.</summary>
+    /// <summary>
+    /// An input or output, and how its data is converted. Grasshopper makes its parameters anew on undo and
+    /// on opening, so a port keeps none: the two are matched by name.
+    /// </summary>
     abstract class Port
     {
         internal Port(Kind kind, string name, string help, GH_ParamAccess access)
@@ -14,11 +17,7 @@ namespace Dauber.Components
             Kind = kind;
             Name = name;
             Description = $"{help} {kind.Remark}".Trim();
-            Param = kind.NewParam();
-            // Nicknames are words too: nobody can tell twenty settings apart by their initials.
-            Param.Name = Param.NickName = name;
-            Param.Description = Description;
-            Param.Access = access;
+            Access = access;
         }
 
         internal Kind Kind { get; }
@@ -27,74 +26,91 @@ namespace Dauber.Components
 
         internal string Description { get; }
 
-        internal IGH_Param Param { get; }
+        internal GH_ParamAccess Access { get; }
 
-        /// <summary>The word that a new value list on this port starts with.</summary>
-        internal string FirstChoice { get; set; }
+        internal IGH_Param NewParam() => Dress(Kind.NewParam());
+
+        /// <summary>Makes a parameter this port's.</summary>
+        internal virtual IGH_Param Dress(IGH_Param param)
+        {
+            // Nicknames are words too: nobody can tell twenty settings apart by their initials.
+            param.Name = param.NickName = Name;
+            param.Description = Description;
+            param.Access = Access;
+            return param;
+        }
     }
 
     /// <summary>An input whose value is only known as an object.</summary>
     class Input : Port
     {
-        readonly Func<List<IGH_Goo>, Edge, object> convert;
+        readonly Func<IGH_Goo[], Edge, object> convert;
 
-        internal Input(Kind kind, string name, string help, GH_ParamAccess access, Func<List<IGH_Goo>, Edge, object> convert)
+        internal Input(Kind kind, string name, string help, GH_ParamAccess access, Func<IGH_Goo[], Edge, object> convert)
             : base(kind, name, help, access)
         {
             this.convert = convert;
         }
 
-        /// <summary>Whether anything is wired to it, or typed into it.</summary>
-        internal bool IsGiven(Run run) => run.Values.ContainsKey(this);
+        internal bool IsOptional { get; set; }
 
-        internal void Read(Run run, IGH_DataAccess access, int index, Edge edge)
+        /// <summary>What it stands for when it is empty. A new value list starts with this.</summary>
+        internal object Default { get; set; }
+
+        /// <summary>The setting that it gives, if it is one's port.</summary>
+        internal Setting Setting { get; set; }
+
+        /// <summary>Whether anything is wired to it, or typed into it.</summary>
+        internal bool IsGiven(Run run) => run.Given.ContainsKey(this);
+
+        // A setting's port stays empty, so that a tool, a material or a job can give the setting instead.
+        internal override IGH_Param Dress(IGH_Param param)
         {
-            var items = new List<IGH_Goo>();
-            IGH_Goo item = null;
-            if (Param.Access == GH_ParamAccess.list)
-                access.GetDataList(index, items);
-            else if (access.GetData(index, ref item))
-                items.Add(item);
-            if (items.Count == 0 && Param.Optional && Param.SourceCount == 0)
+            param.Optional = IsOptional;
+            if (Setting == null)
+                Kind.Preset(param, Default);
+            return base.Dress(param);
+        }
+
+        internal void Read(Run run, IGH_Param param, IGH_Goo[] items, Edge edge)
+        {
+            if (items.Length == 0 && IsOptional && param.SourceCount == 0)
                 return;
             // A wire that brings nothing is a failure upstream, and a default must not hide it from a machine.
-            if (items.Count == 0 || items.Contains(null))
-                throw new NoDataException(Name);
+            if (items.Length == 0 || items.Contains(null))
+                throw new NoDataException(param.Name);
             try
             {
-                run.Values[this] = convert(items, edge);
+                run.Given[this] = convert(items, edge);
             }
             catch (Exception cause) when (cause is DauberException || cause is ArgumentException)
             {
-                throw new ArgumentException($"{Name}: {cause.Message}");
+                throw new ArgumentException($"{param.Name}: {cause.Message}");
             }
         }
     }
 
     sealed class Input<T> : Input
     {
-        T absent;
-
-        internal Input(Kind kind, string name, string help, GH_ParamAccess access, Func<List<IGH_Goo>, Edge, T> convert)
+        internal Input(Kind kind, string name, string help, GH_ParamAccess access, Func<IGH_Goo[], Edge, T> convert)
             : base(kind, name, help, access, (items, edge) => convert(items, edge))
         {
         }
 
         /// <summary>Its value in a run.</summary>
-        internal T this[Run run] => IsGiven(run) ? (T)run.Values[this] : absent;
+        internal T this[Run run] => IsGiven(run) ? (T)run.Given[this] : Default == null ? default(T) : (T)Default;
 
         /// <summary>Lets it be left empty. It is then null or zero, and not <see cref="Input.IsGiven"/>.</summary>
         internal Input<T> Optional()
         {
-            Param.Optional = true;
+            IsOptional = true;
             return this;
         }
 
         /// <summary>Gives it a default.</summary>
         internal Input<T> Optional(T otherwise)
         {
-            absent = otherwise;
-            FirstChoice = Kind.Preset(Param, otherwise);
+            Default = otherwise;
             return Optional();
         }
     }
@@ -111,26 +127,23 @@ namespace Dauber.Components
             this.convert = convert;
         }
 
-        internal void Write(Run run, IGH_DataAccess access, int index, Edge edge)
-        {
-            if (!run.Values.TryGetValue(this, out object value) || value == null)
-                return;
-            object data = convert(value, edge);
-            if (Param.Access == GH_ParamAccess.item)
-                access.SetData(index, data);
-            else if (Param.Access == GH_ParamAccess.list)
-                access.SetDataList(index, (IEnumerable<object>)data);
-            else
-                access.SetDataTree(index, Tree((IEnumerable<IEnumerable<object>>)data, access, index));
-        }
+        /// <summary>The value as Grasshopper takes it; null if the run gave none.</summary>
+        internal object Converted(Run run, Edge edge) => run.Results.TryGetValue(this, out object value) && value != null ? convert(value, edge) : null;
 
-        static DataTree<object> Tree(IEnumerable<IEnumerable<object>> branches, IGH_DataAccess access, int index)
+        /// <summary>No data leaves a null or an empty branch, so that the items after it keep their places.</summary>
+        internal void Write(IGH_Param param, Pass pass, object data)
         {
-            var tree = new DataTree<object>();
-            int place = 0;
-            foreach (IEnumerable<object> branch in branches)
-                tree.AddRange(branch, access.ParameterTargetPath(index).AppendElement(place++));
-            return tree;
+            var items = (data as IEnumerable<object>) ?? new object[0];
+            if (Access == GH_ParamAccess.item)
+                param.AddVolatileDataList(pass.ItemPath, pass.IsVacant ? new object[0] : new[] { data });
+            else if (Access == GH_ParamAccess.list)
+                param.AddVolatileDataList(pass.ListPath, items);
+            else
+            {
+                int place = 0;
+                foreach (IEnumerable<object> branch in items)
+                    param.AddVolatileDataList(pass.ListPath.AppendElement(place++), branch);
+            }
         }
     }
 
@@ -148,7 +161,7 @@ namespace Dauber.Components
         /// <summary>Sets its value in a run. Null leaves it empty.</summary>
         internal T this[Run run]
         {
-            set => run.Values[this] = value == null ? null : settle(value);
+            set => run.Results[this] = value == null ? null : settle(value);
         }
     }
 }

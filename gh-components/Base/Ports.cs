@@ -11,12 +11,24 @@ namespace Dauber.Components
     {
         readonly SettingPorts settings = new SettingPorts();
 
+        /// <summary>The inputs that a component starts with.</summary>
         internal List<Input> Inputs { get; } = new List<Input>();
 
         internal List<Output> Outputs { get; } = new List<Output>();
 
         /// <summary>The places of warnings and errors; null if the component has none to show.</summary>
         internal Output<IEnumerable<Xyz>> Problems { get; private set; }
+
+        /// <summary>Where the runs save; null if they save nothing.</summary>
+        internal Destination Destination { get; private set; }
+
+        internal bool AreRetired { get; set; }
+
+        /// <summary>The Settings input, whether it is shown or not.</summary>
+        internal Input Rest => settings.Rest;
+
+        /// <summary>The port of each setting, but for those that an input of the component's own stands for.</summary>
+        internal IEnumerable<Input> OfSettings => settings.All.Where(port => InputNamed(port.Name) == port);
 
         /// <summary>An input of one item. Follow it with <c>.Optional()</c> if it may be left empty.</summary>
         internal Input<T> In<T>(Kind<T> kind, string name, string help) =>
@@ -32,17 +44,27 @@ namespace Dauber.Components
                 (items, edge) => edge.FromRhino(items.Select(it => ((GH_Curve)it).Value).ToArray())));
 
         /// <summary>
-        /// An input for each setting that is named, by its name in jobs. The others, and any that are added
-        /// later, are set through the More input. A name that two groups share sets both, as in a job.
+        /// A group of settings, of which those that are named, by their names in jobs, start with a port. A name that
+        /// two groups share sets both, as in a job.
         /// </summary>
-        internal SettingsInput<T> Settings<T>(params string[] names) where T : Settings, new() => Settings(new T(), names);
-
-        /// <summary>The same, starting from these values in place of the defaults.</summary>
-        internal SettingsInput<T> Settings<T>(T defaults, params string[] names) where T : Settings, new()
+        internal SettingsInput<T> Settings<T>(params string[] names) where T : Settings, new()
         {
-            Inputs.AddRange(settings.Add(defaults, names));
-            return new SettingsInput<T>(defaults);
+            settings.Add(new T().Fields, withDefaults: true);
+            Inputs.AddRange(names.Select(settings.Named));
+            return new SettingsInput<T>(settings);
         }
+
+        /// <summary>Settings to pass on as one of the <see cref="Presets"/>. Gives its text in a run.</summary>
+        internal Func<Run, string> Preset(string[] shown, string[] others)
+        {
+            settings.Add(shown.Concat(others).Select(name => Presets.Known[name].First()), withDefaults: false);
+            Inputs.AddRange(shown.Select(settings.Named));
+            return run => Presets.Write(settings[run]);
+        }
+
+        /// <summary>The Save input, and a place of its own for each run. See <see cref="Components.Destination"/>.</summary>
+        internal Destination Saving(Func<Run, string> wanted, Func<string, int, string> numbered, params string[] inside) =>
+            Destination = new Destination(In(Kind.Switch, "Save", "Nothing is written until this is true.").Optional(false), wanted, numbered, inside);
 
         /// <summary>An output of one item.</summary>
         internal Output<T> Out<T>(Kind<T> kind, string name, string help) =>
@@ -56,7 +78,7 @@ namespace Dauber.Components
         /// <summary>An output with a branch for each list.</summary>
         internal Output<IEnumerable<T[]>> OutTree<T>(Kind<T> kind, string name, string help) =>
             Add(new Output<IEnumerable<T[]>>(kind, name, help, GH_ParamAccess.tree,
-                branches => branches.ToArray(), (branches, edge) => ((T[][])branches).Select(items => kind.WriteAll(items, edge))));
+                branches => branches.ToArray(), (branches, edge) => ((T[][])branches).Select(items => kind.WriteAll(items, edge)).ToArray()));
 
         /// <summary>An output of a list of curves.</summary>
         internal Output<Curves> OutCurves(string name, string help) =>
@@ -76,23 +98,22 @@ namespace Dauber.Components
 
         internal void Finish()
         {
-            if (settings.Any)
-                Inputs.Add(settings.AddMore());
+            if (settings.All.Any() && settings.Finish(Inputs))
+                Inputs.Add(settings.Rest);
             if (Outputs.Any(port => Reports.AreGivenBy(port.Kind.Type)))
                 OutProblems();
         }
 
-        internal void Read(Run run, IGH_DataAccess access, Edge edge)
-        {
-            for (int index = 0; index < Inputs.Count; index++)
-                Inputs[index].Read(run, access, index, edge);
-            settings.Gather(run);
-        }
+        /// <summary>Null if this version has no such input.</summary>
+        internal Input InputOf(IGH_Param param) => InputNamed(param.Name);
 
-        internal void Write(Run run, IGH_DataAccess access, Edge edge)
+        // Retired components call the Settings input More.
+        internal Input InputNamed(string name) => name == "More" || name == Rest?.Name ? Rest : Inputs.Concat(settings.All).FirstOrDefault(port => port.Name == name);
+
+        internal void GatherSettings(Run run, Pass pass)
         {
-            for (int index = 0; index < Outputs.Count; index++)
-                Outputs[index].Write(run, access, index, edge);
+            if (Rest != null)
+                settings.Gather(run, pass);
         }
 
         Input<T> Add<T>(Input<T> port)

@@ -10,30 +10,39 @@ namespace Dauber.Components
     /// <summary>One pass of a component over one set of inputs. Ports are indexed with it.</summary>
     sealed class Run
     {
-        readonly Ports ports;
+        readonly Pass pass;
         readonly Edge edge;
-        readonly CancellationTokenSource cancellation;
+        readonly CancellationTokenSource cancellation = new CancellationTokenSource();
         readonly Ledger ledger = new Ledger();
         readonly List<Finding> shown = new List<Finding>();
-        bool succeeded;
+        bool failed;
 
-        internal Run(Ports ports, Edge edge, CancellationToken outer)
+        /// <summary>Reads the inputs. All are read, even after a failure, since the run still has its place among the others.</summary>
+        internal Run(Ports ports, Pass pass, Edge edge)
         {
-            this.ports = ports;
+            Ports = ports;
+            this.pass = pass;
             this.edge = edge;
-            cancellation = CancellationTokenSource.CreateLinkedTokenSource(outer);
+            foreach (var portion in pass.Portions)
+                Prepare(() => portion.Key.Port.Read(this, portion.Key.Param, portion.Value, edge));
+            if (!failed)
+                Prepare(() => ports.GatherSettings(this, pass));
         }
+
+        internal Ports Ports { get; }
 
         /// <summary>To pass to every long call, so that Escape stops it and it keeps to the memory budget.</summary>
         internal Context Context => new Context(cancellation.Token).WithMemory(MemoryBudget.Megabytes);
 
-        /// <summary>The value of each port, by its identity.</summary>
-        internal Dictionary<object, object> Values { get; } = new Dictionary<object, object>();
+        /// <summary>The value of each input, by its identity.</summary>
+        internal Dictionary<object, object> Given { get; } = new Dictionary<object, object>();
+
+        internal Dictionary<Output, object> Results { get; } = new Dictionary<Output, object>();
 
         internal List<Remark> Messages { get; } = new List<Remark>();
 
         /// <summary>Ends when the work has, and never fails.</summary>
-        internal Task<object> Task { get; private set; }
+        internal Task Task { get; private set; } = Task.CompletedTask;
 
         /// <summary>Shows a remark on the component.</summary>
         internal void Note(string text) => Messages.Add(new Remark(GH_RuntimeMessageLevel.Remark, text));
@@ -47,34 +56,41 @@ namespace Dauber.Components
         /// </summary>
         internal void Show(Report report)
         {
-            var known = ValuesOf(ports.Inputs).SelectMany(Reports.FindingsOf).Where(it => it.Level != Level.Error).Concat(shown);
+            var known = Handles(Given.Values).SelectMany(Reports.FindingsOf).Where(it => it.Level != Level.Error).Concat(shown);
             var texts = new HashSet<string>(known.Select(finding => finding.ToString()));
             List<Finding> fresh = report.Findings.Where(finding => texts.Add(finding.ToString())).ToList();
             shown.AddRange(fresh);
             Messages.AddRange(fresh.Select(Remark.Of));
         }
 
-        /// <summary>Reads the inputs on this thread, and starts the work on another.</summary>
-        internal void Start(IGH_DataAccess access, Action<Run> work)
-        {
-            bool ready = Attempt(() => ports.Read(this, access, edge));
-            Task = System.Threading.Tasks.Task.Run<object>(() => succeeded = ready && Attempt(() =>
-            {
-                work(this);
-                foreach (Report report in ValuesOf(ports.Outputs).Select(Reports.Of).Where(it => it != null).ToList())
-                    Show(report);
-            }));
-        }
+        /// <summary>Takes a step on Grasshopper's thread. If that fails, there is no work.</summary>
+        internal void Prepare(Action step) => failed |= !Attempt(step);
 
-        /// <summary>Sets the outputs, once the work has ended.</summary>
-        internal void Publish(IGH_DataAccess access)
+        /// <summary>Starts the work on another thread.</summary>
+        internal void Start(Action<Run> work) => Task = Task.Run(() => failed = failed || !Attempt(() =>
         {
-            if (!succeeded)
-                return;
-            if (ports.Problems != null)
-                ports.Problems[this] = shown.Where(it => it.Level != Level.Note).SelectMany(it => it.Locations);
-            Attempt(() => ports.Write(this, access, edge));
-            Values.Clear();
+            cancellation.Token.ThrowIfCancellationRequested();
+            work(this);
+            var results = Ports.Outputs.Where(Results.ContainsKey).Select(port => Results[port]);
+            foreach (Report report in Handles(results).Select(Reports.Of).Where(it => it != null).ToList())
+                Show(report);
+            if (Ports.Problems != null)
+                Ports.Problems[this] = shown.Where(it => it.Level != Level.Note).SelectMany(it => it.Locations);
+        }));
+
+        /// <summary>Adds to the outputs, once the work has ended.</summary>
+        internal void Publish(List<IGH_Param> outputs)
+        {
+            var data = new Dictionary<Output, object>();
+            if (!failed)
+                Prepare(() => data = Ports.Outputs.ToDictionary(port => port, port => port.Converted(this, edge)));
+            foreach (IGH_Param param in outputs)
+            {
+                Output port = Ports.Outputs.Find(it => it.Name == param.Name);
+                port?.Write(param, pass, failed ? null : data[port]);
+            }
+            Given.Clear();
+            Results.Clear();
         }
 
         internal void Cancel() => cancellation.Cancel();
@@ -95,9 +111,8 @@ namespace Dauber.Components
             cancellation.Dispose();
         }
 
-        IEnumerable<Handle> ValuesOf(IEnumerable<Port> side) =>
-            side.Where(Values.ContainsKey).Select(port => Values[port])
-                .SelectMany(value => value as Handle[] ?? new[] { value as Handle }).Where(handle => handle != null);
+        static IEnumerable<Handle> Handles(IEnumerable<object> values) =>
+            values.SelectMany(value => value as Handle[] ?? new[] { value as Handle }).Where(handle => handle != null);
 
         // Whatever goes wrong becomes a message: an exception on a task's thread would reach nobody.
         bool Attempt(Action step)

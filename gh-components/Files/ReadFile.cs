@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class ReadFile : Component
+    public sealed class ReadFile : ComponentWithSettings
     {
-        public ReadFile() : base(Ribbon.Files, "Read File", "Read", "6f1e7a52-93c4-4b8d-a1f0-2c5d8e47b301",
+        public ReadFile() : base(Ribbon.Files, "Read File", "Read", "8ecf62e3-d275-46e9-bf2b-25cfd47db4f9",
             "Reads a mesh, a scan or curves from a 3DM, STL, OBJ, PLY, OFF, 3MF, DXF, SVG or E57 file, or from a table of points or heights.",
             "white fill M4 2 L15 2 L20 7 L20 22 L4 22 Z; ink M4 2 L15 2 L20 7 L20 22 L4 22 Z; " +
             "grey fill M7 18 L12 8 L17 18 Z; ink thin M7 18 L12 8 L17 18 Z M9.5 13 L14.5 13 L12 18 Z") { }

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class ReadLayers : Component
+    public sealed class ReadLayers : ComponentWithSettings
     {
-        public ReadLayers() : base(Ribbon.Files, "Read Layers", "Layers", "b3d1c6e4-58a7-4f02-9c3e-71a9d4e0f215",
+        public ReadLayers() : base(Ribbon.Files, "Read Layers", "Layers", "1327b1b1-b867-4a2f-95cc-26cd7f4a4f7c",
             "Reads the layers or objects that you name from a 3DM, DXF, SVG or E57 file, without opening it in Rhino.",
             "grey fill M12 11 L22 16 L12 21 L2 16 Z; ink thin M12 11 L22 16 L12 21 L2 16 Z; " +
             "white fill M12 3 L22 8 L12 13 L2 8 Z; ink M12 3 L22 8 L12 13 L2 8 Z") { }

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class CurvesToLattice : Component
+    public sealed class CurvesToLattice : ComponentWithSettings
     {
-        public CurvesToLattice() : base(Ribbon.Lattice, "Lattice from Curves", "Own", "5d2e8a41-7c93-4b6f-9e10-a4c7f3b86114",
+        public CurvesToLattice() : base(Ribbon.Lattice, "Lattice from Curves", "Own", "49aa285a-8d16-42c7-9fed-50d4cef723ec",
             "Takes your own polylines as struts, to be proved and extruded like a traced line.",
             "clay bold M3 20 L8 6 L15 18 L21 4; blue fill O3 20 2.2 2.2 O8 6 2.2 2.2 O15 18 2.2 2.2 O21 4 2.2 2.2") { }
 

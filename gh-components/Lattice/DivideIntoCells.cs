@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class DivideIntoCells : Component
+    public sealed class DivideIntoCells : ComponentWithSettings
     {
-        public DivideIntoCells() : base(Ribbon.Lattice, "Divide into Cells", "Cells", "5d2e8a41-7c93-4b6f-9e10-a4c7f3b86111",
+        public DivideIntoCells() : base(Ribbon.Lattice, "Divide into Cells", "Cells", "3159075f-ab35-45eb-b0ce-fcf74ea910fd",
             "Divides a volume into cells that the nozzle can plunge into, stands them on Z = 0, and adds support and bridges.",
             "grey fill M2 3 L22 3 L22 10 L9 10 L9 22 L2 22 Z; ink thin M2 10 L9 10 L9 3 M15.5 3 L15.5 10 M2 16 L9 16; blue thin M15.5 10 L15.5 22 L22 22 L22 10 M15.5 16 L22 16") { }
 

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class ExtrudeLattice : Component
+    public sealed class ExtrudeLattice : ComponentWithSettings
     {
-        public ExtrudeLattice() : base(Ribbon.Lattice, "Extrude Lattice", "Extrude", "5d2e8a41-7c93-4b6f-9e10-a4c7f3b86115",
+        public ExtrudeLattice() : base(Ribbon.Lattice, "Extrude Lattice", "Extrude", "d5d1d8a1-bb0c-4965-ae65-7826ee4a47e7",
             "Proves that a lattice prints, and gives its toolpath with speeds, waits and flow for each kind of strut.",
             "clay bold M2 22 L7 13 L12 22 L17 13; ink fill M12 1 L22 1 L22 4 L18.5 11.5 L15.5 11.5 L12 4 Z") { }
 

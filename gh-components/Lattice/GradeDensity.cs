@@ -3,9 +3,9 @@ using System.Linq;
 
 namespace Dauber.Components
 {
-    public sealed class GradeDensity : Component
+    public sealed class GradeDensity : ComponentWithSettings
     {
-        public GradeDensity() : base(Ribbon.Lattice, "Grade Density", "Density", "5d2e8a41-7c93-4b6f-9e10-a4c7f3b86112",
+        public GradeDensity() : base(Ribbon.Lattice, "Grade Density", "Density", "8c56b779-96e7-41f0-96f1-ddf624ee4759",
             "Gives each cell its density: the greatest that the boundary, your field and a frame analysis of your loads ask for.",
             "clay bold M2 21 L9 21 M2 17.5 L9 17.5 M2 14 L9 14 M2 10.5 L9 10.5; clay M9 10.5 L15 21 L22 10.5; red M18 1 L18 8 M15.5 5.5 L18 8 L20.5 5.5") { }
 

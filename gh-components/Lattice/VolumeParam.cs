@@ -5,7 +5,9 @@ namespace Dauber.Components
     public sealed class VolumeParam : Param<Volume>
     {
         public VolumeParam() : base(Ribbon.Lattice, "Volume", "5d2e8a41-7c93-4b6f-9e10-a4c7f3b86101",
-            "A solid as a signed distance, positive inside.", "grey fill O12 12 6 6; white thin O12 12 3 3") { }
+            "A solid as a signed distance, positive inside. It takes a Brep, a SubD or a Mesh as it is.", "grey fill O12 12 6 6; white thin O12 12 3 3") { }
+
+        internal override Picked Picks => Picked.InRhino;
 
         internal override FormattableString Describe(Volume volume)
         {
@@ -19,5 +21,8 @@ namespace Dauber.Components
             if (skin != null)
                 sketch.Add(skin);
         }
+
+        internal override Volume Convert(object data, Edge edge) =>
+            data is Rhino.Geometry.GeometryBase geometry ? Volume.FromMesh(edge.ToMesh(geometry)) : null;
     }
 }

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class CheckProgram : Component
+    public sealed class CheckProgram : ComponentWithSettings
     {
-        public CheckProgram() : base(Ribbon.Machine, "Check Program", "Check", "72f1597a-1b65-4bf5-8a3c-69628c445e22",
+        public CheckProgram() : base(Ribbon.Machine, "Check Program", "Check", "271086b6-b72c-4237-9301-233bb59e7545",
             "Checks a program from anywhere: limits, time, material, the first bad line, and whether it is cut off or leaves the flow on.",
             "ink M2 5 L13 5 M2 10 L9 10 M2 15 L6 15; green bold M9 16 L13 21 L22 8") { }
 

@@ -5,7 +5,7 @@ namespace Dauber.Components
     public sealed class ChooseMachine : Component
     {
         public ChooseMachine() : base(Ribbon.Machine, "Built-in Machine", "Machine", "b7ae2326-b901-40e4-a771-6d0428f63a2c",
-            "Gives a built-in machine, and its profile to copy and edit. Wire the edited text, or its path, to any Machine input.",
+            "Gives a built-in machine. Gantry, Rotary Machine, Robot, Pump and Extruder change it into your own.",
             "ink bold M3 21 L3 4 L21 4 L21 21; ink M12 4 L12 13; clay bold M8 19 L16 19") { }
 
         internal override Action<Run> Declare(Ports ports)

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class EmitCode : Component
+    public sealed class EmitCode : ComponentWithSettings
     {
-        public EmitCode() : base(Ribbon.Machine, "Emit Code", "Emit", "198b8f1e-22c9-4ba3-8466-fd0073341635",
+        public EmitCode() : base(Ribbon.Machine, "Emit Code", "Emit", "7a2d9745-444c-4de0-b540-d65e0efa47f9",
             "Writes the program that prints a toolpath on a machine, reads it back and checks it. An error leaves it no files.",
             "clay bold M2 18 Q5 4 9 12; ink M12 5 L22 5 M12 10 L19 10; green bold M13 17 L16 20 L22 13") { }
 

@@ -9,17 +9,19 @@ namespace Dauber.Components
             "A machine profile. Text works too: a built-in machine's name, a profile's path, or its JSON.",
             "white M7 18 L7 7 L17 7 L17 18; clay bold M12 7 L12 14") { }
 
+        internal override Picked Picks => Picked.FromFiles;
+
         internal override FormattableString Describe(Machine machine) => $"Machine {machine.Name}: {machine.Description}";
 
-        internal override Machine Convert(object data, Edge edge)
+        internal override Machine Convert(object data, Edge edge) => data is string text ? Of(text.Trim(), edge.FullPath) : null;
+
+        /// <summary>The machine of a name, a profile's path or its JSON.</summary>
+        internal static Machine Of(string text, Func<string, string> fullPath)
         {
-            string text = (data as string)?.Trim();
-            if (text == null)
-                return null;
             if (text.StartsWith("{", StringComparison.Ordinal))
                 return Machine.FromJson(text);
             bool isPath = text.IndexOfAny(new[] { '.', '/', Path.DirectorySeparatorChar }) >= 0;
-            return isPath ? Machine.Read(edge.FullPath(text)) : Machine.Named(text);
+            return isPath ? Machine.Read(fullPath(text)) : Machine.Named(text);
         }
     }
 }

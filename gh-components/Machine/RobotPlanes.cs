@@ -3,9 +3,9 @@ using System.Linq;
 
 namespace Dauber.Components
 {
-    public sealed class RobotPlanes : Component
+    public sealed class RobotPlanes : ComponentWithSettings
     {
-        public RobotPlanes() : base(Ribbon.Machine, "Robot Planes", "Planes", "5ac53cc1-505c-4b2b-82bc-854deccd011f",
+        public RobotPlanes() : base(Ribbon.Machine, "Robot Planes", "Planes", "667fa1f9-0e5a-4427-86a4-e3e770ddd3ec",
             "Gives a toolpath as planes, speeds and flow states, for a robot that another plug-in drives.",
             "grey fill M2 17 L9 11 L22 13 L15 21 Z; red M12 16 L20 17; green M12 16 L16 11; blue bold M12 16 L12 3") { }
 

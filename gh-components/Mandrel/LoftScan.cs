@@ -4,9 +4,9 @@ using System.Text;
 
 namespace Dauber.Components
 {
-    public sealed class LoftScan : Component
+    public sealed class LoftScan : ComponentWithSettings
     {
-        public LoftScan() : base(Ribbon.Mandrel, "Loft Scan", "Loft", "5bfba73b-8726-440a-ad53-1e2416971f3e",
+        public LoftScan() : base(Ribbon.Mandrel, "Loft Scan", "Loft", "ecba8928-fcab-4ba6-84ef-6525aefaa1a7",
             "Makes a smooth body from a distance sensor's log, without its drop-outs and spikes.",
             "ink M1 12 L23 12; grey fill O12 12 9.5 7.5; blue O6 12 1.2 5 O12 12 1.8 7.5 O18 12 1.2 5") { }
 

@@ -7,6 +7,8 @@ namespace Dauber.Components
         public MandrelParam() : base(Ribbon.Mandrel, "Mandrel", "1cd82a1e-8c59-4d9d-864d-4cbb581e7934",
             "A round body, turned so that its axis is Y.", "white thin M4 12 L20 12; grey fill O12 12 6 4.5") { }
 
+        internal override Picked Picks => Picked.InRhino;
+
         internal override FormattableString Describe(Mandrel mandrel) =>
             $"Mandrel {mandrel.Report.Value("body_length"):0.#} mm long, of radius up to {mandrel.Report.Value("body_radius"):0.#} mm";
 

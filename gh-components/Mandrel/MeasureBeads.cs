@@ -4,9 +4,9 @@ using System.Linq;
 
 namespace Dauber.Components
 {
-    public sealed class MeasureBeads : Component
+    public sealed class MeasureBeads : ComponentWithSettings
     {
-        public MeasureBeads() : base(Ribbon.Mandrel, "Measure Beads", "Beads", "06a7a41d-2c70-4dab-91b4-b1b0503a4b8c",
+        public MeasureBeads() : base(Ribbon.Mandrel, "Measure Beads", "Beads", "3cd683cc-027e-47d8-808c-a7c0dac23888",
             "Measures beads in profilometer traces, and tests whether their size depends on their angle.",
             "clay fill M4 20 C9 20 8 4 12 4 C16 4 15 20 20 20 Z; grey bold M1 21 L23 21; blue M4 12 L20 12 M4 9 L4 15 M20 9 L20 15") { }
 

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class MountBody : Component
+    public sealed class MountBody : ComponentWithSettings
     {
-        public MountBody() : base(Ribbon.Mandrel, "Mount Body", "Mount", "d96c1bff-5651-42b4-9228-9acdd5acd95d",
+        public MountBody() : base(Ribbon.Mandrel, "Mount Body", "Mount", "0c0a99ad-6364-4d62-9791-7262ee9ff42f",
             "Puts a mesh or a point cloud on the mandrel, with its axis given or found.",
             "grey fill O12 12 8 7; blue M1 12 L23 12; ink fill M0 7 L4 9 L4 15 L0 17 Z M24 9 L20 12 L24 15 Z") { }
 

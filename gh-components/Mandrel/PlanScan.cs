@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class PlanScan : Component
+    public sealed class PlanScan : ComponentWithSettings
     {
-        public PlanScan() : base(Ribbon.Mandrel, "Plan Scan", "Scan", "c45f453f-0c12-44f4-833b-e547cc5b1e58",
+        public PlanScan() : base(Ribbon.Mandrel, "Plan Scan", "Scan", "48a70cf3-4446-44c0-b5b8-2d5c451bba37",
             "Plans the motion that carries a laser over a turning body, in rings or lengthwise lines.",
             "ink M1 16 L23 16; grey fill O12 16 8.5 6; red M12 5 L12 10; ink fill M8 1 L16 1 L16 6 L8 6 Z") { }
 

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class PrintWrap : Component
+    public sealed class PrintWrap : ComponentWithSettings
     {
-        public PrintWrap() : base(Ribbon.Mandrel, "Print Wrap", "Print", "78507146-6c92-4201-9fe0-037a8581b220",
+        public PrintWrap() : base(Ribbon.Mandrel, "Print Wrap", "Print", "838740c1-fa80-46da-8071-b33910c15d7d",
             "Stacks layers of a wrap along the normals, holding the stand-off and the speed over the surface.",
             "ink M1 16 L23 16; grey fill O12 16 8.5 6; clay M6 20 L8 11 M10 22 L12 10 M15 21 L16 13; ink fill M8 1 L16 1 L13 9 L11 9 Z") { }
 

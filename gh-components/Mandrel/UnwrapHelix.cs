@@ -3,9 +3,9 @@ using System.Collections.Generic;
 
 namespace Dauber.Components
 {
-    public sealed class UnwrapHelix : Component
+    public sealed class UnwrapHelix : ComponentWithSettings
     {
-        public UnwrapHelix() : base(Ribbon.Mandrel, "Unwrap Helix", "Unwrap", "99567850-012f-4992-8876-1a227f64e171",
+        public UnwrapHelix() : base(Ribbon.Mandrel, "Unwrap Helix", "Unwrap", "ef066148-4a65-4516-8ee1-c9c4f7702675",
             "Turns any path round an axis into continuous angle, axial position and radius, with feeds for a constant speed.",
             "grey fill M11 4 L23 4 L23 20 L11 20 Z; grey O7 12 5 8; clay bold M3 17 Q7 21 11 14 L22 6") { }
 

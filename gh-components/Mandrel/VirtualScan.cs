@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class VirtualScan : Component
+    public sealed class VirtualScan : ComponentWithSettings
     {
-        public VirtualScan() : base(Ribbon.Mandrel, "Virtual Scan", "Rehearse", "70ab2b80-05a5-4b4e-83a1-8a7127ee7c6f",
+        public VirtualScan() : base(Ribbon.Mandrel, "Virtual Scan", "Rehearse", "9cbe0004-8aab-4df2-adb2-deca49e08145",
             "Rehearses a scan on a known body, and gives the log that a noisy sensor would write.",
             "ink M1 16 L23 16; grey fill O12 16 8.5 6; red M2 6 L5 3 L8 8 L11 2 L14 7 L17 3 L19 6 L22 4") { }
 

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class WrapCurves : Component
+    public sealed class WrapCurves : ComponentWithSettings
     {
-        public WrapCurves() : base(Ribbon.Mandrel, "Wrap Curves", "Wrap", "e4cea7e6-b0f3-444d-9c76-b8cf89c9c468",
+        public WrapCurves() : base(Ribbon.Mandrel, "Wrap Curves", "Wrap", "1962ed26-ae9c-4f25-8a75-769dda92f0f6",
             "Lays your own curves on a mandrel, in the fewest strokes.",
             "ink M1 12 L23 12; grey fill O12 12 9.5 7.5; clay bold M5 15 C8 1 14 23 19 9") { }
 

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class WrapPattern : Component
+    public sealed class WrapPattern : ComponentWithSettings
     {
-        public WrapPattern() : base(Ribbon.Mandrel, "Wrap Pattern", "Pattern", "34b25c68-6fac-41cb-92d0-f2ae750c18d7",
+        public WrapPattern() : base(Ribbon.Mandrel, "Wrap Pattern", "Pattern", "8273508c-ad61-4931-8b35-c81179d5a931",
             "Lays a seamless pattern of geodesics on the printable bands of a mandrel, in the fewest strokes.",
             "ink M1 12 L23 12; grey fill O12 12 9.5 7.5; clay M4 12 L9 5 L19 17 M4 12 L9 19 L19 7 M15 5 L20 12 L15 19 L6 7 M15 5 L6 17") { }
 

@@ -2,25 +2,31 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class CorrectPath : Component
+    public sealed class CorrectPath : ComponentWithSettings
     {
-        public CorrectPath() : base(Ribbon.Mould, "Correct Path", "Correct", "05b84658-2faf-4360-9498-f8eda6ac4af3",
+        public CorrectPath() : base(Ribbon.Mould, "Correct Path", "Correct", "2eb2fe8f-3212-4134-913d-6d5e96323c84",
             "Lifts the nozzle to its stand-off along every move, stacks the layers, and checks that they print and make the part.",
             "grey fill M1 23 L23 12 L23 23 Z; clay bold M2 19 L11 14.5; ink fill M7 1 L17 1 L17 9 L7 9 Z; blue M17 10 L17 14") { }
 
         internal override Action<Run> Declare(Ports ports)
         {
             var mould = ports.In(Kind.Value<Mould>(), "Mould", "The panel on its bed.");
-            var curves = ports.InCurves("Curves", "The first layer, from Panel Pattern or Carry Curves. Left empty, the perimeter.").Optional();
+            var curves = ports.InCurves("Curves", "The first layer, from Panel Pattern or Carry Curves. Left empty, the perimeter. A pattern brings the Bead Width that it was drawn for.").Optional();
             var path = ports.Settings<PathSettings>(
-                "layers", "layer_height", "bead_width", "standoff", "speed", "nozzle", "nozzle_diameter", "max_slope");
+                "layers", "layer_height", "bead_width", "standoff", "speed", "seam", "nozzle", "nozzle_diameter", "nozzle_width", "nozzle_length", "max_slope");
             var toolpath = ports.Out(Kind.Value<Toolpath>(), "Toolpath", "All the layers, for any machine.");
             return run =>
             {
+                if (!path.IsGiven(run, "bead_width") && curves.IsGiven(run))
+                    path[run].BeadWidth = WidthDrawnFor(curves[run]) ?? path[run].BeadWidth;
                 var perimeter = new PatternSettings { BeadWidth = path[run].BeadWidth, Tolerance = path[run].Tolerance };
                 Curves first = curves[run] ?? mould[run].Draw(perimeter, run.Context).Curves;
                 toolpath[run] = mould[run].CorrectPath(first, path[run], run.Context);
             };
         }
+
+        /// <summary>A pattern's curves carry its settings as their label.</summary>
+        static double? WidthDrawnFor(Curves curves) =>
+            Presets.IsOne(curves.Label) && Json.ReadObject(curves.Label).TryGetValue("bead_width", out object width) ? width as double? : null;
     }
 }

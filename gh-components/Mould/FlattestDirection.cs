@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class FlattestDirection : Component
+    public sealed class FlattestDirection : ComponentWithSettings
     {
-        public FlattestDirection() : base(Ribbon.Mould, "Flattest Direction", "Flattest", "1aa311e9-9a08-4a3f-b51f-6b95414dfad2",
+        public FlattestDirection() : base(Ribbon.Mould, "Flattest Direction", "Flattest", "060aa5e0-c28f-42ca-9d56-de446a366703",
             "Finds only the way up in which a surface lies flattest, which is quick enough to judge many panels by.",
             "grey bold M2 13 Q10 12 20 22; blue M11 15 L18 3 M18 3 L13 6 M18 3 L18 9") { }
 

@@ -3,9 +3,9 @@ using System.Linq;
 
 namespace Dauber.Components
 {
-    public sealed class RestNozzle : Component
+    public sealed class RestNozzle : ComponentWithSettings
     {
-        public RestNozzle() : base(Ribbon.Mould, "Rest Nozzle", "Rest", "ae1bbaaf-db4f-422d-995f-73118c4a7e65",
+        public RestNozzle() : base(Ribbon.Mould, "Rest Nozzle", "Rest", "1a9894fb-9a2a-4b77-bf6a-ab5b3add3fa1",
             "Lowers the nozzle over each point until its face touches the mould, for paths of your own making.",
             "grey fill M1 23 L23 12 L23 23 Z; ink fill M7 5 L17 5 L17 15 L7 15 Z; red fill O17 15 2 2") { }
 

@@ -3,9 +3,9 @@ using System.Linq;
 
 namespace Dauber.Components
 {
-    public sealed class AnalyseShell : Component
+    public sealed class AnalyseShell : ComponentWithSettings
     {
-        public AnalyseShell() : base(Ribbon.Shell, "Analyse Shell", "Analyse", "8af8e6ac-2284-4c74-9554-9496bea0889b",
+        public AnalyseShell() : base(Ribbon.Shell, "Analyse Shell", "Analyse", "32a6ce35-959d-4b9e-b03a-7a1437581791",
             "Finds how a thin shell moves and what it bears, under its own weight and point loads.",
             "grey bold M2 21 Q12 1 22 21; red M12 1 L12 9 M9 6 L12 9 L15 6; blue thin M2 21 Q12 10 22 21") { }
 

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class CastFill : Component
+    public sealed class CastFill : ComponentWithSettings
     {
-        public CastFill() : base(Ribbon.Shell, "Cast Fill", "Cast", "dd6c0082-45b0-4ed5-88df-3352a13f6d20",
+        public CastFill() : base(Ribbon.Shell, "Cast Fill", "Cast", "de05465f-00e2-472f-af2f-24e33b527ab0",
             "Measures the concrete that is cast inside a printed wall, and finds where it would run over.",
             "grey fill M1 19 L23 19 L23 23 L1 23 Z; blue fill M6 11 L18 11 L18 18 L6 18 Z; clay bold M4 17 L4 8 M20 17 L20 8; blue M12 1 L12 9") { }
 

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class CompareScan : Component
+    public sealed class CompareScan : ComponentWithSettings
     {
-        public CompareScan() : base(Ribbon.Shell, "Compare Scan", "Compare", "e5df3706-f66f-4748-b4d4-21a6dba5ae65",
+        public CompareScan() : base(Ribbon.Shell, "Compare Scan", "Compare", "6beb5f98-5948-4aea-82de-bbe5d4fa3b58",
             "Aligns a scan of a mould, maps its deviation, and says which pins to move.",
             "ink M4 22 L4 16 M12 22 L12 12 M20 22 L20 16; grey bold M1 17 Q12 5 23 17; red fill O4 10 1.5 1.5 O9 6 1.5 1.5 O15 6 1.5 1.5 O20 10 1.5 1.5") { }
 

@@ -3,9 +3,9 @@ using System.Linq;
 
 namespace Dauber.Components
 {
-    public sealed class DivideShell : Component
+    public sealed class DivideShell : ComponentWithSettings
     {
-        public DivideShell() : base(Ribbon.Shell, "Divide Shell", "Divide", "a89ee6f5-1c96-4f4e-92d9-c045647a1704",
+        public DivideShell() : base(Ribbon.Shell, "Divide Shell", "Divide", "bb576c3c-35d4-4644-8c2b-ffb1a5527d7b",
             "Divides a shell into filleted panels a gap apart, and lays each on the pin bed.",
             "grey fill M1 1 L11 1 L11 6 L6 6 L6 11 L1 11 Z M13 1 L23 1 L23 11 L18 11 L18 6 L13 6 Z M1 13 L6 13 L6 18 L11 18 L11 23 L1 23 Z M23 13 L23 23 L13 23 L13 18 L18 18 L18 13 Z; clay fill M8 8 L16 8 L16 16 L8 16 Z") { }
 

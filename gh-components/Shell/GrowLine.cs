@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class GrowLine : Component
+    public sealed class GrowLine : ComponentWithSettings
     {
-        public GrowLine() : base(Ribbon.Shell, "Grow Line", "Grow", "d035e804-7390-4c1c-9b0d-f2d0ab70e1cd",
+        public GrowLine() : base(Ribbon.Shell, "Grow Line", "Grow", "9f71f882-4eef-40a1-8dfb-a709cfe421b6",
             "Fills a panel with one line: its perimeter, and folds that grow inside it until they meet.",
             "grey fill M1 1 L23 1 L23 23 L1 23 Z; clay M4 4 L20 4 L20 9 L9 9 L9 14 L20 14 L20 20 L4 20 Z") { }
 

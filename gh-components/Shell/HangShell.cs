@@ -3,9 +3,9 @@ using System.Linq;
 
 namespace Dauber.Components
 {
-    public sealed class HangShell : Component
+    public sealed class HangShell : ComponentWithSettings
     {
-        public HangShell() : base(Ribbon.Shell, "Hang Shell", "Hang", "e719225d-9767-4dfa-978d-5a1015a17df2",
+        public HangShell() : base(Ribbon.Shell, "Hang Shell", "Hang", "fa9797d4-c099-4436-8290-4be2561b008c",
             "Hangs a plan under its own weight and inverts it, to the slope or the rise wanted.",
             "grey bold M2 20 Q12 -8 22 20; blue thin M2 4 Q12 32 22 4; ink fill O2.5 20.5 2 2; ink fill O21.5 20.5 2 2") { }
 

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class PredictSheet : Component
+    public sealed class PredictSheet : ComponentWithSettings
     {
-        public PredictSheet() : base(Ribbon.Shell, "Predict Sheet", "Sheet", "ead0be51-c024-4246-8e7b-680e2a28bae9",
+        public PredictSheet() : base(Ribbon.Shell, "Predict Sheet", "Sheet", "43ed7ae8-11ec-4fe7-9f6b-f6d291faa441",
             "Predicts the sheet's shape between the pins, and can solve for the pin heights that bring it closest.",
             "ink M4 22 L4 13 M12 22 L12 8 M20 22 L20 13; grey bold M1 12 L4 12 Q9 13 12 7 Q15 13 20 12 L23 12; blue thin M1 13 Q12 -1 23 13") { }
 

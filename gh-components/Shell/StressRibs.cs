@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class StressRibs : Component
+    public sealed class StressRibs : ComponentWithSettings
     {
-        public StressRibs() : base(Ribbon.Shell, "Stress Ribs", "Ribs", "9fd88ef9-d31c-4505-8619-1f4ff30fad92",
+        public StressRibs() : base(Ribbon.Shell, "Stress Ribs", "Ribs", "7bb3af0d-2674-43d5-9eb3-5c49b632f821",
             "Draws a panel's perimeter and ribs along the principal stresses. The flow stops where they cross.",
             "grey fill M1 1 L23 1 L23 23 L1 23 Z; clay M2 7 Q12 12 22 7 M2 17 Q12 12 22 17 M7 2 Q10 12 7 22 M17 2 Q14 12 17 22") { }
 

@@ -2,9 +2,9 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class ReliefFromCurves : Component
+    public sealed class ReliefFromCurves : ComponentWithSettings
     {
-        public ReliefFromCurves() : base(Ribbon.Sleeve, "Relief From Curves", "Relief", "c6e76577-3181-44b4-a615-50a24bdcb79a",
+        public ReliefFromCurves() : base(Ribbon.Sleeve, "Relief From Curves", "Relief", "7247243f-27ee-4d28-85c0-6bf718413b18",
             "Makes a relief for a sleeve from closed curves. A curve within another is a hole.",
             "clay fill M3 21 L10 3 L14 3 L21 21 L16.5 21 L15 17 L9 17 L7.5 21 Z; white fill M12 8 L14 13.5 L10 13.5 Z; grey bold M1 22 L23 22") { }
 

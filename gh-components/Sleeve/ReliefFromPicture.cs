@@ -3,9 +3,9 @@ using System.IO;
 
 namespace Dauber.Components
 {
-    public sealed class ReliefFromPicture : Component
+    public sealed class ReliefFromPicture : ComponentWithSettings
     {
-        public ReliefFromPicture() : base(Ribbon.Sleeve, "Relief From Picture", "Picture", "e671faed-4d7c-4a77-a8d4-1c63e4fc06f1",
+        public ReliefFromPicture() : base(Ribbon.Sleeve, "Relief From Picture", "Picture", "c0a7327a-9f7c-48f0-8e26-fcb59e2b86be",
             "Makes a relief for a sleeve from a PNG. Black stands out most.",
             "ink M2 4 L22 4 L22 20 L2 20 Z; clay fill M4 18 L9 9 L13 15 L16 12 L20 18 Z; blue fill O17 8 2 2") { }
 

@@ -3,9 +3,9 @@ using System.Linq;
 
 namespace Dauber.Components
 {
-    public sealed class Geodesics : Component
+    public sealed class Geodesics : ComponentWithSettings
     {
-        public Geodesics() : base(Ribbon.Surface, "Geodesics", "Geodesics", "23f15ab6-e1e5-4bc2-8155-d904b1942290",
+        public Geodesics() : base(Ribbon.Surface, "Geodesics", "Geodesics", "73835f43-36d3-4b88-b9b5-8c27fd2833e7",
             "Draws the shortest lines on a surface between pairs of points, round its holes and bays.",
             "grey fill M2 16 Q6 4 15 4 Q19 6 22 13 Q13 11 9 21 Q6 17 2 16 Z; clay bold M6 15 Q10 7 18 9; ink fill O6 15 2.2 2.2 O18 9 2.2 2.2") { }
 

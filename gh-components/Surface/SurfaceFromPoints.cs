@@ -3,9 +3,9 @@ using System.Linq;
 
 namespace Dauber.Components
 {
-    public sealed class SurfaceFromPoints : Component
+    public sealed class SurfaceFromPoints : ComponentWithSettings
     {
-        public SurfaceFromPoints() : base(Ribbon.Surface, "Surface From Points", "Fit", "02e440ce-3b05-4e1d-9c39-2be07dd7d92f",
+        public SurfaceFromPoints() : base(Ribbon.Surface, "Surface From Points", "Fit", "15a8385d-cd2f-4171-b907-51dc69acb961",
             "Makes the surface through points that form a grid, or smoothly between scattered, noisy ones, in any order and pose.",
             "grey fill M2 16 Q6 4 15 4 Q19 6 22 13 Q13 11 9 21 Q6 17 2 16 Z; blue fill O6 13 1.7 1.7 O11 8 1.7 1.7 O17 8 1.7 1.7 O11 14 1.7 1.7; red fill O20 19 1.7 1.7") { }
 

@@ -12,6 +12,8 @@ namespace Dauber.Components
             "A sheet to print on. It takes a Surface, a trimmed Brep, a SubD or a Mesh as it is.",
             "white fill M5 15 Q8 6 14 6 Q17 7 19 12 Q13 11 10 18 Q8 15 5 15 Z") { }
 
+        internal override Picked Picks => Picked.InRhino;
+
         internal override FormattableString Describe(Surface surface) => $"Dauber surface, {(surface.IsMesh ? "of triangles" : "smooth")}";
 
         internal override void Draw(Surface surface, Sketch sketch) => sketch.Add(surface.Tessellate(PreviewTolerance));

@@ -4,7 +4,7 @@ using System.Linq;
 
 namespace Dauber.Components
 {
-    public sealed class CheckPart : Component
+    public sealed class CheckPart : ComponentWithSettings
     {
         /// <summary>By the kind of flaw, as in the preview.</summary>
         static readonly Color[] Colours =
@@ -18,7 +18,7 @@ namespace Dauber.Components
         static readonly double[] Corners = { .5, 0, 0, -.5, 0, 0, 0, .5, 0, 0, -.5, 0, 0, 0, .5, 0, 0, -.5 };
         static readonly int[] Faces = { 0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5 };
 
-        public CheckPart() : base(Ribbon.Toolpath, "Check Part", "Part", "6f1b0c52-93d4-4e7a-b8a1-2c5d7e904f31",
+        public CheckPart() : base(Ribbon.Toolpath, "Check Part", "Part", "49dc65a0-78e1-40a2-a747-15b53e69213b",
             "Shows the part as it would come out, against its design: red where it is missing, yellow too thin, blue too thick, purple unsupported.",
             "clay bold M2 6 L22 6 M2 12 L9 12 M16 12 L22 12 M2 18 L22 18; red fill O12.5 12 2.5 2.5; blue fill O18 18 2.5 2.5") { }
 

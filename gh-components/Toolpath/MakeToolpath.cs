@@ -2,11 +2,11 @@ using System;
 
 namespace Dauber.Components
 {
-    public sealed class MakeToolpath : Component
+    public sealed class MakeToolpath : ComponentWithSettings
     {
         const string PerRow = " One for all rows, or one for each.";
 
-        public MakeToolpath() : base(Ribbon.Toolpath, "Make Toolpath", "Make", "0b7c1d36-52f4-4c0e-8f6a-3e9d51a7b202",
+        public MakeToolpath() : base(Ribbon.Toolpath, "Make Toolpath", "Make", "188893ad-b303-4fc7-8bd8-570b06aca8fb",
             "Makes a toolpath of your own points, for any machine to run.",
             "clay bold M4 19 L9 6 L15 17 L20 5; ink fill O4 19 2.4 2.4 O9 6 2.4 2.4 O15 17 2.4 2.4 O20 5 2.4 2.4") { }
 
@@ -19,7 +19,7 @@ namespace Dauber.Components
             var layers = ports.InList(Kind.Integer, "Layers", "The layer, counted from 0." + PerRow).Optional();
             var roles = ports.InList(Kind.Text, "Roles", "What the move is for, as Deconstruct Toolpath names it." + PerRow).Optional(new string[0]);
             var sweep = ports.In(Kind.Choice<Sweep>(), "Sweep", "How the tip gets from row to row.").Optional(Sweep.Straight);
-            var process = ports.Settings<Process>("bead_width", "bead_height", "standoff");
+            var process = ports.Settings<Process>("bead_width", "bead_height", "standoff", "filament_diameter");
             var toolpath = ports.Out(Kind.Value<Toolpath>(), "Toolpath", "The toolpath.");
             return run => toolpath[run] = Toolpath.Create(tips[run], axes[run], speeds[run], beads[run], layers[run],
                 Array.ConvertAll(roles[run], word => (Role)ChoiceAttribute.Named(typeof(Role), word, "A role")), sweep[run], process[run]);

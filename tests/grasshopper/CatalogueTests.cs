@@ -13,6 +13,8 @@ namespace Dauber.Tests
     {
         readonly List<GH_ActiveObject> all = Canvas.Catalogue.ToList();
 
+        IEnumerable<GH_ActiveObject> Offered => all.Where(item => item.Exposure != GH_Exposure.hidden);
+
         static string FileName(string panel) => panel.Split(' ')[1].ToLowerInvariant();
 
         static string Carries(StandInParam port) => $"{port.TypeName} {port.Access}{(port.Optional ? ", optional" : "")}";
@@ -43,7 +45,7 @@ namespace Dauber.Tests
                 $"\n| {side} | Type | Meaning |\n|---|---|---|\n" + string.Concat(ports.Select(port =>
                     $"| {port.Name} | {Carries(port).Replace(" item", "")} | " + port.Description.Replace("|", "\\|").Replace("\n", "<br>") + " |\n"));
             Func<GH_Component, string> tables = it => it == null ? "" : table("Input", it.Inputs) + table("Output", it.Outputs);
-            foreach (var panel in all.GroupBy(item => item.SubCategory))
+            foreach (var panel in Offered.OrderBy(item => (int)item.Exposure).GroupBy(item => item.SubCategory))
                 Written.Hold($"docs/reference/components/{FileName(panel.Key)}.md",
                     $"<!-- Written by tests/grasshopper/run --write from the components. Do not edit. -->\n# Components: {panel.Key}\n" +
                     string.Concat(panel.Select(item => $"\n## {item.Name}{(item is Param ? " (parameter)" : "")}\n\n{item.Description}\n{tables(item as GH_Component)}")));
@@ -53,7 +55,7 @@ namespace Dauber.Tests
         {
             Action<IEnumerable<string>> unique = names => Check.Equal(null, names.GroupBy(name => name).FirstOrDefault(same => same.Count() > 1)?.Key);
             unique(all.Select(item => item.ComponentGuid.ToString()));
-            unique(all.Select(item => $"{item.Name} {item is Param}"));
+            unique(Offered.Select(item => $"{item.Name} {item is Param}"));
             foreach (GH_Component component in all.OfType<GH_Component>())
             {
                 unique(component.Inputs.Select(port => $"{component.Name}: {port.Name}"));
@@ -68,11 +70,11 @@ namespace Dauber.Tests
         {
             const int Size = 24, Cell = 84, Across = 12;
             var seen = new Dictionary<string, string>();
-            using (var sheet = new Bitmap(Cell * Across, Cell * (all.Count / Across + 1)))
+            using (var sheet = new Bitmap(Cell * Across, Cell * (Offered.Count() / Across + 1)))
             using (var graphics = Graphics.FromImage(sheet))
             {
                 graphics.Clear(Color.FromArgb(212, 208, 200));
-                foreach (GH_ActiveObject item in all.OrderBy(it => it.SubCategory))
+                foreach (GH_ActiveObject item in Offered.OrderBy(it => it.SubCategory))
                 {
                     Bitmap icon = item.Icon_24x24;
                     Color[] pixels = Enumerable.Range(0, Size * Size).Select(at => icon.GetPixel(at % Size, at / Size)).ToArray();

@@ -109,17 +109,17 @@ namespace Dauber.Tests
             Check.Equal(0, make.List<Toolpath>("Toolpath").Count);
         }
 
-        public void EverySettingCanBeReachedThroughMore()
+        public void EverySettingCanBeReachedThroughLinesOfText()
         {
             var canvas = new Canvas();
             Node slid = canvas.Add<MakeSetting>().Panel("Name", "Safe Height").Slider("Value", 77.5, 0, 100);
-            Node make = ToolpathTests.Make(canvas).Wire("More", slid, "Setting").Panel("More", "density = 1.25e3 kg/m³", "", "bead-width=2");
+            Node make = ToolpathTests.Make(canvas).Wire("Settings", slid, "Setting").Panel("Settings", "density = 1.25e3 kg/m³", "", "bead-width=2");
             var toolpath = make.Item<Toolpath>("Toolpath");
             Check.Sequence(new double?[] { 77.5, 1250, 2 }, new[] { "safe_height", "density", "bead_width" }.Select(toolpath.Setting));
-            Check.Contains("\ntolerance = 0.1 mm", make.Input("More").Description);
-            Check.Contains("decimal point", make.Set("More", "density = 1,5").Errors);
-            Check.Contains("no setting weight", make.Set("More", "weight = 1").Errors);
-            Check.Contains("name = value", make.Set("More", "density").Errors);
+            Check.Contains("\ntolerance = 0.1 mm", make.Input("Settings").Description);
+            Check.Contains("decimal point", make.Set("Settings", "density = 1,5").Errors);
+            Check.Contains("no setting weight", make.Set("Settings", "weight = 1").Errors);
+            Check.Contains("name = value", make.Set("Settings", "density").Errors);
         }
 
         public void ValueListsComeWithANewComponentOnly()

@@ -14,6 +14,8 @@ namespace Dauber.Tests
     /// </summary>
     class HostTests
     {
+        const string Forms = "System.Windows.Forms";
+
         static readonly Dictionary<Type, string> Plain = new Dictionary<Type, string>
         {
             [typeof(void)] = "None", [typeof(bool)] = "bool", [typeof(int)] = "int", [typeof(double)] = "float",
@@ -28,11 +30,23 @@ namespace Dauber.Tests
 
         public void EveryPublicMemberHasMcNeelsSignature()
         {
-            var types = typeof(GH_Component).Assembly.GetExportedTypes().Where(type => !type.IsGenericType && !type.Name.StartsWith("StandIn"));
+            var types = typeof(GH_Component).Assembly.GetExportedTypes().Where(type => !type.IsGenericType && !type.Name.StartsWith("StandIn"))
+                .Where(type => type.Namespace != Forms && type.BaseType != typeof(MulticastDelegate));
             var held = types.SelectMany(type => Patterns(type).Select(pattern => new { type, pattern })).ToList();
             var wrong = held.Where(it => !Regex.IsMatch(Stub(it.type), it.pattern)).Select(it => $"\n{it.type}: {it.pattern}");
             Check.Equal("", string.Concat(wrong));
             Check.That(held.Count > 500, $"only {held.Count} members were held");
+        }
+
+        public void TheTypesOfAMenuAreThoseOfWindowsForms()
+        {
+            Assembly real = Assembly.Load($"{Forms}, Version=4.0.0.0, Culture=neutral, PublicKeyToken=b77a5c561934e089");
+            foreach (Type type in typeof(GH_Component).Assembly.GetExportedTypes().Where(it => it.Namespace == Forms))
+            {
+                Type theirs = real.GetType(type.FullName, true);
+                Check.That(type.BaseType == typeof(object) || theirs.IsSubclassOf(real.GetType(type.BaseType.FullName)), $"{type} has another base");
+                Check.Sequence(type.GetProperties().Select(it => it.ToString()), type.GetProperties().Select(it => theirs.GetProperty(it.Name)?.ToString()));
+            }
         }
 
         public void AWrongSignatureWouldBeNoticed()
@@ -92,7 +106,7 @@ namespace Dauber.Tests
             string[] given = new[] { ((MethodInfo)method).ReturnType }
                 .Concat(all.Select(it => it.ParameterType).Where(type => type.IsByRef)).Select(Spell).ToArray();
             string result = given.Length == 1 ? given[0] : $@"tuple\[{string.Join(", ", given)}\]";
-            return $@"def {method.Name}\({parameters}\) -> {result}:";
+            return $@"def {method.Name.Replace("get_", "")}\({parameters}\) -> {result}:";
         }
 
         static string Spell(Type type)
@@ -108,7 +122,7 @@ namespace Dauber.Tests
             if (!type.IsGenericType)
                 return type.Name;
             string name = type.Name.Split('`')[0], item = Spell(type.GetGenericArguments()[0]);
-            return name == "IEnumerable" ? $@"Iterable\[{item}\]" : name == "List" ? $@"MutableSequence\[{item}\]" : name;
+            return name == "IEnumerable" || name == "IList" ? $@"Iterable\[{item}\]" : name == "List" ? $@"MutableSequence\[{item}\]" : name;
         }
     }
 }

@@ -10,7 +10,7 @@ namespace Dauber.Tests
     class MandrelTests
     {
         /// <summary>A point on a cylinder round Y, of radius 20 mm, in a document whose unit is so many mm.</summary>
-        static Point3d Round(double turns, double y, double unit = 1) =>
+        internal static Point3d Round(double turns, double y, double unit = 1) =>
             new Point3d(20 * Math.Sin(2 * Math.PI * turns) / unit, y / unit, 20 * Math.Cos(2 * Math.PI * turns) / unit);
 
         static Node Mount(Canvas canvas, double unit = 1) => canvas.Add<MountBody>()

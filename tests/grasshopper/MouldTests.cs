@@ -73,7 +73,7 @@ namespace Dauber.Tests
             var canvas = new Canvas(UnitSystem.Meters);
             Node bed = canvas.Add<OrientOnPinBed>().Set("Surface", Incline(1000));
             Node pattern = canvas.Add<DrawPattern>().Wire("Mould", bed).Choose("Pattern", "spiral").Slider("Bead Width", 100, 10, 200);
-            Node path = canvas.Add<CorrectPath>().Wire("Mould", bed).Wire("Curves", pattern);
+            Node path = canvas.Add<CorrectPath>().Wire("Mould", bed).Wire("Curves", pattern).Set("Bead Width", 50.0);
             Node part = canvas.Add<CheckPart>().Wire("Toolpath", path);
             Check.Contains("drawn for a bead of 100 mm", path.Warnings);
             Check.Near(50, part.Item<double>("Cover"), 3);

@@ -8,10 +8,10 @@ namespace Dauber.Tests
 {
     class ShellTests
     {
-        static Node Hung(Canvas canvas, double side) =>
+        internal static Node Hung(Canvas canvas, double side) =>
             canvas.Add<HangShell>().Set("Plan", Shapes.Polyline(0, 0, 0, side, 0, 0, side, side, 0, 0, side, 0, 0, 0, 0)).Set("Mesh Size", 125.0);
 
-        static Node Divided(Canvas canvas, Node hung) =>
+        internal static Node Divided(Canvas canvas, Node hung) =>
             canvas.Add<DivideShell>().Wire("Shell", hung).Set("Panels", 5).Set("Bed Length", 1400.0).Set("Bed Width", 1400.0);
 
         static Node Panel(Canvas canvas) => canvas.Add<OrientOnPinBed>()

@@ -15,13 +15,13 @@ namespace Dauber.Tests
 
         static double Volume(Node node) => node.Item<Toolpath>("Toolpath").Volume;
 
-        /// <summary>A ring round Z with a bore of 20 mm, 2 mm thick and 5 high, in metres.</summary>
-        static Rhino.Geometry.Mesh Washer() => Shapes.Grid(72, (u, v) =>
+        /// <summary>A ring round Z with a bore of 20 mm, 2 mm thick and 5 high, in units of which so many make a metre.</summary>
+        internal static Rhino.Geometry.Mesh Washer(double scale = 1, int sides = 72) => Shapes.Grid(sides, (u, v) =>
         {
             double turn = 2 * Math.PI * (u % 1), side = 4 * (v % 1);
             Func<double, double> ramp = from => Math.Max(0, Math.Min(1, side - from));
-            double radius = 0.010 + 0.002 * (ramp(0) - ramp(2));
-            return new Point3d(radius * Math.Cos(turn), radius * Math.Sin(turn), 0.005 * (ramp(1) - ramp(3)));
+            double radius = scale * (0.010 + 0.002 * (ramp(0) - ramp(2)));
+            return new Point3d(radius * Math.Cos(turn), radius * Math.Sin(turn), scale * 0.005 * (ramp(1) - ramp(3)));
         });
 
         public void ASleeveFollowsItsSlidersAndSaysWhatIsImpossible()
@@ -33,7 +33,7 @@ namespace Dauber.Tests
 
         public void ASpanThatIsTooWideIsShownWhereItIs()
         {
-            Node sleeve = new Canvas().Add<MakeSleeve>().Set("Length", 40.0).Set("Ducts", 2).Panel("More", "duct_width = 12");
+            Node sleeve = new Canvas().Add<MakeSleeve>().Set("Length", 40.0).Set("Ducts", 2).Panel("Settings", "duct_width = 12");
             Check.Contains("span-too-wide", sleeve.Warnings);
             Check.That(sleeve.List<Point3d>("Problems").Count > 0, "the spans have no places");
         }

@@ -14,9 +14,6 @@ namespace Dauber.Tests
 
         static NurbsSurface Sheet() => Shapes.Bezier(1, (u, v) => new Point3d(200 * u, 100 * v, 0));
 
-        static Canvas Reopened(Canvas canvas, Func<string, string> change = null) =>
-            Ghx.Read((change ?? (text => text))(Ghx.Write(canvas, "saved", "")));
-
         public void ASurfaceArrivesExactlyInAnyUnit()
         {
             Surface dome = Converted(Shapes.Dome(1, 0.1), UnitSystem.Meters);
@@ -94,7 +91,7 @@ namespace Dauber.Tests
             Node make = ToolpathTests.Make(canvas);
             canvas.Add<ToolpathCurves>().Wire("Toolpath", make).Internalise("Toolpath");
             canvas.Document.Remove(make.Component);
-            Check.Equal(200, Reopened(Reopened(canvas)).Find<ToolpathCurves>().Item<double>("Length"));
+            Check.Equal(200, canvas.Reopened().Reopened().Find<ToolpathCurves>().Item<double>("Length"));
         }
 
         public void AValueWithNoBytesOfItsOwnIsSavedAsItsRecipe()
@@ -102,7 +99,7 @@ namespace Dauber.Tests
             var canvas = new Canvas();
             Surface fitted = Surface.FromMesh(Converted(Shapes.Dome(1000, 100)).Tessellate(0.5));
             canvas.Place(new SurfaceParam()).PersistentData.Append(new DauberGoo(fitted));
-            var goo = (DauberGoo)Reopened(canvas).Document.Placed.OfType<SurfaceParam>().Single().Typed.Items.Single();
+            var goo = (DauberGoo)canvas.Reopened().Document.Placed.OfType<SurfaceParam>().Single().Typed.Items.Single();
             Check.Sequence(fitted.Tessellate(1).Vertices(), goo.As<Surface>().Tessellate(1).Vertices());
         }
 
@@ -121,9 +118,9 @@ namespace Dauber.Tests
             Toolpath toolpath = ToolpathTests.Make(new Canvas()).Item<Toolpath>("Toolpath");
             canvas.Add<ToolpathCurves>().Set("Toolpath", new DauberGoo(toolpath));
             const string Saved = "\"DauberType\" type_name=\"gh_string\" type_code=\"10\">";
-            Canvas older = Reopened(canvas, text => text.Replace(Saved + "Toolpath", Saved + "Future"));
+            Canvas older = canvas.Reopened(text => text.Replace(Saved + "Toolpath", Saved + "Future"));
             Check.Contains("A newer Dauber saved this Future", older.Find<ToolpathCurves>().Errors);
-            Check.Equal(200, Reopened(older, text => text.Replace(Saved + "Future", Saved + "Toolpath")).Find<ToolpathCurves>().Item<double>("Length"));
+            Check.Equal(200, older.Reopened(text => text.Replace(Saved + "Future", Saved + "Toolpath")).Find<ToolpathCurves>().Item<double>("Length"));
         }
     }
 }

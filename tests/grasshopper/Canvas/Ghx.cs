@@ -9,7 +9,6 @@ using System.Xml.Linq;
 using Dauber.Components;
 using GH_IO.Serialization;
 using Grasshopper.Kernel;
-using Grasshopper.Kernel.Special;
 using Rhino;
 
 namespace Dauber.Tests
@@ -20,7 +19,7 @@ namespace Dauber.Tests
         public static string Write(Canvas canvas, string name, string description)
         {
             int serial = 0;
-            foreach (GH_ActiveObject item in WithPorts(canvas.Document))
+            foreach (GH_ActiveObject item in canvas.Document.WithPorts)
                 item.Instance = Seeded($"{name} {serial++}");
             Arrangement.LayOut(canvas.Document);
             var root = new XElement("Archive", new XAttribute("name", "Root"));
@@ -44,17 +43,14 @@ namespace Dauber.Tests
         {
             var canvas = new Canvas(units);
             canvas.Document.FilePath = path;
-            var known = Canvas.Catalogue.Concat(new GH_ActiveObject[] { new Slider(), new Toggle(), new TextPanel(), new GH_ValueList() })
-                .ToDictionary(item => item.ComponentGuid, item => item.GetType());
             foreach (Chunk chunk in new Chunk(XElement.Parse(text))["Definition"]["DefinitionObjects"].Chunks("Object"))
             {
-                var item = (GH_ActiveObject)Activator.CreateInstance(known[new Guid(chunk.GetString("GUID"))]);
+                GH_ActiveObject item = Canvas.Emit(new Guid(chunk.GetString("GUID")));
                 item.Read(chunk["Container"]);
-                canvas.Place(item);
+                canvas.Document.AddObject(item, false);
             }
-            var ports = WithPorts(canvas.Document).OfType<StandInParam>().ToDictionary(port => port.Instance);
-            foreach (StandInParam port in ports.Values)
-                Array.ForEach(port.SavedWires, source => port.AddSource(ports[source]));
+            canvas.Document.Relink();
+            canvas.Document.Idle();
             return canvas;
         }
 
@@ -72,9 +68,6 @@ namespace Dauber.Tests
                 .Set("AssemblyFullName", typeof(PlugIn).Assembly.FullName).Set("AssemblyVersion", typeof(PlugIn).Assembly.GetName().Version.ToString())
                 .Set("Author", plugIn.AuthorName).Set("Id", plugIn.Id).Set("Name", plugIn.Name).Set("Version", plugIn.Version);
         }
-
-        static IEnumerable<GH_ActiveObject> WithPorts(GH_Document document) =>
-            document.Placed.Concat(document.Placed.OfType<GH_Component>().SelectMany(it => it.Inputs.Concat(it.Outputs)));
 
         /// <summary>The same for the same words, so that writing an example again changes nothing.</summary>
         static Guid Seeded(string words)

@@ -99,13 +99,28 @@ namespace Dauber.Tests
             return items[0];
         }
 
-        /// <summary>Every item of an output: plain values, Rhino's geometry, or Dauber's own types.</summary>
-        public List<T> List<T>(string output) => Tree<T>(output).SelectMany(branch => branch).ToList();
+        /// <summary>Every item of an output but the nulls of runs that failed: plain values, Rhino's geometry, or Dauber's own types.</summary>
+        public List<T> List<T>(string output) => Tree<object>(output).SelectMany(branch => branch).Where(item => item != null).Cast<T>().ToList();
 
         public List<List<T>> Tree<T>(string output)
         {
             Component.Solve();
             return Output(output).Data.Select(branch => branch.Value.ConvertAll(goo => (T)goo?.ScriptVariable())).ToList();
+        }
+
+        /// <summary>The path of each branch of an output and how many items it has, such as <c>{0;1}:5</c>.</summary>
+        public string Shape(string output)
+        {
+            Component.Solve();
+            return string.Join(" ", Output(output).Data.Select(branch => $"{branch.Key}:{branch.Value.Count}"));
+        }
+
+        /// <summary>Gives a setting a port from the component's menu, or takes its port away.</summary>
+        public Node TogglePort(string setting)
+        {
+            Component.Menu().Entries.Single().DropDown.Entries.Single(entry => entry.Text == setting).Clicked(null, EventArgs.Empty);
+            canvas.Document.Idle();
+            return this;
         }
 
         /// <summary>What the viewport shows of an output of one of Dauber's own types.</summary>
@@ -150,10 +165,7 @@ namespace Dauber.Tests
         StandInParam DropValueList(StandInParam input)
         {
             if (input.Wires.FirstOrDefault() is GH_ValueList)
-            {
                 canvas.Document.Remove(input.Wires[0]);
-                input.Unplug();
-            }
             return input;
         }
 

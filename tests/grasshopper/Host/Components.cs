@@ -1,60 +1,69 @@
 using System;
-using System.Collections;
 using System.Collections.Generic;
 using System.Linq;
-using System.Threading;
-using System.Threading.Tasks;
+using System.Windows.Forms;
 using GH_IO.Serialization;
-using Grasshopper.Kernel.Data;
-using Grasshopper.Kernel.Types;
 
 namespace Grasshopper.Kernel
 {
-    public interface IGH_DataAccess
+    public enum GH_ParameterSide { Input = 0, Output = 1 }
+
+    public interface IGH_Component : IGH_ActiveObject
     {
-        int Iteration { get; }
-        bool GetData<T>(int index, ref T destination);
-        bool GetDataList<T>(int index, List<T> list);
-        bool SetData(int paramIndex, object data);
-        bool SetDataList(int paramIndex, IEnumerable data);
-        bool SetDataTree(int paramIndex, IGH_DataTree tree);
-        GH_Path ParameterTargetPath(int paramIndex);
+        GH_ComponentParamServer Params { get; }
     }
 
-    public abstract class GH_Component : GH_ActiveObject
+    public interface IGH_VariableParameterComponent
     {
-        internal readonly List<StandInParam> Inputs = new List<StandInParam>(), Outputs = new List<StandInParam>();
+        bool CanInsertParameter(GH_ParameterSide side, int index);
+        bool CanRemoveParameter(GH_ParameterSide side, int index);
+        IGH_Param CreateParameter(GH_ParameterSide side, int index);
+        bool DestroyParameter(GH_ParameterSide side, int index);
+        void VariableParameterMaintenance();
+    }
 
+    public abstract class GH_Component : GH_ActiveObject, IGH_Component
+    {
         // As in Grasshopper, the ports are asked for before the constructor of a derived class has run.
         protected GH_Component(string name, string nickname, string description, string category, string subCategory)
             : base(name, nickname, description, category, subCategory)
         {
+            Params = new GH_ComponentParamServer(this);
             RegisterInputParams(new GH_InputParamManager(this));
             RegisterOutputParams(new GH_OutputParamManager(this));
         }
 
+        public GH_ComponentParamServer Params { get; }
+        public bool Hidden { get; set; }
+        public int PrincipalParameterIndex { get; set; } = -1;
+        internal List<StandInParam> Inputs => Params.Input.Cast<StandInParam>().ToList();
+        internal List<StandInParam> Outputs => Params.Output.Cast<StandInParam>().ToList();
         internal override IEnumerable<GH_ActiveObject> Downstream => Outputs;
 
         protected abstract void RegisterInputParams(GH_InputParamManager pManager);
         protected abstract void RegisterOutputParams(GH_OutputParamManager pManager);
         protected abstract void SolveInstance(IGH_DataAccess DA);
+        protected virtual void AppendAdditionalComponentMenuItems(ToolStripDropDown menu) { }
 
         public override bool Write(GH_IWriter writer)
         {
             base.Write(writer);
-            for (int index = 0; index < Inputs.Count; index++)
-                Inputs[index].Write(((Chunk)writer).Add("param_input", index));
-            for (int index = 0; index < Outputs.Count; index++)
-                Outputs[index].Write(((Chunk)writer).Add("param_output", index));
+            Params.Save((Chunk)writer);
             return true;
         }
 
         public override bool Read(GH_IReader reader)
         {
-            List<Chunk> saved = ((Chunk)reader).Chunks("param_input").Concat(((Chunk)reader).Chunks("param_output")).ToList();
-            if (saved.Count != Inputs.Count + Outputs.Count)
-                throw new FormatException($"{Name} was saved with other ports");
-            return Inputs.Concat(Outputs).Zip(saved, (param, chunk) => param.Read(chunk)).All(read => read) && base.Read(reader);
+            Params.Load((Chunk)reader);
+            (this as IGH_VariableParameterComponent)?.VariableParameterMaintenance();
+            return base.Read(reader);
+        }
+
+        internal ToolStripDropDown Menu()
+        {
+            var menu = new ToolStripDropDown();
+            AppendAdditionalComponentMenuItems(menu);
+            return menu;
         }
 
         internal override void Compute()
@@ -63,128 +72,132 @@ namespace Grasshopper.Kernel
             var empty = Inputs.Where(input => !input.Optional && !input.Data.Items.Any()).ToList();
             empty.ForEach(input => AddRuntimeMessage(GH_RuntimeMessageLevel.Warning, $"Input parameter {input.NickName} failed to collect data"));
             if (empty.Count == 0)
-                SolveAll(Access.Match(this));
+                SolveAll();
+            Outputs.ForEach(output => output.Remap());
         }
 
-        internal virtual void SolveAll(List<Access> passes) => passes.ForEach(SolveInstance);
-
-        int Register(List<StandInParam> side, IGH_Param param)
+        internal virtual void SolveAll()
         {
-            side.Add((StandInParam)param);
-            side.Last().Owner = this;
-            side.Last().IsOutput = side == Outputs;
-            return side.Count - 1;
+            foreach (Access pass in Access.Match(this))
+            {
+                SolveInstance(pass);
+                pass.FillGaps();
+            }
         }
 
         protected class GH_InputParamManager
         {
-            readonly GH_Component owner;
+            readonly GH_ComponentParamServer ports;
 
-            internal GH_InputParamManager(GH_Component owner) { this.owner = owner; }
+            internal GH_InputParamManager(GH_Component owner) { ports = owner.Params; }
 
-            public int AddParameter(IGH_Param param) => owner.Register(owner.Inputs, param);
+            public int AddParameter(IGH_Param param) => ports.RegisterInputParam(param, ports.Input.Count) ? ports.Input.Count - 1 : -1;
         }
 
         protected class GH_OutputParamManager
         {
-            readonly GH_Component owner;
+            readonly GH_ComponentParamServer ports;
 
-            internal GH_OutputParamManager(GH_Component owner) { this.owner = owner; }
+            internal GH_OutputParamManager(GH_Component owner) { ports = owner.Params; }
 
-            public int AddParameter(IGH_Param param) => owner.Register(owner.Outputs, param);
+            public int AddParameter(IGH_Param param) => ports.Adopt(ports.Output, param, ports.Output.Count) ? ports.Output.Count - 1 : -1;
         }
     }
 
     public abstract class GH_TaskCapableComponent<T> : GH_Component
     {
-        CancellationTokenSource cancellation;
-
         protected GH_TaskCapableComponent(string name, string nickname, string description, string category, string subCategory)
             : base(name, nickname, description, category, subCategory) { }
 
         public bool UseTasks { get; set; }
         public bool InPreSolve { get; set; }
-        protected List<Task<T>> TaskList { get; } = new List<Task<T>>();
-        protected CancellationToken CancelToken => cancellation.Token;
-
-        public void RequestTaskCancellation() => cancellation?.Cancel();
 
         // As in Grasshopper, there is a first pass only if there is more than one set of inputs.
-        internal override void SolveAll(List<Access> passes)
+        internal override void SolveAll()
         {
-            cancellation = new CancellationTokenSource();
+            List<Access> passes = Access.Match(this);
             InPreSolve = UseTasks && passes.Count > 1;
             if (InPreSolve)
-                base.SolveAll(passes);
+                passes.ForEach(SolveInstance);
             InPreSolve = false;
-            base.SolveAll(passes);
-            TaskList.Clear();
+            base.SolveAll();
         }
     }
 
-    /// <summary>One set of inputs, matched as Grasshopper does: the last branch or item of a shorter input repeats.</summary>
-    sealed class Access : IGH_DataAccess
+    public class GH_ComponentParamServer
     {
-        readonly Thread thread = Thread.CurrentThread;
-        GH_Component component;
-        List<IGH_Goo>[] branches;
-        GH_Path path;
-        int item;
+        /// <summary>Makes a parameter from its GUID.</summary>
+        internal static Func<Guid, GH_ActiveObject> Emit { get; set; }
 
-        public int Iteration { get; private set; }
+        readonly GH_Component owner;
 
-        internal static List<Access> Match(GH_Component component)
+        internal GH_ComponentParamServer(GH_Component owner) { this.owner = owner; }
+
+        public List<IGH_Param> Input { get; } = new List<IGH_Param>();
+        public List<IGH_Param> Output { get; } = new List<IGH_Param>();
+        bool Vary => owner is IGH_VariableParameterComponent;
+
+        public bool RegisterInputParam(IGH_Param new_param, int at_index) => Adopt(Input, new_param, at_index);
+        public void OnParametersChanged() { }
+
+        public bool UnregisterInputParameter(IGH_Param param, bool isolate)
         {
-            var passes = new List<Access>();
-            Tree longest = component.Inputs.Select(input => input.Data).OrderByDescending(tree => tree.Count).FirstOrDefault() ?? new Tree();
-            for (int branch = 0; branch < Math.Max(1, longest.Count); branch++)
-            {
-                var branches = component.Inputs.Select(input => Repeating(input.Data, branch).Value ?? new List<IGH_Goo>()).ToArray();
-                var counts = branches.Where((_, index) => component.Inputs[index].Access == GH_ParamAccess.item).Select(items => items.Count);
-                GH_Path path = Repeating(longest, branch).Key ?? new GH_Path(0);
-                for (int item = 0; item < counts.Concat(new[] { 1 }).Max(); item++)
-                    passes.Add(new Access { component = component, branches = branches, path = path, item = item, Iteration = passes.Count });
-            }
-            return passes;
+            if (isolate)
+                ((StandInParam)param).Unplug();
+            return Input.Remove(param);
         }
 
-        public bool GetData<T>(int index, ref T destination)
+        internal bool Adopt(List<IGH_Param> side, IGH_Param param, int index)
         {
-            CheckUse(component.Inputs[index], GH_ParamAccess.item);
-            return (destination = (T)Repeating(branches[index], item)) != null;
-        }
-
-        public bool GetDataList<T>(int index, List<T> list)
-        {
-            CheckUse(component.Inputs[index], GH_ParamAccess.list);
-            list.AddRange(branches[index].Cast<T>());
-            return list.Count > 0;
-        }
-
-        public GH_Path ParameterTargetPath(int paramIndex) =>
-            component.Outputs[paramIndex].Access == GH_ParamAccess.item ? path : path.AppendElement(item);
-
-        public bool SetData(int paramIndex, object data) => Set(paramIndex, GH_ParamAccess.item, path, new[] { data });
-
-        public bool SetDataList(int paramIndex, IEnumerable data) => Set(paramIndex, GH_ParamAccess.list, ParameterTargetPath(paramIndex), data);
-
-        public bool SetDataTree(int paramIndex, IGH_DataTree tree) =>
-            ((DataTree<object>)tree).Branches.All(branch => Set(paramIndex, GH_ParamAccess.tree, branch.Key, branch.Value));
-
-        static T Repeating<T>(List<T> items, int index) => items.ElementAtOrDefault(Math.Min(index, items.Count - 1));
-
-        bool Set(int index, GH_ParamAccess access, GH_Path branch, IEnumerable data)
-        {
-            StandInParam output = component.Outputs[index];
-            CheckUse(output, access);
-            output.Data.Branch(branch).AddRange(data.Cast<object>().Select(output.Take));
+            side.Insert(index, param);
+            ((StandInParam)param).Owner = owner;
+            ((StandInParam)param).IsOutput = side == Output;
             return true;
         }
 
-        void CheckUse(StandInParam param, GH_ParamAccess access)
+        // Ports that can vary are saved in another form, with their types. Neither form is read as the other.
+        internal void Save(Chunk container)
         {
-            if (Thread.CurrentThread != thread || param.Access != access)
-                throw new InvalidOperationException($"{param.Name} is used from another thread, or with the wrong access");
+            Chunk chunk = Vary ? container.Add("ParameterData") : container;
+            Save(chunk, "Input", Input);
+            Save(chunk, "Output", Output);
+        }
+
+        internal void Load(Chunk container)
+        {
+            Chunk chunk = Vary ? container["ParameterData"] : container;
+            Load(chunk, "Input", Input);
+            Load(chunk, "Output", Output);
+        }
+
+        string ChunkName(string side) => Vary ? side + "Param" : "param_" + side.ToLowerInvariant();
+
+        void Save(Chunk chunk, string side, List<IGH_Param> ports)
+        {
+            if (Vary)
+                chunk.Set(side + "Count", ports.Count);
+            for (int index = 0; index < ports.Count; index++)
+            {
+                if (Vary)
+                    chunk.Set(side + "Id", ((StandInParam)ports[index]).ComponentGuid, index);
+                ((StandInParam)ports[index]).Write(chunk.Add(ChunkName(side), index));
+            }
+        }
+
+        void Load(Chunk chunk, string side, List<IGH_Param> ports)
+        {
+            if (Vary)
+            {
+                ports.ForEach(param => ((StandInParam)param).Unplug());
+                ports.Clear();
+                foreach (var id in chunk.Items(side + "Id"))
+                    Adopt(ports, (IGH_Param)Emit(new Guid(id.Value)), ports.Count);
+            }
+            List<Chunk> saved = chunk.Chunks(ChunkName(side)).ToList();
+            if (saved.Count != ports.Count)
+                throw new FormatException($"{owner.Name} was saved with other ports");
+            for (int index = 0; index < ports.Count; index++)
+                ((StandInParam)ports[index]).Read(saved[index]);
         }
     }
 }

@@ -2,7 +2,9 @@ using System;
 using System.Collections.Generic;
 using System.Drawing;
 using System.Linq;
+using System.Windows.Forms;
 using GH_IO.Serialization;
+using Grasshopper.Kernel.Undo;
 using Rhino;
 using Rhino.Display;
 using Rhino.DocObjects;
@@ -20,7 +22,9 @@ namespace Grasshopper
 
 namespace Grasshopper.Kernel
 {
-    public enum GH_Exposure { hidden = -1, primary = 2, secondary = 4, tertiary = 8, quarternary = 16, septenary = 128 }
+    [Flags]
+    public enum GH_Exposure { hidden = -1, primary = 2, secondary = 4, tertiary = 8, quarternary = 16, quinary = 32, senary = 64, septenary = 128, obscure = 65536 }
+
     public enum GH_RuntimeMessageLevel { Warning = 10, Error = 20, Remark = 255 }
     public enum GH_LoadingInstruction { Proceed = 0 }
     public enum GH_LoadingDemand { ForceDirect = 2 }
@@ -124,6 +128,16 @@ namespace Grasshopper.Kernel
         string NickName { get; set; }
         string Description { get; set; }
         IGH_Attributes Attributes { get; set; }
+        void ExpireSolution(bool recompute);
+    }
+
+    public interface IGH_ActiveObject : IGH_DocumentObject { }
+
+    public class GH_GuidTable
+    {
+        internal readonly List<KeyValuePair<Guid, IGH_ActiveObject>> Watched = new List<KeyValuePair<Guid, IGH_ActiveObject>>();
+
+        public void Add(Guid id, IGH_ActiveObject obj) => Watched.Add(new KeyValuePair<Guid, IGH_ActiveObject>(id, obj));
     }
 
     public abstract class GH_DocumentObject : IGH_DocumentObject
@@ -149,14 +163,30 @@ namespace Grasshopper.Kernel
         public IGH_Attributes Attributes { get; set; } = new Layout();
         public abstract Guid ComponentGuid { get; }
         public virtual GH_Exposure Exposure => GH_Exposure.primary;
+        public virtual bool Obsolete => false;
         public Bitmap Icon_24x24 => Icon;
         protected virtual Bitmap Icon => null;
         internal Layout Layout => (Layout)Attributes;
 
         public virtual void CreateAttributes() => Attributes = new Layout();
+        public abstract void ExpireSolution(bool recompute);
         public virtual void AddedToDocument(GH_Document document) { }
         public virtual void RemovedFromDocument(GH_Document document) { }
         public GH_Document OnPingDocument() => Owner?.Document ?? Document;
+
+        public static ToolStripMenuItem Menu_AppendItem(ToolStrip menu, string text) => Menu_AppendItem(menu, text, null, true, false);
+
+        public static ToolStripMenuItem Menu_AppendItem(ToolStrip menu, string text, EventHandler click, bool enabled, bool @checked)
+        {
+            menu.Entries.Add(new ToolStripMenuItem { Text = text, Clicked = enabled ? click : null, Checked = @checked });
+            return menu.Entries.Last();
+        }
+
+        public Guid RecordUndoEvent(string undoName)
+        {
+            OnPingDocument().UndoServer.Record(new ChangeAction(this));
+            return Guid.NewGuid();
+        }
 
         public virtual bool Write(GH_IWriter writer)
         {
@@ -175,7 +205,7 @@ namespace Grasshopper.Kernel
         }
     }
 
-    public abstract class GH_ActiveObject : GH_DocumentObject
+    public abstract class GH_ActiveObject : GH_DocumentObject, IGH_ActiveObject
     {
         internal readonly List<KeyValuePair<GH_RuntimeMessageLevel, string>> Messages = new List<KeyValuePair<GH_RuntimeMessageLevel, string>>();
         bool computed;
@@ -183,7 +213,11 @@ namespace Grasshopper.Kernel
         internal GH_ActiveObject(string name, string nickname, string description, string category, string subcategory)
             : base(name, nickname, description, category, subcategory) { }
 
+        public virtual bool Locked { get; set; }
         internal abstract IEnumerable<GH_ActiveObject> Downstream { get; }
+
+        public override void ExpireSolution(bool recompute) => Expire();
+        public virtual void RegisterRemoteIDs(GH_GuidTable id_list) { }
 
         public virtual void AddRuntimeMessage(GH_RuntimeMessageLevel level, string text) =>
             Messages.Add(new KeyValuePair<GH_RuntimeMessageLevel, string>(level, text));
@@ -215,12 +249,21 @@ namespace Grasshopper.Kernel
         internal static volatile bool EscapeIsDown;
 
         internal readonly List<GH_ActiveObject> Placed = new List<GH_ActiveObject>();
+        readonly Queue<GH_ScheduleDelegate> scheduled = new Queue<GH_ScheduleDelegate>();
+
+        public GH_Document() { UndoServer = new GH_UndoServer(this); }
+
+        public delegate void GH_ScheduleDelegate(GH_Document doc);
 
         public string FilePath { get; set; }
+        public GH_UndoServer UndoServer { get; }
+        public IList<IGH_DocumentObject> Objects => Placed.ToList<IGH_DocumentObject>();
+        internal IEnumerable<GH_ActiveObject> WithPorts => Placed.Concat(Placed.OfType<GH_Component>().SelectMany(it => it.Inputs.Concat(it.Outputs)));
         public bool AbortRequested { get; private set; }
 
         public static bool IsEscapeKeyDown() => EscapeIsDown;
         public void RequestAbortSolution() => AbortRequested = true;
+        public void ScheduleSolution(int delay, GH_ScheduleDelegate callback) => scheduled.Enqueue(callback);
 
         public bool AddObject(IGH_DocumentObject docObject, bool update, int index = int.MaxValue)
         {
@@ -231,10 +274,32 @@ namespace Grasshopper.Kernel
             return true;
         }
 
+        /// <summary>Lets the time pass that was asked for.</summary>
+        internal void Idle()
+        {
+            while (scheduled.Count > 0)
+                scheduled.Dequeue()(this);
+        }
+
+        /// <summary>Makes the wires that were read from an archive.</summary>
+        internal void Relink()
+        {
+            var ports = WithPorts.OfType<StandInParam>().ToDictionary(port => port.Instance);
+            foreach (StandInParam port in ports.Values)
+            {
+                Array.ForEach(port.SavedWires, source => port.AddSource(ports[source]));
+                port.SavedWires = new Guid[0];
+            }
+        }
+
+        // Whatever is removed loses its wires.
         internal void Remove(GH_ActiveObject placed)
         {
+            var own = placed is GH_Component component ? component.Inputs.Concat(component.Outputs) : new[] { (StandInParam)placed };
+            own.ToList().ForEach(param => param.Isolate());
             Placed.Remove(placed);
             placed.RemovedFromDocument(this);
+            placed.Document = null;
         }
     }
 }

@@ -15,6 +15,13 @@ namespace Rhino
             unit == UnitSystem.Meters ? 1000 : unit == UnitSystem.Centimeters ? 10 : unit == UnitSystem.Inches ? 25.4 : 1;
     }
 
+    public static class RhinoApp
+    {
+        internal static string LastLine { get; private set; }
+
+        public static void WriteLine(string message) => LastLine = message;
+    }
+
     public sealed class RhinoDoc
     {
         internal RhinoDoc() { }
@@ -36,9 +43,11 @@ namespace Rhino.DocObjects.Tables
     public sealed class ObjectTable
     {
         internal readonly List<GeometryBase> Baked = new List<GeometryBase>();
+        internal readonly Dictionary<Guid, RhinoObject> Modelled = new Dictionary<Guid, RhinoObject>();
 
         internal ObjectTable() { }
 
+        public RhinoObject FindId(Guid id) => Modelled.TryGetValue(id, out RhinoObject found) ? found : null;
         public Guid AddMesh(Mesh mesh, ObjectAttributes attributes) => Add(mesh);
         public Guid AddCurve(Curve curve, ObjectAttributes attributes) => Add(curve);
 

@@ -40,7 +40,7 @@ namespace Grasshopper.Kernel.Special
         public override bool Write(GH_IWriter writer)
         {
             base.Write(writer);
-            Chunk chunk = ((Chunk)writer).Set("ListCount", ListItems.Count).Set("ListMode", DropDown);
+            Chunk chunk = ((Chunk)writer).Set("Hidden", false).Set("ListCount", ListItems.Count).Set("ListMode", DropDown);
             for (int index = 0; index < ListItems.Count; index++)
                 chunk.Add("ListItem", index).Set("Expression", ListItems[index].Expression).Set("Name", ListItems[index].Name).Set("Selected", index == selected);
             return true;
@@ -80,8 +80,10 @@ namespace Grasshopper.Kernel.Special
         public override bool Read(GH_IReader reader)
         {
             Chunk slider = ((Chunk)reader)["Slider"];
-            double value = Math.Round(slider.GetNumber("Value"), (int)slider.GetNumber("Digits"));
-            Value = Math.Max(slider.GetNumber("Min"), Math.Min(slider.GetNumber("Max"), value));
+            Least = slider.GetNumber("Min");
+            Most = slider.GetNumber("Max");
+            Digits = (int)slider.GetNumber("Digits");
+            Value = Math.Max(Least, Math.Min(Most, Math.Round(slider.GetNumber("Value"), Digits)));
             return base.Read(reader);
         }
 

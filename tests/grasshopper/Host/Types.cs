@@ -61,6 +61,7 @@ namespace Grasshopper.Kernel.Types
     public class GH_Plane : StandInGoo<Plane> { public GH_Plane(Plane plane) : base(plane) { } }
     public class GH_Curve : StandInGoo<Curve> { public GH_Curve(Curve curve) : base(curve) { } }
     public class GH_Mesh : StandInGoo<Mesh> { public GH_Mesh(Mesh mesh) : base(mesh) { } }
+    public class GH_Transform : StandInGoo<Transform> { public GH_Transform(Transform xform) : base(xform) { } }
     public class GH_ObjectWrapper : StandInGoo<object> { public GH_ObjectWrapper(object obj) : base(obj) { } }
 }
 
@@ -83,6 +84,7 @@ namespace Grasshopper.Kernel
             : data is Point3d ? new GH_Point((Point3d)data)
             : data is Vector3d ? new GH_Vector((Vector3d)data)
             : data is Plane ? new GH_Plane((Plane)data)
+            : data is Transform ? new GH_Transform((Transform)data)
             : data is Curve ? new GH_Curve((Curve)data)
             : data is Mesh ? new GH_Mesh((Mesh)data)
             : (IGH_Goo)new GH_ObjectWrapper(data);

@@ -7,7 +7,7 @@ namespace Dauber.Components
     /// <summary>A setting's value as text, the same in every culture.</summary>
     static class SettingText
     {
-        const string Auto = "auto";
+        internal const string Auto = "auto";
 
         internal static string Spell(object value)
         {
@@ -21,6 +21,9 @@ namespace Dauber.Components
                 return (bool)value ? "true" : "false";
             return value == null ? Auto : value is Enum ? ChoiceAttribute.WordOf(value) : Convert.ToString(value, CultureInfo.InvariantCulture);
         }
+
+        /// <summary>For a reader, who needs no more than a few decimals.</summary>
+        internal static string Brief(object value) => value is double number ? number.ToString("0.######", CultureInfo.InvariantCulture) : Spell(value);
 
         internal static object Parse(Setting field, string text)
         {
