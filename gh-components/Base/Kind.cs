@@ -41,9 +41,9 @@ namespace Dauber.Components
         internal static Kind<double[]> Plane { get; } = new Kind<double[]>(
             () => new Param_Plane(), (goo, edge) => edge.FromRhino(((GH_Plane)goo).Value), (pose, edge) => edge.ToPlane(pose), InDocumentUnits);
 
-        /// <summary>Only out: a 4×4 matrix row by row.</summary>
+        /// <summary>A 4×4 matrix row by row.</summary>
         internal static Kind<double[]> Transform { get; } = new Kind<double[]>(
-            () => new Param_Transform(), null, (pose, edge) => edge.ToTransform(pose), InDocumentUnits);
+            () => new Param_Transform(), (goo, edge) => edge.FromRhino(((GH_Transform)goo).Value), (pose, edge) => edge.ToTransform(pose), InDocumentUnits);
 
         /// <summary>One curve, as the points of a polyline. <see cref="Ports.InCurves"/> takes a list as one value.</summary>
         internal static Kind<Xyz[]> Curve { get; } = new Kind<Xyz[]>(
@@ -88,6 +88,14 @@ namespace Dauber.Components
         /// <summary>One of Dauber's own values. It needs a <see cref="Param{T}"/>.</summary>
         internal static Kind<T> Value<T>() where T : Handle =>
             new Kind<T>(() => Param.For(typeof(T)), (goo, _) => ((DauberGoo)goo).As<T>(), (value, _) => new DauberGoo(value));
+
+        /// <summary>A machine, with a value list of the built-in ones.</summary>
+        internal static Kind<Machine> AnyMachine()
+        {
+            Kind<Machine> kind = Value<Machine>();
+            kind.Words = Machine.Names;
+            return kind;
+        }
 
         internal abstract IGH_Param NewParam();
 

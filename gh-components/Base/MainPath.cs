@@ -15,7 +15,7 @@ namespace Dauber.Components
             new[] { typeof(LoftScan), typeof(MountBody), typeof(WrapPattern), typeof(PrintWrap) },
             new[] { typeof(MakeSleeve), typeof(SliceSolid) },
             new[] { typeof(DivideIntoCells), typeof(GradeDensity), typeof(TraceLattice), typeof(ExtrudeLattice) },
-            new[] { typeof(MakeTool), typeof(MakeMaterial), typeof(ShowBeads), typeof(ReadReport) },
+            new[] { typeof(MakeTool), typeof(MakeMaterial), typeof(PrintCurves), typeof(ShowBeads), typeof(ReadReport) },
             new[] { typeof(ChooseMachine), typeof(EmitCode), typeof(SaveProgram), typeof(SavePreview) },
         };
 

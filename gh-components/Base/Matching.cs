@@ -7,73 +7,6 @@ using Grasshopper.Kernel.Types;
 
 namespace Dauber.Components
 {
-    /// <summary>What one input holds, as branches of portions. A run takes one portion: an item, or a whole list.</summary>
-    sealed class Feed
-    {
-        internal Feed(Input port, IGH_Param param)
-        {
-            Port = port;
-            Param = param;
-            TakesList = port.Access == GH_ParamAccess.list && param.Access == GH_ParamAccess.list;
-            Paths = param.VolatileData.Paths.ToList();
-            Branches = Paths.Select(path => param.VolatileData.get_Branch(path).Cast<IGH_Goo>().ToArray())
-                .Select(items => TakesList ? new[] { items } : Array.ConvertAll(items, item => new[] { item })).ToList();
-        }
-
-        internal Input Port { get; }
-
-        internal IGH_Param Param { get; }
-
-        internal bool TakesList { get; private set; }
-
-        internal List<GH_Path> Paths { get; private set; }
-
-        internal List<IGH_Goo[][]> Branches { get; private set; }
-
-        /// <summary>How strong its claim is to give the outputs their paths.</summary>
-        internal int Depth => Paths.Count == 0 || (Paths.Count == 1 && Paths[0].Indices.SequenceEqual(new[] { 0 }))
-            ? -1 : Paths.Max(path => path.Length) - (TakesList ? 1 : 0);
-
-        /// <summary>Past the end, the last repeats.</summary>
-        internal IGH_Goo[][] Branch(int index) => Branches.Count == 0 ? new IGH_Goo[0][] : Branches[Math.Min(index, Branches.Count - 1)];
-
-        internal IGH_Goo[] Portion(int branch, int index)
-        {
-            IGH_Goo[][] portions = Branch(branch);
-            return portions.Length == 0 ? new IGH_Goo[0] : portions[Math.Min(index, portions.Length - 1)];
-        }
-
-        /// <summary>
-        /// Adds what a wire of one branch brings to every branch of the others, in the order of the wires. It does
-        /// nothing where the user has reshaped the input, so that its branches are no longer those of its wires.
-        /// </summary>
-        internal Feed WithWiresJoined()
-        {
-            var wires = Param.Sources.Select(source => source.VolatileData).ToList();
-            var wired = wires.SelectMany(data => data.Paths).Select(path => path.ToString());
-            if (wires.Count < 2 || !new HashSet<string>(wired).SetEquals(Paths.Select(path => path.ToString())))
-                return this;
-            Paths = wires.OrderByDescending(data => data.Paths.Count).First().Paths.ToList();
-            // A wire that brings nothing counts as a null, which stops the run.
-            Func<IGH_Structure, int, IEnumerable<IGH_Goo>> part = (data, branch) => data.Paths.Count == 0 ? new IGH_Goo[1]
-                : data.get_Branch(data.Paths[Math.Min(branch, data.Paths.Count - 1)]).Cast<IGH_Goo>().DefaultIfEmpty();
-            Branches = Paths.Select((_, branch) => new[] { wires.SelectMany(data => part(data, branch)).ToArray() }).ToList();
-            return this;
-        }
-
-        internal bool HasABranchForEachItemOf(Feed other) =>
-            Paths.Count > other.Paths.Count && Paths.Count == other.Branches.Sum(items => items.Length) && Branches.All(portions => portions.Length <= 1);
-
-        /// <summary>Puts each branch where its item stands in the other.</summary>
-        internal void FoldInto(Feed other)
-        {
-            var rest = new Queue<IGH_Goo[]>(Enumerable.Range(0, Branches.Count).Select(branch => Portion(branch, 0)));
-            Branches = other.Branches.ConvertAll(items => Array.ConvertAll(items, _ => rest.Dequeue()));
-            Paths = other.Paths;
-            TakesList = false;
-        }
-    }
-
     /// <summary>One set of inputs, and where its results go.</summary>
     sealed class Pass
     {
@@ -102,6 +35,8 @@ namespace Dauber.Components
         internal Matching(IEnumerable<Feed> inputs, int chosen)
         {
             feeds = inputs.ToList();
+            foreach (Feed tree in feeds.Where(feed => feed.Port.Describes != null))
+                tree.DealOutTo(feeds.Find(feed => feed.Port == tree.Port.Describes));
             feeds.Where(feed => feed.Port.Kind.IsWorkpiece && !feed.TakesList).ToList().ForEach(Pair);
             principal = feeds.ElementAtOrDefault(chosen) ?? feeds.OrderByDescending(feed => feed.Depth).FirstOrDefault();
         }

@@ -60,6 +60,9 @@ namespace Dauber.Components
         /// <summary>The setting that it gives, if it is one's port.</summary>
         internal Setting Setting { get; set; }
 
+        /// <summary>The list whose items its branches belong to, if it takes a tree.</summary>
+        internal Input Describes { get; set; }
+
         /// <summary>Whether anything is wired to it, or typed into it.</summary>
         internal bool IsGiven(Run run) => run.Given.ContainsKey(this);
 

@@ -38,10 +38,15 @@ namespace Dauber.Components
         internal Input<T[]> InList<T>(Kind<T> kind, string name, string help) =>
             Add(new Input<T[]>(kind, name, help, GH_ParamAccess.list, (items, edge) => items.Select(it => kind.Read(it, edge)).ToArray()));
 
+        /// <summary>An optional input with one branch for a whole list, or a branch for each of its items.</summary>
+        internal Input<T[][]> InBranches<T>(Kind<T> kind, string name, string help, Input list) =>
+            Add(new Input<T[][]>(kind, name, help, GH_ParamAccess.tree, (branches, edge) => Array.ConvertAll(branches, branch =>
+                Array.ConvertAll((IGH_Goo[])((GH_ObjectWrapper)branch).Value, it => kind.Read(it, edge)))) { Describes = list }).Optional();
+
         /// <summary>An input of a list of curves.</summary>
         internal Input<Curves> InCurves(string name, string help) =>
             Add(new Input<Curves>(Kind.Curve, name, help, GH_ParamAccess.list,
-                (items, edge) => edge.FromRhino(items.Select(it => ((GH_Curve)it).Value).ToArray())));
+                (items, edge) => edge.FromRhinoMixed(items.Select(it => ((GH_Curve)it).Value).ToArray())));
 
         /// <summary>
         /// A group of settings, of which those that are named, by their names in jobs, start with a port. A name that

@@ -11,7 +11,7 @@ namespace Dauber.Components
         internal override Action<Run> Declare(Ports ports)
         {
             var path = ports.In(Kind.File, "File", "The main program. Its parts are found beside it.");
-            var machine = ports.In(Kind.Value<Machine>(), "Machine", "The machine that is to run it.");
+            var machine = ports.In(Kind.AnyMachine(), "Machine", "The machine that is to run it.");
             var settings = ports.Settings<CheckSettings>("density", "filament_diameter", "units_per_turn");
             var program = ports.Out(Kind.Value<Program>(), "Program", "Its report and its motion, for Report and Program Moves.");
             var passes = ports.Out(Kind.Switch, "Passes", "Whether every line was checked and no error was found.");

@@ -11,7 +11,7 @@ namespace Dauber.Components
         internal override Action<Run> Declare(Ports ports)
         {
             var toolpath = ports.In(Kind.Value<Toolpath>(), "Toolpath", "Any toolpath.");
-            var machine = ports.In(Kind.Value<Machine>(), "Machine", "A machine, a built-in machine's name, a profile's path, or its JSON.");
+            var machine = ports.In(Kind.AnyMachine(), "Machine", "A machine, a built-in machine's name, a profile's path, or its JSON.");
             var settings = ports.Settings<ProgramSettings>("name", "units_per_turn", "nozzle_axis", "placement", "header", "footer");
             var program = ports.Out(Kind.Value<Program>(), "Program", "The program.");
             var time = ports.Out(Kind.Number("s"), "Time", "How long it runs, acceleration included.");

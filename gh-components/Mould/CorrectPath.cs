@@ -18,15 +18,13 @@ namespace Dauber.Components
             return run =>
             {
                 if (!path.IsGiven(run, "bead_width") && curves.IsGiven(run))
-                    path[run].BeadWidth = WidthDrawnFor(curves[run]) ?? path[run].BeadWidth;
+                    path[run].BeadWidth = Labels.BeadWidth(curves[run]) ?? path[run].BeadWidth;
+                if (curves.IsGiven(run) && Labels.Moulds(curves[run]) is double moulds)
+                    run.Warn($"These curves were drawn for {moulds} moulds, but are all printed on one: do not flatten them.");
                 var perimeter = new PatternSettings { BeadWidth = path[run].BeadWidth, Tolerance = path[run].Tolerance };
                 Curves first = curves[run] ?? mould[run].Draw(perimeter, run.Context).Curves;
                 toolpath[run] = mould[run].CorrectPath(first, path[run], run.Context);
             };
         }
-
-        /// <summary>A pattern's curves carry its settings as their label.</summary>
-        static double? WidthDrawnFor(Curves curves) =>
-            Presets.IsOne(curves.Label) && Json.ReadObject(curves.Label).TryGetValue("bead_width", out object width) ? width as double? : null;
     }
 }

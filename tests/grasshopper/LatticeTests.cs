@@ -66,7 +66,7 @@ namespace Dauber.Tests
     {
         protected override string About =>
             "A stool as one continuous line of struts, for a robot. Drag Cell Size and Overhang and watch the support. " +
-            "Wire your own solid to Make Volume, and give Grade Density your loads.";
+            "Wire your own solid to Divide into Cells, and give Grade Density your loads.";
 
         protected override string[] CommandLine => new[]
         {
@@ -75,11 +75,11 @@ namespace Dauber.Tests
 
         protected override void Wire(Canvas canvas)
         {
-            Node volume = canvas.Add<MakeVolume>().Wire("Solid", canvas.Add<ReadFile>().Panel("File", "../stool.obj"), "Mesh");
-            Node cells = canvas.Add<DivideIntoCells>().Wire("Volume", volume).Slider("Cell Size", 40, 20, 100).Slider("Overhang", 45, 0, 90);
+            Node solid = canvas.Add<ReadFile>().Panel("File", "../stool.obj");
+            Node cells = canvas.Add<DivideIntoCells>().Wire("Volume", solid, "Mesh").Slider("Cell Size", 40, 20, 100).Slider("Overhang", 45, 0, 90);
             Node density = canvas.Add<GradeDensity>().Wire("Cells", cells).Slider("Boundary Density", 2, 1, 10);
             Node toolpath = canvas.Add<ExtrudeLattice>().Wire("Lattice", canvas.Add<TraceLattice>().Wire("Cells", density));
-            canvas.Add<EmitCode>().Wire("Toolpath", toolpath).Panel("Machine", "abb-irb4600").Show("Time");
+            Save(canvas, canvas.Add<EmitCode>().Wire("Toolpath", toolpath).Choose("Machine", "abb-irb4600").Show("Time"));
         }
     }
 }

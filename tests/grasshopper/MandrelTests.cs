@@ -74,19 +74,23 @@ namespace Dauber.Tests
     class MandrelExampleTests : Example
     {
         protected override string About =>
-            "An auxetic net on a scanned balloon. Choose another pattern, or draw one cell in the XY plane and wire it into Tile. " +
+            "A balloon is scanned, and an auxetic net is printed on it. Save the scan's program, run it, and give its log to Loft Scan. " +
+            "Choose another pattern, or draw one cell in the XY plane and wire it into Tile. " +
             "For a mesh or a point cloud, put Mount Body in the place of Loft Scan.";
 
         protected override string[] CommandLine =>
             "mandrel examples/balloon-scan.csv --pattern re-entrant --cell-size 12 --layers 2".Split(' ');
 
+        protected override string[] EarlierCommandLine => "scan --scan-length 100".Split(' ');
+
         protected override void Wire(Canvas canvas)
         {
+            Node machine = canvas.Add<MakeRotary>().Panel("Units Per Turn", "48.004");
+            Save(canvas, canvas.Add<EmitCode>().Wire("Toolpath", canvas.Add<PlanScan>().Slider("Scan Length", 100, 10, 300)).Wire("Machine", machine), "scan");
             Node body = canvas.Add<LoftScan>().Panel("File", "../balloon-scan.csv");
             Node wrap = canvas.Add<WrapPattern>().Wire("Mandrel", body).Choose("Pattern", "re-entrant").Slider("Cell Size", 12, 4, 30);
             Node print = canvas.Add<PrintWrap>().Wire("Wrap", wrap).Slider("Layers", 2, 1, 6);
-            Node machine = canvas.Add<ChooseMachine>().Choose("Name", "rotary-marlin");
-            canvas.Add<EmitCode>().Wire("Toolpath", print).Wire("Machine", machine).Panel("Units Per Turn", "48.004").Show("Time");
+            Save(canvas, canvas.Add<EmitCode>().Wire("Toolpath", print).Wire("Machine", machine));
         }
     }
 }

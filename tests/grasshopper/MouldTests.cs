@@ -121,8 +121,9 @@ namespace Dauber.Tests
             Node bed = canvas.Add<OrientOnPinBed>().Wire("Surface", file, "Mesh").Slider("Pin Pitch", 220, 50, 500).Show("Table");
             Node pattern = canvas.Add<DrawPattern>().Wire("Mould", bed).Slider("Fillet Radius", 150, 0, 400);
             Node path = canvas.Add<CorrectPath>().Wire("Mould", bed).Wire("Curves", pattern).Slider("Layers", 4, 1, 10).Slider("Standoff", 18, 5, 50);
-            Node program = canvas.Add<EmitCode>().Wire("Toolpath", path).Panel("Machine", "gantry-linuxcnc").Show("Time");
-            canvas.Add<SaveProgram>().Wire("Program", program).Panel("Folder", "out").Toggle("Save", false);
+            Node program = canvas.Add<EmitCode>().Wire("Toolpath", path).Show("Time");
+            Save(canvas, program);
+            canvas.Add<SavePreview>().Wire("Toolpath", path).Wire("Program", program).Wire("Mould", bed).Panel("File", "out/panel/preview.html").Toggle("Save", false);
         }
     }
 }

@@ -78,8 +78,8 @@ namespace Dauber.Tests
     class ShellExampleTests : Example
     {
         protected override string About =>
-            "A square plan is hung into a shell and divided into five interlocking panels, each with its pins and its program. " +
-            "Drag Shell Slope or Gap, or wire a closed curve of your own to Plan.";
+            "A square plan is hung into a shell and divided into five interlocking panels, each with its pins, its pattern and its program. " +
+            "Drag Shell Slope or Gap, choose another Pattern, or wire a closed curve of your own to Plan. Set Save to write the five programs.";
 
         protected override string[] CommandLine => new[] { "shell", "examples/pavilion-plan.obj", "--panels", "5", "--mesh-size", "80" };
 
@@ -89,11 +89,11 @@ namespace Dauber.Tests
             Node hung = canvas.Add<HangShell>().Wire("Plan", plan, "Curves").Slider("Shell Slope", 30, 5, 45).Slider("Mesh Size", 80, 30, 200);
             Node panels = canvas.Add<DivideShell>().Wire("Shell", hung).Slider("Panels", 5, 1, 12).Slider("Gap", 20, 0, 50)
                 .Slider("Bed Length", 1400, 500, 3000).Slider("Bed Width", 1400, 500, 3000);
-            Node walls = canvas.Add<CorrectPath>().Wire("Mould", panels, "Moulds");
-            Node cast = canvas.Add<CastFill>().Wire("Mould", panels, "Moulds").Wire("Toolpath", walls);
-            canvas.Add<PanelSchedule>().Wire("Toolpaths", cast, "Toolpath").Show("Schedule");
-            canvas.Add<EmitCode>().Wire("Toolpath", cast).Panel("Machine", "gantry-linuxcnc")
-                .Panel("Name", Enumerable.Range(1, 5).Select(number => $"job panel-{number}").ToArray()).Show("Time");
+            Node pattern = canvas.Add<DrawPattern>().Wire("Mould", panels, "Moulds").Wire("Fillet Radius", panels, "Fillet Radii").Slider("Bead Width", 50, 20, 100);
+            canvas.Add<MouldPins>().Wire("Mould", panels, "Moulds").Show("Table");
+            Node path = canvas.Add<CorrectPath>().Wire("Mould", panels, "Moulds").Wire("Curves", pattern).Slider("Layers", 3, 1, 10);
+            Save(canvas, canvas.Add<EmitCode>().Wire("Toolpath", path).Panel("Name", Enumerable.Range(1, 5).Select(number => $"job panel-{number}").ToArray()));
+            canvas.Add<PanelSchedule>().Wire("Toolpaths", path, "Toolpath").Show("Schedule");
         }
     }
 }

@@ -20,8 +20,7 @@ namespace Dauber.Tests
                 .Slider("Infill", 25, 10, 100)
                 .Slider("Ducts", 4, 0, 8)
                 .Panel("Outlet Rings", "20", "50");
-            Node machine = canvas.Add<ChooseMachine>().Choose("Name", "rotary-marlin");
-            canvas.Add<EmitCode>().Wire("Toolpath", sleeve).Wire("Machine", machine).Show("Time");
+            Save(canvas, canvas.Add<EmitCode>().Wire("Toolpath", sleeve).Choose("Machine", "rotary-marlin").Show("Time"));
         }
     }
 }

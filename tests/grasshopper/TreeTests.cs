@@ -117,6 +117,19 @@ namespace Dauber.Tests
             }
         }
 
+        public void CurvesOnAMouldThatTheyWereNotDrawnForAreWarnedOf()
+        {
+            var canvas = new Canvas();
+            Node moulds = Flats(canvas, 2), pattern = canvas.Add<DrawPattern>().Wire("Mould", moulds).Set("Bead Width", 40.0);
+            Node path = canvas.Add<CorrectPath>().Wire("Mould", moulds).Wire("Curves", pattern).Set("Layers", 1);
+            Check.Equal("", path.Warnings);
+            List<Curve> drawn = pattern.List<Curve>("Curves");
+            Check.Contains("Item 2 of 2: these curves were drawn for another mould", path.Set("Curves", drawn[0]).Warnings);
+            Check.Contains("Item 2 of 2: these curves were drawn for another mould", path.Set("Curves", drawn[0], Across(100)[0][0]).Warnings);
+            Check.Equal(40, path.List<Toolpath>("Toolpath")[0].Setting("bead_width"));
+            Check.Contains("drawn for 2 moulds, but are all printed on one: do not flatten them", path.Set("Curves", drawn).Warnings);
+        }
+
         public void AListOfBodiesMeetsItsOwnCurvesAndTiles()
         {
             var canvas = new Canvas();

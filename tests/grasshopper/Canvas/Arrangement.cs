@@ -8,31 +8,31 @@ using Grasshopper.Kernel.Special;
 namespace Dauber.Tests
 {
     /// <summary>
-    /// Lays a definition out from left to right. Each component stands one column past what it is wired
-    /// from, with its sliders and lists level with their ports and its panels to its right.
+    /// Lays a definition out from left to right, in rows that fit a page. Each component stands one column past what it is wired
+    /// from, with its sliders and lists level with their ports and its panels under it.
     /// </summary>
     static class Arrangement
     {
-        const float Row = 20, Gap = 40, Letter = 7, IconWidth = 30;
-        const float FeedWidth = 230, ShownWidth = 260, ShownHeight = 160, NoteWidth = 560, NoteHeight = 90;
+        const float Row = 20, Gap = 40, Letter = 7, IconWidth = 30, PageWidth = 1500;
+        const float FeedWidth = 170, FeedGap = 20, ShownWidth = 150, ShownHeight = 60, NoteWidth = 560, NoteHeight = 90;
 
         public static void LayOut(GH_Document document)
         {
             float left = Gap;
             foreach (StandInParam loose in document.Placed.OfType<StandInParam>().Where(it => it.Wires.Count + it.Takers.Count == 0))
                 left = Put(loose, left, Gap, NoteWidth, NoteHeight).Right + Gap;
-            left = Gap;
+            var filled = new RectangleF(0, 2 * Gap + NoteHeight, 0, 0);
             foreach (var column in document.Placed.OfType<GH_Component>().GroupBy(Depth).OrderBy(it => it.Key))
             {
-                float top = 2 * Gap + NoteHeight, right = left;
-                foreach (RectangleF taken in column.Select(component => Put(component, left, top)))
-                {
-                    top = taken.Bottom + Gap;
-                    right = Math.Max(right, taken.Right);
-                }
-                left = right + Gap;
+                RectangleF taken = Put(column, filled.Right + Gap, filled.Top);
+                if (taken.Right > PageWidth)
+                    filled = taken = Put(column, Gap, filled.Bottom + 2 * Gap);
+                filled = RectangleF.Union(filled, taken);
             }
         }
+
+        static RectangleF Put(IEnumerable<GH_Component> column, float left, float top) => column.Aggregate(new RectangleF(left, top, 0, 0),
+            (taken, component) => RectangleF.Union(taken, Put(component, left, taken.Height == 0 ? top : taken.Bottom + Gap)));
 
         static int Depth(GH_Component component) => component.Inputs.SelectMany(input => input.Wires)
             .Where(source => source.Owner != null).Select(source => Depth(source.Owner) + 1).DefaultIfEmpty().Max();
@@ -41,7 +41,7 @@ namespace Dauber.Tests
         static RectangleF Put(GH_Component component, float left, float top)
         {
             var feeds = component.Inputs.SelectMany(input => input.Wires).Where(source => source.Owner == null).ToList();
-            float x = left + (feeds.Count > 0 ? FeedWidth + Gap : 0);
+            float x = left + (feeds.Count > 0 ? FeedWidth + FeedGap : 0);
             float height = Row * Math.Max(component.Inputs.Count, component.Outputs.Count);
             float middle = PutPorts(component.Inputs, x, top, height), right = PutPorts(component.Outputs, middle + IconWidth, top, height);
             RectangleF taken = Put(component, x, top, right - x, height);
@@ -50,11 +50,11 @@ namespace Dauber.Tests
             foreach (StandInParam feed in feeds)
             {
                 float level = Math.Max(free, feed.Takers[0].Layout.InputGrip.Y - Row / 2);
-                free = Put(feed, left, level, FeedWidth, Row * (feed is TextPanel ? 1 + ((TextPanel)feed).Text.Split('\n').Length : 1)).Bottom + 2;
+                free = Put(feed, left, level, FeedWidth, Row * ((feed as TextPanel)?.Text.Split('\n').Length ?? 1)).Bottom;
                 taken = RectangleF.Union(taken, feed.Layout.Bounds);
             }
             foreach (StandInParam shown in component.Outputs.SelectMany(output => output.Takers).Where(taker => taker.Owner == null))
-                taken = RectangleF.Union(taken, Put(shown, right + Gap, taken.Bottom + Row, ShownWidth, ShownHeight));
+                taken = RectangleF.Union(taken, Put(shown, right - ShownWidth, taken.Bottom + Row, ShownWidth, ShownHeight));
             return taken;
         }
 

@@ -2,11 +2,12 @@ using System;
 using System.Collections.Generic;
 using System.IO;
 using System.Linq;
+using Dauber.Components;
 
 namespace Dauber.Tests
 {
     /// <summary>
-    /// A wired definition, from which <c>examples/grasshopper/NAME.ghx</c> is written. Its class is named
+    /// A wired definition, from which <c>examples/grasshopper/NAME.ghx</c> is written, with its picture. Its class is named
     /// <c>NameExampleTests</c>. It takes geometry from a file, by a path from that folder.
     /// </summary>
     abstract class Example
@@ -19,30 +20,40 @@ namespace Dauber.Tests
         /// <summary>The arguments of <c>dauber</c> that write the same programs, with paths from the checkout.</summary>
         protected abstract string[] CommandLine { get; }
 
+        /// <summary>Those of a run that comes before it, if the workflow has one.</summary>
+        protected virtual string[] EarlierCommandLine => null;
+
         protected abstract void Wire(Canvas canvas);
 
-        /// <summary>Holds the file against <see cref="Wire"/>, then solves it and holds it against the command line.</summary>
-        public void TheFileGivesTheProgramOfTheCommandLine()
+        /// <summary>Adds a Save Program that waits for its toggle.</summary>
+        protected Node Save(Canvas canvas, Node program, string folder = null) =>
+            canvas.Add<SaveProgram>().Wire("Program", program).Panel("Folder", $"out/{folder ?? Name}").Toggle("Save", false);
+
+        /// <summary>Holds the file against <see cref="Wire"/>, then has it save its programs and holds them against the command line's.</summary>
+        public void TheFileSavesTheProgramsOfTheCommandLine()
         {
             var canvas = new Canvas();
             canvas.Note(About);
             Wire(canvas);
-            string file = $"examples/grasshopper/{Name}.ghx";
+            string file = $"examples/grasshopper/{Name}.ghx", picture = $"images/wiring-{Name}.svg";
             Written.Hold(file, Ghx.Write(canvas, Name + ".ghx", About));
+            Written.Hold($"docs/{picture}", Wiring.Draw(Written.Text(file)));
+            Check.Contains($"]({picture})", Written.Text($"docs/{Name}.md"));
+
             List<Node> nodes = Ghx.Open(Path.Combine(Checkout.Root, file)).Nodes.ToList();
+            string saved = Checkout.Scratch($"{Name}-canvas"), written = Checkout.Scratch(Name);
+            int serial = 0;
+            foreach (Node save in nodes.Where(node => node.Component is SaveProgram || node.Component is SavePreview))
+                save.Set(save.Component is SaveProgram ? "Folder" : "File", Path.Combine(saved, $"{serial++}")).Set("Save", true);
             nodes.ForEach(node => Check.Equal("", node.Errors));
-            string folder = Checkout.Scratch(Name);
-            Checkout.Dauber(CommandLine.Concat(new[] { "--out", folder }).ToArray());
-            var expected = Directory.GetFiles(folder, "program*", SearchOption.AllDirectories).Select(File.ReadAllText).ToList();
-            var found = nodes.SelectMany(node => node.Component.Outputs).SelectMany(output => output.Data.Items)
-                .SelectMany(goo => ProgramTexts(goo?.ScriptVariable())).Distinct().ToList();
-            Check.That(expected.Count > 0 && expected.Count == found.Count, $"the command line wrote {expected.Count} program files, the definition {found.Count}");
-            Check.Sequence(Lines(expected), Lines(found));
+            foreach (string[] line in new[] { EarlierCommandLine, CommandLine }.Where(it => it != null))
+                Checkout.Dauber(line.Concat(new[] { "--out", Path.Combine(written, $"{serial++}") }).ToArray());
+            Check.That(Programs(written).Any(), "the command line wrote no program");
+            Check.Sequence(Programs(written), Programs(saved));
         }
 
-        static IEnumerable<string> ProgramTexts(object value) =>
-            value is Program program ? program.FileNames().Select((_, index) => program.Text(index)) : new string[0];
-
-        static IEnumerable<string> Lines(List<string> texts) => texts.OrderBy(text => text, StringComparer.Ordinal).SelectMany(text => text.Split('\n'));
+        /// <summary>Each file's path inside the folder of its run, then its lines.</summary>
+        static IEnumerable<string> Programs(string folder) => Directory.GetFiles(folder, "program*", SearchOption.AllDirectories).OrderBy(path => path, StringComparer.Ordinal)
+            .SelectMany(path => new[] { path.Substring(path.IndexOf('/', folder.Length + 1)) }.Concat(File.ReadLines(path)));
     }
 }

@@ -147,6 +147,10 @@ namespace Dauber.Tests
         void Toolpaths()
         {
             Use<MakeToolpath>(it => it.Set("Points", Shapes.Points(0, 0, 20, 100, 0, 20, 100, 80, 20)));
+            Use<PrintCurves>(it => it.Set("Curves", Square(400)).Set("Speed", 60.0));
+            Use<JoinToolpaths>(it => it.Wire("Toolpaths", Of<MakeToolpath>(), "Toolpath").Wire("Toolpaths", Of<TransformToolpath>(), "Toolpath"));
+            Use<TransformToolpath>(it => OnPath(it).Set("Transform", Shapes.Move(500, 0, 0)));
+            Use<PlaceToolpath>(it => OnPath(it).Set("Plane", new Plane(new Point3d(9, 0, 0), new Vector3d(0, 1, 0), new Vector3d(-1, 0, 0))));
             Use<MakeTool>(it => it.Set("Bead Width", 30.0));
             Use<MakeMaterial>(it => it.Set("Density", 1800.0));
             Use<MakeSetting>(it => it.Set("Name", "speed").Set("Value", 20.0));

@@ -14,6 +14,15 @@ namespace Dauber.Tests
 
         public static Curve Polyline(params double[] xyz) => new PolylineCurve(Points(xyz));
 
+        public static Transform Move(double x, double y, double z)
+        {
+            Transform move = Transform.Identity;
+            move[0, 3] = x;
+            move[1, 3] = y;
+            move[2, 3] = z;
+            return move;
+        }
+
         /// <summary>A smooth curve over the parameters 0 to 1.</summary>
         public static Curve Curve(Func<double, Point3d> at) => new Curve(at);
 
