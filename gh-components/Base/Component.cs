@@ -54,7 +54,7 @@ namespace Dauber.Components
         {
             base.AddedToDocument(document);
             if (!IsWired)
-                ValueLists.Offer(this, Params.Input);
+                ValueLists.Offer(this, document, Params.Input);
             IsWired = true;
         }
 

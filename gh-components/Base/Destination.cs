@@ -74,13 +74,14 @@ namespace Dauber.Components
             return place;
         }
 
-        // A program that an earlier save left, of one panel or of more, could pass for one of these.
+        // A program that an earlier save left, in a place that this one does not write, could pass for one of these.
         void WarnOfLeftovers(List<Run> sharing, string folder)
         {
             var beyond = Enumerable.Range(sharing.Count + 1, int.MaxValue / 2).Select(number => numbered(folder, number)).TakeWhile(Directory.Exists);
+            var gaps = sharing.Select((run, index) => run.HasFailed ? numbered(folder, index + 1) : null).Where(place => place != null);
             sharing[sharing.Count - 1].Prepare(() =>
             {
-                var left = new[] { folder }.Where(Directory.Exists).Concat(beyond).SelectMany(place => Directory.GetFiles(place, "program.*")).ToList();
+                var left = new[] { folder }.Concat(gaps).Where(Directory.Exists).Concat(beyond).SelectMany(place => Directory.GetFiles(place, "program.*")).ToList();
                 if (left.Count > 0)
                     sharing.ForEach(run => run.Warn($"These are left from an earlier save, and are no part of this one: {string.Join(", ", left)}. Move them away."));
             });

@@ -15,7 +15,6 @@ namespace Dauber.Components
         readonly CancellationTokenSource cancellation = new CancellationTokenSource();
         readonly Ledger ledger = new Ledger();
         readonly List<Finding> shown = new List<Finding>();
-        bool failed;
 
         /// <summary>Reads the inputs. All are read, even after a failure, since the run still has its place among the others.</summary>
         internal Run(Ports ports, Pass pass, Edge edge)
@@ -25,11 +24,13 @@ namespace Dauber.Components
             this.edge = edge;
             foreach (var portion in pass.Portions)
                 Prepare(() => portion.Key.Port.Read(this, portion.Key.Param, portion.Value, edge));
-            if (!failed)
+            if (!HasFailed)
                 Prepare(() => ports.GatherSettings(this, pass));
         }
 
         internal Ports Ports { get; }
+
+        internal bool HasFailed { get; private set; }
 
         /// <summary>To pass to every long call, so that Escape stops it and it keeps to the memory budget.</summary>
         internal Context Context => new Context(cancellation.Token).WithMemory(MemoryBudget.Megabytes);
@@ -64,10 +65,10 @@ namespace Dauber.Components
         }
 
         /// <summary>Takes a step on Grasshopper's thread. If that fails, there is no work.</summary>
-        internal void Prepare(Action step) => failed |= !Attempt(step);
+        internal void Prepare(Action step) => HasFailed |= !Attempt(step);
 
         /// <summary>Starts the work on another thread.</summary>
-        internal void Start(Action<Run> work) => Task = Task.Run(() => failed = failed || !Attempt(() =>
+        internal void Start(Action<Run> work) => Task = Task.Run(() => HasFailed = HasFailed || !Attempt(() =>
         {
             cancellation.Token.ThrowIfCancellationRequested();
             work(this);
@@ -82,12 +83,12 @@ namespace Dauber.Components
         internal void Publish(List<IGH_Param> outputs)
         {
             var data = new Dictionary<Output, object>();
-            if (!failed)
+            if (!HasFailed)
                 Prepare(() => data = Ports.Outputs.ToDictionary(port => port, port => port.Converted(this, edge)));
             foreach (IGH_Param param in outputs)
             {
                 Output port = Ports.Outputs.Find(it => it.Name == param.Name);
-                port?.Write(param, pass, failed ? null : data[port]);
+                port?.Write(param, pass, HasFailed ? null : data[port]);
             }
             Given.Clear();
             Results.Clear();

@@ -16,11 +16,11 @@ namespace Dauber.Components
         const int DelayMilliseconds = 1;
 
         // Not at once: Grasshopper may record the step that brought the ports only after it has told the component.
-        internal static void Offer(Component component, IEnumerable<IGH_Param> inputs)
+        internal static void Offer(Component component, GH_Document document, IEnumerable<IGH_Param> inputs)
         {
             List<IGH_Param> choices = inputs.Where(param => component.Ports.InputOf(param).Kind.Words != null).ToList();
             if (choices.Count > 0)
-                component.OnPingDocument()?.ScheduleSolution(DelayMilliseconds, document => Wire(component, choices, document));
+                document?.ScheduleSolution(DelayMilliseconds, _ => Wire(component, choices, document));
         }
 
         static void Wire(Component component, List<IGH_Param> choices, GH_Document document)

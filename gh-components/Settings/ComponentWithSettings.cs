@@ -17,13 +17,20 @@ namespace Dauber.Components
 
         // An input that this version does not know can go too.
         public bool CanRemoveParameter(GH_ParameterSide side, int index) =>
-            side == GH_ParameterSide.Input && index < Params.Input.Count && (Ports.InputOf(Params.Input[index]) is Input port ? port.Setting != null : true);
+            side == GH_ParameterSide.Input && index < Params.Input.Count && !(Ports.InputOf(Params.Input[index]) is Input port && port.Setting == null);
 
         public IGH_Param CreateParameter(GH_ParameterSide side, int index) => NextSetting?.NewParam();
 
         public bool DestroyParameter(GH_ParameterSide side, int index) => true;
 
-        public void VariableParameterMaintenance() => DescribePorts();
+        public void VariableParameterMaintenance()
+        {
+            foreach (IGH_Param param in Params.Input)
+            {
+                param.Access = Ports.InputOf(param)?.Access ?? param.Access;
+                param.Optional = Ports.InputOf(param)?.IsOptional ?? true;
+            }
+        }
 
         protected override void AppendAdditionalComponentMenuItems(ToolStripDropDown menu)
         {
@@ -44,7 +51,7 @@ namespace Dauber.Components
                 IGH_Param added = port.NewParam();
                 int last = Params.Input.FindIndex(param => Ports.InputOf(param) == Ports.Rest);
                 Params.RegisterInputParam(added, last < 0 ? Params.Input.Count : last);
-                ValueLists.Offer(this, new[] { added });
+                ValueLists.Offer(this, OnPingDocument(), new[] { added });
             }
             else
                 Params.UnregisterInputParameter(shown, true);

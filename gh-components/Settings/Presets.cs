@@ -20,7 +20,7 @@ namespace Dauber.Components
         /// <summary>Every setting that some component has. Where a name is shared, a panel's meaning comes first.</summary>
         internal static ILookup<string, Setting> Known { get; } = typeof(Settings).Assembly.GetExportedTypes()
             .Where(type => type.IsSubclassOf(typeof(Settings)))
-            .OrderBy(type => type != typeof(PathSettings)).ThenBy(type => type.Name, StringComparer.Ordinal)
+            .OrderBy(type => type != typeof(PathSettings)).ThenBy(type => type != typeof(Process)).ThenBy(type => type.Name, StringComparer.Ordinal)
             .SelectMany(type => ((Settings)Activator.CreateInstance(type)).Fields).ToLookup(field => field.Name);
 
         internal static bool IsOne(string text) => text.TrimStart().StartsWith("{", StringComparison.Ordinal);

@@ -17,7 +17,7 @@ namespace Dauber.Components
             var bed = ports.Settings<BedSettings>("bed_length", "bed_width", "pin_travel");
             var meshes = ports.OutList(Kind.Mesh, "Meshes", "Each panel in its place, from the middle outwards.");
             var outlines = ports.OutTree(Kind.Curve, "Outlines", "The edges of each panel.");
-            var moulds = ports.OutList(Kind.Value<Mould>(), "Moulds", "Each panel on the bed.");
+            var moulds = ports.OutList(Kind.Value<Mould>(), "Moulds", "Each panel on the bed. Wire the list as it is: each meets only its own curves.");
             var radii = ports.OutList(Kind.Number("mm"), "Fillet Radii", "The radius that each panel's corners have room for, for its pattern.");
             var poses = ports.OutList(Kind.Transform, "Transforms", "What carries each panel from the bed back into the shell.");
             var drawing = ports.Out(Kind.Text, "Drawing", "The numbered assembly drawing, as SVG.");

@@ -67,6 +67,8 @@ namespace Dauber.Tests
             Check.Contains("panel-3/program.ngc. Move them away", save.Warnings);
             Directory.Move(Path.Combine(folder, "panel-3"), Path.Combine(folder, "done"));
             Check.Equal("", save.Set("Save", true).Warnings);
+            programs.SetTree("Machine", new[] { "no-such" }, new[] { "gantry-linuxcnc" });
+            Check.Contains("panel-1/program.ngc. Move them away", save.Warnings);
         }
 
         public void TwoComponentsCannotShareAPlace()

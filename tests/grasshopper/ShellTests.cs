@@ -92,7 +92,7 @@ namespace Dauber.Tests
             Node pattern = canvas.Add<DrawPattern>().Wire("Mould", panels, "Moulds").Wire("Fillet Radius", panels, "Fillet Radii").Slider("Bead Width", 50, 20, 100);
             canvas.Add<MouldPins>().Wire("Mould", panels, "Moulds").Show("Table");
             Node path = canvas.Add<CorrectPath>().Wire("Mould", panels, "Moulds").Wire("Curves", pattern).Slider("Layers", 3, 1, 10);
-            Save(canvas, canvas.Add<EmitCode>().Wire("Toolpath", path).Panel("Name", Enumerable.Range(1, 5).Select(number => $"job panel-{number}").ToArray()));
+            Save(canvas, canvas.Add<EmitCode>().Wire("Toolpath", path));
             canvas.Add<PanelSchedule>().Wire("Toolpaths", path, "Toolpath").Show("Schedule");
         }
     }

@@ -1,6 +1,7 @@
 using System;
 using System.Collections;
 using System.Collections.Generic;
+using System.IO;
 using System.Linq;
 using Dauber.Components;
 using Grasshopper.Kernel;
@@ -97,7 +98,7 @@ namespace Dauber.Tests
             Check.Equal("{0;0;0}:0 {0;0;1}:1 {0;1;0}:0 {0;1;1}:1 {0;1;2}:2 {1;0;0}:0", counter.SetTree("Count", new[] { 2, 3 }, new[] { 1 }).Shape("Tree"));
         }
 
-        public void EachPanelOfAShellMeetsOnlyItsOwnCurves()
+        public void EachPanelOfAShellMeetsOnlyItsOwnCurvesAndIsSaved()
         {
             var canvas = new Canvas();
             Node panels = ShellTests.Divided(canvas, ShellTests.Hung(canvas, 2500));
@@ -113,7 +114,10 @@ namespace Dauber.Tests
                 Check.Sequence(moulds.Select(mould => mould.Report.Value("panel_area")), path.List<Toolpath>("Toolpath").Select(it => it.Report.Value("panel_area")));
                 Check.That(!(path.Warnings + path.Errors).Contains("other-mould"), path.Warnings + path.Errors);
                 Node last = pattern.Component is DrawPattern ? onPanels(canvas.Add<CastFill>()).Wire("Toolpath", path) : path;
-                Check.Equal("{0;0}:5", canvas.Add<EmitCode>().Wire("Toolpath", last).Set("Machine", "gantry-linuxcnc").Shape("Program"));
+                string folder = Checkout.Scratch($"five-{pattern.Component.NickName}");
+                Node save = canvas.Add<SaveProgram>().Wire("Program", canvas.Add<EmitCode>().Wire("Toolpath", last)).Set("Folder", folder).Set("Save", true);
+                Check.Equal("", save.Errors);
+                Check.Equal(5, Directory.GetFiles(folder, "program.ngc", SearchOption.AllDirectories).Select(File.ReadAllText).Distinct().Count());
             }
         }
 
@@ -139,7 +143,10 @@ namespace Dauber.Tests
             Node print = canvas.Add<PrintWrap>().Wire("Wrap", canvas.Add<WrapCurves>().Wire("Mandrel", bodies).SetTree("Curves", lines)).Set("Layers", 1);
             Check.Sequence(new double[] { 10, 20, 30 }, Lengths(print));
             Node again = canvas.Add<WrapCurves>().Wire("Mandrel", bodies).Wire("Curves", canvas.Add<WrapPattern>().Wire("Mandrel", bodies), "Strokes");
-            Check.Equal("{0}:3", again.Shape("Wrap"));
+            Node emit = canvas.Add<EmitCode>().Wire("Toolpath", canvas.Add<PrintWrap>().Wire("Wrap", again).Set("Layers", 1)).Choose("Machine", "rotary-marlin");
+            Node save = canvas.Add<SaveProgram>().Wire("Program", emit).Set("Folder", Checkout.Scratch("three-bodies")).Set("Save", true);
+            Check.Equal(3, save.List<string>("Paths").Select(File.ReadAllText).Distinct().Count());
+            Check.Equal("{0}:3", canvas.Add<WrapPattern>().Wire("Mandrel", bodies).SetTree("Tile", lines.Select(_ => new[] { Shapes.Polyline(0, 0, 0, 1, 2, 0, 2, 0, 0) }).ToArray<IList>()).Shape("Wrap"));
         }
 
         public void ListsAndGraftedNumbersFollowThePairs()

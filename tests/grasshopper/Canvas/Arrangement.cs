@@ -14,7 +14,7 @@ namespace Dauber.Tests
     static class Arrangement
     {
         const float Row = 20, Gap = 40, Letter = 7, IconWidth = 30, PageWidth = 1500;
-        const float FeedWidth = 170, FeedGap = 20, ShownWidth = 150, ShownHeight = 60, NoteWidth = 560, NoteHeight = 90;
+        const float FeedWidth = 170, FeedGap = 20, ShownWidth = 200, ShownHeight = 100, NoteWidth = 560, NoteHeight = 90;
 
         public static void LayOut(GH_Document document)
         {
@@ -32,7 +32,7 @@ namespace Dauber.Tests
         }
 
         static RectangleF Put(IEnumerable<GH_Component> column, float left, float top) => column.Aggregate(new RectangleF(left, top, 0, 0),
-            (taken, component) => RectangleF.Union(taken, Put(component, left, taken.Height == 0 ? top : taken.Bottom + Gap)));
+            (taken, component) => RectangleF.Union(taken, Put(component, left, taken.Height == 0 ? top : taken.Bottom + Gap + Row)));
 
         static int Depth(GH_Component component) => component.Inputs.SelectMany(input => input.Wires)
             .Where(source => source.Owner != null).Select(source => Depth(source.Owner) + 1).DefaultIfEmpty().Max();
@@ -54,7 +54,7 @@ namespace Dauber.Tests
                 taken = RectangleF.Union(taken, feed.Layout.Bounds);
             }
             foreach (StandInParam shown in component.Outputs.SelectMany(output => output.Takers).Where(taker => taker.Owner == null))
-                taken = RectangleF.Union(taken, Put(shown, right - ShownWidth, taken.Bottom + Row, ShownWidth, ShownHeight));
+                taken = RectangleF.Union(taken, Put(shown, Math.Max(left, right - ShownWidth), taken.Bottom + Row, ShownWidth, ShownHeight));
             return taken;
         }
 

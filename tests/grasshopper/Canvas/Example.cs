@@ -2,6 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.IO;
 using System.Linq;
+using System.Text.RegularExpressions;
 using Dauber.Components;
 
 namespace Dauber.Tests
@@ -52,8 +53,8 @@ namespace Dauber.Tests
             Check.Sequence(Programs(written), Programs(saved));
         }
 
-        /// <summary>Each file's path inside the folder of its run, then its lines.</summary>
+        /// <summary>Each file's path inside the folder of its run, then its lines. The command line adds a panel's number to the job's name.</summary>
         static IEnumerable<string> Programs(string folder) => Directory.GetFiles(folder, "program*", SearchOption.AllDirectories).OrderBy(path => path, StringComparer.Ordinal)
-            .SelectMany(path => new[] { path.Substring(path.IndexOf('/', folder.Length + 1)) }.Concat(File.ReadLines(path)));
+            .SelectMany(path => new[] { path.Substring(path.IndexOf('/', folder.Length + 1)) }.Concat(Regex.Replace(File.ReadAllText(path), @"job panel-\d+", "job").Split('\n')));
     }
 }
