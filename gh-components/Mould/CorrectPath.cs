@@ -1,4 +1,5 @@
 using System;
+using System.Linq;
 
 namespace Dauber.Components
 {
@@ -18,13 +19,18 @@ namespace Dauber.Components
             return run =>
             {
                 if (!path.IsGiven(run, "bead_width") && curves.IsGiven(run))
-                    path[run].BeadWidth = Labels.BeadWidth(curves[run]) ?? path[run].BeadWidth;
-                if (curves.IsGiven(run) && Labels.Moulds(curves[run]) is double moulds)
-                    run.Warn($"These curves were drawn for {moulds} moulds, but are all printed on one: do not flatten them.");
+                    path[run].BeadWidth = curves[run].Labels().Distinct().Select(WidthIn).FirstOrDefault(width => width != null) ?? path[run].BeadWidth;
                 var perimeter = new PatternSettings { BeadWidth = path[run].BeadWidth, Tolerance = path[run].Tolerance };
                 Curves first = curves[run] ?? mould[run].Draw(perimeter, run.Context).Curves;
                 toolpath[run] = mould[run].CorrectPath(first, path[run], run.Context);
             };
+        }
+
+        /// <summary>A pattern's label has its settings, but a script may give curves any text.</summary>
+        static double? WidthIn(string label)
+        {
+            try { return Json.ReadObject(label).TryGetValue("bead_width", out object width) ? width as double? : null; }
+            catch (ArgumentException) { return null; }
         }
     }
 }

@@ -131,7 +131,8 @@ namespace Dauber.Tests
             Check.Contains("Item 2 of 2: these curves were drawn for another mould", path.Set("Curves", drawn[0]).Warnings);
             Check.Contains("Item 2 of 2: these curves were drawn for another mould", path.Set("Curves", drawn[0], Across(100)[0][0]).Warnings);
             Check.Equal(40, path.List<Toolpath>("Toolpath")[0].Setting("bead_width"));
-            Check.Contains("drawn for 2 moulds, but are all printed on one: do not flatten them", path.Set("Curves", drawn).Warnings);
+            Check.Contains("these curves were drawn for another mould", path.Set("Curves", drawn).Warnings + path.Errors);
+            Check.Equal(true, path.List<Toolpath>("Toolpath").All(it => it.Report.Findings.Any(finding => finding.Code == "other-mould")));
         }
 
         public void AListOfBodiesMeetsItsOwnCurvesAndTiles()
