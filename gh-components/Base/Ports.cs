@@ -46,7 +46,7 @@ namespace Dauber.Components
         /// <summary>An input of a list of curves.</summary>
         internal Input<Curves> InCurves(string name, string help) =>
             Add(new Input<Curves>(Kind.Curve, name, help, GH_ParamAccess.list,
-                (items, edge) => edge.FromRhinoMixed(items.Select(it => ((GH_Curve)it).Value).ToArray())));
+                (items, edge) => edge.FromRhino(items.Select(it => ((GH_Curve)it).Value).ToArray())));
 
         /// <summary>
         /// A group of settings, of which those that are named, by their names in jobs, start with a port. A name that
@@ -88,9 +88,9 @@ namespace Dauber.Components
         /// <summary>An output of a list of curves.</summary>
         internal Output<Curves> OutCurves(string name, string help) =>
             Add(new Output<Curves>(Kind.Curve, name, help, GH_ParamAccess.list,
-                curves => Tuple.Create(curves.ToArrays(), curves.Label), (curves, edge) =>
+                curves => Tuple.Create(curves.ToArrays(), curves.Labels()), (curves, edge) =>
                 {
-                    var drawn = (Tuple<Xyz[][], string>)curves;
+                    var drawn = (Tuple<Xyz[][], string[]>)curves;
                     return edge.ToRhino(drawn.Item1, drawn.Item2);
                 }));
 
