@@ -10,7 +10,7 @@ namespace Dauber.Tests
     class MandrelTests
     {
         /// <summary>A point on a cylinder round Y, of radius 20 mm, in a document whose unit is so many mm.</summary>
-        static Point3d Round(double turns, double y, double unit = 1) =>
+        internal static Point3d Round(double turns, double y, double unit = 1) =>
             new Point3d(20 * Math.Sin(2 * Math.PI * turns) / unit, y / unit, 20 * Math.Cos(2 * Math.PI * turns) / unit);
 
         static Node Mount(Canvas canvas, double unit = 1) => canvas.Add<MountBody>()
@@ -74,19 +74,23 @@ namespace Dauber.Tests
     class MandrelExampleTests : Example
     {
         protected override string About =>
-            "An auxetic net on a scanned balloon. Choose another pattern, or draw one cell in the XY plane and wire it into Tile. " +
+            "A balloon is scanned, and an auxetic net is printed on it. Save the scan's program, run it, and give its log to Loft Scan. " +
+            "Choose another pattern, or draw one cell in the XY plane and wire it into Tile. " +
             "For a mesh or a point cloud, put Mount Body in the place of Loft Scan.";
 
         protected override string[] CommandLine =>
             "mandrel examples/balloon-scan.csv --pattern re-entrant --cell-size 12 --layers 2".Split(' ');
 
+        protected override string[] EarlierCommandLine => "scan --scan-length 100".Split(' ');
+
         protected override void Wire(Canvas canvas)
         {
+            Node machine = canvas.Add<MakeRotary>().Panel("Units Per Turn", "48.004");
+            Save(canvas, canvas.Add<EmitCode>().Wire("Toolpath", canvas.Add<PlanScan>().Slider("Scan Length", 100, 10, 300)).Wire("Machine", machine), "scan");
             Node body = canvas.Add<LoftScan>().Panel("File", "../balloon-scan.csv");
             Node wrap = canvas.Add<WrapPattern>().Wire("Mandrel", body).Choose("Pattern", "re-entrant").Slider("Cell Size", 12, 4, 30);
             Node print = canvas.Add<PrintWrap>().Wire("Wrap", wrap).Slider("Layers", 2, 1, 6);
-            Node machine = canvas.Add<ChooseMachine>().Choose("Name", "rotary-marlin");
-            canvas.Add<EmitCode>().Wire("Toolpath", print).Wire("Machine", machine).Panel("Units Per Turn", "48.004").Show("Time");
+            Save(canvas, canvas.Add<EmitCode>().Wire("Toolpath", print).Wire("Machine", machine));
         }
     }
 }
