@@ -82,8 +82,6 @@ namespace Dauber.Components
             return drawn;
         }
 
-        internal Curve[] ToRhino(Xyz[][] curves, string label) => ToRhino(curves, Array.ConvertAll(curves, _ => label));
-
         internal double[] FromRhino(Plane plane)
         {
             Vector3d x = plane.XAxis, y = plane.YAxis, z = plane.ZAxis;
