@@ -110,7 +110,7 @@ impl Job {
         (size > span).then(|| {
             let message = format!(
                 "{what} measures {} mm, and no two places that {} reaches are over {} mm apart: lower {key} until it \
-                 is a fifth of that, or use a larger robot",
+                 is about a tenth of that, or use a larger robot",
                 Decimal(size, 0),
                 machine.name(),
                 Decimal(span, 0)

@@ -54,5 +54,5 @@ def test_a_program_that_is_timed_in_batches_takes_the_time_of_one_ramp(dauber, t
         "figures"
     ]
     assert figures["time"] == pytest.approx(
-        16 + 100 / json.loads(profile)["axes"][0]["acceleration"], rel=1e-3
+        16 + 100 / json.loads(profile)["gantry"]["x"]["acceleration"], rel=1e-3
     )

@@ -86,9 +86,9 @@ def test_what_the_machine_has_no_travel_for_is_refused_at_once(dauber, job, mend
 )
 def test_what_a_robot_cannot_reach_is_refused_at_once(dauber, job, key, per_unit):
     refused = dauber(*job, 9000, "--machine", "kuka-kr6", status=1, **capped())
-    assert refused.warnings == {"out-of-reach"} and f"lower {key} until it is a fifth" in refused.stderr
+    assert refused.warnings == {"out-of-reach"} and f"lower {key} until it is about a tenth" in refused.stderr
     span = float(re.search(r"over (\d+) mm apart", refused.stderr)[1])
-    assert dauber(*job, int(span / 5 / per_unit), "--machine", "kuka-kr6").programs
+    assert dauber(*job, int(span / 10 / per_unit), "--machine", "kuka-kr6").programs
 
 
 def test_a_panel_far_larger_than_its_bed_gets_no_path(dauber):

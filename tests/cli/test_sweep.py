@@ -26,6 +26,7 @@ STARTS = {
         [{}, {"input": "gear.obj", "diameter": 20}],
         "diameter length thickness layer_height bead_width",
     ),
+    "curves": ([{"input": "planter.obj"}], "fit bead_width layer_height nozzle_diameter tolerance machine"),
     "lattice": ([{"input": "stool.obj"}], "fit cell_size cell_height strand_diameter min_density machine"),
 }
 FAULTS = ("panic", "internal", "null", "handle")
