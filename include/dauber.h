@@ -1487,6 +1487,23 @@ typedef struct {
      * Steepest surface that the material stays on; an error above it. From 0 to 90 °. Default: 30.
      */
     double max_slope;
+    /**
+     * Width of the straight edge on which a corner stands; auto is two beads, and 0 only rounds
+     * the corner. From 0 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double foot_width;
+    /**
+     * Where the shell is held. Default: DAUBER_SUPPORTS_AUTO.
+     */
+    dauber_supports supports;
+    /**
+     * Given supports: x, y and z of each. Unit: mm. Default: empty.
+     */
+    const double *support_points;
+    /**
+     * How many numbers `support_points` has.
+     */
+    size_t support_points_count;
 } dauber_division_settings;
 
 /**
@@ -1896,6 +1913,11 @@ typedef struct {
      * 150.
      */
     double widest_bead;
+    /**
+     * How far from the upright the wet side of a shell's panel may lean, so that its joints keep
+     * their gap. From 0 to 80 °. Default: 40.
+     */
+    double max_overhang;
 } dauber_path_settings;
 
 /**
@@ -4317,6 +4339,11 @@ dauber_status dauber_panel_set_new(const dauber_surface *surface,
                                    const dauber_bed_settings *bed,
                                    const dauber_context *context,
                                    dauber_panel_set **out_panel_set);
+
+/**
+ * The middle of every joint, on the shell. Given as `joints`, they divide it the same way again.
+ */
+dauber_status dauber_panel_set_joints(const dauber_panel_set *panels, dauber_curves **out_curves);
 
 /**
  * How many panels there are.

@@ -2459,6 +2459,15 @@ inline PanelSet panel_set_new(const Surface &surface, const Curves &joints = {},
     return out_panel_set.share();
 }
 
+/// The middle of every joint, on the shell. Given as `joints`, they divide it the same way again.
+inline Curves panel_set_joints(const PanelSet &panels) {
+    detail::Owned<dauber_curves, dauber_curves_free> out_curves{};
+    detail::check(dauber_panel_set_joints(
+        panels.get(),
+        &out_curves.pointer));
+    return out_curves.share();
+}
+
 /// How many panels there are.
 inline std::size_t panel_set_count(const PanelSet &panels) {
     std::size_t out_value{};

@@ -463,6 +463,9 @@ namespace Dauber
         internal delegate Status dauber_panel_set_new(IntPtr surface, IntPtr joints, IntPtr settings, IntPtr bed, IntPtr context, out IntPtr out_panel_set);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_panel_set_joints(IntPtr panels, out IntPtr out_curves);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_panel_set_count(IntPtr panels, out ulong out_value);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -2704,6 +2707,18 @@ namespace Dauber
                     _call.Open(context),
                     out var out_panel_set));
                 return _call.Made(new PanelSet(out_panel_set), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Curves dauber_panel_set_joints(PanelSet panels)
+        {
+            using (var _call = new Call(nameof(dauber_panel_set_joints), new object[] { panels }))
+            {
+                _call.Check(Library.Function<Native.dauber_panel_set_joints>()(
+                    _call.Hold(panels, nameof(panels)),
+                    out var out_curves));
+                return _call.Made(new Curves(out_curves), "");
             }
         }
 

@@ -1967,6 +1967,12 @@ namespace Dauber
                 "Width of the bead."),
             new Setting("max_slope", typeof(double), 30.0, "°", 0.0, 90.0,
                 "Steepest surface that the material stays on; an error above it."),
+            new Setting("foot_width", typeof(double?), null, "mm", 0.0, 100000.0,
+                "Width of the straight edge on which a corner stands; auto is two beads, and 0 only rounds the corner."),
+            new Setting("supports", typeof(Supports), Dauber.Supports.Auto, "", null, null,
+                "Where the shell is held."),
+            new Setting("support_points", typeof(double[]), new double[] {  }, "mm", null, null,
+                "Given supports: x, y and z of each."),
         };
 
         /// <summary>The defaults.</summary>
@@ -1993,6 +1999,16 @@ namespace Dauber
         /// <summary>Steepest surface that the material stays on; an error above it. From 0 to 90 °.
         /// Default: 30.</summary>
         public double MaxSlope { get => (double)Get(5); set => Set(5, value); }
+
+        /// <summary>Width of the straight edge on which a corner stands; auto is two beads, and 0 only
+        /// rounds the corner. From 0 to 100000 mm. Null is auto. Default: auto.</summary>
+        public double? FootWidth { get => (double?)Get(6); set => Set(6, value); }
+
+        /// <summary>Where the shell is held. Default: Auto.</summary>
+        public Supports Supports { get => (Supports)Get(7); set => Set(7, value); }
+
+        /// <summary>Given supports: x, y and z of each. Unit: mm. Default: empty.</summary>
+        public double[] SupportPoints { get => (double[])Get(8); set => Set(8, value); }
     }
 
     /// <summary>Where the mandrel passes through a solid.</summary>
@@ -2350,6 +2366,8 @@ namespace Dauber
                 "The narrowest that the bead is made, in turns and where a fill is crowded."),
             new Setting("widest_bead", typeof(double), 150.0, "%", 100.0, 300.0,
                 "The widest that the bead is made, to close the gaps of a fill."),
+            new Setting("max_overhang", typeof(double), 40.0, "°", 0.0, 80.0,
+                "How far from the upright the wet side of a shell's panel may lean, so that its joints keep their gap."),
         };
 
         /// <summary>The defaults.</summary>
@@ -2454,6 +2472,10 @@ namespace Dauber
         /// <summary>The widest that the bead is made, to close the gaps of a fill. From 100 to 300 %.
         /// Default: 150.</summary>
         public double WidestBead { get => (double)Get(26); set => Set(26, value); }
+
+        /// <summary>How far from the upright the wet side of a shell's panel may lean, so that its joints
+        /// keep their gap. From 0 to 80 °. Default: 40.</summary>
+        public double MaxOverhang { get => (double)Get(27); set => Set(27, value); }
     }
 
     /// <summary>What holds along a whole toolpath.</summary>

@@ -725,6 +725,10 @@ namespace Dauber
         public static PanelSet Create(Surface surface, Curves joints = null, DivisionSettings settings = null, BedSettings bed = null, Context context = null) =>
             Api.dauber_panel_set_new(surface, joints, settings, bed, context);
 
+        /// <summary>The middle of every joint, on the shell. Given as <c>joints</c>, they divide it the
+        /// same way again.</summary>
+        public Curves Joints => Api.dauber_panel_set_joints(this);
+
         /// <summary>How many panels there are.</summary>
         public int Count => Api.dauber_panel_set_count(this);
 

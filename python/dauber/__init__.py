@@ -303,6 +303,7 @@ __all__ = [
     "panel_set_assembly_drawing",
     "panel_set_count",
     "panel_set_free",
+    "panel_set_joints",
     "panel_set_new",
     "panel_set_panel",
     "panel_set_report",
@@ -1442,6 +1443,14 @@ class DivisionSettings(TypedDict, total=False):
     """Width of the bead. From 0.1 to 1000 mm. Default: 50.0."""
     max_slope: float
     """Steepest surface that the material stays on; an error above it. From 0 to 90 °. Default: 30.0."""
+    foot_width: float | None
+    """Width of the straight edge on which a corner stands; auto is two beads, and 0 only rounds the
+    corner. From 0 to 100000 mm. None is auto. Default: None.
+    """
+    supports: Supports
+    """Where the shell is held. Default: "auto". One of "auto", "corners", "edge", "lowest", "given"."""
+    support_points: Numbers
+    """Given supports: x, y and z of each. Unit: mm. Default: ()."""
 
 
 class BoreSettings(TypedDict, total=False):
@@ -1670,6 +1679,10 @@ class PathSettings(TypedDict, total=False):
     widest_bead: float
     """The widest that the bead is made, to close the gaps of a fill. From 100 to 300 %. Default:
     150.0.
+    """
+    max_overhang: float
+    """How far from the upright the wet side of a shell's panel may lean, so that its joints keep their
+    gap. From 0 to 80 °. Default: 40.0.
     """
 
 
@@ -3550,6 +3563,8 @@ def correct_path(
             crowded. From 10 to 100 %. Default: 50.0.
         widest_bead: The widest that the bead is made, to close the gaps of a fill. From 100 to
             300 %. Default: 150.0.
+        max_overhang: How far from the upright the wet side of a shell's panel may lean, so that
+            its joints keep their gap. From 0 to 80 °. Default: 40.0.
     """
     result: Toolpath = _call("correct_path", mould, curves, settings, context)[0]
     return result
@@ -3613,6 +3628,8 @@ def mould_rest_nozzle(
             crowded. From 10 to 100 %. Default: 50.0.
         widest_bead: The widest that the bead is made, to close the gaps of a fill. From 100 to
             300 %. Default: 150.0.
+        max_overhang: How far from the upright the wet side of a shell's panel may lean, so that
+            its joints keep their gap. From 0 to 80 °. Default: 40.0.
     """
     result: list[float] = _call("mould_rest_nozzle", mould, places, headings, settings, context)[0]
     return result
@@ -4084,6 +4101,11 @@ def panel_set_new(
         bead_width: Width of the bead. From 0.1 to 1000 mm. Default: 50.0.
         max_slope: Steepest surface that the material stays on; an error above it. From 0 to 90
             °. Default: 30.0.
+        foot_width: Width of the straight edge on which a corner stands; auto is two beads, and
+            0 only rounds the corner. From 0 to 100000 mm. None is auto. Default: None.
+        supports: Where the shell is held. Default: "auto". One of "auto", "corners", "edge",
+            "lowest", "given".
+        support_points: Given supports: x, y and z of each. Unit: mm. Default: ().
 
     Keywords of BedSettings:
         orient: What the panel is tilted for. Default: "height". One of "height", "slope",
@@ -4103,6 +4125,12 @@ def panel_set_new(
             "touching".
     """
     result: PanelSet = _call("panel_set_new", surface, joints, settings, settings, context)[0]
+    return result
+
+
+def panel_set_joints(panels: PanelSet) -> Curves:
+    """The middle of every joint, on the shell. Given as `joints`, they divide it the same way again."""
+    result: Curves = _call("panel_set_joints", panels)[0]
     return result
 
 
@@ -4799,6 +4827,8 @@ def mould_dry_run(
             crowded. From 10 to 100 %. Default: 50.0.
         widest_bead: The widest that the bead is made, to close the gaps of a fill. From 100 to
             300 %. Default: 150.0.
+        max_overhang: How far from the upright the wet side of a shell's panel may lean, so that
+            its joints keep their gap. From 0 to 80 °. Default: 40.0.
     """
     result: Toolpath = _call("mould_dry_run", mould, settings, context)[0]
     return result
@@ -5516,6 +5546,7 @@ class PanelSet(Handle):
     """A shell and its panels."""
 
     create = staticmethod(panel_set_new)
+    joints = panel_set_joints
     count = panel_set_count
     panel = panel_set_panel
     assembly_drawing = panel_set_assembly_drawing

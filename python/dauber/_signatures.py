@@ -300,6 +300,9 @@ DIVISION_SETTINGS = shapes.Struct(
     fillet_radius=(shapes.Number(), 150.0),
     bead_width=(shapes.Number(), 50.0),
     max_slope=(shapes.Number(), 30.0),
+    foot_width=(shapes.Number(auto=True), None),
+    supports=(SUPPORTS, "auto"),
+    support_points=(shapes.Rows("d", 1), ()),
 )
 BORE_SETTINGS = shapes.Struct(
     axis=(BORE_AXIS, "auto"),
@@ -382,6 +385,7 @@ PATH_SETTINGS = shapes.Struct(
     tight_turns=(TIGHT_TURNS, "auto"),
     narrowest_bead=(shapes.Number(), 50.0),
     widest_bead=(shapes.Number(), 150.0),
+    max_overhang=(shapes.Number(), 40.0),
 )
 PROCESS = shapes.Struct(
     bead_width=(shapes.Number(), 50.0),
@@ -1012,6 +1016,10 @@ SIGNATURES = {
     "panel_set_new": shapes.Signature(
         {"surface": shapes.Held("Surface", "surface"), "joints": shapes.Held("Curves", "curves", optional=True), "settings": DIVISION_SETTINGS, "bed": BED_SETTINGS, "context": shapes.Running()},
         {"panel_set": shapes.Held("PanelSet", "panel_set")},
+    ),
+    "panel_set_joints": shapes.Signature(
+        {"panels": shapes.Held("PanelSet", "panel_set")},
+        {"curves": shapes.Held("Curves", "curves")},
     ),
     "panel_set_count": shapes.Signature(
         {"panels": shapes.Held("PanelSet", "panel_set")},

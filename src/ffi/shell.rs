@@ -122,6 +122,11 @@ pub fn panel_set_new(
     shell::divide_shell(surface, joints, settings, bed, context)
 }
 
+/// The middle of every joint, on the shell. Given as `joints`, they divide it the same way again.
+pub fn panel_set_joints(panels: &PanelSet) -> &[Polyline] {
+    panels.joints()
+}
+
 /// How many panels there are.
 pub fn panel_set_count(panels: &PanelSet) -> usize {
     panels.panels().len()

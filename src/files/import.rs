@@ -87,6 +87,14 @@ pub(super) struct Placement {
     pub up: Up,
 }
 
+impl ImportSettings {
+    /// A place as the numbers of a file would give it that is read with these settings, and not fitted.
+    pub(crate) fn as_in_file(&self, place: Point) -> Point {
+        let unit = self.units.millimetres().unwrap_or(1.0);
+        Placement { unit, fitting: 1.0, given: self.units, up: self.up }.undo(place)
+    }
+}
+
 impl Placement {
     /// The placement of a model with these bounds, in a file that may state its unit.
     pub fn new(settings: &ImportSettings, stated: Option<f64>, bounds: Bounds) -> Result<Self> {
@@ -99,6 +107,15 @@ impl Placement {
     /// The same placement for a second file, which may state a unit of its own.
     pub fn beside(self, stated: Option<f64>) -> Self {
         Self { unit: stated.filter(|_| self.given == Units::Auto).unwrap_or(self.unit), ..self }
+    }
+
+    /// The point of a file that states no unit which would be carried to this place.
+    pub fn undo(self, place: Point) -> Point {
+        let point = place / (self.unit * self.fitting);
+        match self.up {
+            Up::Z => point,
+            Up::Y => Point::new(point.x, point.z, -point.y),
+        }
     }
 
     /// Carries points of the file to their places.

@@ -41,6 +41,7 @@ pub use programs::{parse_machine, parse_program, read_machine, read_program};
 pub use scene::Name;
 pub use stl::stl_bytes;
 pub use toolpath::{toolpath_csv, write_toolpath_csv};
+pub(crate) use wavefront::lines::obj_lines;
 
 use crate::error::{ensure, error};
 use crate::limits::Limit;

@@ -46,6 +46,11 @@ impl Model {
         Ok(model)
     }
 
+    /// A place as the file's own numbers would give it.
+    pub(crate) fn as_in_file(&self, place: Point) -> Point {
+        self.placement.undo(place)
+    }
+
     /// Reads a second file that was drawn in the same frame, and scales and turns it as this one was.
     pub fn read_beside(&self, path: impl AsRef<Path>, context: &Context) -> Result<Self> {
         self.read_selected_beside(path, "", context)

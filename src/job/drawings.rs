@@ -21,6 +21,17 @@ pub(super) enum Frame<'a> {
     Own(ImportSettings),
 }
 
+impl Frame<'_> {
+    /// Curves as an OBJ file that is read back to the same places.
+    pub fn obj(&self, curves: &[Polyline]) -> String {
+        let own = |place| match self {
+            Self::Of(input) => input.as_in_file(place),
+            Self::Own(settings) => settings.as_in_file(place),
+        };
+        files::obj_lines(&curves.iter().map(|curve| curve.walk().map(own).collect()).collect::<Vec<_>>())
+    }
+}
+
 impl Drawing<'_> {
     /// The curves, unless neither setting is given. What reading left out goes into the report.
     pub fn curves(

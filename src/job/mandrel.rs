@@ -1,6 +1,5 @@
 //! `mandrel`, with `scan` before it and `beads` after it.
 
-use std::fmt::Write;
 use std::path::Path;
 
 use super::drawings::{Drawing, Frame};
@@ -8,7 +7,7 @@ use super::{Group, Input, Job, Plan, Workflow, room};
 use crate::decimal::Decimal;
 use crate::error::error;
 use crate::files::{self, Content, ImportSettings, Model};
-use crate::geometry::{Point, Polyline};
+use crate::geometry::Polyline;
 use crate::laid::PartSettings;
 use crate::machine::Kinematics;
 use crate::mandrel::{
@@ -212,22 +211,8 @@ fn stage_files(toolpath: &Toolpath, job: &Job, context: &Context) -> Result<Vec<
     let units_per_turn = given.unwrap_or(settings.units_per_turn);
     let unwrapped =
         unwrap_helix(&curves.collect::<Vec<_>>(), &settings.units_per_turn(units_per_turn), context)?;
-    let file =
-        |&stage: &UnwrapStage| (format!("{}.obj", stage.name()), obj_lines(&unwrapped.stage(stage)).into());
+    let file = |&stage: &UnwrapStage| {
+        (format!("{}.obj", stage.name()), files::obj_lines(&unwrapped.stage(stage)).into())
+    };
     Ok(UnwrapStage::ALL.iter().map(file).collect())
-}
-
-fn obj_lines(curves: &[Vec<Point>]) -> String {
-    let (mut text, mut count) = (String::new(), 0);
-    // Writing to a string cannot fail.
-    for curve in curves {
-        for point in curve {
-            let _ =
-                writeln!(text, "v {} {} {}", Decimal(point.x, 6), Decimal(point.y, 6), Decimal(point.z, 6));
-        }
-        let indices: Vec<_> = (count + 1..=count + curve.len()).map(|index| index.to_string()).collect();
-        let _ = writeln!(text, "l {}", indices.join(" "));
-        count += curve.len();
-    }
-    text
 }

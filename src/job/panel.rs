@@ -1,5 +1,7 @@
 //! `panel`: one surface on the pin bed.
 
+use std::path::Path;
+
 use super::drawings::{Drawing, Frame};
 use super::workshop::{FirstLayer, MeasuredSettings, WorkshopSettings, beyond_travel, print_on};
 use super::{Group, Input, Job, Plan, Workflow};
@@ -14,7 +16,7 @@ use crate::pattern::stress::StressSettings;
 use crate::program::ProgramSettings;
 use crate::settings::settings;
 use crate::toolpath::PathSettings;
-use crate::{Context, Result};
+use crate::{Context, Finding, Result};
 
 settings! {
     /// The user's own first layer.
@@ -66,6 +68,7 @@ fn plan(job: &Job, context: &Context) -> Result<Plan> {
     }
     let model = job.model(context)?;
     let (PanelCurves { path, path_select }, mut on_reading) = (job.settings()?, model.report().clone());
+    on_reading.extend(job.input().and_then(part_of_a_shell));
     let geodesic = job.settings::<PanelJoins>()?.geodesic;
     let path = Drawing { key: "path", file: &path, select: &path_select };
     let drawn = path.curves(Frame::Of(&model), job, &mut on_reading, context)?;
@@ -81,7 +84,16 @@ fn plan(job: &Job, context: &Context) -> Result<Plan> {
             Some(curves) => FirstLayer::Curves(mould.carry(&curves, context)?),
             None => FirstLayer::Pattern(job.settings()?, None),
         };
-        print_on(&mould, first_layer, Some(&job.settings()?), job, context)
+        print_on(&mould, first_layer, &job.settings()?, job, context)
     };
     steps().map_err(|error| model.with_hints(error))
+}
+
+/// The warning about a substrate that a shell job wrote, which knows nothing of its joints and feet.
+fn part_of_a_shell(input: &Path) -> Option<Finding> {
+    let beside =
+        input.ends_with("substrate.stl").then(|| Job::read(input.with_file_name("job.json"), Some("shell")));
+    let message = "this is a panel of a shell, and gets other corners and upright sides here: run the job.json beside it \
+                   for the same path, with any scan or touched points as flags";
+    beside?.is_ok().then(|| Finding::warning("panel-of-shell", message))
 }

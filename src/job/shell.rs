@@ -6,9 +6,9 @@ use rayon::prelude::*;
 
 use super::drawings::{Drawing, Frame};
 use super::panel::PanelCurves;
-use super::workshop::{self, FirstLayer, WorkshopSettings};
+use super::workshop::{self, FirstLayer, MeasuredSettings, WorkshopSettings};
 use super::{Group, Input, Job, Plan, Workflow};
-use crate::error::ensure;
+use crate::error::{ensure, error};
 use crate::files::{self, Content, ImportSettings, Model};
 use crate::geometry::surface::{FitSettings, Surface};
 use crate::geometry::{HeightField, Mesh, Point2, Polyline, flat};
@@ -59,6 +59,14 @@ settings! {
     }
 }
 
+settings! {
+    /// Which of a shell's panels are printed.
+    pub struct OnePanel {
+        /// Print only the panel with this number, straight into the output folder; auto prints all.
+        panel: Option<u32> = None, "", 1..=2000;
+    }
+}
+
 pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
     name: "shell",
     about: "Divide a surface, or a plan that is hung into a shell, into concrete panels",
@@ -79,6 +87,8 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
         Group::of::<CastSettings>("Cast fill"),
         Group::of::<WorkshopSettings>("The mould as built"),
         Group::of::<SheetSettings>("The mould as built"),
+        Group::of::<OnePanel>("One panel"),
+        Group::of::<MeasuredSettings>("One panel"),
         Group::of::<PartSettings>("Check of the part"),
         Group::of::<ProgramSettings>("Program"),
     ],
@@ -88,7 +98,13 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
 }];
 
 fn plan(job: &Job, context: &Context) -> Result<Plan> {
-    if let Some(refused) = workshop::beyond_travel(job, false)? {
+    let MeasuredSettings { scan, touched, .. } = job.settings()?;
+    ensure!(
+        job.settings::<OnePanel>()?.panel.is_some() || (scan.is_empty() && touched.is_empty()),
+        Setting,
+        "a scan and touched points are of one mould: give its number as panel, or run that panel's job.json"
+    );
+    if let Some(refused) = workshop::beyond_travel(job, !touched.is_empty())? {
         return Ok(refused);
     }
     match job.input() {
@@ -110,7 +126,8 @@ fn plan_from(model: Option<&Model>, job: &Job, context: &Context) -> Result<Plan
     let path = path.curves(frame_of(model, job)?, job, &mut report, context)?;
     let (surface, loading) = find_form(model, job, &mut report, context)?;
 
-    let mut division: DivisionSettings = job.settings()?;
+    let division: DivisionSettings = job.settings()?;
+    let mut division = division.supports(loading.supports).support_points(loading.support_points.clone());
     if model.is_none() && joints.is_none() && division.max_panel.is_none() {
         division.panels = division.panels.or(Some(PAVILION_PANELS));
     }
@@ -125,12 +142,21 @@ fn plan_from(model: Option<&Model>, job: &Job, context: &Context) -> Result<Plan
     let analysis = has_ribs.then(|| stress::analyse(&coarse()?, &loading, context)).transpose()?;
     analysis.iter().for_each(|analysis| report.merge(analysis.report()));
 
+    if let Some(number) = job.settings::<OnePanel>()?.panel {
+        let (count, panel) = (set.panels().len(), set.panels().get(number as usize - 1));
+        let panel = panel.ok_or_else(|| {
+            error!(Setting, "panel is {number}, but the shell has {count} panels: lower it")
+        })?;
+        return plan_panel(panel, path.as_deref(), analysis.as_ref(), job, context);
+    }
     let plans = set
         .panels()
         .par_iter()
         .map(|panel| plan_panel(panel, path.as_deref(), analysis.as_ref(), job, context));
     let plans = plans.collect::<Vec<_>>().into_iter().collect::<Result<Vec<_>>>()?;
-    assemble(&set, plans, report)
+    let mut whole = assemble(&set, plans, report)?;
+    whole.files.push(("joints.obj".into(), frame_of(model, job)?.obj(set.joints()).into()));
+    Ok(whole)
 }
 
 /// The frame of the further drawings: the input's, if there is one.
@@ -186,10 +212,10 @@ fn plan_panel(
             Some(curves) => FirstLayer::Curves(curves),
             None => FirstLayer::Pattern(pattern.clone(), analysis),
         };
-        workshop::print_on(mould, first_layer, None, job, context)
+        workshop::print_on(mould, first_layer, &job.settings()?, job, context)
     };
     steps().or_else(|error| {
-        if error.kind() != ErrorKind::Geometry {
+        if error.kind() != ErrorKind::Geometry || job.settings::<OnePanel>()?.panel.is_some() {
             return Err(error);
         }
         let mut report = mould.report().clone();

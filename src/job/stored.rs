@@ -91,7 +91,13 @@ impl Job {
     /// The same, for a file in `out` or in its folder `part`. Paths start from there, so that the
     /// folder which holds both the inputs and `out` can be moved.
     pub(super) fn to_json_in(&self, out: &Path, part: &str) -> String {
-        self.stored(&|path| way_to(path, &absolute(out).ok()?, part))
+        let mut job = self.clone();
+        // A panel's own job prints it alone, under the name that it has in the whole.
+        if let Some(number) = part.strip_prefix("panel-").and_then(|number| number.parse::<u32>().ok()) {
+            let name = format!("{} {part}", self.values["name"].as_str().unwrap_or_default());
+            job.values.extend([("panel".into(), json!(number)), ("name".into(), json!(name.trim_end()))]);
+        }
+        job.stored(&|path| way_to(path, &absolute(out).ok()?, part))
     }
 
     fn stored(&self, shorten: &dyn Fn(&Path) -> Option<String>) -> String {

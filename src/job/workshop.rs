@@ -65,7 +65,7 @@ pub(super) fn beyond_travel(job: &Job, is_registered: bool) -> Result<Option<Pla
 pub(super) fn print_on(
     design: &Mould,
     first_layer: FirstLayer,
-    measured: Option<&MeasuredSettings>,
+    measured: &MeasuredSettings,
     job: &Job,
     context: &Context,
 ) -> Result<Plan> {
@@ -91,7 +91,7 @@ pub(super) fn print_on(
     }
 
     let (mut tips, mut substrate) = (pins.tips().to_vec(), mould.field().mesh().clone());
-    if let Some(measured) = measured.filter(|measured| !measured.touched.is_empty()) {
+    if !measured.touched.is_empty() {
         let touched = listed_points(&measured.touched, "touched")?;
         let found = mould::register(
             &references[..touched.len().clamp(2, references.len())],
@@ -115,18 +115,18 @@ pub(super) fn check_size(moulds: &[&Mould], job: &Job) -> Result<()> {
 /// The mould that the path follows. A prediction or a scan adds its files and its report.
 fn real_mould(
     design: &Mould,
-    measured: Option<&MeasuredSettings>,
+    measured: &MeasuredSettings,
     job: &Job,
     files: &mut Vec<(String, Vec<u8>)>,
     context: &Context,
 ) -> Result<Mould> {
     let WorkshopSettings { follow, predict_sheet, mould_solid, .. } = job.settings()?;
-    let read = |measured: &MeasuredSettings| {
+    let read = || {
         let scan =
             files::read(&measured.scan, &ImportSettings::default().units(measured.scan_units), context)?;
         Ok((scan.points().to_vec(), measured.align))
     };
-    let scan = measured.filter(|measured| !measured.scan.is_empty()).map(read).transpose()?;
+    let scan = (!measured.scan.is_empty()).then(read).transpose()?;
     let scan = scan.as_ref().map(|(points, alignment)| (&points[..], *alignment));
     let workshop =
         Workshop { follow, sheet: job.settings()?, maps_sheet: predict_sheet, is_milled: mould_solid, scan };

@@ -1,8 +1,11 @@
 //! What a panel's path is meant to lay: a whole plate, or beads along its curves.
 
+use std::sync::Arc;
+
 use rayon::prelude::*;
 
-use crate::geometry::{HeightField, Outline, Point, Point2, Polyline, Segments, Vector};
+use super::edges::Edges;
+use crate::geometry::{HeightField, Outline, Point, Point2, Polyline, Segments, Vector, Vector2};
 use crate::laid::lines::{FINEST_PITCH, Lines};
 use crate::laid::spread;
 use crate::structure::plate::meshing::divided;
@@ -20,6 +23,7 @@ pub(super) struct PanelDesign {
     field: HeightField,
     settings: PathSettings,
     plan: Plan,
+    edges: Option<Arc<Edges>>,
 }
 
 #[derive(Debug)]
@@ -36,7 +40,12 @@ enum Plan {
 
 impl PanelDesign {
     pub(super) fn of_curves(field: &HeightField, curves: &[Polyline], settings: &PathSettings) -> Self {
-        Self { field: field.clone(), settings: settings.clone(), plan: Plan::Curves(curves.to_vec()) }
+        Self {
+            field: field.clone(),
+            settings: settings.clone(),
+            plan: Plan::Curves(curves.to_vec()),
+            edges: None,
+        }
     }
 
     /// `outline` is the middle of a perimeter bead of this width.
@@ -55,7 +64,24 @@ impl PanelDesign {
         }
         let (in_plan, on_surface) = (Segments::of_outline(&outline), Segments::new(rim));
         let plan = Plan::Plate { outline, in_plan, on_surface, half_width: width / 2.0 };
-        Self { field: field.clone(), settings: settings.clone(), plan }
+        Self { field: field.clone(), settings: settings.clone(), plan, edges: None }
+    }
+
+    pub(super) fn with_edges(self, edges: Option<Arc<Edges>>) -> Self {
+        Self { edges, ..self }
+    }
+
+    /// How a place of the drawing moves in the layer with this top.
+    fn step(&self, place: Point2, top: f64) -> Vector2 {
+        let layer = (top / self.settings.layer_height - 1.0).round() as u32;
+        self.edges.as_ref().map_or_else(Vector2::zeros, |edges| edges.step(place, layer, &self.settings))
+    }
+
+    /// The bead that was drawn over this ground, in the layer with this top.
+    fn drawn(&self, ground @ (foot, _): (Point, Vector), top: f64) -> Landing {
+        let step = self.step(foot.xy(), top);
+        let ground = if step == Vector2::zeros() { ground } else { self.ground(foot.xy() + step) };
+        self.bead(ground, top, self.settings.layer_height)
     }
 
     /// The surface's point over a place, and its normal.
@@ -74,11 +100,6 @@ impl PanelDesign {
         Landing { centre: foot + stacked * (top - height / 2.0), up, top, height }
     }
 
-    /// The same place in another layer.
-    fn raised(&self, at: Landing, top: f64) -> Landing {
-        self.bead((self.foot(&at), at.up), top, at.height)
-    }
-
     fn foot(&self, at: &Landing) -> Point {
         at.centre - if self.settings.leans() { at.up } else { Vector::z() } * (at.top - at.height / 2.0)
     }
@@ -90,7 +111,7 @@ impl PanelDesign {
         let ground = (Point::new(place.x, place.y, height), self.field.upward_normal(triangle));
         let room =
             half_width + on_surface.distance(ground.0) * if in_plan.enclose(place) { 1.0 } else { -1.0 };
-        (room > 0.0).then(|| Site::new(self.bead(ground, top, self.settings.layer_height), room, pitch))
+        (room > 0.0).then(|| Site::new(self.drawn(ground, top), room, pitch))
     }
 }
 
@@ -154,7 +175,7 @@ impl Design for PanelDesign {
                 let first = lines.sites(most / layers as usize, context)?;
                 let in_layer = |number: usize| {
                     let site = first[number / layers as usize];
-                    Site { at: self.raised(site.at, top(number)), ..site }
+                    Site { at: self.drawn((self.foot(&site.at), site.at.up), top(number)), ..site }
                 };
                 Ok((0..first.len() * layers as usize).map(in_layer).collect())
             }
@@ -173,6 +194,7 @@ impl Design for PanelDesign {
     }
 
     fn beside(&self, site: &Site, step: Vector) -> Option<Site> {
-        self.site((self.foot(&site.at) + step).xy(), site.at.top, site.pitch)
+        let place = (self.foot(&site.at) + step).xy();
+        self.site(place - self.step(place, site.at.top), site.at.top, site.pitch)
     }
 }

@@ -6,6 +6,7 @@ mod cast;
 mod continuation;
 mod curves;
 mod design;
+pub(crate) mod edges;
 mod follow;
 mod orient;
 mod pins;
@@ -32,6 +33,9 @@ pub use registration::{Registration, dry_run, reference_points, register};
 pub use ribs::panel_ribs;
 pub use solid::milled_mould;
 
+use std::sync::Arc;
+
+use self::edges::Edges;
 use self::stamp::Stamp;
 use crate::decimal::Decimal;
 use crate::geometry::surface::Surface;
@@ -107,6 +111,8 @@ pub struct Mould {
     bed: BedSettings,
     report: Report,
     stamp: Stamp,
+    /// How its sides lean, if it is a panel of a shell.
+    edges: Option<Arc<Edges>>,
 }
 
 /// Lays a surface on the pin bed, the side of its normals up, finds the pins' heights, and predicts
@@ -170,7 +176,7 @@ impl Mould {
             report.add(Finding::error("overhang", message).at(hidden));
         }
         let stamp = Stamp::of(&field);
-        Self { design: design.mesh, pose, field, pins, bed: bed.clone(), report, stamp }
+        Self { design: design.mesh, pose, field, pins, bed: bed.clone(), report, stamp, edges: None }
     }
 
     /// The bed that it was laid on.
@@ -182,6 +188,11 @@ impl Mould {
     pub(crate) fn with_report(mut self, more: &Report) -> Self {
         self.report.merge(more);
         self
+    }
+
+    /// Makes it a panel of a shell, whose layers' edges are moved.
+    pub(crate) fn set_edges(&mut self, edges: Edges) {
+        self.edges = Some(Arc::new(edges));
     }
 
     /// The same mould with another verdict on how far its surface is from the design.
@@ -258,10 +269,12 @@ impl Mould {
         let top = self.heights_over_pins().fold(self.field.mesh().bounds().max.z, f64::max);
         let (mut report, strangers) = (self.report.clone(), self.stamp.strangers(curves));
         report.extend(strangers.clone());
-        print::print(report, &self.field, top, curves, settings, context).map_err(|error| match strangers {
-            Some(warning) if error.kind() == ErrorKind::Geometry => error.within(warning.message),
-            _ => error,
-        })
+        print::print(report, &self.field, self.edges.as_ref(), top, curves, settings, context).map_err(
+            |error| match strangers {
+                Some(warning) if error.kind() == ErrorKind::Geometry => error.within(warning.message),
+                _ => error,
+            },
+        )
     }
 }
 

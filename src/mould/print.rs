@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::cast::{CastSettings, fill_inside};
 use super::design::PanelDesign;
+use super::edges::Edges;
 use crate::decimal::Decimal;
 use crate::error::ensure;
 use crate::geometry::{HeightField, Polyline};
@@ -30,14 +31,15 @@ pub fn correct_path(
     context: &Context,
 ) -> Result<Toolpath> {
     let top = surface.mesh().bounds().max.z;
-    print(Report::new(), surface, top, curves, settings, context)
+    print(Report::new(), surface, None, top, curves, settings, context)
 }
 
 /// As [`correct_path`], carrying on the report of the steps before. Travel clears `top`, the
-/// greatest height of the surface and of what stands round it.
+/// greatest height of the surface and of what stands round it. The layers of a shell's panel follow its `edges`.
 pub(super) fn print(
     mut report: Report,
     surface: &HeightField,
+    edges: Option<&Arc<Edges>>,
     top: f64,
     curves: &[Polyline],
     settings: &PathSettings,
@@ -69,6 +71,12 @@ pub(super) fn print(
             None => (vec![Line::all(curves)], PanelDesign::of_curves(surface, curves, settings)),
         };
         report.extend(differs);
+        report.extend(edges.into_iter().flat_map(|edges| edges.faults(surface, settings)));
+        let drawings = match edges {
+            Some(edges) => edges.layers(&drawings, settings, context)?,
+            None => drawings,
+        };
+        let design = design.with_edges(edges.cloned());
         let mut toolpath = lift(report, surface, top, &drawings, settings, context)?;
         let mut laid = Laid::new(&toolpath, &design, context)?;
         if settings.spare_crossings {

@@ -1437,6 +1437,15 @@ pub struct DivisionSettings {
     pub bead_width: f64,
     /// Steepest surface that the material stays on; an error above it. From 0 to 90 °. Default: 30.
     pub max_slope: f64,
+    /// Width of the straight edge on which a corner stands; auto is two beads, and 0 only rounds
+    /// the corner. From 0 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+    pub foot_width: f64,
+    /// Where the shell is held. Default: DAUBER_SUPPORTS_AUTO.
+    pub supports: Supports,
+    /// Given supports: x, y and z of each. Unit: mm. Default: empty.
+    pub support_points: *const f64,
+    /// How many numbers `support_points` has.
+    pub support_points_count: usize,
 }
 
 /// Fills a `dauber_division_settings` with the defaults. Pass its `sizeof`.
@@ -1450,6 +1459,10 @@ pub unsafe extern "C" fn dauber_division_settings_init(settings: *mut DivisionSe
         fillet_radius: 150.0,
         bead_width: 50.0,
         max_slope: 30.0,
+        foot_width: boundary::DAUBER_AUTO as f64,
+        supports: DAUBER_SUPPORTS_AUTO,
+        support_points: const { &[] }.as_ptr(),
+        support_points_count: 0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 56, &defaults) })
@@ -1782,6 +1795,9 @@ pub struct PathSettings {
     /// The widest that the bead is made, to close the gaps of a fill. From 100 to 300 %. Default:
     /// 150.
     pub widest_bead: f64,
+    /// How far from the upright the wet side of a shell's panel may lean, so that its joints keep
+    /// their gap. From 0 to 80 °. Default: 40.
+    pub max_overhang: f64,
 }
 
 /// Fills a `dauber_path_settings` with the defaults. Pass its `sizeof`.
@@ -1816,6 +1832,7 @@ pub unsafe extern "C" fn dauber_path_settings_init(settings: *mut PathSettings, 
         tight_turns: DAUBER_TIGHT_TURNS_AUTO,
         narrowest_bead: 50.0,
         widest_bead: 150.0,
+        max_overhang: 40.0,
     };
     // SAFETY: the caller keeps the header's rules.
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 192, &defaults) })
@@ -5234,6 +5251,22 @@ pub unsafe extern "C" fn dauber_panel_set_new(
         take::required(out_panel_set, "out_panel_set")?;
         let result = ffi::shell::panel_set_new(surface, joints, &settings, &bed, &context)?;
         give::put(out_panel_set, || give::handle(PanelSet(result)));
+        Ok(())
+    })
+}
+
+/// The middle of every joint, on the shell. Given as `joints`, they divide it the same way again.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_panel_set_joints(
+    panels: *const PanelSet,
+    out_curves: *mut *mut Curves,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let panels = &take::handle(panels, "panels")?.0;
+        take::required(out_curves, "out_curves")?;
+        let result = ffi::shell::panel_set_joints(panels);
+        give::put(out_curves, || give::handle(Curves(result.to_owned())));
         Ok(())
     })
 }

@@ -1,6 +1,7 @@
 //! Wavefront OBJ: faces, polylines, free-form curves and points.
 
 mod curve;
+pub(super) mod lines;
 
 use curve::{Curve, Style};
 use rustc_hash::FxHashMap;

@@ -4,10 +4,12 @@ use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 
 use crate::Result;
-use crate::geometry::{Mesh, Point, Vector};
+use crate::geometry::{Mesh, Point, Polyline, Segments, Vector};
 
 /// A vertex this near to the plane, in mm, is on it, so that no cut leaves slivers.
 const ON_PLANE: f64 = 0.01;
+/// An edge whose middle is this near to a rim, in mm, is no joint.
+pub(super) const ON_RIM: f64 = 1e-4;
 
 /// The connected pieces behind a plane, and those in front.
 pub(super) fn cut(mesh: &Mesh, on_plane: Point, normal: Vector) -> Result<[Vec<Mesh>; 2]> {
@@ -45,6 +47,24 @@ pub(super) fn cut(mesh: &Mesh, on_plane: Point, normal: Vector) -> Result<[Vec<M
         }
     }
     Ok([connected(&vertices, &sides[0])?, connected(&vertices, &sides[1])?])
+}
+
+/// The lines along which these pieces were cut out of a whole.
+pub(super) fn seam(whole: &Mesh, pieces: &[Mesh]) -> Vec<Polyline> {
+    let ends = |edge: [u32; 2]| edge.map(|end| whole.vertices()[end as usize]);
+    let rim = Segments::new(whole.boundary_edges().into_iter().map(ends).collect());
+    let mut lines = Vec::new();
+    for (piece, ring) in
+        pieces.iter().flat_map(|piece| piece.boundary_loops().into_iter().map(move |ring| (piece, ring)))
+    {
+        let at = |index: usize| piece.vertices()[ring[index % ring.len()] as usize];
+        let is_cut = |&index: &usize| rim.distance(at(index).lerp(&at(index + 1), 0.5)) > ON_RIM;
+        let start = (0..ring.len()).find(|index| !is_cut(index)).unwrap_or(0);
+        let cuts: Vec<_> = (start..start + ring.len()).filter(is_cut).collect();
+        let line = |run: &[usize]| Polyline::new((run[0]..=run[run.len() - 1] + 1).map(at).collect()).ok();
+        lines.extend(cuts.chunk_by(|a, b| a + 1 == *b).filter_map(line));
+    }
+    lines
 }
 
 /// The connected pieces that these triangles form, each with only its own vertices.

@@ -5,14 +5,18 @@ use super::panel::filleted;
 use crate::Result;
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
-use crate::geometry::{Bounds, HeightField, Mesh, Outline, Point2, Polyline, Segments, flat};
+use crate::geometry::{Bounds, HeightField, Mesh, Outline, Point, Point2, Polyline, Segments, flat};
 use crate::limits::Limit;
+use crate::structure::plate::meshing::divided;
 use crate::structure::plate::supports::place;
 
 const JOINTS: Limit = Limit::new(10_000, "curves in a drawing of joints");
 const CELLS: Limit = Limit::new(2_000, "cells in a drawing of joints");
 /// Filleted panels may come this much closer than the gap, as a share of it, before one gives way.
 const GAP_SLACK: f64 = 0.002;
+/// A joint is carried through a flare for at most this many bead widths.
+const MOST_STEPS: u32 = 100;
+const MOST_JOINT_POINTS: f64 = 1000.0;
 
 pub(super) fn seen_from_above(shell: &Mesh) -> Result<HeightField> {
     let field = HeightField::new(shell.clone())?;
@@ -25,6 +29,39 @@ pub(super) fn seen_from_above(shell: &Mesh) -> Result<HeightField> {
             place(hidden)
         )),
     }
+}
+
+/// The joints, with each end that was drawn to the `design`'s rim carried on through a foot's flare.
+pub(super) fn through_feet(
+    joints: &[Polyline],
+    plan: &Outline,
+    design: &Outline,
+    brief: Brief,
+) -> Result<Vec<Polyline>> {
+    let (rim, drawn_to) = (Segments::of_outline(plan), Segments::of_outline(design));
+    let beyond = |end: Point, before: Point| {
+        let is_in_a_flare = drawn_to.depth(end.xy()) <= brief.half_gap()
+            && rim.depth(end.xy()) > drawn_to.depth(end.xy()).max(0.0) + brief.chord();
+        let way = (end - before).xy().try_normalize(0.0).filter(|_| is_in_a_flare)?.push(0.0);
+        let mut steps = (1..=MOST_STEPS).map(|step| end + way * f64::from(step) * brief.settings.bead_width);
+        steps.find(|place| !rim.enclose(place.xy()))
+    };
+    let longer = |joint: &Polyline| {
+        let (points, last) = (joint.points(), joint.points().len() - 1);
+        let [start, end] = [[0, 1], [last, last - 1]]
+            .map(|[end, next]| beyond(points[end], points[next]).filter(|_| !joint.is_closed()));
+        Polyline::new(start.into_iter().chain(joint.walk()).chain(end).collect())
+    };
+    joints.iter().map(longer).collect()
+}
+
+/// A joint of a drawing at the shell's height, with points enough to follow it.
+pub(super) fn on_shell(joint: &Polyline, shell: &HeightField, brief: Brief) -> Result<Polyline> {
+    let step = brief.settings.bead_width.max(joint.length() / MOST_JOINT_POINTS);
+    let places = divided(joint.walk().map(|point| point.xy()), step)
+        .into_iter()
+        .chain(joint.walk().last().map(|end| end.xy()));
+    Polyline::new(places.map(|place| Point::new(place.x, place.y, shell.nearest_point(place).z)).collect())
 }
 
 /// The outline of each panel, with the radius of its outer corners.

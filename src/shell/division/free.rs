@@ -8,14 +8,14 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
 use rayon::prelude::*;
 
-use super::cut::connected;
+use super::cut::{ON_RIM, connected, seam};
 use super::panel::{filleted, middle_of};
 use super::piece::Piece;
-use super::{Brief, Made, Panel};
+use super::{Brief, Division, Made, Panel};
 use crate::Result;
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
-use crate::geometry::{HeightField, Mesh, Outline, Segments, Vector2};
+use crate::geometry::{HeightField, Mesh, Outline, Polyline, Segments, Vector2};
 use crate::limits::Limit;
 use crate::mould::trim::trim;
 use crate::structure::plate::supports::place;
@@ -35,8 +35,6 @@ const SHARP: f64 = 0.6;
 const UNEVEN: f64 = 0.1;
 /// A piece with more triangles than this is cut by the plain rule, with no look ahead.
 const MOST_TRIANGLES_TO_PLAY: usize = 12_000;
-/// An edge whose middle is this near to the shell's rim, in mm, is no joint.
-const ON_RIM: f64 = 1e-4;
 const HALVINGS: usize = 24;
 
 struct Divider<'a> {
@@ -50,8 +48,15 @@ struct Divider<'a> {
     rim: Segments,
 }
 
+/// What becomes of one piece.
+enum Step {
+    Settled(Vec<Made>),
+    /// The pieces on either side of a cut.
+    Cut([Vec<Mesh>; 2]),
+}
+
 /// As few panels as fit the bed, its travel and the slope limit.
-pub(super) fn into_fitting_panels(shell: &Mesh, brief: Brief) -> Result<Vec<Made>> {
+pub(super) fn into_fitting_panels(shell: &Mesh, brief: Brief) -> Result<Division> {
     let divider = Divider::new(shell, brief);
     let narrowest = NARROWEST * brief.settings.bead_width;
     ensure!(
@@ -64,29 +69,35 @@ pub(super) fn into_fitting_panels(shell: &Mesh, brief: Brief) -> Result<Vec<Made
     PANELS.check(shell.area() / divider.room.product(), "allow larger panels, or check the shell's units")?;
 
     let (mut pending, mut made) = (connected(shell.vertices(), shell.triangles())?, Vec::new());
-    let mut settled_area = 0.0;
+    let (mut settled_area, mut joints) = (0.0, Vec::new());
     while !pending.is_empty() {
         PIECES
             .check((pending.len() + made.len()) as f64, "allow steeper or higher panels, or mend the mesh")?;
         let steps: Vec<_> =
             pending.par_iter().map(|mesh| divider.settle_or_cut(&Piece::new(mesh.clone()))).collect();
         for (mesh, step) in std::mem::take(&mut pending).iter().zip(steps) {
-            let (panels, pieces) = step?;
-            settled_area += if pieces.is_empty() { mesh.area() } else { 0.0 };
-            made.extend(panels);
-            pending.extend(pieces);
+            match step? {
+                Step::Settled(panels) => {
+                    settled_area += mesh.area();
+                    made.extend(panels);
+                }
+                Step::Cut(sides) => {
+                    joints.extend(seam(mesh, &sides[0]));
+                    pending.extend(sides.concat());
+                }
+            }
         }
         brief.context.step("Dividing the shell", settled_area / shell.area())?;
     }
     check_any_fits(&made)?;
-    Ok(made)
+    Ok(Division { made, joints })
 }
 
 /// So many panels of equal area.
-pub(super) fn into_equal_panels(shell: &Mesh, count: usize, brief: Brief) -> Result<Vec<Made>> {
+pub(super) fn into_equal_panels(shell: &Mesh, count: usize, brief: Brief) -> Result<Division> {
     let divider = Divider::new(shell, brief);
     let mut pending = share_out(connected(shell.vertices(), shell.triangles())?, count);
-    let mut pieces = Vec::new();
+    let (mut pieces, mut joints) = (Vec::new(), Vec::<Polyline>::new());
     while let Some((mesh, count)) = pending.pop() {
         brief.context.check()?;
         PIECES.check((pending.len() + pieces.len()) as f64, "mend the mesh")?;
@@ -102,10 +113,14 @@ pub(super) fn into_equal_panels(shell: &Mesh, count: usize, brief: Brief) -> Res
             *(if behind < wanted { &mut low } else { &mut high }) = low.midpoint(high);
         }
         let [behind, ahead] = piece.cut(0.0, low)?;
+        joints.extend(seam(&piece.mesh, &behind));
         pending.extend([share_out(behind, count / 2), share_out(ahead, count - count / 2)].concat());
     }
     let made: Vec<_> = pieces.par_iter().map(|piece| divider.finish(piece)).collect();
-    Ok(made.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
+    Ok(Division {
+        made: made.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten().collect(),
+        joints,
+    })
 }
 
 /// Pieces with their shares, by area, of a number of panels.
@@ -157,17 +172,21 @@ impl<'a> Divider<'a> {
     }
 
     fn can_be_cut(&self, piece: &Piece) -> bool {
-        piece.bounds.size().x >= 2.0 * self.smallest
+        // A piece that is rolled up is longer than its box.
+        piece.bounds.size().x.max(piece.bounds.size().z).max(piece.mesh.area() / piece.bounds.size().x)
+            >= 2.0 * self.smallest
     }
 
-    /// The panel that a piece makes, or else the pieces that it is cut into.
-    fn settle_or_cut(&self, piece: &Piece) -> Result<(Vec<Made>, Vec<Mesh>)> {
+    fn settle_or_cut(&self, piece: &Piece) -> Result<Step> {
         if self.spans(piece).max() == 1.0 {
             let made = self.finish(piece)?;
-            let is_refused =
-                |made: &Made| matches!(made, Made::Panel(panel) if panel.mould().report().is_refused());
-            if !(made.iter().any(is_refused) && self.can_be_cut(piece)) {
-                return Ok((made, Vec::new()));
+            let is_good =
+                |made: &Made| matches!(made, Made::Panel(panel) if !panel.mould().report().is_refused());
+            // A piece that is too curved to lie on the bed is no scrap, unless it is too narrow as well.
+            let is_a_sliver =
+                piece.girth < self.brief.settings.bead_width && matches!(made[..], [Made::Offcut(..)]);
+            if made.iter().all(is_good) || is_a_sliver || !self.can_be_cut(piece) {
+                return Ok(Step::Settled(made));
             }
         }
         let mut cuts = self.cuts(piece);
@@ -175,12 +194,12 @@ impl<'a> Divider<'a> {
             cuts.truncate(1);
         }
         let play = |&(heading, share): &(f64, f64)| {
-            let pieces = piece.cut(heading, share)?.concat();
-            Ok((if cuts.len() > 1 { self.price(pieces.clone())? } else { 0.0 }, pieces))
+            let sides = piece.cut(heading, share)?;
+            Ok((if cuts.len() > 1 { self.price(sides.concat())? } else { 0.0 }, sides))
         };
         let played = cuts.par_iter().map(play).collect::<Result<Vec<_>>>()?;
         let cheapest = played.into_iter().min_by(|a, b| a.0.total_cmp(&b.0));
-        Ok((Vec::new(), cheapest.map(|(_, pieces)| pieces).unwrap_or_default()))
+        Ok(Step::Cut(cheapest.map(|(_, sides)| sides).unwrap_or_default()))
     }
 
     /// Headings and shares at which a piece may be cut, the plain rule's first.

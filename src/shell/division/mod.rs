@@ -2,22 +2,27 @@
 
 mod cut;
 mod drawing;
+mod feet;
+mod fit;
 mod free;
 mod layout;
 mod panel;
 mod piece;
+mod sides;
 
 use rayon::prelude::*;
 
 pub use panel::Panel;
 
+use self::feet::Footing;
 use crate::error::ensure;
 use crate::geometry::surface::Surface;
 use crate::geometry::{HeightField, Mesh, Point, Polyline};
 use crate::mould::BedSettings;
 use crate::mould::trim::trim;
 use crate::settings::{Settings, settings};
-use crate::{Context, Finding, Level, Report, Result};
+use crate::structure::plate::Supports;
+use crate::{Context, ErrorKind, Finding, Level, Report, Result};
 
 /// The share of the tolerance by which triangles may stray from the surface, and chords from arcs.
 const TOLERANCE_SHARE: f64 = 0.2;
@@ -37,6 +42,12 @@ settings! {
         bead_width: f64 = 50.0, "mm", 0.1..=1000.0;
         /// Steepest surface that the material stays on; an error above it.
         max_slope: f64 = 30.0, "°", 0.0..=90.0;
+        /// Width of the straight edge on which a corner stands; auto is two beads, and 0 only rounds the corner.
+        foot_width: Option<f64> = None, "mm", 0.0..=100000.0;
+        /// Where the shell is held.
+        supports: Supports = Supports::Auto;
+        /// Given supports: x, y and z of each.
+        support_points: Vec<f64> = vec![], "mm";
     }
 }
 
@@ -52,6 +63,10 @@ impl Brief<'_> {
     /// The radius of a panel's edge at a corner: the outside of the bead.
     fn edge_radius(&self) -> f64 {
         self.settings.fillet_radius + self.settings.bead_width / 2.0
+    }
+
+    fn foot_width(&self) -> f64 {
+        self.settings.foot_width.unwrap_or(2.0 * self.settings.bead_width)
     }
 
     /// How far chords may stray from arcs, in mm.
@@ -72,16 +87,33 @@ enum Made {
     Offcut(Point, f64),
 }
 
+/// A shell's cells, and the joints between them.
+struct Division {
+    made: Vec<Made>,
+    joints: Vec<Polyline>,
+}
+
+impl Division {
+    fn refusals(&self) -> impl Iterator<Item = &Finding> {
+        self.made.iter().filter_map(|made| match made {
+            Made::Panel(panel) => panel.mould().report().refusal(),
+            Made::Offcut(..) => None,
+        })
+    }
+}
+
 /// A shell and its panels.
 #[derive(Debug, Clone)]
 pub struct PanelSet {
     shell: Mesh,
     panels: Vec<Panel>,
+    joints: Vec<Polyline>,
+    supports: Vec<Point>,
     report: Report,
 }
 
 impl PanelSet {
-    /// The undivided shell.
+    /// The undivided shell, with its feet.
     pub fn shell(&self) -> &Mesh {
         &self.shell
     }
@@ -89,6 +121,16 @@ impl PanelSet {
     /// The panels, from the middle of the shell outwards. Drawings and tables number them from 1.
     pub fn panels(&self) -> &[Panel] {
         &self.panels
+    }
+
+    /// The middle of every joint, on the shell. As a drawing they divide it the same way again.
+    pub fn joints(&self) -> &[Polyline] {
+        &self.joints
+    }
+
+    /// Where the shell is held: points along its rim, and those that were given.
+    pub fn supports(&self) -> &[Point] {
+        &self.supports
     }
 
     /// The count and the areas, and a warning that lists the panels which cannot be printed.
@@ -118,17 +160,29 @@ pub fn divide_shell(
     let brief = Brief { settings, bed, context };
     let shell = surface.tessellate(brief.chord(), context)?;
     HeightField::rims_of(&shell)?;
-    let made = context.run(|| {
+    let mut set = context.run(|| {
         context.step("Dividing the shell", 0.0)?;
-        match (drawing, settings.panels) {
-            (Some(joints), _) => along_joints(&shell, joints, brief),
-            (None, Some(5)) => along_joints(&shell, &layout::keystone(shell.bounds(), brief)?, brief),
-            (None, Some(9)) => along_joints(&shell, &layout::nine(shell.bounds(), brief)?, brief),
-            (None, Some(count)) => free::into_equal_panels(&shell, count as usize, brief),
-            (None, None) => free::into_fitting_panels(&shell, brief),
+        let (mut footing, mut report) = (feet::footing(&shell, brief)?, surface.report().clone());
+        let mut division = divide(&footing.shell, &shell, drawing, brief);
+        // Feet are not worth a panel that can no longer be printed.
+        let obstacle = match &division {
+            Ok(division) => {
+                division.refusals().next().map(|first| (division.refusals().count(), first.message.clone()))
+            }
+            Err(error) if error.kind() == ErrorKind::Geometry => Some((usize::MAX, error.message().into())),
+            Err(_) => None,
+        };
+        if let Some((count, reason)) = obstacle.filter(|_| footing.is_flared) {
+            let plain = divide(&shell, &shell, drawing, brief);
+            if count == usize::MAX || plain.as_ref().is_ok_and(|plain| plain.refusals().count() < count) {
+                let message =
+                    format!("the corners get no feet, and end in the air, since with feet {reason}");
+                report.add(Finding::warning("no-feet", message).at(std::mem::take(&mut footing.feet)));
+                (footing.shell, division) = (shell.clone(), plain);
+            }
         }
+        gather(footing, division?, report, brief)
     })?;
-    let mut set = gather(shell, made, surface.report().clone())?;
     if let Some(asked) = settings.panels.filter(|&asked| asked as usize != set.panels.len()) {
         let message =
             format!("the shell's outline makes {} panels of the {asked} asked for", set.panels.len());
@@ -137,23 +191,44 @@ pub fn divide_shell(
     Ok(set)
 }
 
-fn along_joints(shell: &Mesh, joints: &[Polyline], brief: Brief) -> Result<Vec<Made>> {
+/// Divides a shell. A drawing and a layout go by its `design`, which has no feet.
+fn divide(shell: &Mesh, design: &Mesh, drawing: Option<&[Polyline]>, brief: Brief) -> Result<Division> {
+    match (drawing, brief.settings.panels) {
+        (Some(joints), _) => along_joints(shell, design, joints, brief),
+        (None, Some(5)) => along_joints(shell, design, &layout::keystone(design.bounds(), brief)?, brief),
+        (None, Some(9)) => along_joints(shell, design, &layout::nine(design.bounds(), brief)?, brief),
+        (None, Some(count)) => free::into_equal_panels(shell, count as usize, brief),
+        (None, None) => free::into_fitting_panels(shell, brief),
+    }
+}
+
+fn along_joints(shell: &Mesh, design: &Mesh, joints: &[Polyline], brief: Brief) -> Result<Division> {
     let field = drawing::seen_from_above(shell)?;
-    let cells = drawing::cells(field.outline(), joints, brief)?;
+    let joints =
+        drawing::through_feet(joints, field.outline(), HeightField::new(design.clone())?.outline(), brief)?;
+    let cells = drawing::cells(field.outline(), &joints, brief)?;
     let made = cells
         .par_iter()
         .map(|(outline, radius)| Panel::lay(trim(&field, outline, &[], brief.context)?, *radius, brief));
-    made.collect::<Vec<_>>().into_iter().collect()
+    Ok(Division {
+        made: made.collect::<Vec<_>>().into_iter().collect::<Result<_>>()?,
+        joints: joints.iter().filter_map(|joint| drawing::on_shell(joint, &field, brief).ok()).collect(),
+    })
 }
 
-fn gather(shell: Mesh, made: Vec<Made>, mut report: Report) -> Result<PanelSet> {
+fn gather(
+    Footing { shell, supports, feet, .. }: Footing,
+    Division { made, joints }: Division,
+    mut report: Report,
+    brief: Brief,
+) -> Result<PanelSet> {
     let mut panels = Vec::new();
     for item in made {
         match item {
             Made::Panel(panel) => panels.push(*panel),
             Made::Offcut(place, area) => {
                 let message = format!(
-                    "a scrap of {area:.0} mm² is too small for a bead and is left out: move the joint"
+                    "a scrap of {area:.0} mm² is too small for a bead and is left out: move the joint in joints.obj, and give that file as joints"
                 );
                 report.add(Finding::warning("offcut", message).at([place]).measured(area, 0.0));
             }
@@ -165,6 +240,9 @@ fn gather(shell: Mesh, made: Vec<Made>, mut report: Report) -> Result<PanelSet> 
         "no panel has room for a bead: ask for fewer panels or a narrower bead, or check the shell's units"
     );
     number(&mut panels, &shell);
+    let joint_lengths = sides::square_up(&mut panels, brief)?;
+    report.extend(fit::pebbles(&panels, &joint_lengths, brief));
+    report.extend(fit::feet_in_the_air(&panels, &feet));
 
     report.set("panels", panels.len() as f64, "");
     report.set("shell_area", shell.area(), "mm²");
@@ -176,7 +254,7 @@ fn gather(shell: Mesh, made: Vec<Made>, mut report: Report) -> Result<PanelSet> 
             report.add(finding.about(format!("panel-{}", index + 1)).at([panel.middle()]));
         }
     }
-    Ok(PanelSet { shell, panels, report })
+    Ok(PanelSet { shell, panels, joints, supports, report })
 }
 
 /// Sorts the panels into rings round the middle, which is the order of assembly, each anticlockwise.

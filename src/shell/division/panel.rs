@@ -4,6 +4,7 @@ use super::{Brief, Made};
 use crate::decimal::Decimal;
 use crate::geometry::surface::Surface;
 use crate::geometry::{Mesh, Outline, Point, Polyline, Pose, triangle};
+use crate::mould::edges::Edges;
 use crate::mould::{Mould, Orient, orient_on_pin_bed};
 use crate::{ErrorKind, Finding, Report, Result};
 
@@ -57,6 +58,10 @@ impl Panel {
     /// The radius of the bead's middle at its corners: the setting's, or less where that had no room.
     pub fn fillet_radius(&self) -> f64 {
         self.fillet_radius
+    }
+
+    pub(super) fn set_edges(&mut self, edges: Edges) {
+        self.mould.set_edges(edges);
     }
 
     /// Lays a piece of the shell, whose corners have this radius, on the bed.

@@ -119,6 +119,8 @@ settings! {
         narrowest_bead: f64 = 50.0, "%", 10.0..=100.0;
         /// The widest that the bead is made, to close the gaps of a fill.
         widest_bead: f64 = 150.0, "%", 100.0..=300.0;
+        /// How far from the upright the wet side of a shell's panel may lean, so that its joints keep their gap.
+        max_overhang: f64 = 40.0, "°", 0.0..=80.0;
     }
 }
 
@@ -134,7 +136,7 @@ impl PathSettings {
     }
 
     /// Fails if layers of so many rows each take too many moves. The remedy allows for `margin` times as many.
-    fn check_moves(&self, rows: f64, margin: f64) -> Result<()> {
+    pub(crate) fn check_moves(&self, rows: f64, margin: f64) -> Result<()> {
         let layers = f64::from(self.layers);
         let remedy = |share: f64| match (share / margin * layers).floor() {
             0.0 => format!(
