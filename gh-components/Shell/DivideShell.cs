@@ -6,7 +6,7 @@ namespace Dauber.Components
     public sealed class DivideShell : ComponentWithSettings
     {
         public DivideShell() : base(Ribbon.Shell, "Divide Shell", "Divide", "bb576c3c-35d4-4644-8c2b-ffb1a5527d7b",
-            "Divides a shell into filleted panels a gap apart, and lays each on the pin bed.",
+            "Divides a shell into filleted panels a gap apart, with feet at its corners, and lays each on the pin bed.",
             "grey fill M1 1 L11 1 L11 6 L6 6 L6 11 L1 11 Z M13 1 L23 1 L23 11 L18 11 L18 6 L13 6 Z M1 13 L6 13 L6 18 L11 18 L11 23 L1 23 Z M23 13 L23 23 L13 23 L13 18 L18 18 L18 13 Z; clay fill M8 8 L16 8 L16 16 L8 16 Z") { }
 
         internal override Action<Run> Declare(Ports ports)
@@ -21,6 +21,7 @@ namespace Dauber.Components
             var radii = ports.OutList(Kind.Number("mm"), "Fillet Radii", "The radius that each panel's corners have room for, for its pattern.");
             var poses = ports.OutList(Kind.Transform, "Transforms", "What carries each panel from the bed back into the shell.");
             var drawing = ports.Out(Kind.Text, "Drawing", "The numbered assembly drawing, as SVG.");
+            var jointCurves = ports.OutCurves("Joint Curves", "The middle of every joint. Bake and edit them, and give them back as Joints.");
             return run =>
             {
                 var set = PanelSet.Create(shell[run], joints[run], division[run], bed[run], run.Context);
@@ -31,6 +32,7 @@ namespace Dauber.Components
                 radii[run] = panels.Select(panel => panel.FilletRadius);
                 poses[run] = panels.Select(panel => panel.Pose);
                 drawing[run] = set.AssemblyDrawing;
+                jointCurves[run] = set.Joints;
                 run.Show(set.Report);
             };
         }

@@ -69,11 +69,11 @@ def joint_gaps(panels, layer, gap=20):
 
 
 def foot(panels, support):
-    """How far the first layer ends from a support, and the length of its edge that is straight there."""
-    edge = min((panel.edge(0) for panel in panels), key=lambda edge: cKDTree(edge).query(support)[0])
-    short, nearest = cKDTree(edge).query(support)
-    edge = np.roll(edge, len(edge) // 2 - nearest, axis=0)
+    """How far the first layer ends from a support, and the length of its edge that is straight on the bed there."""
+    panel = min(panels, key=lambda panel: cKDTree(panel.rim()).query(support)[0])
+    short, nearest = cKDTree(edge := panel.edge(0)).query(support)
     middle = len(edge) // 2
-    way = edge[middle + 15] - edge[middle - 15]
-    aside = np.linalg.norm(np.cross(edge - edge[middle], way / np.linalg.norm(way)), axis=1)
+    plan = (np.roll(edge, middle - nearest, axis=0) - edge[nearest]) @ panel.matrix[:, :2]
+    way = plan[middle + 15] - plan[middle - 15]
+    aside = abs(plan @ [-way[1], way[0]]) / np.linalg.norm(way)
     return short, STEP * sum(np.argmax(half > 1) for half in (aside[middle:], aside[middle::-1]))

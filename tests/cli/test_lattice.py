@@ -108,7 +108,10 @@ def test_solids_that_are_too_small_or_too_large_are_refused_with_the_remedy(daub
     assert "--units" in dauber("lattice", data / "solids/spot.obj", status=2).stderr
     vault = data / "solids/armadillo_vault_blocks.obj"
     assert "out-of-reach" in dauber("lattice", vault, "--units", "m", status=1).findings
-    assert "cell_size of" in dauber("lattice", vault, "--fit", 6000, "--cell-size", 15, "--memory", 500, status=2).stderr
+    assert (
+        "cell_size of"
+        in dauber("lattice", vault, "--fit", 6000, "--cell-size", 15, "--memory", 500, status=2).stderr
+    )
 
 
 @pytest.mark.parametrize(("machine", "suffix"), [("kuka-kr6", ".src"), ("ur10e", ".script")])

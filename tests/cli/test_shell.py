@@ -93,8 +93,9 @@ def heights_under(path, mesh):
 def test_no_input_gives_the_papers_pavilion(dauber, rs274):
     run = dauber("shell", "--out", "pavilion")
     shell = trimesh.load_mesh(run.out / "shell.stl")
-    assert shell.extents[:2] == pytest.approx([2500, 2500])
-    assert np.degrees(np.arccos(shell.face_normals[:, 2].min())) == pytest.approx(30, abs=1e-3)
+    in_plan = abs(shell.triangles_center[:, :2] - 1250).max(axis=1) < 1250
+    assert shell.area_faces[in_plan] @ shell.face_normals[in_plan, 2] == pytest.approx(2500**2)
+    assert np.degrees(np.arccos(shell.face_normals[in_plan, 2].min())) == pytest.approx(30, abs=1e-2)
     assert [finding for finding in run.report["findings"] if finding["level"] != "note"] == []
 
     panels = panels_in_the_shell(run.out)

@@ -3,10 +3,11 @@
 //! A fillet would cut a corner off. So both sides are drawn out along a straight bearing edge through the
 //! support, until two fillets and that edge have room side by side.
 
+use nalgebra::{Matrix6, Vector6};
 use rustc_hash::FxHashMap;
 
 use super::Brief;
-use crate::geometry::{Mesh, Point, Segments, Vector};
+use crate::geometry::{Mesh, Point, Segments, Vector, triangle};
 use crate::structure::plate::Supports;
 use crate::structure::plate::supports::listed_points;
 use crate::{Result, limits};
@@ -19,8 +20,10 @@ const LEVEL: f64 = 0.02;
 /// A rim is as good as straight if it leaves the bearing edge at an angle with a sine under this.
 const STRAIGHT: f64 = 0.17;
 /// The share by which the room for a fillet is wider than it, and by which a slope may lengthen it.
-const RESERVE: f64 = 1.02;
+const RESERVE: f64 = 1.005;
 const MOST_STRETCH: f64 = 1.5;
+/// A flare curves as the shell does within this many edge radii of the support.
+const TREND_REACH: f64 = 1.4;
 /// A fillet must have room within this share of the flare's length.
 const FILLET_SHARE: f64 = 0.7;
 
@@ -75,7 +78,7 @@ pub(super) fn footing(shell: &Mesh, brief: Brief) -> Result<Footing> {
             footing.feet.push(ends[0].lerp(&ends[1], 0.5));
             let ways = [rim.free_way(first, -1, length), rim.free_way(last, 1, length)];
             if let Some(foot) = Foot::between(&fine, &ways, &normals, brief) {
-                foot.flare(&ways, &normals, &mut vertices, &mut triangles);
+                foot.flare(&ways, foot.trend(&fine), &mut vertices, &mut triangles);
             }
         }
     }
@@ -229,11 +232,36 @@ impl Foot {
         RESERVE * (self.half_width + self.radius * reach(1.0).max(reach(stretch))) - aside
     }
 
+    /// The height over the foot's plane of the smooth surface that best fits the shell round it.
+    fn trend(&self, mesh: &Mesh) -> impl Fn(Point) -> f64 {
+        let reach = TREND_REACH * self.radius;
+        let terms = move |point: Point| {
+            let [x, y] = [self.along, self.inwards].map(|axis| (point - self.middle).dot(&axis) / reach);
+            Vector6::new(1.0, x, y, x * x, x * y, y * y)
+        };
+        let (mut squares, mut heights) = (Matrix6::identity() * 1e-9 * reach * reach, Vector6::zeros());
+        for corners in
+            mesh.faces().filter(|corners| (triangle::middle(corners) - self.middle).norm() <= reach)
+        {
+            let weight = triangle::area_normal(&corners).dot(&self.up()).max(0.0);
+            for point in [0, 1, 2].map(|k| corners[k].lerp(&corners[(k + 1) % 3], 0.5)) {
+                squares += terms(point) * terms(point).transpose() * weight;
+                heights += terms(point) * (point - self.middle).dot(&self.up()) * weight;
+            }
+        }
+        let fit = squares.cholesky().map_or_else(Vector6::zeros, |factors| factors.solve(&heights));
+        move |point| fit.dot(&terms(point))
+    }
+
+    fn up(&self) -> Vector {
+        self.along.cross(&self.inwards)
+    }
+
     /// Adds a wing to either side, which is widest at the bearing edge and runs into the rim with no kink.
     fn flare(
         &self,
         ways: &[Way; 2],
-        normals: &[Vector],
+        trend: impl Fn(Point) -> f64,
         vertices: &mut Vec<Point>,
         triangles: &mut Vec<[u32; 3]>,
     ) {
@@ -249,10 +277,9 @@ impl Foot {
                 continue;
             }
             let mut outer = |&(vertex, along): &(u32, f64)| {
-                let (point, normal) = (vertices[vertex as usize], normals[vertex as usize]);
-                // Further up it leaves the bearing's direction for the surface's own.
-                let direction = outwards - normal * normal.dot(&outwards) * (along / self.radius).min(1.0);
-                vertices.push(point + direction * widest * fade(along));
+                let point = vertices[vertex as usize];
+                let aside = point + outwards * widest * fade(along);
+                vertices.push(aside + self.up() * (trend(aside) - trend(point)));
                 vertices.len() as u32 - 1
             };
             let mut wing: Vec<_> = way[..way.len() - 1].iter().map(|on| [on.0, outer(on)]).collect();

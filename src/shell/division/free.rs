@@ -219,7 +219,25 @@ impl<'a> Divider<'a> {
             cuts.extend([-0.25, 0.25, FRAC_PI_4].map(|skew| (heading + skew, near)));
         }
         let first_of_its_kind = |&(index, cut): &(usize, &(f64, f64))| !cuts[..index].contains(cut);
-        cuts.iter().enumerate().filter(first_of_its_kind).map(|(_, &cut)| cut).collect()
+        self.clear_of_feet(
+            piece,
+            cuts.iter().enumerate().filter(first_of_its_kind).map(|(_, &cut)| cut).collect(),
+        )
+    }
+
+    /// The cuts that leave each foot of a piece room: for a whole panel if any do, or at least for its fillets.
+    fn clear_of_feet(&self, piece: &Piece, cuts: Vec<(f64, f64)>) -> Vec<(f64, f64)> {
+        let (brief, own) = (self.brief, piece.mesh.bounds().grown(self.brief.half_gap()));
+        let feet: Vec<_> = brief.feet.iter().filter(|&&foot| own.distance_squared(foot) == 0.0).collect();
+        let clear = |room: f64| {
+            let is_clear = |&(heading, share): &(f64, f64)| {
+                let (origin, normal) = piece.plane(heading, share);
+                feet.iter().all(|&foot| (foot - origin).dot(&normal).abs() >= room + brief.half_gap())
+            };
+            Some(cuts.iter().copied().filter(is_clear).collect::<Vec<_>>()).filter(|clear| !clear.is_empty())
+        };
+        let rooms = [3.0, 2.0, 1.0].map(|radii| radii * brief.edge_radius() + brief.foot_width() / 2.0);
+        rooms.into_iter().filter(|_| !feet.is_empty()).find_map(clear).unwrap_or(cuts)
     }
 
     /// What these pieces cost, in panels, if the plain rule divides them.

@@ -56,6 +56,8 @@ settings! {
 struct Brief<'a> {
     settings: &'a DivisionSettings,
     bed: &'a BedSettings,
+    /// The middles of the feet, which no cut should come near.
+    feet: &'a [Point],
     context: &'a Context,
 }
 
@@ -157,13 +159,13 @@ pub fn divide_shell(
         Setting,
         "give either a drawing or panels, not both"
     );
-    let brief = Brief { settings, bed, context };
+    let brief = Brief { settings, bed, feet: &[], context };
     let shell = surface.tessellate(brief.chord(), context)?;
     HeightField::rims_of(&shell)?;
     let mut set = context.run(|| {
         context.step("Dividing the shell", 0.0)?;
         let (mut footing, mut report) = (feet::footing(&shell, brief)?, surface.report().clone());
-        let mut division = divide(&footing.shell, &shell, drawing, brief);
+        let mut division = divide(&footing.shell, &shell, drawing, Brief { feet: &footing.feet, ..brief });
         // Feet are not worth a panel that can no longer be printed.
         let obstacle = match &division {
             Ok(division) => {
@@ -257,7 +259,7 @@ fn gather(
     Ok(PanelSet { shell, panels, joints, supports, report })
 }
 
-/// Sorts the panels into rings round the middle, which is the order of assembly, each anticlockwise.
+/// Sorts the panels into rings round the middle, each anticlockwise.
 fn number(panels: &mut [Panel], shell: &Mesh) {
     let ring_width = (shell.area() / panels.len() as f64).sqrt();
     let key = |panel: &Panel| {

@@ -77,11 +77,17 @@ impl Panel {
             return Ok(offcut);
         }
         let mut report = Report::new();
-        if mould.report().finding("panel-slope").is_some() && brief.bed.orient == Orient::Height {
+        let has_a_foot = brief
+            .feet
+            .iter()
+            .any(|&foot| mesh.closest(foot).is_some_and(|on| on.distance < brief.settings.bead_width));
+        if (has_a_foot || mould.report().finding("panel-slope").is_some())
+            && brief.bed.orient == Orient::Height
+        {
             let gentlest = on_bed(&surface?, Orient::Slope, brief)?;
             if !gentlest.report().is_refused() {
-                let message =
-                    "at its least height the panel is too steep, so it is tilted for the least slope";
+                let reason = if has_a_foot { "its foot is steep" } else { "the panel is too steep" };
+                let message = format!("at its least height {reason}, so it is tilted for the least slope");
                 report.add(Finding::note("tilted-for-slope", message));
                 mould = gentlest;
             }

@@ -62,12 +62,18 @@ impl Piece {
     /// The pieces on either side of an upright plane, square to a heading in radians from the long
     /// side, at a share of the piece's extent that way.
     pub(super) fn cut(&self, heading: f64, share: f64) -> Result<[Vec<Mesh>; 2]> {
+        let (origin, normal) = self.plane(heading, share);
+        cut(&self.mesh, origin, normal)
+    }
+
+    /// A point of that plane, and its unit normal.
+    pub(super) fn plane(&self, heading: f64, share: f64) -> (Point, Vector) {
         let normal = self.pose.inverse() * Vector::new(heading.cos(), heading.sin(), 0.0);
         let origin = self.mesh.vertices()[0];
         let reaches = self.mesh.vertices().iter().map(|vertex| (vertex - origin).dot(&normal));
         let (least, most) =
             reaches.fold((0.0, 0.0), |(least, most), reach| (reach.min(least), reach.max(most)));
-        cut(&self.mesh, origin + normal * (least + share * (most - least)), normal)
+        (origin + normal * (least + share * (most - least)), normal)
     }
 }
 
