@@ -21,7 +21,6 @@ namespace Dauber.Components
             var radii = ports.OutList(Kind.Number("mm"), "Fillet Radii", "The radius that each panel's corners have room for, for its pattern.");
             var poses = ports.OutList(Kind.Transform, "Transforms", "What carries each panel from the bed back into the shell.");
             var drawing = ports.Out(Kind.Text, "Drawing", "The numbered assembly drawing, as SVG.");
-            var jointCurves = ports.OutCurves("Joint Curves", "The middle of every joint. Bake and edit them, and give them back as Joints.");
             return run =>
             {
                 var set = PanelSet.Create(shell[run], joints[run], division[run], bed[run], run.Context);
@@ -32,7 +31,6 @@ namespace Dauber.Components
                 radii[run] = panels.Select(panel => panel.FilletRadius);
                 poses[run] = panels.Select(panel => panel.Pose);
                 drawing[run] = set.AssemblyDrawing;
-                jointCurves[run] = set.Joints;
                 run.Show(set.Report);
             };
         }

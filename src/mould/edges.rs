@@ -4,7 +4,7 @@
 //! at the top, or gape. So each layer is drawn in or out at the rim, and less and less further in.
 
 use crate::decimal::Decimal;
-use crate::geometry::{HeightField, Point2, Polyline, Segments, Vector2, flat};
+use crate::geometry::{HeightField, Outline, Point2, Polyline, Segments, Vector2, flat};
 use crate::pattern::fill::{Bead, Line};
 use crate::toolpath::PathSettings;
 use crate::{Context, Finding, Result};
@@ -40,7 +40,9 @@ pub(crate) struct Mark {
 #[derive(Debug)]
 pub(crate) struct Edges {
     marks: Vec<Mark>,
-    places: Segments,
+    /// The greatest distance between two marks.
+    pitch: f64,
+    rim: Segments,
     gap: f64,
 }
 
@@ -57,8 +59,8 @@ impl Mark {
 }
 
 impl Edges {
-    pub(crate) fn new(marks: Vec<Mark>, gap: f64) -> Self {
-        Self { places: Segments::new(marks.iter().map(|mark| [flat(mark.place); 2]).collect()), marks, gap }
+    pub(crate) fn new(marks: Vec<Mark>, pitch: f64, plan: &Outline, gap: f64) -> Self {
+        Self { marks, pitch, rim: Segments::of_outline(plan), gap }
     }
 
     /// How a place of a layer moves.
@@ -69,20 +71,26 @@ impl Edges {
     /// The same, with the direction in which the layer is stretched there, and by what share.
     fn step_and_strain(&self, place: Point2, layer: u32, settings: &PathSettings) -> (Vector2, Vector2, f64) {
         let [near, far] = FADE.map(|depth| depth * settings.bead_width);
-        let depth = self.places.distance(flat(place));
+        let depth = self.rim.distance(flat(place));
         if depth >= far {
             return Default::default();
         }
         let (mut step, mut outwards, mut weights) = (Vector2::zeros(), Vector2::zeros(), 0.0);
         for mark in &self.marks {
             let weight = (mark.place - place).norm_squared().max(1e-6).powi(-2);
-            if weight * (4.0 * depth.max(near)).powi(4) > 1.0 {
+            if weight * (4.0 * depth.max(near) + self.pitch).powi(4) > 1.0 {
                 step += mark.outwards * (weight * mark.shifts(layer, settings)[1]);
                 (outwards, weights) = (outwards + mark.outwards * weight, weights + weight);
             }
         }
-        let (step, outwards) = (step / weights, outwards / weights);
-        (step * ((far - depth) / (far - near)).min(1.0), outwards, step.dot(&outwards) / (far - near))
+        let [step, outwards] = [step, outwards].map(|sum| sum / f64::max(weights, f64::MIN_POSITIVE));
+        // A line that is nearer to the rim than a wall's middle has less room to move out.
+        let room = if step.dot(&outwards) > 0.0 { depth / near } else { 1.0 };
+        (
+            step * ((far - depth) / (far - near)).min(room).min(1.0),
+            outwards,
+            step.dot(&outwards) / (far - near),
+        )
     }
 
     /// The lines of every layer, which take these drawings in turn.

@@ -1,6 +1,6 @@
 """A shell put back together from each panel's toolpath.csv and substrate.stl, and transforms.csv."""
 
-from dataclasses import dataclass
+import functools
 
 import numpy as np
 import shapely
@@ -8,23 +8,25 @@ import trimesh
 from scipy.spatial import cKDTree
 
 STEP = 2.0
+FAR = 100.0
 
 
 def along(ring):
     return shapely.get_coordinates(shapely.line_interpolate_point(ring, np.arange(0, ring.length, STEP)))
 
 
-@dataclass
 class Panel:
-    path: np.ndarray
-    mould: trimesh.Trimesh
-    matrix: np.ndarray
-    layer_height: float
+    def __init__(self, path, mould, matrix, layer_height):
+        self.path, self.mould, self.matrix, self.layer_height = path, mould, matrix, layer_height
+        self.facets = np.flatnonzero(mould.area_faces > 1)
+        self.index = shapely.STRtree(shapely.polygons(mould.triangles[self.facets, :, :2]))
+        rims = [mould.vertices[entity.points, :2] for entity in mould.outline(process=False).entities]
+        self.rim = self.placed(along(shapely.LineString(max(rims, key=len))), 0)
+        self.edge = functools.cache(self.edge)
 
     def placed(self, plan, above):
         """Places of the bed's plan, so far above the mould or the plane of its nearest facet, in the shell."""
-        facets = shapely.STRtree(shapely.polygons(self.mould.triangles[:, :, :2])[self.mould.area_faces > 1])
-        nearest = np.flatnonzero(self.mould.area_faces > 1)[facets.nearest(shapely.points(plan))]
+        nearest = self.facets[self.index.nearest(shapely.points(plan))]
         corner, normal = self.mould.triangles[nearest, 0], self.mould.face_normals[nearest]
         z = corner[:, 2] - np.sum((plan - corner[:, :2]) * normal[:, :2], axis=1) / normal[:, 2]
         return np.column_stack([plan, z + above, np.ones(len(z))]) @ self.matrix.T
@@ -38,10 +40,6 @@ class Panel:
         outside = max(shapely.get_parts(beads), key=lambda part: shapely.Polygon(part.exterior).area).exterior
         return self.placed(along(outside), (layer + 0.5) * self.layer_height)
 
-    def rim(self):
-        plan = shapely.union_all(shapely.buffer(shapely.polygons(self.mould.triangles[:, :, :2]), 1e-3))
-        return self.placed(along(plan.exterior), 0)
-
 
 def panels_of(out, layer_height=10):
     panels = []
@@ -54,12 +52,16 @@ def panels_of(out, layer_height=10):
 
 
 def to_the_others(rings, own, points):
-    return cKDTree(np.vstack(rings[:own] + rings[own + 1 :])).query(points)[0]
+    return (
+        cKDTree(np.vstack(rings[:own] + rings[own + 1 :]))
+        .query(points, distance_upper_bound=FAR)[0]
+        .clip(max=FAR)
+    )
 
 
 def joint_gaps(panels, layer, gap=20):
     """The gap in a layer, all along where two moulds' rims run side by side and do not part in a fillet."""
-    rims, edges, gaps = [panel.rim() for panel in panels], [panel.edge(layer) for panel in panels], []
+    rims, edges, gaps = [panel.rim for panel in panels], [panel.edge(layer) for panel in panels], []
     for own, rim in enumerate(rims):
         apart = to_the_others(rims, own, rim)
         nearby = np.array([np.roll(apart, shift) for shift in range(-15, 16)])
@@ -70,7 +72,7 @@ def joint_gaps(panels, layer, gap=20):
 
 def foot(panels, support):
     """How far the first layer ends from a support, and the length of its edge that is straight on the bed there."""
-    panel = min(panels, key=lambda panel: cKDTree(panel.rim()).query(support)[0])
+    panel = min(panels, key=lambda panel: np.linalg.norm(panel.rim - support, axis=1).min())
     short, nearest = cKDTree(edge := panel.edge(0)).query(support)
     middle = len(edge) // 2
     plan = (np.roll(edge, middle - nearest, axis=0) - edge[nearest]) @ panel.matrix[:, :2]

@@ -37,7 +37,7 @@ def assert_gaps(out, layers=3):
     return panels
 
 
-@pytest.mark.parametrize("count", [5, 9])
+@pytest.mark.parametrize("count", [5, pytest.param(9, marks=pytest.mark.slow)])
 def test_the_pavilion_keeps_its_gaps_and_stands_on_its_corners(dauber, count):
     panels = assert_gaps(dauber("shell", *COARSE, "--panels", count).out)
     for corner in [(0, 0, 0), (2500, 0, 0), (2500, 2500, 0), (0, 2500, 0)]:

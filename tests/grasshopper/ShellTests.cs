@@ -25,7 +25,9 @@ namespace Dauber.Tests
             Check.Equal(5, divided.Tree<Curve>("Outlines").Count);
             Node path = canvas.Add<CorrectPath>().Wire("Mould", divided, "Moulds");
             Node cast = canvas.Add<CastFill>().Wire("Mould", divided, "Moulds").Wire("Toolpath", path);
-            Check.That(Math.Abs(cast.List<double>("Volume").Sum() - 150) < 2, "150 litres are cast");
+            Check.That(Math.Abs(cast.List<double>("Volume").Sum() - 157) < 2, "157 litres are cast");
+            Node again = canvas.Add<DivideShell>().Wire("Shell", hung).Wire("Joints", canvas.Add<ShellJoints>().Wire("Moulds", divided, "Moulds")).Set("Bed Length", 1400.0).Set("Bed Width", 1400.0);
+            Check.Equal(5, again.List<Mould>("Moulds").Count);
             string table = canvas.Add<PanelSchedule>().Wire("Toolpaths", cast, "Toolpath").Item<string>("Schedule");
             Check.Equal(5, table.Split('\n').Count(row => row.EndsWith("printable,", StringComparison.Ordinal)));
         }

@@ -53,7 +53,7 @@ pub(super) fn square_up(panels: &mut [Panel], brief: Brief) -> Result<Vec<f64>> 
     let marks = panels.par_iter().enumerate().map(marks).collect::<Result<Vec<_>>>()?;
     let square = |(panel, marks): (&mut Panel, Vec<Mark>)| {
         let joints = marks.iter().filter(|mark| mark.narrows.is_some()).count() as f64 * pitch;
-        panel.set_edges(Edges::new(marks, brief.settings.gap));
+        panel.set_edges(Edges::new(marks, pitch, panel.mould().field().outline(), brief.settings.gap));
         joints
     };
     Ok(panels.iter_mut().zip(marks).map(square).collect())
