@@ -201,6 +201,11 @@ typedef struct dauber_shell_analysis dauber_shell_analysis;
 typedef struct dauber_sleeve dauber_sleeve;
 
 /**
+ * A shell as it is erected.
+ */
+typedef struct dauber_standing dauber_standing;
+
+/**
  * A sheet in space, smooth or of triangles.
  */
 typedef struct dauber_surface dauber_surface;
@@ -1488,6 +1493,20 @@ typedef struct {
      */
     double max_slope;
 } dauber_division_settings;
+
+/**
+ * How a shell's panels hold each other.
+ */
+typedef struct {
+    /**
+     * The size of this struct, as `dauber_standing_settings_init` was told it.
+     */
+    size_t struct_size;
+    /**
+     * Coefficient of friction in the joints and under the feet. From 0 to 2. Default: 0.6.
+     */
+    double friction;
+} dauber_standing_settings;
 
 /**
  * The direction of a solid's bore, in the solid's own frame.
@@ -2850,6 +2869,11 @@ dauber_status dauber_check_settings_init(dauber_check_settings *settings, size_t
  * Fills a `dauber_division_settings` with the defaults. Pass its `sizeof`.
  */
 dauber_status dauber_division_settings_init(dauber_division_settings *settings, size_t struct_size);
+
+/**
+ * Fills a `dauber_standing_settings` with the defaults. Pass its `sizeof`.
+ */
+dauber_status dauber_standing_settings_init(dauber_standing_settings *settings, size_t struct_size);
 
 /**
  * Fills a `dauber_bore_settings` with the defaults. Pass its `sizeof`.
@@ -4455,6 +4479,77 @@ void dauber_sleeve_free(dauber_sleeve *sleeve);
  * Frees a `dauber_relief`. NULL is allowed.
  */
 void dauber_relief_free(dauber_relief *relief);
+
+/**
+ * Checks that panels stand as rigid blocks, as their `toolpaths` make them: one for each panel, in
+ * the same order. The supports, the loads and gravity are those of `loading`. It certifies
+ * nothing.
+ */
+dauber_status dauber_standing_new(const dauber_panel_set *panels,
+                                  const dauber_toolpath *const *toolpaths,
+                                  size_t toolpaths_count,
+                                  const dauber_stress_settings *loading,
+                                  const dauber_standing_settings *settings,
+                                  const dauber_context *context,
+                                  dauber_standing **out_standing);
+
+/**
+ * Whether the panels stand, with the friction that was given.
+ */
+dauber_status dauber_standing_stands(const dauber_standing *standing, int32_t *out_value);
+
+/**
+ * The feet and their forces. If the shell cannot stand, those are the forces with every joint
+ * bonded.
+ *
+ * `out_places`: The middle of each foot's bearing edge (x, y and z for each).
+ * `out_forces`: The support's force on the shell there, in N (x, y and z for each).
+ * Any output may be NULL.
+ */
+dauber_status dauber_standing_feet(const dauber_standing *standing,
+                                   dauber_numbers **out_places,
+                                   dauber_numbers **out_forces);
+
+/**
+ * One step of the assembly, counted from 0. There are as many as panels.
+ *
+ * `out_panel`: The panel, counted from 0.
+ * `out_mass`: Its mass, in kg.
+ * `out_centre`: Its centre of mass, under which it is propped (x, y and z).
+ * `out_way`: The unit direction in which it moves into place; zero if no way is clear (x, y and
+ * z).
+ * `out_propped`: The panels, counted from 0, that are on props once this step is done.
+ * Any output may be NULL.
+ */
+dauber_status dauber_standing_step(const dauber_standing *standing,
+                                   size_t index,
+                                   size_t *out_panel,
+                                   double *out_mass,
+                                   double *out_centre,
+                                   double *out_way,
+                                   dauber_indices **out_propped);
+
+/**
+ * The order of assembly and the props, as CSV.
+ */
+dauber_status dauber_standing_assembly_table(const dauber_standing *standing,
+                                             dauber_bytes **out_text);
+
+/**
+ * The plan of the shell as SVG, with the order of assembly, the props and the forces at the feet.
+ */
+dauber_status dauber_standing_assembly_drawing(const dauber_standing *standing,
+                                               dauber_bytes **out_text);
+
+/**
+ * The mass, the friction that is needed and the thrust, and why the shell cannot stand.
+ */
+dauber_status dauber_standing_report(const dauber_standing *standing, dauber_report **out_report);
+
+/**
+ * Frees a `dauber_standing`. NULL is allowed.
+ */
+void dauber_standing_free(dauber_standing *standing);
 
 /**
  * Makes the surface through points that form a grid, or smoothly between scattered, noisy ones, in

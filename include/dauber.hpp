@@ -252,6 +252,9 @@ using Sleeve = Handle<dauber_sleeve, dauber_sleeve_free>;
 /// along it.
 using Relief = Handle<dauber_relief, dauber_relief_free>;
 
+/// A shell as it is erected.
+using Standing = Handle<dauber_standing, dauber_standing_free>;
+
 /// A sheet in space, smooth or of triangles.
 using Surface = Handle<dauber_surface, dauber_surface_free>;
 
@@ -406,6 +409,11 @@ struct CheckSettings : dauber_check_settings {
 /// How a shell is divided. It starts with the defaults.
 struct DivisionSettings : dauber_division_settings {
     DivisionSettings() : dauber_division_settings() { detail::check(dauber_division_settings_init(this, sizeof(dauber_division_settings))); }
+};
+
+/// How a shell's panels hold each other. It starts with the defaults.
+struct StandingSettings : dauber_standing_settings {
+    StandingSettings() : dauber_standing_settings() { detail::check(dauber_standing_settings_init(this, sizeof(dauber_standing_settings))); }
 };
 
 /// Where the mandrel passes through a solid. It starts with the defaults.
@@ -642,6 +650,28 @@ struct ShellPanel {
     std::array<double, 16> pose;
     /// The radius of the bead's middle for which its corners have room.
     double fillet_radius;
+};
+
+/// The feet of a shell.
+struct Feet {
+    /// The middle of each foot's bearing edge.
+    std::vector<Xyz> places;
+    /// The support's force on the shell there, in N.
+    std::vector<Xyz> forces;
+};
+
+/// One panel being set in its place.
+struct SiteStep {
+    /// The panel, counted from 0.
+    std::size_t panel;
+    /// Its mass, in kg.
+    double mass;
+    /// Its centre of mass, under which it is propped.
+    Xyz centre;
+    /// The unit direction in which it moves into place; zero if no way is clear.
+    Xyz way;
+    /// The panels, counted from 0, that are on props once this step is done.
+    std::vector<std::uint32_t> propped;
 };
 
 /// Points of a surface.
@@ -2610,6 +2640,94 @@ inline Report sleeve_report(const Sleeve &sleeve) {
     detail::Owned<dauber_report, dauber_report_free> out_report{};
     detail::check(dauber_sleeve_report(
         sleeve.get(),
+        &out_report.pointer));
+    return out_report.share();
+}
+
+/// Checks that panels stand as rigid blocks, as their `toolpaths` make them: one for each panel, in
+/// the same order. The supports, the loads and gravity are those of `loading`. It certifies
+/// nothing.
+inline Standing standing_new(const PanelSet &panels, Span<Toolpath> toolpaths, const StressSettings &loading = {}, const StandingSettings &settings = {}, const Context &context = {}) {
+    detail::Owned<dauber_standing, dauber_standing_free> out_standing{};
+    context.check(dauber_standing_new(
+        panels.get(),
+        detail::pointers(toolpaths).data(), toolpaths.size(),
+        &loading,
+        &settings,
+        context.get(),
+        &out_standing.pointer));
+    return out_standing.share();
+}
+
+/// Whether the panels stand, with the friction that was given.
+inline bool standing_stands(const Standing &standing) {
+    std::int32_t out_value{};
+    detail::check(dauber_standing_stands(
+        standing.get(),
+        &out_value));
+    return out_value != 0;
+}
+
+/// The feet and their forces. If the shell cannot stand, those are the forces with every joint
+/// bonded.
+inline Feet standing_feet(const Standing &standing) {
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_places{};
+    detail::Owned<dauber_numbers, dauber_numbers_free> out_forces{};
+    detail::check(dauber_standing_feet(
+        standing.get(),
+        &out_places.pointer,
+        &out_forces.pointer));
+    return {
+        detail::rows<Xyz>(out_places.pointer),
+        detail::rows<Xyz>(out_forces.pointer)};
+}
+
+/// One step of the assembly, counted from 0. There are as many as panels.
+inline SiteStep standing_step(const Standing &standing, std::size_t index) {
+    std::size_t out_panel{};
+    double out_mass{};
+    Xyz out_centre{};
+    Xyz out_way{};
+    detail::Owned<dauber_indices, dauber_indices_free> out_propped{};
+    detail::check(dauber_standing_step(
+        standing.get(),
+        index,
+        &out_panel,
+        &out_mass,
+        out_centre.data(),
+        out_way.data(),
+        &out_propped.pointer));
+    return {
+        out_panel,
+        out_mass,
+        out_centre,
+        out_way,
+        detail::rows<std::uint32_t>(out_propped.pointer)};
+}
+
+/// The order of assembly and the props, as CSV.
+inline std::string standing_assembly_table(const Standing &standing) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_text{};
+    detail::check(dauber_standing_assembly_table(
+        standing.get(),
+        &out_text.pointer));
+    return detail::text(out_text.pointer);
+}
+
+/// The plan of the shell as SVG, with the order of assembly, the props and the forces at the feet.
+inline std::string standing_assembly_drawing(const Standing &standing) {
+    detail::Owned<dauber_bytes, dauber_bytes_free> out_text{};
+    detail::check(dauber_standing_assembly_drawing(
+        standing.get(),
+        &out_text.pointer));
+    return detail::text(out_text.pointer);
+}
+
+/// The mass, the friction that is needed and the thrust, and why the shell cannot stand.
+inline Report standing_report(const Standing &standing) {
+    detail::Owned<dauber_report, dauber_report_free> out_report{};
+    detail::check(dauber_standing_report(
+        standing.get(),
         &out_report.pointer));
     return out_report.share();
 }

@@ -505,6 +505,27 @@ namespace Dauber
         internal delegate Status dauber_sleeve_report(IntPtr sleeve, out IntPtr out_report);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_standing_new(IntPtr panels, IntPtr toolpaths, ulong toolpaths_count, IntPtr loading, IntPtr settings, IntPtr context, out IntPtr out_standing);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_standing_stands(IntPtr standing, out int out_value);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_standing_feet(IntPtr standing, out IntPtr out_places, out IntPtr out_forces);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_standing_step(IntPtr standing, ulong index, out ulong out_panel, out double out_mass, out Xyz out_centre, out Xyz out_way, out IntPtr out_propped);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_standing_assembly_table(IntPtr standing, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_standing_assembly_drawing(IntPtr standing, out IntPtr out_text);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        internal delegate Status dauber_standing_report(IntPtr standing, out IntPtr out_report);
+
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
         internal delegate Status dauber_surface_from_points(IntPtr points, ulong points_count, IntPtr settings, IntPtr context, out IntPtr out_surface);
 
         [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
@@ -2889,6 +2910,102 @@ namespace Dauber
             {
                 _call.Check(Library.Function<Native.dauber_sleeve_report>()(
                     _call.Hold(sleeve, nameof(sleeve)),
+                    out var out_report));
+                return _call.Made(new Report(out_report), "");
+            }
+        }
+
+        [Repeatable]
+        internal static Standing dauber_standing_new(PanelSet panels, Toolpath[] toolpaths, StressSettings loading, StandingSettings settings, Context context)
+        {
+            using (var _call = new Call(nameof(dauber_standing_new), new object[] { panels, toolpaths, loading, settings, context }))
+            {
+                _call.Check(Library.Function<Native.dauber_standing_new>()(
+                    _call.Hold(panels, nameof(panels)),
+                    _call.HoldAll(toolpaths, nameof(toolpaths)), Call.Rows(1, toolpaths, nameof(toolpaths)),
+                    _call.Pack(loading),
+                    _call.Pack(settings),
+                    _call.Open(context),
+                    out var out_standing));
+                return _call.Made(new Standing(out_standing), "");
+            }
+        }
+
+        internal static bool dauber_standing_stands(Standing standing)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_standing_stands>()(
+                    _call.Hold(standing, nameof(standing)),
+                    out var out_value));
+                return out_value != 0;
+            }
+        }
+
+        internal static Feet dauber_standing_feet(Standing standing)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_standing_feet>()(
+                    _call.Hold(standing, nameof(standing)),
+                    out var out_places,
+                    out var out_forces));
+                return new Feet(
+                    Owned.Points(out_places),
+                    Owned.Points(out_forces));
+            }
+        }
+
+        internal static SiteStep dauber_standing_step(Standing standing, int index)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_standing_step>()(
+                    _call.Hold(standing, nameof(standing)),
+                    Call.Whole(index, nameof(index)),
+                    out var out_panel,
+                    out var out_mass,
+                    out var out_centre,
+                    out var out_way,
+                    out var out_propped));
+                return new SiteStep(
+                    Call.Whole(out_panel),
+                    out_mass,
+                    out_centre,
+                    out_way,
+                    Owned.Indices(out_propped));
+            }
+        }
+
+        internal static string dauber_standing_assembly_table(Standing standing)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_standing_assembly_table>()(
+                    _call.Hold(standing, nameof(standing)),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        internal static string dauber_standing_assembly_drawing(Standing standing)
+        {
+            using (var _call = new Call())
+            {
+                _call.Check(Library.Function<Native.dauber_standing_assembly_drawing>()(
+                    _call.Hold(standing, nameof(standing)),
+                    out var out_text));
+                return Owned.Text(out_text);
+            }
+        }
+
+        [Repeatable]
+        internal static Report dauber_standing_report(Standing standing)
+        {
+            using (var _call = new Call(nameof(dauber_standing_report), new object[] { standing }))
+            {
+                _call.Check(Library.Function<Native.dauber_standing_report>()(
+                    _call.Hold(standing, nameof(standing)),
                     out var out_report));
                 return _call.Made(new Report(out_report), "");
             }

@@ -1995,6 +1995,23 @@ namespace Dauber
         public double MaxSlope { get => (double)Get(5); set => Set(5, value); }
     }
 
+    /// <summary>How a shell's panels hold each other.</summary>
+    public sealed class StandingSettings : Settings
+    {
+        static readonly Setting[] Declared =
+        {
+            new Setting("friction", typeof(double), 0.6, "", 0.0, 2.0,
+                "Coefficient of friction in the joints and under the feet."),
+        };
+
+        /// <summary>The defaults.</summary>
+        public StandingSettings() : base(Declared) { }
+
+        /// <summary>Coefficient of friction in the joints and under the feet. From 0 to 2. Default:
+        /// 0.6.</summary>
+        public double Friction { get => (double)Get(0); set => Set(0, value); }
+    }
+
     /// <summary>Where the mandrel passes through a solid.</summary>
     public sealed class BoreSettings : Settings
     {

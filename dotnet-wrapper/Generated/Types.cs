@@ -794,6 +794,41 @@ namespace Dauber
             Api.dauber_relief_from_curves(curves, settings);
     }
 
+    /// <summary>A shell as it is erected.</summary>
+    public sealed partial class Standing : Handle
+    {
+        internal Standing(IntPtr pointer) : base(pointer, "dauber_standing_free") { }
+
+        /// <summary>Checks that panels stand as rigid blocks, as their <c>toolpaths</c> make them: one for
+        /// each panel, in the same order. The supports, the loads and gravity are those of <c>loading</c>.
+        /// It certifies nothing.</summary>
+        public static Standing Create(PanelSet panels, Toolpath[] toolpaths, StressSettings loading = null, StandingSettings settings = null, Context context = null) =>
+            Api.dauber_standing_new(panels, toolpaths, loading, settings, context);
+
+        /// <summary>Whether the panels stand, with the friction that was given.</summary>
+        public bool Stands => Api.dauber_standing_stands(this);
+
+        /// <summary>The feet and their forces. If the shell cannot stand, those are the forces with every
+        /// joint bonded.</summary>
+        public Feet Feet() =>
+            Api.dauber_standing_feet(this);
+
+        /// <summary>One step of the assembly, counted from 0. There are as many as panels.</summary>
+        public SiteStep Step(int index) =>
+            Api.dauber_standing_step(this, index);
+
+        /// <summary>The order of assembly and the props, as CSV.</summary>
+        public string AssemblyTable => Api.dauber_standing_assembly_table(this);
+
+        /// <summary>The plan of the shell as SVG, with the order of assembly, the props and the forces at
+        /// the feet.</summary>
+        public string AssemblyDrawing => Api.dauber_standing_assembly_drawing(this);
+
+        /// <summary>The mass, the friction that is needed and the thrust, and why the shell cannot
+        /// stand.</summary>
+        public Report Report => Api.dauber_standing_report(this);
+    }
+
     /// <summary>A sheet in space, smooth or of triangles.</summary>
     public sealed partial class Surface : Handle
     {
@@ -1484,6 +1519,50 @@ namespace Dauber
 
         /// <summary>The radius of the bead's middle for which its corners have room.</summary>
         public double FilletRadius { get; }
+    }
+
+    /// <summary>The feet of a shell.</summary>
+    public sealed partial class Feet
+    {
+        internal Feet(Xyz[] places, Xyz[] forces)
+        {
+            Places = places;
+            Forces = forces;
+        }
+
+        /// <summary>The middle of each foot's bearing edge.</summary>
+        public Xyz[] Places { get; }
+
+        /// <summary>The support's force on the shell there, in N.</summary>
+        public Xyz[] Forces { get; }
+    }
+
+    /// <summary>One panel being set in its place.</summary>
+    public sealed partial class SiteStep
+    {
+        internal SiteStep(int panel, double mass, Xyz centre, Xyz way, int[] propped)
+        {
+            Panel = panel;
+            Mass = mass;
+            Centre = centre;
+            Way = way;
+            Propped = propped;
+        }
+
+        /// <summary>The panel, counted from 0.</summary>
+        public int Panel { get; }
+
+        /// <summary>Its mass, in kg.</summary>
+        public double Mass { get; }
+
+        /// <summary>Its centre of mass, under which it is propped.</summary>
+        public Xyz Centre { get; }
+
+        /// <summary>The unit direction in which it moves into place; zero if no way is clear.</summary>
+        public Xyz Way { get; }
+
+        /// <summary>The panels, counted from 0, that are on props once this step is done.</summary>
+        public int[] Propped { get; }
     }
 
     /// <summary>Points of a surface.</summary>

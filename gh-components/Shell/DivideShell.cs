@@ -1,13 +1,25 @@
 using System;
 using System.Linq;
+using System.Runtime.CompilerServices;
 
 namespace Dauber.Components
 {
     public sealed class DivideShell : ComponentWithSettings
     {
+        /// <summary>A shell goes along its wires as a list of moulds, and is kept for as long as any of them.</summary>
+        static readonly ConditionalWeakTable<Mould, PanelSet> Sets = new ConditionalWeakTable<Mould, PanelSet>();
+
         public DivideShell() : base(Ribbon.Shell, "Divide Shell", "Divide", "bb576c3c-35d4-4644-8c2b-ffb1a5527d7b",
             "Divides a shell into filleted panels a gap apart, and lays each on the pin bed.",
             "grey fill M1 1 L11 1 L11 6 L6 6 L6 11 L1 11 Z M13 1 L23 1 L23 11 L18 11 L18 6 L13 6 Z M1 13 L6 13 L6 18 L11 18 L11 23 L1 23 Z M23 13 L23 23 L13 23 L13 18 L18 18 L18 13 Z; clay fill M8 8 L16 8 L16 16 L8 16 Z") { }
+
+        /// <summary>The divided shell whose moulds these are.</summary>
+        internal static PanelSet SetOf(Mould[] moulds)
+        {
+            PanelSet[] sets = moulds.Select(mould => Sets.TryGetValue(mould, out PanelSet set) ? set : null).Distinct().ToArray();
+            return sets.Length == 1 && sets[0]?.Count == moulds.Length ? sets[0]
+                : throw new ArgumentException("Moulds must be all the moulds of one shell: wire them straight from Divide Shell.");
+        }
 
         internal override Action<Run> Declare(Ports ports)
         {
@@ -25,6 +37,8 @@ namespace Dauber.Components
             {
                 var set = PanelSet.Create(shell[run], joints[run], division[run], bed[run], run.Context);
                 ShellPanel[] panels = Enumerable.Range(0, set.Count).Select(set.Panel).ToArray();
+                foreach (ShellPanel panel in panels)
+                    Sets.Add(panel.Mould, set);
                 meshes[run] = panels.Select(panel => panel.Mesh);
                 outlines[run] = panels.Select(panel => panel.Outline.ToArrays());
                 moulds[run] = panels.Select(panel => panel.Mould);

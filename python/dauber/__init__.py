@@ -67,6 +67,7 @@ __all__ = [
     "DuctSettings",
     "EventKind",
     "ExtruderSettings",
+    "Feet",
     "Figure",
     "Finding",
     "FitSettings",
@@ -128,8 +129,11 @@ __all__ = [
     "SheetSettings",
     "ShellAnalysis",
     "ShellPanel",
+    "SiteStep",
     "Sleeve",
     "SleeveSettings",
+    "Standing",
+    "StandingSettings",
     "Status",
     "StressSettings",
     "StrutSettings",
@@ -373,6 +377,15 @@ __all__ = [
     "sleeve_settings_init",
     "sleeve_substrate",
     "sleeve_toolpath",
+    "standing_assembly_drawing",
+    "standing_assembly_table",
+    "standing_feet",
+    "standing_free",
+    "standing_new",
+    "standing_report",
+    "standing_settings_init",
+    "standing_stands",
+    "standing_step",
     "stress_settings_init",
     "strut_settings_init",
     "surface_at",
@@ -1444,6 +1457,13 @@ class DivisionSettings(TypedDict, total=False):
     """Steepest surface that the material stays on; an error above it. From 0 to 90 °. Default: 30.0."""
 
 
+class StandingSettings(TypedDict, total=False):
+    """How a shell's panels hold each other."""
+
+    friction: float
+    """Coefficient of friction in the joints and under the feet. From 0 to 2. Default: 0.6."""
+
+
 class BoreSettings(TypedDict, total=False):
     """Where the mandrel passes through a solid."""
 
@@ -1767,6 +1787,10 @@ class _ScanSettingsAndSensorSettingsAndNoiseSettings(ScanSettings, SensorSetting
     pass
 
 
+class _StressSettingsAndStandingSettings(StressSettings, StandingSettings, total=False):
+    pass
+
+
 class _TilingSettingsAndReachSettings(TilingSettings, ReachSettings, total=False):
     pass
 
@@ -1983,6 +2007,30 @@ class ShellPanel(NamedTuple):
     """What carries it from the bed back into the shell."""
     fillet_radius: float
     """The radius of the bead's middle for which its corners have room."""
+
+
+class Feet(NamedTuple):
+    """The feet of a shell."""
+
+    places: list[Xyz]
+    """The middle of each foot's bearing edge."""
+    forces: list[Xyz]
+    """The support's force on the shell there, in N."""
+
+
+class SiteStep(NamedTuple):
+    """One panel being set in its place."""
+
+    panel: int
+    """The panel, counted from 0."""
+    mass: float
+    """Its mass, in kg."""
+    centre: Xyz
+    """Its centre of mass, under which it is propped."""
+    way: Xyz
+    """The unit direction in which it moves into place; zero if no way is clear."""
+    propped: list[int]
+    """The panels, counted from 0, that are on props once this step is done."""
 
 
 class SurfaceSamples(NamedTuple):
@@ -4344,6 +4392,80 @@ def sleeve_report(sleeve: Sleeve) -> Report:
     return result
 
 
+def standing_new(
+    panels: PanelSet,
+    toolpaths: Iterable[Toolpath],
+    *,
+    context: Context | None = None,
+    **settings: Unpack[_StressSettingsAndStandingSettings],
+) -> Standing:
+    """Checks that panels stand as rigid blocks, as their `toolpaths` make them: one for each panel, in
+    the same order. The supports, the loads and gravity are those of `loading`. It certifies
+    nothing.
+
+    Keywords of StressSettings:
+        rib_spacing: Distance between ribs; auto is four beads, or twice the turning radius if
+            that is more. From 0.01 to 100000 mm. None is auto. Default: None.
+        supports: Where the shell is held. Default: "auto". One of "auto", "corners", "edge",
+            "lowest", "given".
+        support_points: Given supports: x, y and z of each. Unit: mm. Default: ().
+        loads: Point loads: x, y and z in mm, then the force along X, Y and Z in N, of each.
+            Default: ().
+        gravity: The pull of gravity in service, in multiples of g; 0,0,0 leaves self-weight
+            out. Default: (0.0, 0.0, -1.0).
+        shell_thickness: Thickness of the shell in the analysis. From 0.001 to 10000 mm.
+            Default: 30.0.
+        modulus: Young's modulus of the hardened material. From 0.001 to 10000000 MPa. Default:
+            30000.0.
+        poisson: Poisson's ratio of the hardened material. From 0 to 0.49. Default: 0.2.
+        density: Density of the material. From 1 to 30000 kg/m³. Default: 2300.0.
+
+    Keywords of StandingSettings:
+        friction: Coefficient of friction in the joints and under the feet. From 0 to 2.
+            Default: 0.6.
+    """
+    result: Standing = _call("standing_new", panels, toolpaths, settings, settings, context)[0]
+    return result
+
+
+def standing_stands(standing: Standing) -> bool:
+    """Whether the panels stand, with the friction that was given."""
+    result: bool = _call("standing_stands", standing)[0]
+    return result
+
+
+def standing_feet(standing: Standing) -> Feet:
+    """The feet and their forces. If the shell cannot stand, those are the forces with every joint
+    bonded.
+    """
+    result = Feet(*_call("standing_feet", standing))
+    return result
+
+
+def standing_step(standing: Standing, index: int) -> SiteStep:
+    """One step of the assembly, counted from 0. There are as many as panels."""
+    result = SiteStep(*_call("standing_step", standing, index))
+    return result
+
+
+def standing_assembly_table(standing: Standing) -> str:
+    """The order of assembly and the props, as CSV."""
+    result: str = _call("standing_assembly_table", standing)[0]
+    return result
+
+
+def standing_assembly_drawing(standing: Standing) -> str:
+    """The plan of the shell as SVG, with the order of assembly, the props and the forces at the feet."""
+    result: str = _call("standing_assembly_drawing", standing)[0]
+    return result
+
+
+def standing_report(standing: Standing) -> Report:
+    """The mass, the friction that is needed and the thrust, and why the shell cannot stand."""
+    result: Report = _call("standing_report", standing)[0]
+    return result
+
+
 def surface_from_points(
     points: Numbers,
     *,
@@ -5070,6 +5192,12 @@ def division_settings_init() -> DivisionSettings:
     return defaults
 
 
+def standing_settings_init() -> StandingSettings:
+    """Every setting of StandingSettings with its default."""
+    defaults: StandingSettings = _signatures.STANDING_SETTINGS.defaults()
+    return defaults
+
+
 def bore_settings_init() -> BoreSettings:
     """Every setting of BoreSettings with its default."""
     defaults: BoreSettings = _signatures.BORE_SETTINGS.defaults()
@@ -5236,6 +5364,12 @@ def relief_free(handle: Relief | None) -> None:
     """Frees it now, as `Relief.free` does. None is allowed."""
     if handle is not None:
         Relief._checked(handle).free()
+
+
+def standing_free(handle: Standing | None) -> None:
+    """Frees it now, as `Standing.free` does. None is allowed."""
+    if handle is not None:
+        Standing._checked(handle).free()
 
 
 def surface_free(handle: Surface | None) -> None:
@@ -5521,6 +5655,7 @@ class PanelSet(Handle):
     assembly_drawing = panel_set_assembly_drawing
     report = panel_set_report
     schedule = staticmethod(panel_set_schedule)
+    standing_new = standing_new
 
 
 class Sleeve(Handle):
@@ -5543,6 +5678,18 @@ class Relief(Handle):
     from_levels = staticmethod(relief_from_levels)
     from_curves = staticmethod(relief_from_curves)
     sleeve_from_sizes = sleeve_from_sizes
+
+
+class Standing(Handle):
+    """A shell as it is erected."""
+
+    create = staticmethod(standing_new)
+    stands = standing_stands
+    feet = standing_feet
+    step = standing_step
+    assembly_table = standing_assembly_table
+    assembly_drawing = standing_assembly_drawing
+    report = standing_report
 
 
 class Surface(Handle):

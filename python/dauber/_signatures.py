@@ -301,6 +301,9 @@ DIVISION_SETTINGS = shapes.Struct(
     bead_width=(shapes.Number(), 50.0),
     max_slope=(shapes.Number(), 30.0),
 )
+STANDING_SETTINGS = shapes.Struct(
+    friction=(shapes.Number(), 0.6),
+)
 BORE_SETTINGS = shapes.Struct(
     axis=(BORE_AXIS, "auto"),
     centre=(shapes.Fixed(3, auto=True), None),
@@ -1067,6 +1070,34 @@ SIGNATURES = {
     ),
     "sleeve_report": shapes.Signature(
         {"sleeve": shapes.Held("Sleeve", "sleeve")},
+        {"report": shapes.Held("Report", "report")},
+    ),
+    "standing_new": shapes.Signature(
+        {"panels": shapes.Held("PanelSet", "panel_set"), "toolpaths": shapes.Handles(shapes.Held("Toolpath", "toolpath")), "loading": STRESS_SETTINGS, "settings": STANDING_SETTINGS, "context": shapes.Running()},
+        {"standing": shapes.Held("Standing", "standing")},
+    ),
+    "standing_stands": shapes.Signature(
+        {"standing": shapes.Held("Standing", "standing")},
+        {"value": shapes.Switch()},
+    ),
+    "standing_feet": shapes.Signature(
+        {"standing": shapes.Held("Standing", "standing")},
+        {"places": shapes.Rows("d", 3), "forces": shapes.Rows("d", 3)},
+    ),
+    "standing_step": shapes.Signature(
+        {"standing": shapes.Held("Standing", "standing"), "index": shapes.Whole(ctypes.c_size_t)},
+        {"panel": shapes.Whole(ctypes.c_size_t), "mass": shapes.Number(), "centre": shapes.Fixed(3), "way": shapes.Fixed(3), "propped": shapes.Rows("I", 1)},
+    ),
+    "standing_assembly_table": shapes.Signature(
+        {"standing": shapes.Held("Standing", "standing")},
+        {"text": shapes.Text()},
+    ),
+    "standing_assembly_drawing": shapes.Signature(
+        {"standing": shapes.Held("Standing", "standing")},
+        {"text": shapes.Text()},
+    ),
+    "standing_report": shapes.Signature(
+        {"standing": shapes.Held("Standing", "standing")},
         {"report": shapes.Held("Report", "report")},
     ),
     "surface_from_points": shapes.Signature(

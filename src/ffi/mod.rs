@@ -27,6 +27,7 @@ mod program;
 mod report;
 mod shell;
 mod sleeve;
+mod standing;
 mod surface;
 mod toolpath;
 mod unwrap;

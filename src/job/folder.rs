@@ -14,7 +14,7 @@ use crate::{Report, Result};
 
 const PROGRAM_EXTENSIONS: [&str; 9] = ["ngc", "gcode", "nc", "mpf", "spf", "mod", "modx", "src", "script"];
 /// What else a workshop acts on, and only some runs write.
-const WORKSHOP_FILES: [&str; 12] = [
+const WORKSHOP_FILES: [&str; 14] = [
     "toolpath.csv",
     "substrate.stl",
     "pins.txt",
@@ -25,6 +25,8 @@ const WORKSHOP_FILES: [&str; 12] = [
     "deviation.csv",
     "deviation.svg",
     "assembly.svg",
+    "assembly.csv",
+    "supports.csv",
     "schedule.csv",
     "transforms.csv",
 ];

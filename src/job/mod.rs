@@ -25,6 +25,7 @@ mod program;
 mod room;
 mod shell;
 mod sleeve;
+mod standing;
 mod stored;
 mod workflow;
 mod workshop;

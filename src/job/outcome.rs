@@ -143,7 +143,7 @@ impl Outcome {
             all.push(("substrate.stl", Box::new(|out| out.write_all(&files::stl_bytes(substrate)))));
         }
         let scene = Scene::new(&folder.title, report).substrate(&plan.substrate).pins(&plan.pins);
-        let mut scene = scene.toolpath(&plan.toolpath).program(program);
+        let mut scene = scene.toolpath(&plan.toolpath).program(program).standing(&plan.standing);
         for part in self.folders.iter().skip(1).filter(|_| folder.name.is_empty()) {
             let beads =
                 Scene::new(&part.name, &part.report).toolpath(&part.plan.toolpath).program(&part.program);

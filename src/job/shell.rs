@@ -75,6 +75,7 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
         Group::of::<PatternSettings>("First layer"),
         Group::of::<GrowthSettings>("First layer"),
         Group::of::<StressSettings>("Stress lines"),
+        Group::of::<crate::shell::StandingSettings>("Standing"),
         Group::of::<PathSettings>("Nozzle, layers and limits"),
         Group::of::<CastSettings>("Cast fill"),
         Group::of::<WorkshopSettings>("The mould as built"),
@@ -130,7 +131,7 @@ fn plan_from(model: Option<&Model>, job: &Job, context: &Context) -> Result<Plan
         .par_iter()
         .map(|panel| plan_panel(panel, path.as_deref(), analysis.as_ref(), job, context));
     let plans = plans.collect::<Vec<_>>().into_iter().collect::<Result<Vec<_>>>()?;
-    assemble(&set, plans, report)
+    super::standing::erected(assemble(&set, plans, report)?, &set, &loading, job, context)
 }
 
 /// The frame of the further drawings: the input's, if there is one.

@@ -5,6 +5,7 @@ use serde_json::{Map, Value};
 use super::Job;
 use crate::geometry::{Mesh, Point, Pose};
 use crate::settings::{Field, Settings};
+use crate::shell::Standing;
 use crate::toolpath::Toolpath;
 use crate::{Context, Report, Result};
 
@@ -108,6 +109,8 @@ pub(super) struct Plan {
     pub parts: Vec<(String, Plan)>,
     /// Carries a part's frame into that of the whole, for the preview.
     pub pose: Pose,
+    /// The parts put together, for the preview.
+    pub standing: Option<Standing>,
 }
 
 impl Plan {

@@ -24,7 +24,7 @@ const SHADERS: [(&str, &str); 11] = page_files![
     "floor.frag"
 ];
 /// Each after those that it imports: in the page they are one module, without their import lines.
-const SCRIPTS: [(&str, &str); 15] = page_files![
+const SCRIPTS: [(&str, &str); 16] = page_files![
     "space.js",
     "columns.js",
     "track.js",
@@ -34,6 +34,7 @@ const SCRIPTS: [(&str, &str); 15] = page_files![
     "graphics.js",
     "solids.js",
     "props.js",
+    "erection.js",
     "beads.js",
     "camera.js",
     "stage.js",

@@ -4,6 +4,7 @@
 
 mod column;
 mod document;
+mod erection;
 mod moves;
 mod substrate;
 mod track;
@@ -17,6 +18,7 @@ use track::Stretch;
 use crate::geometry::{Mesh, Point, Pose};
 use crate::program::{Program, ReadBack};
 use crate::settings::Choice;
+use crate::shell::Standing;
 use crate::toolpath::{FlawKind, Toolpath};
 use crate::{Finding, Report};
 
@@ -39,13 +41,23 @@ pub struct Scene<'a> {
     pins: &'a [Point],
     toolpath: Option<&'a Toolpath>,
     program: Option<&'a Program>,
+    standing: Option<&'a Standing>,
     parts: Vec<(Self, Pose)>,
 }
 
 impl<'a> Scene<'a> {
     /// A scene of findings and figures alone.
     pub fn new(title: &'a str, report: &'a Report) -> Self {
-        Self { title, report, substrate: None, pins: &[], toolpath: None, program: None, parts: Vec::new() }
+        Self {
+            title,
+            report,
+            substrate: None,
+            pins: &[],
+            toolpath: None,
+            program: None,
+            standing: None,
+            parts: Vec::new(),
+        }
     }
 
     /// With what is printed on, or the solid that is filled.
@@ -67,6 +79,11 @@ impl<'a> Scene<'a> {
     /// With the program, whose moves are drawn as they were read back.
     pub fn program(self, program: impl Into<Option<&'a Program>>) -> Self {
         Self { program: program.into(), ..self }
+    }
+
+    /// With a shell's panels at their true thickness, and the steps of its assembly.
+    pub fn standing(self, standing: impl Into<Option<&'a Standing>>) -> Self {
+        Self { standing: standing.into(), ..self }
     }
 
     /// With the beads of a part, carried into the whole by `pose`. Its title is that of the folder
@@ -100,6 +117,7 @@ impl<'a> Scene<'a> {
         // Assigned, since `json!` would copy them.
         scene["pins"] = Points::lengths(self.pins.iter().copied());
         scene["substrate"] = self.substrate.map(substrate::to_json).into();
+        scene["steps"] = self.standing.map_or(json!([]), erection::to_json);
         scene["flaws"] = FlawKind::ALL.iter().map(|&kind| self.flaws(kind)).collect();
         scene["track"] = track::to_json(&self.stretches());
         document::write(self.title, &scene, page)

@@ -11,11 +11,16 @@ const MOST_TRIANGLES: usize = 400_000;
 const TRIANGLES_PER_CELL: f64 = 3.0;
 
 pub(super) fn to_json(mesh: &Mesh) -> Value {
-    if mesh.triangles().len() <= MOST_TRIANGLES {
+    coarsened(mesh, 1)
+}
+
+/// One of so many meshes that share the page's triangles.
+pub(super) fn coarsened(mesh: &Mesh, meshes: usize) -> Value {
+    let most = MOST_TRIANGLES / meshes;
+    if mesh.triangles().len() <= most {
         return packed(mesh.vertices(), mesh.triangles());
     }
-    let (vertices, triangles) =
-        clustered(mesh, (TRIANGLES_PER_CELL * mesh.area() / MOST_TRIANGLES as f64).sqrt());
+    let (vertices, triangles) = clustered(mesh, (TRIANGLES_PER_CELL * mesh.area() / most as f64).sqrt());
     packed(&vertices, &triangles)
 }
 

@@ -7,10 +7,13 @@
 mod assembly;
 mod division;
 mod schedule;
+mod standing;
 
 pub use division::{DivisionSettings, Panel, PanelSet, divide_shell};
 pub use schedule::schedule;
 pub(crate) use schedule::schedule_of;
+pub(crate) use standing::stand_as_planned;
+pub use standing::{AssemblyStep, Foot, Standing, StandingSettings, stand};
 
 // Released under these paths too.
 #[doc(no_inline)]

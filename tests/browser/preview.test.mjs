@@ -185,6 +185,18 @@ test("a shell shows each panel's beads in place, and links to the panels' own pa
   const shell = await viewer.pixels();
   await viewer.press("Substrate");
   near(span(await viewer.pixels(), "x"), span(shell, "x"), 0.05);
+
+  // The first panel is set on its prop, and the last one lets the props go.
+  const isTimber = ({ red, green, blue }) => red > 1.3 * green && green > 1.5 * blue;
+  await viewer.page.locator("#step").fill("0");
+  const first = await viewer.pixels();
+  assert.match(await viewer.text("#step-words"), /^Step 1: panel 2, .* On props: 2\.$/);
+  assert.ok(first.length < 0.5 * shell.length && first.some(isTimber));
+  await viewer.page.locator("#step").fill("4");
+  const last = await viewer.pixels();
+  assert.match(await viewer.text("#step-words"), /^Step 5: panel 1, .* Nothing is on a prop\.$/);
+  near(last.length, shell.length, 0.05);
+  assert.ok(!last.some(isTimber));
   assert.deepEqual(viewer.faults, []);
   await viewer.page.click("#parts a >> nth=2");
   await viewer.page.waitForSelector('#title:has-text("panel-3")');

@@ -135,6 +135,10 @@ class Specimens:
         def on_bed():
             return dauber.curves_new(SQUARE + [300, 300, 0], [5])
 
+        def panel_path():
+            mould = dauber.panel_set_panel(handle("panel_set"), 0).mould
+            return dauber.correct_path(mould, mould.draw(tolerance=2).curves, **SETTINGS["path_settings"])
+
         def rows():
             return dauber.toolpath_row_count(handle("toolpath"))
 
@@ -193,6 +197,7 @@ class Specimens:
             "hung_shell_new": lambda: {"support_curves": None},
             "mould_ribs": lambda: {"whole": None},
             "panel_set_new": lambda: {"joints": None},
+            "standing_new": lambda: {"toolpaths": [panel_path()]},
             "scan_alignment_new": lambda: {"scan": handle("mesh").vertices()},
             "volume_from_mesh": lambda: {"mesh": mesh(ROD)},
             "mandrel_from_mesh": lambda: {"mesh": mesh(ROD)},

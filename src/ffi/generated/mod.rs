@@ -1455,6 +1455,26 @@ pub unsafe extern "C" fn dauber_division_settings_init(settings: *mut DivisionSe
     boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 56, &defaults) })
 }
 
+/// How a shell's panels hold each other.
+#[repr(C)]
+pub struct StandingSettings {
+    /// The size of this struct, as `dauber_standing_settings_init` was told it.
+    pub struct_size: usize,
+    /// Coefficient of friction in the joints and under the feet. From 0 to 2. Default: 0.6.
+    pub friction: f64,
+}
+
+/// Fills a `dauber_standing_settings` with the defaults. Pass its `sizeof`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_standing_settings_init(settings: *mut StandingSettings, struct_size: usize) -> Status {
+    let defaults = StandingSettings {
+        struct_size,
+        friction: 0.6,
+    };
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe { boundary::settings::init(settings, struct_size, 16, &defaults) })
+}
+
 /// Where the mandrel passes through a solid.
 #[repr(C)]
 pub struct BoreSettings {
@@ -5564,6 +5584,168 @@ pub struct Relief(pub(super) ffi::sleeve::Relief);
 pub unsafe extern "C" fn dauber_relief_free(relief: *mut Relief) {
     // SAFETY: the caller keeps the header's rules.
     unsafe { give::free(relief) }
+}
+
+/// Checks that panels stand as rigid blocks, as their `toolpaths` make them: one for each panel, in
+/// the same order. The supports, the loads and gravity are those of `loading`. It certifies
+/// nothing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_standing_new(
+    panels: *const PanelSet,
+    toolpaths: *const *const Toolpath,
+    toolpaths_count: usize,
+    loading: *const StressSettings,
+    settings: *const StandingSettings,
+    context: *const boundary::context::Context,
+    out_standing: *mut *mut Standing,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let panels = &take::handle(panels, "panels")?.0;
+        let toolpaths = take::array(toolpaths, toolpaths_count, "toolpaths")?.iter().map(|&it| take::handle(it, "toolpaths").map(|it| &it.0)).collect::<Result<Vec<_>, _>>()?;
+        let loading = boundary::settings::read(loading.cast(), 112, "loading")?;
+        let settings = boundary::settings::read(settings.cast(), 16, "settings")?;
+        let context = boundary::context::read(context)?;
+        take::required(out_standing, "out_standing")?;
+        let result = ffi::standing::standing_new(panels, &toolpaths, &loading, &settings, &context)?;
+        give::put(out_standing, || give::handle(Standing(result)));
+        Ok(())
+    })
+}
+
+/// Whether the panels stand, with the friction that was given.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_standing_stands(
+    standing: *const Standing,
+    out_value: *mut i32,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let standing = &take::handle(standing, "standing")?.0;
+        take::required(out_value, "out_value")?;
+        let result = ffi::standing::standing_stands(standing);
+        give::put(out_value, || result.into());
+        Ok(())
+    })
+}
+
+/// The feet and their forces. If the shell cannot stand, those are the forces with every joint
+/// bonded.
+///
+/// `out_places`: The middle of each foot's bearing edge (x, y and z for each).
+/// `out_forces`: The support's force on the shell there, in N (x, y and z for each).
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_standing_feet(
+    standing: *const Standing,
+    out_places: *mut *mut Numbers,
+    out_forces: *mut *mut Numbers,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let standing = &take::handle(standing, "standing")?.0;
+        take::aligned(out_places, "out_places")?;
+        take::aligned(out_forces, "out_forces")?;
+        let result = ffi::standing::standing_feet(standing);
+        give::put(out_places, || give::numbers(&result.places));
+        give::put(out_forces, || give::numbers(&result.forces));
+        Ok(())
+    })
+}
+
+/// One step of the assembly, counted from 0. There are as many as panels.
+///
+/// `out_panel`: The panel, counted from 0.
+/// `out_mass`: Its mass, in kg.
+/// `out_centre`: Its centre of mass, under which it is propped (x, y and z).
+/// `out_way`: The unit direction in which it moves into place; zero if no way is clear (x, y and
+/// z).
+/// `out_propped`: The panels, counted from 0, that are on props once this step is done.
+/// Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_standing_step(
+    standing: *const Standing,
+    index: usize,
+    out_panel: *mut usize,
+    out_mass: *mut f64,
+    out_centre: *mut f64,
+    out_way: *mut f64,
+    out_propped: *mut *mut Indices,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let standing = &take::handle(standing, "standing")?.0;
+        take::aligned(out_panel, "out_panel")?;
+        take::aligned(out_mass, "out_mass")?;
+        take::aligned(out_centre, "out_centre")?;
+        take::aligned(out_way, "out_way")?;
+        take::aligned(out_propped, "out_propped")?;
+        let result = ffi::standing::standing_step(standing, index)?;
+        give::put(out_panel, || result.panel);
+        give::put(out_mass, || result.mass);
+        give::put(out_centre.cast(), || result.centre);
+        give::put(out_way.cast(), || result.way);
+        give::put(out_propped, || give::indices(&result.propped));
+        Ok(())
+    })
+}
+
+/// The order of assembly and the props, as CSV.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_standing_assembly_table(
+    standing: *const Standing,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let standing = &take::handle(standing, "standing")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::standing::standing_assembly_table(standing);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// The plan of the shell as SVG, with the order of assembly, the props and the forces at the feet.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_standing_assembly_drawing(
+    standing: *const Standing,
+    out_text: *mut *mut Bytes,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let standing = &take::handle(standing, "standing")?.0;
+        take::required(out_text, "out_text")?;
+        let result = ffi::standing::standing_assembly_drawing(standing);
+        give::put(out_text, || give::bytes(result));
+        Ok(())
+    })
+}
+
+/// The mass, the friction that is needed and the thrust, and why the shell cannot stand.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_standing_report(
+    standing: *const Standing,
+    out_report: *mut *mut Report,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules.
+    boundary::guard(&|| unsafe {
+        let standing = &take::handle(standing, "standing")?.0;
+        take::required(out_report, "out_report")?;
+        let result = ffi::standing::standing_report(standing);
+        give::put(out_report, || give::handle(Report(result.to_owned())));
+        Ok(())
+    })
+}
+
+/// A shell as it is erected.
+pub struct Standing(pub(super) ffi::standing::Standing);
+
+/// Frees a `dauber_standing`. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dauber_standing_free(standing: *mut Standing) {
+    // SAFETY: the caller keeps the header's rules.
+    unsafe { give::free(standing) }
 }
 
 /// Makes the surface through points that form a grid, or smoothly between scattered, noisy ones, in

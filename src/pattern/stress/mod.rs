@@ -63,7 +63,7 @@ impl StressSettings {
         self
     }
 
-    fn point_loads(&self) -> Result<Vec<PointLoad>> {
+    pub(crate) fn point_loads(&self) -> Result<Vec<PointLoad>> {
         let (loads, rest) = self.loads.as_chunks::<6>();
         ensure!(
             rest.is_empty(),

@@ -1,6 +1,7 @@
 // Opens the scene and wires the controls to the stage.
 
 import { PART, colourBy, colourPlainly, firstQuantity, quantitiesOf } from "./colours.js";
+import { runAssembly } from "./erection.js";
 import { showReport } from "./report.js";
 import { Scene } from "./scene.js";
 import { Stage } from "./stage.js";
@@ -43,6 +44,7 @@ function offerSwitches(stage) {
   const { scene, shown } = stage;
   const present = {
     substrate: scene.substrate,
+    fill: scene.steps.some(({ depth }) => depth > 0),
     pins: scene.pins.length,
     machine: shown.machine && scene.track,
     travel: stage.beads?.travelSteps.length,
@@ -73,6 +75,13 @@ function openStage(scene) {
     if (prints) offerColours(stage, track);
     runTimeline(scene, track, (moment) => {
       stage.moment = moment;
+      stage.redraw();
+    });
+  }
+  if (scene.steps.length > 0) {
+    runAssembly(scene.steps, (step) => {
+      stage.assembled = step;
+      byId("colouring").hidden = byId("timeline").hidden = step !== null || !track;
       stage.redraw();
     });
   }

@@ -2,7 +2,7 @@
 // has only single precision.
 
 import { unpack, unpackPoints } from "./columns.js";
-import { boxOf, pointAt } from "./space.js";
+import { boxOf, pointAt, subtract } from "./space.js";
 import { Track } from "./track.js";
 
 /** @import { Column } from "./columns.js" */
@@ -10,6 +10,22 @@ import { Track } from "./track.js";
 /** @typedef {"error" | "warning" | "note"} Level */
 /** @typedef {{ level: Level, code: string, message: string, count: number, line: number | null }} Remark */
 /** @typedef {Remark & { places: Float32Array }} Finding */
+
+/** @typedef {{ vertices: Column[], triangles: Column[] }} PackedMesh */
+
+/**
+ * @typedef {object} Setting One panel being set in its place.
+ * @property {number} panel Its number.
+ * @property {number} mass
+ * @property {number[]} centre
+ * @property {string} way How it is brought in.
+ * @property {number | null} struckAfter The step, from 0, after which it needs no prop.
+ * @property {number[]} up The bed's Z.
+ * @property {boolean} isUpright Whether its layers are measured along `up`, and not along its normal.
+ * @property {number} height Of its layers.
+ * @property {number} depth Of its cast fill.
+ */
+/** @typedef {Setting & { mesh: { vertices: Float32Array, corners: Uint32Array } }} Step */
 
 /**
  * @typedef {object} PackedScene
@@ -22,7 +38,8 @@ import { Track } from "./track.js";
  * @property {(Remark & { places: Column[] })[]} findings
  * @property {{ kind: string, places: Column[], sizes: Column }[]} flaws
  * @property {Column[]} pins
- * @property {{ vertices: Column[], triangles: Column[] } | null} substrate
+ * @property {PackedMesh | null} substrate
+ * @property {(Setting & { mesh: PackedMesh })[]} steps A shell's order of assembly.
  * @property {PackedTrack | null} track
  */
 
@@ -53,10 +70,13 @@ export class Scene {
     }));
     this.pins = unpackPoints(packed.pins, origin);
     this.track = packed.track && new Track(packed.track, origin);
-    this.substrate = packed.substrate && {
-      vertices: unpackPoints(packed.substrate.vertices, origin),
-      corners: cornersOf(packed.substrate.triangles),
-    };
+    this.substrate = packed.substrate && meshOf(packed.substrate, origin);
+    /** @type {Step[]} */
+    this.steps = packed.steps.map((step) => ({
+      ...step,
+      centre: subtract(step.centre, origin),
+      mesh: meshOf(step.mesh, origin),
+    }));
     /** The radius of the mandrel under a sleeve that fills its substrate; else 0. */
     this.bore = this.track && this.substrate ? boreOf(this.track, this.substrate.vertices) : 0;
     /** Beads that lie inside the substrate must be seen through it. */
@@ -69,6 +89,7 @@ export class Scene {
     const feet = this.pins.map((coordinate, k) => (k % 3 === 2 ? -this.origin[2] : coordinate));
     const clouds = [
       this.substrate?.vertices ?? [],
+      ...this.steps.map(({ mesh }) => mesh.vertices),
       this.pins,
       feet,
       this.track ? printedTips(this.track) : [],
@@ -90,6 +111,11 @@ function boreOf(track, vertices) {
   const firstLayer = radii(printedTips(track)).reduce((a, b) => Math.min(a, b));
   const outermost = radii(vertices).reduce((a, b) => Math.max(a, b));
   return outermost > firstLayer ? firstLayer - track.bead.standoff : 0;
+}
+
+/** @param {PackedMesh} mesh @param {number[]} origin */
+function meshOf({ vertices, triangles }, origin) {
+  return { vertices: unpackPoints(vertices, origin), corners: cornersOf(triangles) };
 }
 
 /** @param {Column[]} columns */

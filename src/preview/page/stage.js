@@ -4,6 +4,7 @@
 import { Beads } from "./beads.js";
 import { Camera, LENS } from "./camera.js";
 import { FLAW_COLOURS } from "./colours.js";
+import { Erection } from "./erection.js";
 import { Batch, Shader } from "./graphics.js";
 import { machineAt, pinsOf } from "./props.js";
 import { vertexNormals } from "./solids.js";
@@ -50,9 +51,13 @@ export class Stage {
     const { mesh, paint } = pinsOf(scene);
     this.pins = { batch: new Batch(gl).fill([mesh.vertices, mesh.normals], mesh.corners), paint };
     this.scratch = new Batch(gl);
+    this.erection = new Erection(gl, scene);
+    /** The step of a shell's assembly that is shown in place of the beads. @type {number | null} */
+    this.assembled = null;
 
     this.shown = {
       substrate: true,
+      fill: true,
       pins: true,
       machine: scene.parts.length === 0,
       travel: false,
@@ -115,7 +120,7 @@ export class Stage {
   drawFrame(now) {
     const { beads, moment } = this;
     const allowed = Math.ceil(this.budget / (beads?.verticesPerStep ?? 1));
-    const steps = moment?.step ?? 0;
+    const steps = this.assembled === null ? (moment?.step ?? 0) : 0;
     if (this.undrawn === null && steps > allowed && now - this.changedAt < SETTLING_MILLISECONDS) {
       if (this.draftedFor !== this.changedAt) this.drawDraft();
       this.draftedFor = this.changedAt;
@@ -124,7 +129,8 @@ export class Stage {
     if (this.undrawn === null) this.drawOpaque();
     const highest = this.undrawn ?? steps;
     this.undrawn = Math.max(highest - allowed, 0);
-    if (beads && moment) beads.draw(this.eye(moment.turn), moment, highest, this.undrawn);
+    if (beads && moment && this.assembled === null)
+      beads.draw(this.eye(moment.turn), moment, highest, this.undrawn);
     if (this.undrawn === 0) this.drawOverlays();
     // Reading a pixel waits for the drawing, so the frame's length tells what it cost.
     else this.gl.readPixels(0, 0, 1, 1, this.gl.RGBA, this.gl.UNSIGNED_BYTE, new Uint8Array(4));
@@ -171,6 +177,13 @@ export class Stage {
     this.drawFloor();
     gl.enable(gl.DEPTH_TEST);
     const part = this.eye(moment?.turn ?? 0);
+    if (this.assembled !== null) {
+      for (const { batch, paint } of this.erection.after(this.assembled)) this.drawSolid(batch, paint, part);
+      return;
+    }
+    // The fill is cast once the beads are laid.
+    const isCast = shown.fill && (!scene.track || moment?.step === scene.track.length - 1);
+    if (isCast) for (const { batch, paint } of this.erection.fills()) this.drawSolid(batch, paint, part);
     if (shown.substrate && !scene.isFilled)
       this.drawSolid(this.substrate, CLAY, { ...part, contours: contoursOf(scene) });
     if (shown.pins) this.drawSolid(this.pins.batch, this.pins.paint, part);
@@ -215,7 +228,7 @@ export class Stage {
     gl.depthMask(false);
     if (shown.substrate && scene.isFilled) this.drawSolid(this.substrate, GLASS, part);
     this.shaders.dot.use({ ...part, opacity: 0.55, isMarker: 0 });
-    if (shown.travel && moment) this.beads?.drawTravel(moment);
+    if (shown.travel && moment && this.assembled === null) this.beads?.drawTravel(moment);
     gl.disable(gl.DEPTH_TEST);
     if (this.showsFlaws && shown.flaws) this.drawFlaws(part);
     for (const finding of scene.findings) {

@@ -99,6 +99,8 @@ namespace Dauber.Tests
             Use<GrowLine>(it => OnMould(it).Set("Bead Width", 100.0));
             Use<CastFill>(it => OnMould(it).Wire("Toolpath", Of<CorrectPath>()));
             Use<PanelSchedule>(it => it.Wire("Toolpaths", Of<CorrectPath>(), "Toolpath"));
+            Use<StandShell>(it => it.Wire("Moulds", Of<DivideShell>(), "Moulds")
+                .Wire("Toolpaths", Canvas.Add<CorrectPath>().Wire("Mould", Of<DivideShell>(), "Moulds").Set("Layers", 1), "Toolpath"));
             Use<PredictSheet>(it => OnMould(it));
             Use<CompareScan>(it => OnMould(it).Wire("Scan", Of<PredictSheet>(), "Places").Choose("Align", "none"));
             Use<AlignScan>(it => it.Set("Design", Sheet).Set("Scan", Scan).Choose("Align", "none"));

@@ -2,11 +2,13 @@
 
 mod analysis;
 mod as_built;
+mod blocks;
 mod division;
 mod growth;
 mod hanging;
 mod ribs;
 mod shapes;
+mod standing;
 mod workshop;
 
 #[path = "../data.rs"]
