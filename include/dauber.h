@@ -1492,6 +1492,23 @@ typedef struct {
      * Steepest surface that the material stays on; an error above it. From 0 to 90 °. Default: 30.
      */
     double max_slope;
+    /**
+     * Width of the straight edge on which a corner stands; auto is two beads, and 0 only rounds
+     * the corner. From 0 to 100000 mm. DAUBER_AUTO is auto. Default: auto.
+     */
+    double foot_width;
+    /**
+     * Where the shell is held. Default: DAUBER_SUPPORTS_AUTO.
+     */
+    dauber_supports supports;
+    /**
+     * Given supports: x, y and z of each. Unit: mm. Default: empty.
+     */
+    const double *support_points;
+    /**
+     * How many numbers `support_points` has.
+     */
+    size_t support_points_count;
 } dauber_division_settings;
 
 /**
@@ -1915,6 +1932,11 @@ typedef struct {
      * 150.
      */
     double widest_bead;
+    /**
+     * How far from the upright the wet side of a shell's panel may lean, so that its joints keep
+     * their gap. From 0 to 80 °. Default: 40.
+     */
+    double max_overhang;
 } dauber_path_settings;
 
 /**
@@ -4343,6 +4365,11 @@ dauber_status dauber_panel_set_new(const dauber_surface *surface,
                                    dauber_panel_set **out_panel_set);
 
 /**
+ * The middle of every joint, on the shell. Given as `joints`, they divide it the same way again.
+ */
+dauber_status dauber_panel_set_joints(const dauber_panel_set *panels, dauber_curves **out_curves);
+
+/**
  * How many panels there are.
  */
 dauber_status dauber_panel_set_count(const dauber_panel_set *panels, size_t *out_value);
@@ -4482,8 +4509,8 @@ void dauber_relief_free(dauber_relief *relief);
 
 /**
  * Checks that panels stand as rigid blocks, as their `toolpaths` make them: one for each panel, in
- * the same order. The supports, the loads and gravity are those of `loading`. It certifies
- * nothing.
+ * the same order. The loads and gravity are those of `loading`, and so are the supports if it
+ * names any; otherwise they are the division's. It compares designs and certifies none.
  */
 dauber_status dauber_standing_new(const dauber_panel_set *panels,
                                   const dauber_toolpath *const *toolpaths,

@@ -2489,6 +2489,15 @@ inline PanelSet panel_set_new(const Surface &surface, const Curves &joints = {},
     return out_panel_set.share();
 }
 
+/// The middle of every joint, on the shell. Given as `joints`, they divide it the same way again.
+inline Curves panel_set_joints(const PanelSet &panels) {
+    detail::Owned<dauber_curves, dauber_curves_free> out_curves{};
+    detail::check(dauber_panel_set_joints(
+        panels.get(),
+        &out_curves.pointer));
+    return out_curves.share();
+}
+
 /// How many panels there are.
 inline std::size_t panel_set_count(const PanelSet &panels) {
     std::size_t out_value{};
@@ -2645,8 +2654,8 @@ inline Report sleeve_report(const Sleeve &sleeve) {
 }
 
 /// Checks that panels stand as rigid blocks, as their `toolpaths` make them: one for each panel, in
-/// the same order. The supports, the loads and gravity are those of `loading`. It certifies
-/// nothing.
+/// the same order. The loads and gravity are those of `loading`, and so are the supports if it
+/// names any; otherwise they are the division's. It compares designs and certifies none.
 inline Standing standing_new(const PanelSet &panels, Span<Toolpath> toolpaths, const StressSettings &loading = {}, const StandingSettings &settings = {}, const Context &context = {}) {
     detail::Owned<dauber_standing, dauber_standing_free> out_standing{};
     context.check(dauber_standing_new(

@@ -725,6 +725,10 @@ namespace Dauber
         public static PanelSet Create(Surface surface, Curves joints = null, DivisionSettings settings = null, BedSettings bed = null, Context context = null) =>
             Api.dauber_panel_set_new(surface, joints, settings, bed, context);
 
+        /// <summary>The middle of every joint, on the shell. Given as <c>joints</c>, they divide it the
+        /// same way again.</summary>
+        public Curves Joints => Api.dauber_panel_set_joints(this);
+
         /// <summary>How many panels there are.</summary>
         public int Count => Api.dauber_panel_set_count(this);
 
@@ -800,8 +804,9 @@ namespace Dauber
         internal Standing(IntPtr pointer) : base(pointer, "dauber_standing_free") { }
 
         /// <summary>Checks that panels stand as rigid blocks, as their <c>toolpaths</c> make them: one for
-        /// each panel, in the same order. The supports, the loads and gravity are those of <c>loading</c>.
-        /// It certifies nothing.</summary>
+        /// each panel, in the same order. The loads and gravity are those of <c>loading</c>, and so are the
+        /// supports if it names any; otherwise they are the division's. It compares designs and certifies
+        /// none.</summary>
         public static Standing Create(PanelSet panels, Toolpath[] toolpaths, StressSettings loading = null, StandingSettings settings = null, Context context = null) =>
             Api.dauber_standing_new(panels, toolpaths, loading, settings, context);
 

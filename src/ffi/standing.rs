@@ -11,7 +11,8 @@ use crate::{Context, Report, Result};
 pub type Standing = crate::shell::Standing;
 
 /// Checks that panels stand as rigid blocks, as their `toolpaths` make them: one for each panel, in the
-/// same order. The supports, the loads and gravity are those of `loading`. It certifies nothing.
+/// same order. The loads and gravity are those of `loading`, and so are the supports if it names any;
+/// otherwise they are the division's. It compares designs and certifies none.
 pub fn standing_new(
     panels: &PanelSet,
     toolpaths: &[&Toolpath],

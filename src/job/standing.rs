@@ -3,18 +3,15 @@
 use super::{Job, Plan};
 use crate::pattern::stress::StressSettings;
 use crate::shell::{PanelSet, stand_as_planned};
+use crate::structure::plate::Supports;
 use crate::{Context, Result};
 
 /// The whole shell's plan, whose parts are its panels, with the check that it stands and the site's papers.
-pub(super) fn erected(
-    mut plan: Plan,
-    set: &PanelSet,
-    loading: &StressSettings,
-    job: &Job,
-    context: &Context,
-) -> Result<Plan> {
+pub(super) fn erected(mut plan: Plan, set: &PanelSet, job: &Job, context: &Context) -> Result<Plan> {
     let toolpaths: Vec<_> = plan.parts.iter().map(|(_, panel)| panel.toolpath.as_ref()).collect();
-    plan.standing = stand_as_planned(set, &toolpaths, loading, &job.settings()?, context)?;
+    // The division has the job's supports already, with its feet.
+    let loading = job.settings::<StressSettings>()?.supports(Supports::Auto).support_points(Vec::new());
+    plan.standing = stand_as_planned(set, &toolpaths, &loading, &job.settings()?, context)?;
     if let Some(standing) = &plan.standing {
         plan.report.merge(standing.report());
         let papers = [

@@ -3,9 +3,9 @@
 use rayon::prelude::*;
 
 use super::body::Body;
-use crate::geometry::{Bounds, Point, Polyline, Segments, Vector, triangle};
+use crate::geometry::{Bounds, Mesh, Point, Polyline, Segments, Vector, triangle};
 use crate::limits::Limit;
-use crate::shell::Panel;
+use crate::shell::{Panel, PanelSet};
 use crate::structure::blocks::Contact;
 use crate::{Context, Result};
 
@@ -78,13 +78,41 @@ struct Edge {
     bounds: Bounds,
 }
 
+/// The undivided shell's edges, along which the kerbs are built.
+struct Rim {
+    ways: Vec<Vector>,
+    index: Segments,
+}
+
+impl Rim {
+    fn of(shell: &Mesh) -> Self {
+        let at = |vertex: u32| shell.vertices()[vertex as usize];
+        let ends: Vec<_> = shell.boundary_edges().into_iter().map(|ends| ends.map(at)).collect();
+        Self { ways: ends.iter().map(|[from, to]| to - from).collect(), index: Segments::new(ends) }
+    }
+
+    /// The part of a foot that runs along the rim, turned square to it, so that a fillet's start is not
+    /// taken for a kerb that holds the foot from the side. A foot that is elsewhere stays as it is.
+    fn squared(&self, foot: Vec<Station>) -> Vec<Station> {
+        let square = |station: &Station| {
+            let (edge, _) = self.index.nearest(station.place).filter(|nearest| nearest.1 <= REACH)?;
+            let across = station.normal.cross(&self.ways[edge]).try_normalize(0.0)?;
+            let inward = across * across.dot(&station.inward).signum();
+            (inward.cross(&station.inward).norm() < TOGETHER).then_some(Station { inward, ..*station })
+        };
+        let along: Vec<_> = foot.iter().filter_map(square).collect();
+        if along.is_empty() { foot } else { along }
+    }
+}
+
 impl Bearings {
     pub(super) fn find(
-        panels: &[Panel],
+        set: &PanelSet,
         bodies: &[Body],
         supports: &[Point],
         context: &Context,
     ) -> Result<Self> {
+        let panels = set.panels();
         let outlines: Vec<_> = panels.par_iter().map(Panel::outline).collect();
         let count = |(rims, body): (&Vec<Polyline>, &Body)| {
             rims.iter().map(Polyline::length).sum::<f64>() / (PITCH * body.bead_width)
@@ -107,10 +135,10 @@ impl Bearings {
         let joints =
             (0..edges.len()).into_par_iter().map(joints_of).collect::<Result<Vec<Vec<_>>>>()?.concat();
 
-        let mut feet = Vec::new();
+        let (rim, mut feet) = (Rim::of(set.shell()), Vec::new());
         for (index, (edge, panel)) in edges.iter().zip(panels).enumerate() {
             context.check()?;
-            feet.extend(feet_of(index, edge, panel, &bodies[index], supports));
+            feet.extend(feet_of(index, edge, panel, &bodies[index], supports, &rim));
         }
         let is_missed = |support: &&Point| {
             let near = |foot: &Bearing| {
@@ -229,6 +257,19 @@ fn thinned(run: &[Station], body: &Body) -> Vec<Station> {
     Polyline::needed_points(run.len(), excess).into_iter().map(|index| run[index]).collect()
 }
 
+/// The stations, each square to the straight lines to its neighbours. Its own edge may have begun to turn
+/// into a fillet, which would pass for a key.
+fn faced(stations: &[Station]) -> Vec<Station> {
+    let face = |(index, station): (usize, &Station)| {
+        let way =
+            |other: usize| (stations[other].place - station.place).try_normalize(0.0).unwrap_or_default();
+        let along = way((index + 1).min(stations.len() - 1)) - way(index.saturating_sub(1));
+        let across = station.normal.cross(&along).try_normalize(1e-6).unwrap_or(station.inward);
+        Station { inward: across * across.dot(&station.inward).signum(), ..*station }
+    };
+    stations.iter().enumerate().map(face).collect()
+}
+
 fn joints(pair: [usize; 2], edges: &[Edge], panels: &[Panel], bodies: &[Body], widest: f64) -> Vec<Joint> {
     let [first, second] = pair;
     let facing = |station: &Station| {
@@ -253,11 +294,19 @@ fn joints(pair: [usize; 2], edges: &[Edge], panels: &[Panel], bodies: &[Body], w
         edges[first].rings.iter().flat_map(|ring| runs(ring.iter().map(facing).collect())).collect();
     let inwards = || found.iter().flatten().map(|station| station.inward);
     let across = inwards().sum::<Vector>() / inwards().count() as f64;
-    let joint = |run: &Vec<Station>| Joint { panels: pair, stations: thinned(run, &bodies[first]), across };
+    let joint =
+        |run: &Vec<Station>| Joint { panels: pair, stations: faced(&thinned(run, &bodies[first])), across };
     found.iter().filter(|run| run.len() > 1).map(joint).collect()
 }
 
-fn feet_of(index: usize, edge: &Edge, panel: &Panel, body: &Body, supports: &[Point]) -> Vec<Bearing> {
+fn feet_of(
+    index: usize,
+    edge: &Edge,
+    panel: &Panel,
+    body: &Body,
+    supports: &[Point],
+    rim: &Rim,
+) -> Vec<Bearing> {
     let near = supports.iter().filter(|support| edge.bounds.distance_squared(**support) <= REACH * REACH);
     let (at_edge, inside): (Vec<Point>, Vec<Point>) =
         near.partition(|support| edge.index.distance(**support) <= REACH);
@@ -286,7 +335,7 @@ fn feet_of(index: usize, edge: &Edge, panel: &Panel, body: &Body, supports: &[Po
                 }
             }
         }
-        for run in runs(held) {
+        for run in runs(held).into_iter().map(|run| rim.squared(run)) {
             let length: f64 = run.windows(2).map(|pair| (pair[1].place - pair[0].place).norm()).sum();
             let pieces = (length / (LONGEST_FOOT * body.bead_width)).ceil().max(1.0) as usize;
             feet.extend(run.chunks(run.len().div_ceil(pieces)).map(|piece| {

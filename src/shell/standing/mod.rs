@@ -19,8 +19,8 @@ use crate::geometry::{Point, Vector};
 use crate::pattern::stress::StressSettings;
 use crate::settings::{Settings, settings};
 use crate::structure::blocks::{self, Balance, Block, Contact};
-use crate::structure::plate::PointLoad;
 use crate::structure::plate::supports::{listed_points, place};
+use crate::structure::plate::{PointLoad, Supports};
 use crate::toolpath::Toolpath;
 use crate::{Context, Finding, Report, Result};
 
@@ -93,7 +93,8 @@ impl Standing {
 }
 
 /// Checks that panels stand as their `toolpaths` make them, one for each panel and in the same order,
-/// and finds an order of assembly. The supports, the loads and gravity are those of `loading`.
+/// and finds an order of assembly. The loads and gravity are those of `loading`, and so are the supports
+/// if it names any; otherwise they are the division's.
 pub fn stand(
     set: &PanelSet,
     toolpaths: &[&Toolpath],
@@ -149,7 +150,7 @@ fn erect(
     let (supports, loads) = (supports_of(set, loading)?, loads_on(set, loading)?);
     context.run(|| {
         context.step("Standing the shell up", 0.0)?;
-        let bearings = Bearings::find(set.panels(), &bodies, &supports, context)?;
+        let bearings = Bearings::find(set, &bodies, &supports, context)?;
         let case =
             Case { bearings, bodies, loads, gravity: loading.gravity.coords, friction: settings.friction };
         let (contacts, of_feet) = case.bearings.contacts(&case.bodies);
@@ -184,9 +185,12 @@ fn erect(
     })
 }
 
-/// The places that hold the shell: those that are given, and those of the rule.
+/// The places that hold the shell: those that it was divided for, unless others are asked for.
 fn supports_of(set: &PanelSet, loading: &StressSettings) -> Result<Vec<Point>> {
     let mut supports = listed_points(&loading.support_points, "support_points")?;
+    if supports.is_empty() && loading.supports == Supports::Auto {
+        return Ok(set.supports().to_vec());
+    }
     let picked = loading.supports.pick(set.shell(), !supports.is_empty());
     supports.extend(picked.into_iter().map(|vertex| set.shell().vertices()[vertex]));
     Ok(supports)

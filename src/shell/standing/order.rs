@@ -12,7 +12,7 @@ use crate::shell::PanelSet;
 use crate::structure::blocks::{self, Block, Contact};
 use crate::{Context, Finding, Report, Result};
 
-/// The stages at which props are worked out hold about this many contacts in all. A large shell so has
+/// The stages at which props are worked out, times the shell's contacts, are about this many. A large shell so has
 /// fewer stages than steps, and keeps some props for longer than it must.
 const CONTACTS_IN_STAGES: usize = 40_000;
 /// A way is tried from about this many points of the panel.
@@ -155,7 +155,7 @@ fn strike_props(
     let count = steps.len();
     let mut step_of = vec![0; count];
     steps.iter().enumerate().for_each(|(index, step)| step_of[step.panel] = index);
-    let stages = (2 * CONTACTS_IN_STAGES / contacts.len().max(1)).max(2).min(count);
+    let stages = (CONTACTS_IN_STAGES / contacts.len().max(1)).max(2).min(count);
     let ends: Vec<_> = (1..=stages).map(|stage| stage * count / stages).collect();
     let block = |step: &AssemblyStep| Block::new(step.centre, -Vector::z() * GRAVITY * step.mass);
     let blocks: Vec<_> = steps.iter().map(block).collect();

@@ -77,8 +77,9 @@ fn a_skew_joint_slides_until_it_has_the_friction_that_is_named() {
     let sliding = stood(&set, &paths, &on_the_ground(), 0.2);
     let finding = sliding.report().finding("shell-slides").unwrap();
     let needed = finding.value.unwrap();
-    // The joint is skew by 0.75, and the floor's friction takes a part of that, on half the thrust.
-    assert!((0.35..0.75).contains(&needed) && !sliding.stands(), "{needed}");
+    // The joint's 36.87° are shared with the floor: atan μ + atan(μ V / H). The least thrust, from the foot's
+    // underside to the crown's top, has V / H = 0.575 and gives 0.42; the middle line has 0.5 and gives 0.45.
+    assert!((0.41..=0.46).contains(&needed) && !sliding.stands(), "{needed}");
     assert!(finding.locations.iter().any(|place| (place.x - 0.75 * (place.y - 300.0)).abs() < 15.0));
     assert!(stood(&set, &paths, &on_the_ground(), needed).stands());
     assert!(!stood(&set, &paths, &on_the_ground(), needed - 0.01).stands());
