@@ -10,8 +10,9 @@ import { byId, measure } from "./words.js";
 const CONCRETE = [0.74, 0.74, 0.72, 1];
 const NEWEST = [0.36, 0.6, 0.86, 1];
 const TIMBER = [0.9, 0.56, 0.2, 1];
+const GHOST = [0.9, 0.56, 0.2, 0.3];
 /** A fill that is level with the beads is drawn this much of their height, or it would hide them. */
-const UNDER_THE_BEADS = 0.88;
+const UNDER_THE_BEADS = 0.8;
 
 /** The panels' solids on the graphics card. */
 export class Erection {
@@ -31,6 +32,12 @@ export class Erection {
   /** The cast fills, which with the beads are the whole shell. */
   fills() {
     return this.steps.map(({ fill }) => ({ batch: fill, paint: CONCRETE }));
+  }
+
+  /** The props again, faintly, to be seen through the panels. @param {number} now */
+  ghosts(now) {
+    const props = this.after(now).filter(({ paint }) => paint === TIMBER);
+    return props.map(({ batch }) => ({ batch, paint: GHOST }));
   }
 
   /** What stands on site once this step is done. @param {number} now */
@@ -105,7 +112,12 @@ function wordsFor(steps, now) {
   const set = steps.slice(0, now + 1);
   /** @type {(lead: string, some: Step[]) => string} */
   const listed = (lead, some) =>
-    some.length ? ` ${lead}: ${some.map((step) => step.panel).join(", ")}.` : "";
+    some.length
+      ? ` ${lead}: ${some
+          .map((step) => step.panel)
+          .sort((a, b) => a - b)
+          .join(", ")}.`
+      : "";
   const propped = set.filter(({ struckAfter }) => (struckAfter ?? Infinity) > now);
   const struck = set.slice(0, -1).filter(({ struckAfter }) => struckAfter === now);
   return (

@@ -226,9 +226,14 @@ export class Stage {
     gl.enable(gl.BLEND);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     gl.depthMask(false);
+    if (this.assembled !== null) {
+      gl.disable(gl.DEPTH_TEST);
+      for (const { batch, paint } of this.erection.ghosts(this.assembled)) this.drawSolid(batch, paint, part);
+      return;
+    }
     if (shown.substrate && scene.isFilled) this.drawSolid(this.substrate, GLASS, part);
     this.shaders.dot.use({ ...part, opacity: 0.55, isMarker: 0 });
-    if (shown.travel && moment && this.assembled === null) this.beads?.drawTravel(moment);
+    if (shown.travel && moment) this.beads?.drawTravel(moment);
     gl.disable(gl.DEPTH_TEST);
     if (this.showsFlaws && shown.flaws) this.drawFlaws(part);
     for (const finding of scene.findings) {
