@@ -141,7 +141,7 @@ impl Standing {
             page.line(&format!("Foot F{} bears down with {load} N and thrusts with {thrust} N.", index + 1));
         }
         page.line(match self.stands() {
-            true => "Grout the joints before a prop is struck. This drawing compares designs and certifies none.",
+            true => "Hold each panel, and strike no prop, until the joints are packed. This compares designs and certifies none.",
             false => "THIS SHELL CANNOT STAND: it gives way at the red dots, and the report says why. Strike no prop.",
         });
         page.finish()

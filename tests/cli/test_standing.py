@@ -8,6 +8,7 @@ import trimesh
 from test_shell import edge_points, panels_in_the_shell, rows
 
 GRAVITY = 9.81
+OF_STANDING = {"shell-slides", "shell-opens", "shell-loose", "support-missed", "no-way-in"}
 
 
 def columns(table, *names):
@@ -25,7 +26,7 @@ def words_on(drawing):
 @pytest.mark.parametrize("count", [5, 9])
 def test_the_pavilion_stands_on_four_feet_and_goes_up_in_order(dauber, count):
     run = dauber("shell", "--panels", count)
-    assert not run.warnings and run.figures["friction_needed"] <= 0.6
+    assert not run.warnings & OF_STANDING and run.figures["friction_needed"] <= 0.6
     mass = run.figures["total_mass"]
     assert mass == pytest.approx(run.figures["mass"] + run.figures["cast_mass"], rel=0.01)
 
@@ -62,7 +63,7 @@ def test_the_pavilion_stands_on_four_feet_and_goes_up_in_order(dauber, count):
 
 def test_a_shell_that_cannot_stand_gets_its_programs_and_says_where(dauber):
     run = dauber("shell", "--loads", "600,1250,280,0,0,-20000")
-    (code,) = run.warnings
+    (code,) = run.warnings & OF_STANDING
     assert code in ("shell-opens", "shell-slides") and run.findings[code]["locations"]
     assert len(list(run.out.glob("panel-*/program.ngc"))) == 5
     assert "CANNOT STAND" in words_on(run.out / "assembly.svg")

@@ -299,6 +299,22 @@ fn joints(pair: [usize; 2], edges: &[Edge], panels: &[Panel], bodies: &[Body], w
     found.iter().filter(|run| run.len() > 1).map(joint).collect()
 }
 
+fn length_of(run: &[Station]) -> f64 {
+    run.windows(2).map(|pair| (pair[1].place - pair[0].place).norm()).sum()
+}
+
+fn halfway(run: &[Station]) -> Point {
+    let mut left = length_of(run) / 2.0;
+    for pair in run.windows(2) {
+        let length = length_of(pair);
+        if left < length {
+            return pair[0].place.lerp(&pair[1].place, left / length);
+        }
+        left -= length;
+    }
+    run[0].place
+}
+
 fn feet_of(
     index: usize,
     edge: &Edge,
@@ -336,11 +352,11 @@ fn feet_of(
             }
         }
         for run in runs(held).into_iter().map(|run| rim.squared(run)) {
-            let length: f64 = run.windows(2).map(|pair| (pair[1].place - pair[0].place).norm()).sum();
-            let pieces = (length / (LONGEST_FOOT * body.bead_width)).ceil().max(1.0) as usize;
-            feet.extend(run.chunks(run.len().div_ceil(pieces)).map(|piece| {
-                let [before, after] = [piece.len() - 1, piece.len()].map(|count| piece[count / 2].place);
-                Bearing { panel: index, middle: before.lerp(&after, 0.5), stations: thinned(piece, body) }
+            let pieces = (length_of(&run) / (LONGEST_FOOT * body.bead_width)).ceil().max(1.0) as usize;
+            feet.extend(run.chunks(run.len().div_ceil(pieces)).map(|piece| Bearing {
+                panel: index,
+                middle: halfway(piece),
+                stations: thinned(piece, body),
             }));
         }
     }

@@ -128,13 +128,16 @@ fn way_in(
         })
     };
     let is_open = |out: &Vector| {
-        let others =
-            || set.panels().iter().zip(is_set).filter(|(_, is_set)| **is_set).map(|(other, _)| other.mesh());
+        let (middle, radius) = (mesh.bounds().centre(), mesh.bounds().size().norm() / 2.0);
+        let there =
+            set.panels().iter().zip(is_set).filter(|(_, is_set)| **is_set).map(|(other, _)| other.mesh());
+        let others: Vec<_> =
+            there.filter(|other| other.bounds().grown(radius).entry(middle, *out).is_finite()).collect();
         let mut starts = mesh.vertices().iter().step_by(mesh.vertices().len().div_ceil(RAYS));
         // Aimed a little inside the edge, where a closed joint's neighbour is not grazed.
         starts.all(|vertex| {
             let start = vertex + (body.centre - vertex).cap_magnitude(BRUSH);
-            others().all(|other| other.first_hit(start, *out).is_none())
+            others.iter().all(|other| other.first_hit(start, *out).is_none())
         })
     };
     let level =

@@ -13,10 +13,14 @@ use dauber::structure::plate::Supports;
 use dauber::toolpath::{PathSettings, Toolpath};
 use dauber::{Context, ErrorKind};
 
-use crate::shapes::line;
+use crate::shapes::{line, ring, sheet};
 
 /// A parabolic vault of 1,600 mm span, 600 mm width and 200 mm rise, with straight joints across it.
 fn vault(joints: &[[f64; 2]]) -> PanelSet {
+    vault_with_gap(joints, 20.0)
+}
+
+fn vault_with_gap(joints: &[[f64; 2]], gap: f64) -> PanelSet {
     let point = |i: usize, j: usize| {
         let x = 25.0 * i as f64 - 800.0;
         Point::new(x, 50.0 * j as f64, 200.0 * (1.0 - (x / 800.0).powi(2)))
@@ -27,7 +31,7 @@ fn vault(joints: &[[f64; 2]]) -> PanelSet {
     };
     let joints: Vec<_> = joints.iter().map(drawn).collect();
     let (division, bed) =
-        (DivisionSettings::default().fillet_radius(20.0), BedSettings::default().bed_length(1400.0));
+        (DivisionSettings::default().fillet_radius(20.0).gap(gap), BedSettings::default().bed_length(1400.0));
     divide_shell(&surface, Some(&joints), &division, &bed, &Context::new()).unwrap()
 }
 
@@ -133,4 +137,34 @@ fn toolpaths_must_be_those_of_the_panels_in_their_order() {
             stand(&set, &given, &on_the_ground(), &StandingSettings::default(), &Context::new()).unwrap_err();
         assert!(error.kind() == ErrorKind::Setting && error.message().contains(words), "{error}");
     }
+}
+
+#[test]
+fn a_panel_that_is_tucked_under_its_neighbour_is_not_lowered_straight_down() {
+    // Built from one end, the last panel's joint leans over it by 14°: 7 mm in 30 mm of depth.
+    let one_end = StressSettings::default().support_points(vec![-800.0, 300.0, 0.0]);
+    let last_way = |gap| {
+        let set = vault_with_gap(&[[-400.0, -400.0], [400.0, 400.0]], gap);
+        stood(&set, &printed(&set, 3), &one_end, 0.6).steps()[2].way
+    };
+    assert_eq!(last_way(9.0), -Vector::z());
+    let tilted = last_way(5.0);
+    assert!(tilted.z < 0.0 && tilted.x / tilted.z > 0.25, "{tilted}");
+}
+
+#[test]
+fn a_tight_keystone_has_no_way_into_a_saddle_until_the_gap_is_wider() {
+    // Two of its sides close upwards and the other two downwards.
+    let saddle =
+        Surface::from_mesh(&sheet(900.0, 30, |x, y| (x * x - y * y) / 3000.0), &Context::new()).unwrap();
+    let joint = [ring(&[[-200.0, -200.0], [200.0, -200.0], [200.0, 200.0], [-200.0, 200.0]])];
+    let blocked = |gap| {
+        let division = DivisionSettings::default().fillet_radius(20.0).gap(gap).supports(Supports::Edge);
+        let set =
+            divide_shell(&saddle, Some(&joint), &division, &BedSettings::default(), &Context::new()).unwrap();
+        let standing = stood(&set, &printed(&set, 3), &StressSettings::default(), 0.6);
+        standing.report().finding("no-way-in").map(|finding| finding.locations[0].xy().coords.norm())
+    };
+    assert!(blocked(1.0).is_some_and(|from_the_middle| from_the_middle < 5.0));
+    assert_eq!(blocked(20.0), None);
 }
