@@ -62,10 +62,10 @@ def test_the_pavilion_stands_on_four_feet_and_goes_up_in_order(dauber, count):
 
 
 def test_a_shell_that_cannot_stand_gets_its_programs_and_says_where(dauber):
-    run = dauber("shell", "--loads", "600,1250,280,0,0,-20000")
+    run = dauber("shell", "--loads", "1250,100,200,0,0,-50000")
     (code,) = run.warnings & OF_STANDING
     assert code in ("shell-opens", "shell-slides") and run.findings[code]["locations"]
     assert len(list(run.out.glob("panel-*/program.ngc"))) == 5
     assert "CANNOT STAND" in words_on(run.out / "assembly.svg")
     carried = columns(rows(run.out / "supports.csv"), "fz").sum()
-    assert carried == pytest.approx(GRAVITY * run.figures["total_mass"] + 20000, abs=2)
+    assert carried == pytest.approx(GRAVITY * run.figures["total_mass"] + 50000, abs=2)

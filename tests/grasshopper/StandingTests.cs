@@ -25,7 +25,7 @@ namespace Dauber.Tests
             stood.Set("Load Points", new Point3d(1.25, 0.1, 0.2)).Set("Forces", new Vector3d(0, 0, -50000));
             Check.That(!stood.Item<bool>("Stands") && stood.Warnings.Contains("cannot stand"), stood.Warnings);
             Node stray = canvas.Add<OrientOnPinBed>().Set("Surface", Shapes.Grid(3, (u, v) => new Point3d(u / 2, v / 2, 0)));
-            Node wrong = canvas.Add<StandShell>().Wire("Moulds", stray).Wire("Toolpaths", path, "Toolpath");
+            Node wrong = canvas.Add<StandShell>().Wire("Moulds", stray, "Mould").Wire("Toolpaths", path, "Toolpath");
             Check.That(wrong.Errors.Contains("straight from Divide Shell"), wrong.Errors);
         }
     }
