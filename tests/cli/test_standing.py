@@ -69,3 +69,9 @@ def test_a_shell_that_cannot_stand_gets_its_programs_and_says_where(dauber):
     assert "CANNOT STAND" in words_on(run.out / "assembly.svg")
     carried = columns(rows(run.out / "supports.csv"), "fz").sum()
     assert carried == pytest.approx(GRAVITY * run.figures["total_mass"] + 50000, abs=2)
+
+
+def test_loads_that_cannot_be_used_stop_the_check_but_not_the_programs(dauber):
+    run = dauber("shell", "--span", 900, "--panels", 1, "--layers", 1, "--loads", "1,2,3")
+    assert "give six for each load" in run.findings["standing-unchecked"]["message"]
+    assert (run.out / "panel-1/program.ngc").exists() and not (run.out / "supports.csv").exists()
