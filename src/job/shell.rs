@@ -19,7 +19,7 @@ use crate::pattern::stress::{self, StressSettings};
 use crate::pattern::{Pattern, PatternSettings};
 use crate::program::ProgramSettings;
 use crate::settings::settings;
-use crate::shell::{DivisionSettings, Panel, PanelSet, divide_shell, schedule_of};
+use crate::shell::{DivisionSettings, Panel, PanelSet, StandingSettings, divide_shell, schedule_of};
 use crate::structure::hanging::{HangSettings, hang};
 use crate::structure::plate::{ShellAnalysis, Supports};
 use crate::toolpath::PathSettings;
@@ -83,6 +83,7 @@ pub(super) const WORKFLOWS: &[Workflow] = &[Workflow {
         Group::of::<PatternSettings>("First layer"),
         Group::of::<GrowthSettings>("First layer"),
         Group::of::<StressSettings>("Stress lines"),
+        Group::of::<StandingSettings>("Standing"),
         Group::of::<PathSettings>("Nozzle, layers and limits"),
         Group::of::<CastSettings>("Cast fill"),
         Group::of::<WorkshopSettings>("The mould as built"),
@@ -156,7 +157,7 @@ fn plan_from(model: Option<&Model>, job: &Job, context: &Context) -> Result<Plan
     let plans = plans.collect::<Vec<_>>().into_iter().collect::<Result<Vec<_>>>()?;
     let mut whole = assemble(&set, plans, report)?;
     whole.files.push(("joints.obj".into(), frame_of(model, job)?.obj(set.joints()).into()));
-    Ok(whole)
+    super::standing::erected(whole, &set, job, context)
 }
 
 /// The frame of the further drawings: the input's, if there is one.
