@@ -99,6 +99,7 @@ namespace Dauber.Tests
             Use<GrowLine>(it => OnMould(it).Set("Bead Width", 100.0));
             Use<CastFill>(it => OnMould(it).Wire("Toolpath", Of<CorrectPath>()));
             Use<PanelSchedule>(it => it.Wire("Toolpaths", Of<CorrectPath>(), "Toolpath"));
+            Use<ShellJoints>(it => it.Wire("Moulds", Of<DivideShell>(), "Moulds"));
             Use<StandShell>(it => it.Wire("Moulds", Of<DivideShell>(), "Moulds")
                 .Wire("Toolpaths", Canvas.Add<CorrectPath>().Wire("Mould", Of<DivideShell>(), "Moulds").Set("Layers", 1), "Toolpath"));
             Use<PredictSheet>(it => OnMould(it));
