@@ -123,7 +123,7 @@ def test_no_input_gives_the_papers_pavilion(dauber, rs274):
         text.text
         for text in ElementTree.parse(run.out / "assembly.svg").iter("{http://www.w3.org/2000/svg}text")
     ]
-    assert sorted(labels[1:]) == list("12345")
+    assert sorted(filter(str.isdigit, labels)) == list("12345")
 
     again = dauber("run", run.out / "job.json", "--threads", 1, "--out", "again")
     for file in ["assembly.svg", "schedule.csv", "panel-3/program.ngc"]:

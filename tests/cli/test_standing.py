@@ -34,6 +34,7 @@ def test_the_pavilion_stands_on_four_feet_and_goes_up_in_order(dauber, count):
     feet, forces = columns(supports, "x", "y", "z"), columns(supports, "fx", "fy", "fz")
     assert np.abs(feet - [1250, 1250, 0]) == pytest.approx(np.tile([1250, 1250, 0], (4, 1)), abs=10)
     assert forces.sum(axis=0) == pytest.approx([0, 0, GRAVITY * mass], abs=0.5)
+    assert np.abs(forces) == pytest.approx(np.tile(np.abs(forces).mean(axis=0), (4, 1)), rel=0.03)
 
     # Half the shell turns about two feet, and only the thrust across the middle holds it.
     panels = panels_in_the_shell(run.out)

@@ -154,7 +154,7 @@ impl Bearings {
     pub(super) fn contacts(&self, bodies: &[Body]) -> (Vec<Contact>, Vec<Option<usize>>) {
         let mut all = Vec::new();
         for Joint { panels: [first, second], stations, across } in &self.joints {
-            for &Station { place, normal, inward } in stations {
+            for (Station { place, normal, inward }, length) in with_lengths(stations) {
                 let thickness = bodies[*first].thickness(normal).min(bodies[*second].thickness(normal));
                 // Friction on a notch's flank may not pull across the joint: rigid blocks could
                 // otherwise be wedged into each other as hard as they liked.
@@ -163,23 +163,29 @@ impl Bearings {
                     false => f64::INFINITY,
                 };
                 let contact = |depth| Contact::new(*first, Some(*second), place + normal * depth, inward);
-                all.extend([0.0, thickness].map(|depth| (contact(depth).with_most_friction(most), None)));
+                all.extend(
+                    [0.0, thickness]
+                        .map(|depth| (contact(depth).with_most_friction(most).with_size(length), None)),
+                );
             }
         }
         for (index, Bearing { panel, middle, stations }) in self.feet.iter().enumerate() {
-            let mut add = |place, way, most| {
-                all.push((Contact::new(*panel, None, place, way).with_most_friction(most), Some(index)));
+            let mut add = |place, way, most, length| {
+                all.push((
+                    Contact::new(*panel, None, place, way).with_most_friction(most).with_size(length),
+                    Some(index),
+                ));
             };
             if stations.is_empty() {
-                add(*middle, Vector::z(), f64::INFINITY);
+                add(*middle, Vector::z(), f64::INFINITY, bodies[*panel].bead_width);
             }
-            for &Station { place, normal, inward } in stations {
+            for (Station { place, normal, inward }, length) in with_lengths(stations) {
                 // Level, square to the edge, and from the outside in, however steep the panel is.
                 let kerb = Vector::z().cross(&inward.cross(&normal));
                 for depth in [0.0, bodies[*panel].thickness(normal)] {
-                    add(place + normal * depth, Vector::z(), f64::INFINITY);
+                    add(place + normal * depth, Vector::z(), f64::INFINITY, length);
                     if kerb.norm() > 1e-6 {
-                        add(place + normal * depth, kerb, 0.0);
+                        add(place + normal * depth, kerb, 0.0, length);
                     }
                 }
             }
@@ -301,6 +307,12 @@ fn joints(pair: [usize; 2], edges: &[Edge], panels: &[Panel], bodies: &[Body], w
 
 fn length_of(run: &[Station]) -> f64 {
     run.windows(2).map(|pair| (pair[1].place - pair[0].place).norm()).sum()
+}
+
+/// Each station, with the length of the run that is nearest to it.
+fn with_lengths(run: &[Station]) -> impl Iterator<Item = (Station, f64)> {
+    let round = |index: usize| &run[index.saturating_sub(1)..run.len().min(index + 2)];
+    (0..run.len()).map(move |index| (run[index], (length_of(round(index)) / 2.0).max(STRAIGHT_TO)))
 }
 
 fn halfway(run: &[Station]) -> Point {

@@ -61,18 +61,26 @@ pub struct Contact {
     pub normal: Vector,
     /// The most friction that counts here, whatever the other contacts have.
     pub most_friction: f64,
+    /// How much face it stands for, in any unit. Where there is a choice, a larger one takes more force.
+    pub size: f64,
 }
 
 impl Contact {
     /// Where `other`, or else the ground, presses on `block` along `normal`.
     pub fn new(block: usize, other: Option<usize>, place: Point, normal: Vector) -> Self {
-        Self { block, other, place, normal: normal.normalize(), most_friction: f64::INFINITY }
+        Self { block, other, place, normal: normal.normalize(), most_friction: f64::INFINITY, size: 1.0 }
     }
 
     /// The same contact, with no more friction than this; 0 is smooth.
     #[must_use]
     pub fn with_most_friction(self, most_friction: f64) -> Self {
         Self { most_friction, ..self }
+    }
+
+    /// The same contact, standing for so much face.
+    #[must_use]
+    pub fn with_size(self, size: f64) -> Self {
+        Self { size, ..self }
     }
 }
 
@@ -85,7 +93,7 @@ pub struct Balance {
     /// The least friction with which they stand, rounded up to a hundredth. `None` if they fall even
     /// with [`MOST_FRICTION`].
     pub friction_needed: Option<f64>,
-    /// The force on each contact's block, in N: of all that balance, those with the least sum of squares.
+    /// The force on each contact's block, in N: of all that balance, those of the least elastic energy.
     /// If the blocks fall, it is the force with every contact bonded, and there are none if even that fails.
     pub forces: Vec<Vector>,
     /// If the blocks fall, the contacts that slide or, where no friction is enough, that open.
@@ -161,7 +169,7 @@ fn check(blocks: &[Block], contacts: &[Contact], friction: f64) -> Result<()> {
             "the load on block {index} is not finite: check its weight and its loads"
         );
     }
-    for (index, &Contact { block, other, normal, most_friction, .. }) in contacts.iter().enumerate() {
+    for (index, &Contact { block, other, normal, most_friction, size, .. }) in contacts.iter().enumerate() {
         ensure!(
             block.max(other.unwrap_or(0)) < blocks.len() && other != Some(block),
             Index,
@@ -169,9 +177,9 @@ fn check(blocks: &[Block], contacts: &[Contact], friction: f64) -> Result<()> {
             blocks.len()
         );
         ensure!(
-            (normal.norm() - 1.0).abs() < 1e-6 && most_friction >= 0.0,
+            (normal.norm() - 1.0).abs() < 1e-6 && most_friction >= 0.0 && size > 0.0 && size.is_finite(),
             Geometry,
-            "contact {index} needs a normal of length 1 and a friction that is not negative"
+            "contact {index} needs a normal of length 1, a size above 0 and a friction that is not negative"
         );
     }
     Ok(())

@@ -27,7 +27,7 @@ pub(super) enum Aim {
     LeastHelp,
     /// The share of each block's load that a prop takes.
     LeastProps,
-    /// The squares of the contact forces.
+    /// The squares of the contact forces, each over its contact's size.
     LeastForces,
     /// The same, with contacts that may pull and never slide.
     Bonded,
@@ -149,6 +149,7 @@ pub(super) fn solve(
     let firsts: Vec<_> = loads.iter().map(rows_of).collect();
     let column = |block: usize, wrench: Vector6<f64>| (firsts[block]..).zip(<[f64; 6]>::from(wrench));
 
+    let size = contacts.iter().map(|contact| contact.size).sum::<f64>() / contacts.len() as f64;
     let ways = |contact: &Contact| {
         let grip = contact.most_friction.min(if aim == Aim::Bonded { 1.0 } else { friction });
         let normal = contact.normal;
@@ -166,7 +167,9 @@ pub(super) fn solve(
                 sides(contact).flat_map(|(block, sign)| column(block, push(block, contact, way * sign)));
             let entries = pushes.chain(cone.map(|first| (first + index, 1.0))).collect();
             match aim {
-                Aim::LeastForces | Aim::Bonded => programme.unknown(0.0, way.norm_squared(), entries),
+                Aim::LeastForces | Aim::Bonded => {
+                    programme.unknown(0.0, way.norm_squared() * size / contact.size, entries)
+                }
                 _ => programme.unknown(if index == 0 { PRESSURE_COST } else { 0.0 }, 0.0, entries),
             }
         }
