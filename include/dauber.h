@@ -2636,16 +2636,6 @@ typedef int64_t dauber_role;
 #define DAUBER_ROLE_NODE 8
 
 /**
- * In a straight line.
- */
-#define DAUBER_SWEEP_STRAIGHT 0
-
-/**
- * Round the Y axis the short way, with angle, Y and radius changing evenly.
- */
-#define DAUBER_SWEEP_AROUND_Y 1
-
-/**
  * Degrees from +X towards +Y that a turning nozzle faces; continuous, so it counts laps.
  */
 #define DAUBER_CHANNEL_HEADING 0
@@ -2664,6 +2654,16 @@ typedef int64_t dauber_role;
  * Millimetres of height that the bead of the move fills, where that is not the process's.
  */
 #define DAUBER_CHANNEL_GAP 3
+
+/**
+ * In a straight line.
+ */
+#define DAUBER_SWEEP_STRAIGHT 0
+
+/**
+ * Round the Y axis the short way, with angle, Y and radius changing evenly.
+ */
+#define DAUBER_SWEEP_AROUND_Y 1
 
 /**
  * X is the angle in degrees.

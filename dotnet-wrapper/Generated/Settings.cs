@@ -595,18 +595,6 @@ namespace Dauber
         Node = 8,
     }
 
-    /// <summary>How the tip gets from one row of a toolpath to the next.</summary>
-    public enum Sweep
-    {
-        /// <summary>In a straight line.</summary>
-        [Choice("straight", "In a straight line.")]
-        Straight = 0,
-
-        /// <summary>Round the Y axis the short way, with angle, Y and radius changing evenly.</summary>
-        [Choice("around-y", "Round the Y axis the short way, with angle, Y and radius changing evenly.")]
-        AroundY = 1,
-    }
-
     /// <summary>A number that a toolpath may carry for each row.</summary>
     public enum Channel
     {
@@ -627,6 +615,18 @@ namespace Dauber
         /// process's.</summary>
         [Choice("gap", "Millimetres of height that the bead of the move fills, where that is not the process's.")]
         Gap = 3,
+    }
+
+    /// <summary>How the tip gets from one row of a toolpath to the next.</summary>
+    public enum Sweep
+    {
+        /// <summary>In a straight line.</summary>
+        [Choice("straight", "In a straight line.")]
+        Straight = 0,
+
+        /// <summary>Round the Y axis the short way, with angle, Y and radius changing evenly.</summary>
+        [Choice("around-y", "Round the Y axis the short way, with angle, Y and radius changing evenly.")]
+        AroundY = 1,
     }
 
     /// <summary>The stages of unwrapping. In each, Y is the axial position and Z the radius.</summary>

@@ -752,14 +752,6 @@ Role = Literal["travel", "print", "perimeter", "infill", "skin", "link", "suppor
 """
 
 
-Sweep = Literal["straight", "around-y"]
-"""How the tip gets from one row of a toolpath to the next.
-
-    straight: In a straight line.
-    around-y: Round the Y axis the short way, with angle, Y and radius changing evenly.
-"""
-
-
 Channel = Literal["heading", "clearance", "slope", "gap"]
 """A number that a toolpath may carry for each row.
 
@@ -769,6 +761,14 @@ Channel = Literal["heading", "clearance", "slope", "gap"]
     slope: Degrees between the substrate's normal and the nozzle's axis.
     gap: Millimetres of height that the bead of the move fills, where that is not the
         process's.
+"""
+
+
+Sweep = Literal["straight", "around-y"]
+"""How the tip gets from one row of a toolpath to the next.
+
+    straight: In a straight line.
+    around-y: Round the Y axis the short way, with angle, Y and radius changing evenly.
 """
 
 

@@ -59,8 +59,8 @@ NOZZLE_AXIS = shapes.Choice("toolpath", "upright", "normal")
 LIFT = shapes.Choice("local", "uniform")
 FLAW_KIND = shapes.Choice("missing", "thin", "thick", "unsupported")
 ROLE = shapes.Choice("travel", "print", "perimeter", "infill", "skin", "link", "support", "strut", "node")
-SWEEP = shapes.Choice("straight", "around-y")
 CHANNEL = shapes.Choice("heading", "clearance", "slope", "gap")
+SWEEP = shapes.Choice("straight", "around-y")
 UNWRAP_STAGE = shapes.Choice("polar", "equal-area", "rectified")
 
 IMPORT_SETTINGS = shapes.Struct(

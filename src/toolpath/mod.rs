@@ -3,10 +3,12 @@
 mod beads;
 pub(crate) mod correct;
 mod design;
+mod event;
 pub(crate) mod heading;
 mod path;
 mod saved;
 pub(crate) mod splice;
+mod sweep;
 mod transform;
 pub mod unwrap;
 
@@ -15,7 +17,9 @@ pub(crate) use correct::off_surface;
 pub use correct::{Lift, Nozzle, NozzleAxis, PathSettings, rest_nozzle};
 pub(crate) use design::{Crossings, Design, Landing, Remedies, Site, Terms};
 pub use design::{Flaw, FlawKind};
-pub use path::{Channel, Event, Move, Process, Role, Sweep, Toolpath};
+pub use event::Event;
+pub use path::{Channel, Move, Process, Role, Toolpath};
+pub use sweep::Sweep;
 
 // Released under this path too.
 #[doc(no_inline)]

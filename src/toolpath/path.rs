@@ -1,16 +1,17 @@
 //! Where the nozzle goes, how fast, and what it lays. A toolpath knows no machine.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use bytemuck::Pod;
 
-use super::{Design, Flaw};
+use super::event::Events;
+use super::{Design, Event, Flaw, Sweep};
 use crate::error::ensure;
-use crate::geometry::{Bounds, Cylindrical, Point, Vector, check_points};
+use crate::geometry::{Bounds, Point, Vector, check_points};
 use crate::settings::{Settings, choices, settings};
 use crate::shelf::{COLUMN_BYTES, Shelf};
-use crate::sparse_list::{Item, SparseList};
+use crate::sparse_list::SparseList;
 use crate::{Report, Result, limits};
 
 choices! {
@@ -34,16 +35,6 @@ choices! {
         Strut = "strut",
         /// Extra material where struts meet.
         Node = "node",
-    }
-}
-
-choices! {
-    /// How the tip gets from one row of a toolpath to the next.
-    pub enum Sweep {
-        /// In a straight line.
-        Straight = "straight",
-        /// Round the Y axis the short way, with angle, Y and radius changing evenly.
-        AroundY = "around-y",
     }
 }
 
@@ -141,36 +132,6 @@ impl Move {
     }
 }
 
-/// Something that happens at a row, after the move that ends there. The machine stands still for
-/// all but [`Event::Cooling`]. Afterwards the flow is as the next move's bead asks.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
-pub enum Event {
-    /// Reach the row exactly, with no blending.
-    Stop,
-    /// Wait this many seconds with the flow off.
-    Wait(f64),
-    /// Wait with the flow off until the extruder signals that it is ready.
-    WaitReady,
-    /// Turn the flow off and draw back this many mm³, which are returned when it starts again.
-    SuckBack(f64),
-    /// Run the flow for this many seconds, at the rate of the next move, before that move starts.
-    PreFlow(f64),
-    /// Turn the cooling on or off.
-    Cooling(bool),
-}
-
-impl Item for Event {
-    fn digest(&self) -> u64 {
-        match *self {
-            Self::Stop => 0,
-            Self::WaitReady => 1,
-            Self::Cooling(on) => 2 + u64::from(on),
-            Self::Wait(amount) | Self::SuckBack(amount) | Self::PreFlow(amount) => amount.to_bits(),
-        }
-    }
-}
-
 /// A checked sequence of moves. The first row is where the work starts, and lays nothing; the way
 /// there, and away from the last row, is the machine's to add.
 #[derive(Debug, Clone, PartialEq)]
@@ -184,16 +145,6 @@ pub struct Toolpath {
     report: Report,
     flaws: Vec<Flaw>,
     design: Intent,
-}
-
-/// The events, and their plain list once a caller has asked for it.
-#[derive(Debug, Default)]
-struct Events(SparseList<Event>, OnceLock<Vec<(usize, Event)>>);
-
-impl PartialEq for Events {
-    fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
-    }
 }
 
 /// The design that a workflow made a toolpath for. It is no part of the toolpath's value.
@@ -255,7 +206,7 @@ impl Toolpath {
     /// With events that are known to be good.
     #[must_use]
     pub(crate) fn with_event_list(self, events: SparseList<Event>) -> Self {
-        Self { events: Arc::new(Events(events, OnceLock::new())), ..self }
+        Self { events: Arc::new(Events::new(events)), ..self }
     }
 
     /// With one number of this channel for each row.
@@ -374,12 +325,12 @@ impl Toolpath {
 
     /// The events with their rows, in order.
     pub fn events(&self) -> &[(usize, Event)] {
-        self.events.1.get_or_init(|| self.events.0.iter().collect())
+        self.events.plain()
     }
 
     /// The same, as they are kept.
     pub(crate) fn event_list(&self) -> &SparseList<Event> {
-        &self.events.0
+        &self.events.kept
     }
 
     /// One number per row, if the toolpath carries this channel.
@@ -474,45 +425,6 @@ impl Process {
     pub(crate) fn clearance(&self) -> f64 {
         const LEAST: f64 = 5.0;
         LEAST.max(2.0 * self.bead_height)
-    }
-}
-
-impl Sweep {
-    /// A tip's Z, or its radius round Y.
-    pub(crate) fn level(self, tip: Point) -> f64 {
-        if self == Self::AroundY { tip.xz().coords.norm() } else { tip.z }
-    }
-
-    /// The place at another level over or under a tip.
-    pub(crate) fn at_level(self, tip: Point, level: f64) -> Point {
-        match self {
-            Self::Straight => Point::new(tip.x, tip.y, level),
-            Self::AroundY => Cylindrical { radius: level, ..Cylindrical::of(tip, 0.0) }.point(),
-        }
-    }
-
-    /// The length of the way from one tip to the next.
-    #[inline]
-    pub fn length(self, from: Point, to: Point) -> f64 {
-        match self {
-            Self::Straight => (to - from).norm(),
-            Self::AroundY => {
-                let from = Cylindrical::of(from, 0.0);
-                from.distance(Cylindrical::of(to, from.angle))
-            }
-        }
-    }
-
-    /// The point at this share of the way from one tip to the next.
-    #[inline]
-    pub fn between(self, from: Point, to: Point, share: f64) -> Point {
-        match self {
-            Self::Straight => from + (to - from) * share,
-            Self::AroundY => {
-                let from = Cylindrical::of(from, 0.0);
-                from.towards(Cylindrical::of(to, from.angle), share).point()
-            }
-        }
     }
 }
 

@@ -25,7 +25,7 @@ class Panel:
         self.edge = functools.cache(self.edge)
 
     def placed(self, plan, above):
-        """Places of the bed's plan, so far above the mould or the plane of its nearest facet, in the shell."""
+        """Places of the bed's plan in the shell, so far above the plane of the mould's nearest facet."""
         nearest = self.facets[self.index.nearest(shapely.points(plan))]
         corner, normal = self.mould.triangles[nearest, 0], self.mould.face_normals[nearest]
         z = corner[:, 2] - np.sum((plan - corner[:, :2]) * normal[:, :2], axis=1) / normal[:, 2]
@@ -71,7 +71,7 @@ def joint_gaps(panels, layer, gap=20):
 
 
 def foot(panels, support):
-    """How far the first layer ends from a support, and the length of its edge that is straight on the bed there."""
+    """How far the first layer ends from a support, and for how long its edge is straight there."""
     panel = min(panels, key=lambda panel: np.linalg.norm(panel.rim - support, axis=1).min())
     short, nearest = cKDTree(edge := panel.edge(0)).query(support)
     middle = len(edge) // 2

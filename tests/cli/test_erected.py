@@ -117,7 +117,11 @@ def test_panels_that_touch_only_at_their_fillets_are_named(dauber, tmp_path):
     assert "pebble" not in dauber(*job, "--fillet-radius", 60).findings
 
 
-@pytest.mark.parametrize("flags", [["--panels", 5], ["--max-panel", 1200]], ids=["layout", "free"])
+@pytest.mark.parametrize(
+    "flags",
+    [pytest.param(["--panels", 5], marks=pytest.mark.slow), ["--max-panel", 1200]],
+    ids=["layout", "free"],
+)
 def test_the_joints_that_are_written_divide_the_shell_again(dauber, tmp_path, flags):
     plan = write_obj(tmp_path / "plan.obj", [(0, 0), (2.2, 0), (2.2, 2), (0, 2), (0, 0)])
     job = ["shell", plan, "--units", "m", *COARSE]

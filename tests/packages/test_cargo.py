@@ -17,7 +17,7 @@ def run(*command, cwd=ROOT, **environment):
     return done.stdout
 
 
-@pytest.mark.parametrize("source", ["git", "package"])
+@pytest.mark.parametrize("source", [pytest.param("git", marks=pytest.mark.slow), "package"])
 def test_cargo_install_gives_a_binary_that_runs_every_workflow_from_any_folder(tmp_path, source):
     # Unoptimised, and on the dependencies that are already built, to keep the test short.
     build = ROOT / "target/install"

@@ -306,13 +306,6 @@ pub const DAUBER_ROLE_STRUT: Role = 7;
 /// Extra material where struts meet.
 pub const DAUBER_ROLE_NODE: Role = 8;
 
-/// How the tip gets from one row of a toolpath to the next.
-pub type Sweep = i64;
-/// In a straight line.
-pub const DAUBER_SWEEP_STRAIGHT: Sweep = 0;
-/// Round the Y axis the short way, with angle, Y and radius changing evenly.
-pub const DAUBER_SWEEP_AROUND_Y: Sweep = 1;
-
 /// A number that a toolpath may carry for each row.
 pub type Channel = i64;
 /// Degrees from +X towards +Y that a turning nozzle faces; continuous, so it counts laps.
@@ -323,6 +316,13 @@ pub const DAUBER_CHANNEL_CLEARANCE: Channel = 1;
 pub const DAUBER_CHANNEL_SLOPE: Channel = 2;
 /// Millimetres of height that the bead of the move fills, where that is not the process's.
 pub const DAUBER_CHANNEL_GAP: Channel = 3;
+
+/// How the tip gets from one row of a toolpath to the next.
+pub type Sweep = i64;
+/// In a straight line.
+pub const DAUBER_SWEEP_STRAIGHT: Sweep = 0;
+/// Round the Y axis the short way, with angle, Y and radius changing evenly.
+pub const DAUBER_SWEEP_AROUND_Y: Sweep = 1;
 
 /// The stages of unwrapping. In each, Y is the axial position and Z the radius.
 pub type UnwrapStage = i64;
