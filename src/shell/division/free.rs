@@ -15,7 +15,7 @@ use super::{Brief, Division, Made, Panel};
 use crate::Result;
 use crate::decimal::Decimal;
 use crate::error::{ensure, error};
-use crate::geometry::{HeightField, Mesh, Outline, Polyline, Segments, Vector2};
+use crate::geometry::{HeightField, Mesh, Outline, Point, Polyline, Segments, Vector2};
 use crate::limits::Limit;
 use crate::mould::trim::trim;
 use crate::structure::plate::supports::place;
@@ -228,13 +228,23 @@ impl<'a> Divider<'a> {
     /// The cuts that leave each foot of a piece room: for a whole panel if any do, or at least for its fillets.
     fn clear_of_feet(&self, piece: &Piece, cuts: Vec<(f64, f64)>) -> Vec<(f64, f64)> {
         let (brief, own) = (self.brief, piece.mesh.bounds().grown(self.brief.half_gap()));
-        let feet: Vec<_> = brief.feet.iter().filter(|&&foot| own.distance_squared(foot) == 0.0).collect();
+        let is_own = |&&foot: &&Point| {
+            own.distance_squared(foot) == 0.0
+                && piece
+                    .mesh
+                    .vertices()
+                    .iter()
+                    .any(|vertex| (vertex - foot).norm() < brief.settings.bead_width)
+        };
+        let feet: Vec<_> = brief.feet.iter().filter(is_own).collect();
         let clear = |room: f64| {
             let is_clear = |&(heading, share): &(f64, f64)| {
                 let (origin, normal) = piece.plane(heading, share);
                 feet.iter().all(|&foot| (foot - origin).dot(&normal).abs() >= room + brief.half_gap())
             };
-            Some(cuts.iter().copied().filter(is_clear).collect::<Vec<_>>()).filter(|clear| !clear.is_empty())
+            Some(cuts.iter().copied().filter(is_clear).collect::<Vec<_>>())
+                // The plain rule must still cut the way that the piece is too long, or it would never end.
+                .filter(|clear| clear.first().is_some_and(|first| first.0 == cuts[0].0))
         };
         let rooms = [3.0, 2.0, 1.0].map(|radii| radii * brief.edge_radius() + brief.foot_width() / 2.0);
         rooms.into_iter().filter(|_| !feet.is_empty()).find_map(clear).unwrap_or(cuts)
@@ -242,12 +252,13 @@ impl<'a> Divider<'a> {
 
     /// What these pieces cost, in panels, if the plain rule divides them.
     fn price(&self, mut pending: Vec<Mesh>) -> Result<f64> {
-        let mut price = 0.0;
+        let (mut price, mut cuts_left) = (0.0, PIECES.most());
         while let Some(mesh) = pending.pop() {
             self.brief.context.check()?;
             let piece = Piece::new(mesh);
             let fits = self.seems_to_fit(&piece);
-            if !fits && self.can_be_cut(&piece) && price < PIECES.most() as f64 {
+            if !fits && self.can_be_cut(&piece) && cuts_left > 0 {
+                cuts_left -= 1;
                 let (heading, share) = self.cuts(&piece)[0];
                 pending.extend(piece.cut(heading, share)?.concat());
                 continue;

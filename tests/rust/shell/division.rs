@@ -99,6 +99,15 @@ fn a_flat_square_takes_no_more_panels_than_it_must() {
 }
 
 #[test]
+fn cuts_that_keep_off_the_feet_leave_no_slivers() {
+    let wavy = sheet(2500.0, 40, |x, y| 70.0 * (x / 400.0 + 0.3).sin() * (y / 500.0 + 0.8).cos());
+    let set = divided(&wavy, None, DivisionSettings::default().max_panel(Some(900.0)), &large_bed()).unwrap();
+    assert_sound("wavy", &set);
+    assert!(set.shell().area() > wavy.area() && set.panels().len() <= 18, "{}", set.panels().len());
+    assert_eq!(set.report().finding("offcut"), None);
+}
+
+#[test]
 fn any_other_count_gives_equal_panels() {
     let set = divided(&pavilion(), None, DivisionSettings::default().panels(Some(6)), &large_bed()).unwrap();
     assert_sound("six", &set);
