@@ -62,7 +62,7 @@ impl Design for AsDrawn {
 
     fn landing(&self, toolpath: &Toolpath, row: usize, share: f64) -> Landing {
         let (from, to, sweep) = (&toolpath.moves()[row - 1], &toolpath.moves()[row], toolpath.sweep());
-        let up = from.axis.lerp(&to.axis, share).try_normalize(0.0).unwrap_or(to.axis);
+        let up = toolpath.axis_at(row, share);
         let (_, height, below) = section_of(toolpath, row);
         let centre = sweep.between(from.tip, to.tip, share) - up * below;
         Landing { centre, up, top: sweep.level(centre) + height / 2.0 - self.bed, height }

@@ -31,7 +31,7 @@ impl Laid {
             let (row, share) = (bead.row as usize, bead.shares[0].midpoint(bead.shares[1]));
             let (from, to) = (&toolpath.moves()[row - 1], &toolpath.moves()[row]);
             let tip = toolpath.sweep().between(from.tip, to.tip, share);
-            let axis = from.axis.lerp(&to.axis, share).try_normalize(0.0).unwrap_or(to.axis);
+            let axis = toolpath.axis_at(row, share);
             let (place, axis) = (self.space.place(tip, None), self.space.direction(tip, axis));
             let wanted = |bounds: &Bounds| match self.space {
                 Space::Flat => bounds.grown(radius).entry(place, axis).is_finite(),

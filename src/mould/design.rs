@@ -138,7 +138,7 @@ impl Design for PanelDesign {
         let (from, to) = (&toolpath.moves()[row - 1], &toolpath.moves()[row]);
         let tip = from.tip.lerp(&to.tip, share);
         let (axis, ground) = if self.settings.leans() {
-            let axis = from.axis.lerp(&to.axis, share).try_normalize(0.0).unwrap_or(to.axis);
+            let axis = toolpath.axis_at(row, share);
             let foot = self.field.mesh().first_hit(tip, -axis).or_else(|| self.field.mesh().closest(tip));
             (axis, (foot.map_or(tip, |foot| foot.point), axis))
         } else {

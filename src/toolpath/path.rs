@@ -374,6 +374,13 @@ impl Toolpath {
         Some(from + (all.get(row) - from) * share)
     }
 
+    /// The nozzle's unit axis at a share of the move to a row.
+    #[inline]
+    pub(crate) fn axis_at(&self, row: usize, share: f64) -> Vector {
+        let (from, to) = (self.moves[row - 1].axis, self.moves[row].axis);
+        from.lerp(&to, share).try_normalize(0.0).unwrap_or(to)
+    }
+
     /// The height of the bead that the move to a row lays.
     pub(crate) fn bead_height(&self, row: usize) -> f64 {
         self.column(Channel::Gap).map_or(self.process.bead_height, |gaps| gaps.get(row).max(1e-6))
